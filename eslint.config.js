@@ -1,0 +1,36 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const PURE_STAGES = ['model', 'parse', 'link', 'stitch', 'compare', 'gate', 'report'];
+
+export default defineConfig(
+  { ignores: ['dist', 'examples/shop', '**/fixtures'] },
+  { languageOptions: { globals: globals.node } },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      eqeqeq: 'error',
+      'max-depth': ['error', 3],
+      'max-lines': ['error', 300],
+      'max-lines-per-function': ['error', { max: 60, skipBlankLines: true, skipComments: true }],
+      'max-params': ['error', 4],
+      'no-nested-ternary': 'error',
+    },
+  },
+  {
+    files: PURE_STAGES.map((stage) => `src/${stage}/**/*.ts`),
+    rules: {
+      'no-restricted-globals': ['error', 'process', 'fetch', 'Date', 'performance', 'console'],
+      'no-restricted-imports': ['error', { patterns: ['node:*', '!node:path', '!node:crypto'] }],
+    },
+  },
+);

@@ -1,0 +1,23 @@
+// Fails where the committed bundles are not what the source builds to.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { bundle, filesBelow } from './bundle.mjs';
+
+// Beside dist/, since the names of chunks depend on their paths relative to the source.
+const fresh = mkdtempSync('.dist-');
+try {
+  await bundle(fresh);
+  const names = new Set(
+    ['dist', fresh].flatMap((folder) => filesBelow(folder).map((path) => relative(folder, path))),
+  );
+  const bytesOf = (path) => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+  const stale = [...names].filter((name) => !bytesOf(join('dist', name)).equals(bytesOf(join(fresh, name))));
+  if (stale.length > 0) {
+    console.error(
+      `dist/ does not match the source (${stale.join(', ')}). Run \`npm run build\` and commit it.`,
+    );
+    process.exitCode = 1;
+  }
+} finally {
+  rmSync(fresh, { recursive: true, force: true });
+}
