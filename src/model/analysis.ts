@@ -1,0 +1,51 @@
+import type { Service } from './binding.js';
+import type { Config } from './config.js';
+import type { DeploymentSet } from './deployment.js';
+import type { Candidate, Rule } from './finding.js';
+import type { Edge, Graph } from './graph.js';
+import type { Project } from './project.js';
+import type { Import, Read } from './read.js';
+import type { Skipped } from './site.js';
+
+/** Everything that the files of one commit wire together. What did not change is shared between commits. */
+export interface Linked {
+  project: Project;
+  sets: DeploymentSet[];
+  services: Service[];
+  /** Reads in source files that no deployment is known to run. */
+  looseReads: Read[];
+  imports: Import[];
+  skipped: Skipped[];
+}
+
+export interface Analysis extends Linked {
+  /** The links that were inferred from names, or declared in the config. */
+  links: Edge[];
+  /** Wiring and links together. */
+  graph: Graph;
+}
+
+/** What a check looks at. An audit of one commit is a comparison of that commit with itself. */
+export interface Comparison {
+  base: Analysis;
+  head: Analysis;
+  config: Config;
+  changedPaths: ReadonlySet<string>;
+  /** What a set of the head was at base, even where its folder moved. */
+  formerSet(set: DeploymentSet): DeploymentSet | undefined;
+  formerService(service: Service): Service | undefined;
+  /** The changes of a Terraform plan, where one was given. */
+  plan?: PlannedChange[];
+}
+
+/** A resource instance that a Terraform plan would destroy. */
+export interface PlannedChange {
+  address: string;
+  type: string;
+  action: 'delete' | 'replace';
+}
+
+export interface Check {
+  rules: Rule[];
+  run(comparison: Comparison): Candidate[];
+}

@@ -1,0 +1,6 @@
+export type Band = 'high' | 'medium' | 'low';
+
+export function bandOf(confidence: number): Band {
+  if (confidence >= 0.8) return 'high';
+  return confidence >= 0.5 ? 'medium' : 'low';
+}

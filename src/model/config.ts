@@ -1,0 +1,63 @@
+import type { Level } from './finding.js';
+
+/** The configuration with every default filled in and every alias resolved. */
+export interface Config {
+  include: string[];
+  exclude: string[];
+  gate: {
+    minConfidence: number;
+    failOn: 'error' | 'warning' | 'never';
+    rules: Record<string, { level?: Level | 'off'; minConfidence?: number }>;
+  };
+  /** Globs of variable names that something outside the repository sets. */
+  providedExternally: string[];
+  deployments: { match: string; code: string[] }[];
+  links: { from: string; to: string }[];
+  stitching: Stitching;
+  /** Thresholds for part of the repository. Of those that match a consumer's path, the last one wins. */
+  overrides: { paths: string[]; gateConfidence?: number; linkConfidence?: number }[];
+  suppressions: Suppression[];
+  feedback: Feedback[];
+}
+
+export interface Stitching {
+  minConfidence: number;
+  minTokenOverlap: number;
+  minTokenLength: number;
+  /** These two are added to the built-in lists. */
+  stopWords: string[];
+  commonTokens: string[];
+  /** These two hold only what the user set, by signal or penalty name. */
+  signalWeights: Record<string, number>;
+  penaltyMultipliers: Record<string, number>;
+  rules: Record<string, { minConfidence: number }>;
+}
+
+export interface Suppression {
+  id: string;
+  /** The two patterns match a link's ends in either order. */
+  sourcePattern: string;
+  targetPattern: string;
+  reason: string;
+  /** A finding's rule id or a stitching rule's name. */
+  rule?: string;
+  /** The last day on which it applies, as YYYY-MM-DD. */
+  expires?: string;
+}
+
+/** A person's verdict on a link, with how it was scored when they gave it. */
+export interface Feedback {
+  source: string;
+  target: string;
+  verdict: 'confirmed' | 'rejected';
+  rule?: string;
+  score?: number;
+  signals?: string[];
+}
+
+/** What flags and Action inputs may set over the file. */
+export interface Overrides {
+  minConfidence?: number;
+  linkConfidence?: number;
+  failOn?: Config['gate']['failOn'];
+}

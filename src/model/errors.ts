@@ -1,0 +1,23 @@
+/** Stitchgate cannot run as asked. The shells show the cause and the remedy, and no stack trace. */
+export class UsageError extends Error {
+  constructor(
+    cause: string,
+    readonly remedy: string,
+  ) {
+    super(cause);
+  }
+}
+
+/** A parser gives up on a file. The reason is shown to users, so it must not quote the file's text. */
+export class ParseError extends Error {
+  constructor(
+    reason: string,
+    readonly line = 1,
+  ) {
+    super(reason);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,25 @@
+import { withoutScope, type NodeId } from './graph.js';
+
+/** Whether `text` matches a pattern in which `*` stands for any run of characters and `?` for one. */
+export function matchesWildcard(pattern: string, text: string): boolean {
+  let [p, t, star, resume] = [0, 0, -1, 0];
+  while (t < text.length) {
+    if (pattern[p] === '*') [star, resume] = [p++, t];
+    else if (pattern[p] === '?' || pattern[p] === text[t]) [p, t] = [p + 1, t + 1];
+    else if (star === -1) return false;
+    else [p, t] = [star + 1, ++resume];
+  }
+  return /^\**$/.test(pattern.slice(p));
+}
+
+/** The ways to write an id, fullest first: `infra:output.host@infra`, `infra:output.host`, …, `infra:host`. */
+export function spellingsOf(id: NodeId): string[] {
+  if (id.startsWith('file://')) return [id, id.slice('file://'.length)];
+  const bare = withoutScope(id);
+  const short = bare.startsWith('env:') ? bare : bare.replace(/:(.*\/|.*\.)/, ':');
+  return [...new Set([id, bare, short + id.slice(bare.length), short])];
+}
+
+export function matchesId(pattern: string, id: NodeId): boolean {
+  return spellingsOf(id).some((spelling) => matchesWildcard(pattern, spelling));
+}

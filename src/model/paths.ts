@@ -1,0 +1,44 @@
+// Repository paths use `/`, have no leading or trailing slash, and the root folder is ''.
+import { posix } from 'node:path';
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The extension with its dot, or '' where there is none. */
+export function extensionOf(path: string): string {
+  return posix.extname(path);
+}
+
+export function childOf(folder: string, name: string): string {
+  return folder ? `${folder}/${name}` : name;
+}
+
+/** Follows `relative` from `folder`. Undefined where it is absolute or leads out of the repository. */
+export function resolvePath(folder: string, relative: string): string | undefined {
+  if (posix.isAbsolute(relative)) return undefined;
+  const path = posix.join(folder, relative).replace(/\/$/, '');
+  if (path === '..' || path.startsWith('../')) return undefined;
+  return path === '.' ? '' : path;
+}
+
+/** Whether `path` is `folder` or lies anywhere below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
+
+/** `folder` and each folder above it, nearest first, ending with the root. */
+export function ancestorsOf(folder: string): string[] {
+  return folder === '' ? [''] : [folder, ...ancestorsOf(folderOf(folder))];
+}
+
+/** How many leading folders two paths have in common. */
+export function sharedDepth(a: string, b: string): number {
+  const [left, right] = [a.split('/'), b.split('/')];
+  const differs = left.findIndex((segment, index) => segment !== right[index]);
+  return differs === -1 ? left.length : differs;
+}

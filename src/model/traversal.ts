@@ -1,0 +1,58 @@
+import { compareText } from './collections.js';
+import { withoutScope, type Edge, type Graph, type NodeId } from './graph.js';
+
+/** How a walk got to a node: `edge` is the last one on its most confident path. */
+export interface Visit {
+  id: NodeId;
+  confidence: number;
+  depth: number;
+  edge: Edge;
+}
+
+export interface WalkOptions {
+  upstream?: boolean;
+  maxDepth?: number;
+}
+
+/** Everything reachable from `starts`, most confident first. A path's confidence is its weakest link's. */
+export function walk(
+  graph: Graph,
+  starts: NodeId[],
+  { upstream, maxDepth = Infinity }: WalkOptions = {},
+): Visit[] {
+  const best = new Map<NodeId, Visit>();
+  const origins = new Set(starts);
+  let frontier = starts.map((id) => ({ id, confidence: 1 }));
+  for (let depth = 1; depth <= maxDepth && frontier.length > 0; depth++) {
+    const improved = new Map<NodeId, Visit>();
+    const steps = frontier.flatMap((from) =>
+      (upstream ? graph.edgesTo(from.id) : graph.edgesFrom(from.id)).map((edge) => ({ from, edge })),
+    );
+    for (const { from, edge } of steps) {
+      const id = upstream ? edge.from : edge.to;
+      const confidence = Math.min(from.confidence, edge.confidence);
+      // A node is visited again only by a better path, so cycles end.
+      if (origins.has(id) || confidence <= (best.get(id)?.confidence ?? -1)) continue;
+      const visit = { id, confidence, depth, edge };
+      best.set(id, visit);
+      improved.set(id, visit);
+    }
+    frontier = [...improved.values()];
+  }
+  return [...best.values()].sort(
+    (a, b) => b.confidence - a.confidence || a.depth - b.depth || compareText(a.id, b.id),
+  );
+}
+
+/** Gives each id as users see it: without its scope, unless that would make it ambiguous. */
+export function idShortener(...graphs: Graph[]): (id: NodeId) => string {
+  const owners = new Map<string, NodeId | null>();
+  for (const graph of graphs) {
+    for (const id of graph.nodes.keys()) {
+      const bare = withoutScope(id);
+      const owner = owners.get(bare);
+      owners.set(bare, owner === undefined || owner === id ? id : null);
+    }
+  }
+  return (id) => (owners.get(withoutScope(id)) === id ? withoutScope(id) : id);
+}

@@ -1,0 +1,16 @@
+import { digest } from './digest.js';
+
+/** What is kept of a variable's value: enough to compare two and to read a flag, never the text. */
+export interface Value {
+  digest: string;
+  /** `off` is a value such as `false` or `0`, which turns a feature flag off although the variable is set. */
+  state: 'empty' | 'off' | 'on';
+}
+
+const OFF = new Set(['0', 'false', 'no', 'off']);
+
+export function valueOf(literal: string | number | boolean): Value {
+  const text = String(literal).trim().toLowerCase();
+  if (text === '') return { digest: digest(text), state: 'empty' };
+  return { digest: digest(text), state: OFF.has(text) ? 'off' : 'on' };
+}
