@@ -1,0 +1,39 @@
+import { LIMITS } from '../model/limits.js';
+import { decode, type Contents } from './decode.js';
+import { git } from './git.js';
+import type { Repository } from './repository.js';
+import { TOO_LARGE, type Tree } from './tree.js';
+
+export const MISSING_BLOB = 'its contents are missing from this clone';
+
+/** Gives the contents of each blob, in the order asked. */
+export type BlobReader = (blobs: string[]) => Contents[];
+
+export function blobReader(repository: Repository, unstored: Tree['unstored']): BlobReader {
+  return (blobs) => {
+    const stored = readStored(
+      repository,
+      blobs.filter((blob) => !unstored.has(blob)),
+    );
+    return blobs.map((blob) => {
+      const bytes = unstored.get(blob) ?? stored.get(blob) ?? MISSING_BLOB;
+      if (typeof bytes === 'string') return { unreadable: bytes };
+      return bytes.length > LIMITS.fileBytes ? { unreadable: TOO_LARGE } : decode(bytes);
+    });
+  };
+}
+
+function readStored({ root }: Repository, blobs: string[]): Map<string, Buffer> {
+  const found = new Map<string, Buffer>();
+  if (blobs.length === 0) return found;
+  const output = git(root, ['cat-file', '--batch', '--buffer'], { input: `${blobs.join('\n')}\n` });
+  for (let at = 0; at < output.length;) {
+    const headerEnd = output.indexOf('\n', at);
+    const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
+    at = headerEnd + 1;
+    if (size === undefined) continue;
+    found.set(id, output.subarray(at, at + Number(size)));
+    at += Number(size) + 1;
+  }
+  return found;
+}

@@ -1,0 +1,49 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { SettingsSource } from '../config/load.js';
+import { messageOf, UsageError } from '../model/errors.js';
+import type { BlobReader } from './blobs.js';
+import { decode, type Contents } from './decode.js';
+import type { Tree } from './tree.js';
+
+export function settingsInTree(tree: Tree, readBlobs: BlobReader): SettingsSource {
+  return {
+    hasFolder: (folder) => [...tree.blobs.keys()].some((path) => path.startsWith(`${folder}/`)),
+    read(path) {
+      const blob = tree.blobs.get(path);
+      const [contents] = blob ? readBlobs([blob]) : [];
+      return contents && textOrThrow(path, contents);
+    },
+  };
+}
+
+export function settingsOnDisk(root: string): SettingsSource {
+  return {
+    hasFolder: (folder) => existsSync(join(root, folder)),
+    read(path) {
+      const file = join(root, path);
+      if (!existsSync(file)) return undefined;
+      if (realpathSync(file).startsWith(realpathSync(root) + sep)) return readTextFile(file);
+      throw new UsageError(
+        `${path} is a link that leads outside the repository.`,
+        'Replace it with a regular file.',
+      );
+    },
+  };
+}
+
+/** Reads a file that the user named. */
+export function readTextFile(path: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`Cannot read ${path}: ${messageOf(error)}.`, 'Check the path and its permissions.');
+  }
+  return textOrThrow(path, decode(bytes));
+}
+
+function textOrThrow(path: string, contents: Contents): string {
+  if ('text' in contents) return contents.text;
+  throw new UsageError(`Cannot read ${path}: ${contents.unreadable}.`, 'Save it as plain UTF-8 text.');
+}

@@ -1,0 +1,11 @@
+import type { Storage } from '../model/storage.js';
+
+/** A cache that lasts as long as the object does. */
+export function memoryStorage(): Storage {
+  const entries = new Map<string, string>();
+  return {
+    get: (key) => entries.get(key),
+    set: (key, value) => void entries.set(key, value),
+    close: () => Promise.resolve(),
+  };
+}
