@@ -1,0 +1,78 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { CheckOptions } from '../../engine/options.js';
+import { check, scan } from '../../engine/run.js';
+import type { Overrides } from '../../model/config.js';
+import { messageOf, UsageError } from '../../model/errors.js';
+import type { Report } from '../../model/report.js';
+import { FORMATTERS } from '../../report/formatters.js';
+import { parseFraction, withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
+import { EXIT, type Terminal } from '../terminal.js';
+
+interface Flags
+  extends RepositoryFlags, Overrides, Pick<CheckOptions, 'base' | 'staged' | 'plan' | 'configFrom'> {
+  format: string;
+  output?: string;
+  showLow?: boolean;
+}
+
+export function addCheckCommands(program: Command, terminal: Terminal): void {
+  const checkCommand = program
+    .command('check')
+    .description('judge a change: exit 1 if it breaks a contract')
+    .option('--base <ref>', 'what the change is to be merged into (default: the default branch)')
+    .addOption(new Option('--staged', 'look at the index instead of the work tree').conflicts('head'))
+    .option('--plan <file>', 'the output of `terraform show -json`, to add its deletes and replacements')
+    .addOption(
+      new Option('--config-from <side>', 'whose config and suppressions count').choices(['head', 'base']),
+    );
+  withExample(
+    withReportFlags(checkCommand),
+    'check',
+    'check --base main --head my-branch --format sarif --output out.sarif',
+  ).action((flags: Flags) => deliver(check, flags, terminal));
+  const scanCommand = program
+    .command('scan')
+    .description('audit the whole repository for what is already broken');
+  withExample(withReportFlags(scanCommand), 'scan --fail-on never').action((flags: Flags) =>
+    deliver(scan, flags, terminal),
+  );
+}
+
+function withReportFlags(command: Command): Command {
+  return withAnalysisFlags(command)
+    .addOption(
+      new Option('--format <format>', 'how to print the report')
+        .choices(FORMATTERS.map(({ name }) => name))
+        .default('text'),
+    )
+    .option('--output <file>', 'write the report to a file instead of stdout')
+    .option('--show-low', 'list the LOW band of the blast radius too')
+    .addOption(new Option('--fail-on <level>', 'what blocks').choices(['error', 'warning', 'never']))
+    .option('--min-confidence <number>', 'an error below this is only a warning', parseFraction)
+    .option('--link-confidence <number>', 'a match of names below this is no link', parseFraction);
+}
+
+async function deliver(
+  run: (options: CheckOptions) => Promise<Report>,
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
+  const { format, output, showLow, failOn, minConfidence, linkConfidence, ...options } = flags;
+  const report = await run({ ...options, overrides: { failOn, minConfidence, linkConfidence } });
+  const formatter = FORMATTERS.find(({ name }) => name === format);
+  const text = formatter?.format(report, { showLow, color: terminal.color && output === undefined }) ?? '';
+  if (output === undefined) terminal.out(text);
+  else writeReport(output, text);
+  if (report.verdict === 'block') terminal.exitWith(EXIT.blocked);
+}
+
+function writeReport(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new UsageError(`Cannot write ${path}: ${messageOf(error)}.`, 'Choose another --output.');
+  }
+}

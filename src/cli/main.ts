@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { runCli } from './program.js';
+
+// A reader such as `head` may leave early. The verdict still stands.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+await runCli(process.argv.slice(2), {
+  out: (text) => process.stdout.write(text),
+  err: (text) => process.stderr.write(text),
+  color: process.stdout.isTTY && process.stdout.hasColors(),
+  exitWith: (code) => (process.exitCode = code),
+});

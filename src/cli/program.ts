@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../bundle/build.js';
+import { messageOf, UsageError } from '../model/errors.js';
+import { addCheckCommands } from './commands/check.js';
+import { addSetupCommands } from './commands/setup.js';
+import { addTriageCommands } from './commands/triage.js';
+import { EXIT, type Terminal } from './terminal.js';
+
+export async function runCli(args: string[], terminal: Terminal): Promise<void> {
+  const program = new Command('stitchgate')
+    .description('Blocks changes that break a contract between infrastructure and code.')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('help: add --help to see the usage.')
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err });
+  for (const addCommands of [addCheckCommands, addTriageCommands, addSetupCommands])
+    addCommands(program, terminal);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    // Commander has already printed its own errors.
+    if (!(error instanceof CommanderError)) terminal.err(describeFailure(error));
+    terminal.exitWith(EXIT.couldNotRun);
+  }
+}
+
+function describeFailure(error: unknown): string {
+  const remedy =
+    error instanceof UsageError
+      ? error.remedy
+      : 'This is a bug in Stitchgate. Please report it, with the command that you ran.';
+  return `error: ${messageOf(error)}\nhelp: ${remedy}\n`;
+}

@@ -1,0 +1,9 @@
+/** The outside world as commands see it, so that they hold no global state. */
+export interface Terminal {
+  out: (text: string) => void;
+  err: (text: string) => void;
+  color: boolean;
+  exitWith: (code: number) => void;
+}
+
+export const EXIT = { blocked: 1, couldNotRun: 2 } as const;

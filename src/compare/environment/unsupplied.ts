@@ -1,0 +1,91 @@
+// A read whose variable this deployment never visibly had.
+import { isReached, openingsFor, readsOf, supplyFor } from '../../link/environment.js';
+import type { Comparison } from '../../model/analysis.js';
+import type { Service } from '../../model/binding.js';
+import type { Opening } from '../../model/deployment.js';
+import type { Candidate } from '../../model/finding.js';
+import type { Read } from '../../model/read.js';
+import { stepAt } from '../../model/site.js';
+import { nearestSpelling } from '../../model/spelling.js';
+import { draftFor } from './evidence.js';
+import { READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
+
+/** A flag whose value cannot be known decides whether the read runs. */
+const MAY_NOT_RUN = 0.6;
+/** Another deployment already runs this read without the variable, so it is dead or supplied unseen. */
+const OTHERS_DO_WITHOUT = 0.6;
+
+export function judgeUnsupplied(
+  read: Read,
+  service: Service,
+  isNew: boolean,
+  comparison: Comparison,
+): Candidate | undefined {
+  const [opening] = openingsFor(service, read.name);
+  if (opening) return isNew && read.need === 'required' ? unverified(read, service, opening) : undefined;
+  const draft = draftFor(READ_UNSUPPLIED, service, read);
+  const { label, site, supplies } = service.deployment;
+  const sibling = isNew ? suppliedSibling(read, service, comparison) : undefined;
+  const fails = read.need === 'required' || read.usedAtOnce === true || sibling !== undefined;
+  const doubts = [
+    isReached(service, read) ? 1 : MAY_NOT_RUN,
+    isNew && othersDoWithout(read, comparison) ? OTHERS_DO_WITHOUT : 1,
+  ];
+  const unread = supplies
+    .map(({ name }) => name)
+    .filter((name) => !readsOf(service).some((other) => other.name === name));
+  return {
+    ...draft,
+    key: isNew ? read.name : `${read.name} ${read.site.path}`,
+    level: fails ? 'error' : 'warning',
+    state: isNew ? 'new' : 'existing',
+    message: `${read.site.path} reads \`${read.name}\`, but ${label} does not supply it.`,
+    remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
+    confidence: Math.min(draft.confidence, ...doubts),
+    chain: [...(sibling ? [sibling] : []), ...draft.chain],
+    didYouMean: nearestSpelling(read.name, unread),
+  };
+}
+
+function unverified(read: Read, service: Service, opening: Opening): Candidate {
+  const draft = draftFor(READ_UNVERIFIED, service, read);
+  return {
+    ...draft,
+    key: read.name,
+    message: `${read.site.path} now needs \`${read.name}\`, and whether ${service.deployment.label} gets it cannot be seen: ${opening.reason}.`,
+    remedy: `Make sure that \`${read.name}\` is set there before you deploy.`,
+    chain: [stepAt(opening.site, opening.reason), ...draft.chain.slice(1)],
+  };
+}
+
+function runsRead(service: Service, { name, site }: Read): boolean {
+  return readsOf(service).some(
+    (other) => other.name === name && other.site.path === site.path && isReached(service, other) !== false,
+  );
+}
+
+/** Where another deployment of the same code gets the variable, which shows that the code needs it. */
+function suppliedSibling(
+  read: Read,
+  service: Service,
+  { head }: Comparison,
+): Candidate['chain'][number] | undefined {
+  for (const other of head.services) {
+    const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
+    if (supply)
+      return stepAt(supply.site, `${other.deployment.label} runs the same code and gets \`${supply.name}\``);
+  }
+  return undefined;
+}
+
+function othersDoWithout(read: Read, { base }: Comparison): boolean {
+  const needsAsMuch = (other: Read): boolean => other.name === read.name && other.need === read.need;
+  return base.services.some(
+    (other) =>
+      !other.binding.released &&
+      runsRead(other, read) &&
+      readsOf(other).some(needsAsMuch) &&
+      !supplyFor(other, read) &&
+      openingsFor(other, read.name).length === 0,
+  );
+}

@@ -1,0 +1,109 @@
+// Dangling references of every format. Linkers find them; this tells which ones the change made.
+import type { Check, Comparison } from '../model/analysis.js';
+import type { DeploymentSet, Unresolved } from '../model/deployment.js';
+import type { Candidate, Location } from '../model/finding.js';
+import { withoutScope, type GraphNode } from '../model/graph.js';
+import { stepAt } from '../model/site.js';
+import { nearestSpelling } from '../model/spelling.js';
+import { guessRename } from './rename.js';
+
+/** The target turned up in another set, which may well be applied beside this one. */
+const MOVED_ELSEWHERE = 0.5;
+
+export const referencesCheck: Check = {
+  rules: [],
+  run(comparison) {
+    const absent = comparison.base.sets.flatMap((set) => set.unresolved).filter(isAbsent);
+    const brokenSites = new Set(absent.map(siteKey));
+    return comparison.head.sets.flatMap((set) => judgeSet(set, brokenSites, comparison));
+  },
+};
+
+function judgeSet(set: DeploymentSet, brokenSites: Set<string>, comparison: Comparison): Candidate[] {
+  const former = comparison.formerSet(set);
+  const brokenTargets = new Set(former?.unresolved.filter(isAbsent).map(targetKey));
+  return set.unresolved.flatMap((reference) => {
+    const lost = former && former !== set ? formerTarget(reference, former, set) : undefined;
+    if (lost && former) return [lossOf(reference, lost, { former, set }, comparison)];
+    if (!isAbsent(reference)) return [];
+    const isOld = brokenTargets.has(targetKey(reference)) || brokenSites.has(siteKey(reference));
+    const siblings = set.nodes.filter(({ parent }) => parent !== undefined && parent === reference.parent);
+    const didYouMean = nearestSpelling(
+      reference.name,
+      siblings.map(({ name }) => name),
+    );
+    return [{ ...candidateOf(reference, isOld ? 'existing' : 'new'), didYouMean }];
+  });
+}
+
+function isAbsent({ certainty }: Unresolved): boolean {
+  return certainty === 'absent';
+}
+
+function targetKey({ rule, target }: Unresolved): string {
+  return `${rule} ${withoutScope(target)}`;
+}
+
+function siteKey({ rule, name, site }: Unresolved): string {
+  return `${rule} ${name} ${site.path}`;
+}
+
+function formerTarget(
+  { target, provider }: Unresolved,
+  former: DeploymentSet,
+  set: DeploymentSet,
+): GraphNode | undefined {
+  // Where the other side is still written somewhere, nothing was taken away.
+  if (provider) return undefined;
+  const isTarget = ({ id }: GraphNode): boolean =>
+    former.id === set.id ? id === target : withoutScope(id) === withoutScope(target);
+  return former.nodes.find(isTarget);
+}
+
+function candidateOf(reference: Unresolved, state: Candidate['state']): Candidate {
+  const { rule, name, message, remedy, site, provider, via = [] } = reference;
+  const providers: Location[] = provider ? [{ role: 'provider', ...provider }] : [];
+  return {
+    rule,
+    key: `${withoutScope(reference.target)} ${state === 'new' ? '' : site.path}`,
+    level: reference.optional ? 'warning' : 'error',
+    state,
+    name,
+    message,
+    remedy,
+    confidence: reference.confidence ?? 1,
+    locations: [{ role: 'consumer', ...site }, ...providers],
+    chain: [...via, stepAt(site, provider ? `\`${name}\` is missing here` : `refers to \`${name}\``)],
+    providers: [reference.target],
+    consumers: [reference.source],
+    deployments: [],
+  };
+}
+
+function lossOf(
+  reference: Unresolved,
+  lost: GraphNode,
+  { former, set }: { former: DeploymentSet; set: DeploymentSet },
+  { base, head }: Comparison,
+): Candidate {
+  const candidate = candidateOf(reference, 'new');
+  const formerIds = new Set(former.nodes.map(({ id }) => id));
+  const newSiblings = set.nodes.filter(
+    ({ id, type, parent }) => !formerIds.has(id) && type === lost.type && parent === lost.parent,
+  );
+  const replacement = guessRename(lost, newSiblings);
+  const isNewTwin = ({ id }: GraphNode): boolean =>
+    withoutScope(id) === withoutScope(lost.id) && !base.graph.nodes.has(id);
+  const moved = !isAbsent(reference) && head.sets.some(({ nodes }) => nodes.some(isNewTwin));
+  return {
+    ...candidate,
+    confidence: Math.min(candidate.confidence, moved ? MOVED_ELSEWHERE : 1),
+    locations: [
+      ...candidate.locations,
+      { role: 'provider', ...lost.site, side: 'base' },
+      ...(replacement ? [{ role: 'replacement', ...replacement.site } as const] : []),
+    ],
+    chain: [{ ...stepAt(lost.site, `\`${lost.name}\` was defined here`), side: 'base' }, ...candidate.chain],
+    renamedTo: replacement?.name,
+  };
+}

@@ -1,0 +1,3 @@
+import type { Check } from '../model/analysis.js';
+
+export const statefulResourcesCheck: Check = { rules: [], run: () => [] };

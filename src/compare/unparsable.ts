@@ -1,0 +1,57 @@
+import type { Candidate, Rule } from '../model/finding.js';
+import { fileId } from '../model/graph.js';
+import { isWithin, folderOf } from '../model/paths.js';
+import type { Site } from '../model/site.js';
+
+export const FILE_UNPARSABLE: Rule = {
+  id: 'file-unparsable',
+  level: 'warning',
+  summary: 'A changed file can no longer be parsed.',
+  help: 'Its edits were not checked: the rest of the change was judged against the contents that the file had before. Fix the file, or leave it out with `exclude` if it is not meant to be valid.',
+};
+
+/** What the file says now might explain the finding away. */
+const BESIDE_BROKEN_FILE = 0.6;
+
+export interface BrokenFile extends Site {
+  reason: string;
+}
+
+/** Adds a finding for each file that the change broke, and casts doubt on those that may hang on it. */
+export function withBrokenFiles(candidates: Candidate[], broken: BrokenFile[]): Candidate[] {
+  const isBesideOne = ({ state, locations, chain }: Candidate): boolean =>
+    state === 'new' &&
+    [...locations, ...chain].some(({ path }) =>
+      broken.some(
+        (file) =>
+          folderOf(path) === folderOf(file.path) ||
+          (isWithin(folderOf(file.path), folderOf(path)) && folderOf(path) !== ''),
+      ),
+    );
+  const doubted = (candidate: Candidate): Candidate => ({
+    ...candidate,
+    confidence: Math.min(candidate.confidence, BESIDE_BROKEN_FILE),
+  });
+  return [
+    ...candidates.map((candidate) => (isBesideOne(candidate) ? doubted(candidate) : candidate)),
+    ...broken.map(candidateOf),
+  ];
+}
+
+function candidateOf({ path, line, reason }: BrokenFile): Candidate {
+  return {
+    rule: FILE_UNPARSABLE.id,
+    key: path,
+    level: FILE_UNPARSABLE.level,
+    state: 'new',
+    name: path,
+    message: `${path} can no longer be analysed: ${reason}. Its edits were not checked.`,
+    remedy: 'Fix the file, or leave it out with `exclude` in the config.',
+    confidence: 1,
+    locations: [{ role: 'provider', path, line }],
+    chain: [{ path, line, note: reason }],
+    providers: [fileId(path)],
+    consumers: [fileId(path)],
+    deployments: [],
+  };
+}

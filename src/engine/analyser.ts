@@ -1,0 +1,131 @@
+import { BUILD_ID } from '../bundle/build.js';
+import type { BrokenFile } from '../compare/unparsable.js';
+import { buildGraph } from '../link/graph.js';
+import { linkProject } from '../link/link-project.js';
+import type { Analysis } from '../model/analysis.js';
+import type { Config } from '../model/config.js';
+import { digest } from '../model/digest.js';
+import type { Graph } from '../model/graph.js';
+import type { Report } from '../model/report.js';
+import type { Skipped } from '../model/site.js';
+import type { Storage } from '../model/storage.js';
+import type { BlobReader } from '../source/blobs.js';
+import { inclusionFilter } from '../source/inclusion.js';
+import type { Tree } from '../source/tree.js';
+import { stitch } from '../stitch/stitch.js';
+import { BaselineStore } from './baseline.js';
+import { FactStore } from './fact-store.js';
+import { indexFiles, type FileIndex, type Indexing } from './file-index.js';
+import { ResultStore } from './memo.js';
+import type { Registry } from './registry.js';
+import { TrackedProject } from './tracked-project.js';
+
+export interface Analysed extends Analysis {
+  project: TrackedProject;
+  /** Files that parsed at base and no longer do. They were analysed as they stood at base. */
+  broken: BrokenFile[];
+}
+
+/** Takes trees through parse, link and stitch, doing only the work that the cache does not hold. */
+export class Analyser {
+  private readonly indexing: Indexing & { results: ResultStore };
+  private readonly baselines: BaselineStore;
+
+  constructor(
+    private readonly config: Config,
+    private readonly registry: Registry,
+    storage: Storage,
+    readBlobs: BlobReader,
+  ) {
+    const { parsers } = registry;
+    const setup = [
+      BUILD_ID,
+      config.include,
+      config.exclude,
+      parsers.map(({ name, version }) => [name, version]),
+    ];
+    this.baselines = new BaselineStore(storage, digest(JSON.stringify(setup)));
+    this.indexing = {
+      parsers,
+      facts: new FactStore(storage, readBlobs),
+      results: new ResultStore(storage),
+      includes: inclusionFilter(config),
+    };
+  }
+
+  /** Analyses a tree from the nearest baseline, and saves it as one. */
+  analyse(tree: Tree): Analysed {
+    const { baseline, exact } = this.baselines.load(tree.id);
+    const index = indexFiles(tree, baseline.index, this.indexing);
+    const project = new TrackedProject(tree, index, this.indexing, baseline.traces);
+    const analysed = this.link(project, []);
+    if (tree.id && !exact) this.baselines.save(tree.id, project);
+    return analysed;
+  }
+
+  /** Analyses a tree as a change to `base`. A file that the change breaks is not taken as removed. */
+  analyseChange({ project: base }: Analysed, tree: Tree): Analysed {
+    const index = indexFiles(tree, base.index, this.indexing);
+    const blobs = new Map(tree.blobs);
+    const broken: BrokenFile[] = [];
+    for (const [path, { failure }] of index) {
+      const former = base.index.get(path);
+      if (!failure || !former?.parsers?.length || former.failure) continue;
+      broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
+      index.set(path, former);
+      blobs.set(path, former.blob);
+    }
+    return this.link(new TrackedProject({ ...tree, blobs }, index, this.indexing, base.traces), broken);
+  }
+
+  statsOf({ project, services }: Analysed): Report['stats'] {
+    const files = [...project.index.values()].filter(({ parsers }) => parsers);
+    const parsed = files.filter(({ blob }) => this.indexing.facts.parsedBlobs.has(blob)).length;
+    const bound = services.filter(({ binding }) => binding.scope).length;
+    return {
+      files: files.length,
+      parsed,
+      cached: files.length - parsed,
+      deployments: services.length,
+      bound,
+    };
+  }
+
+  private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
+    const linked = linkProject(project, this.registry.linkers, this.config);
+    const links = stitch(linked, this.config);
+    let graph: Graph | undefined;
+    return {
+      ...linked,
+      project,
+      broken,
+      links,
+      skipped: [
+        ...broken.map(({ path, reason }) => ({ path, reason })),
+        ...skippedFiles(project.index),
+        ...this.skippedPointers(project.tree),
+        ...linked.skipped,
+      ],
+      get graph() {
+        return (graph ??= buildGraph(linked, links));
+      },
+    };
+  }
+
+  private skippedPointers({ pointers }: Tree): Skipped[] {
+    const { includes, parsers } = this.indexing;
+    return [...pointers]
+      .filter(
+        ([path, kind]) =>
+          includes(path) && (kind === 'submodule' || parsers.some((parser) => parser.matches(path))),
+      )
+      .map(([path, kind]) => ({ path, reason: `a ${kind}, which is not followed` }));
+  }
+}
+
+function skippedFiles(index: FileIndex): Skipped[] {
+  return [...index].flatMap(([path, { failure, incomplete }]) => {
+    const reason = failure ? failure.reason + (failure.line ? ` at line ${failure.line}` : '') : incomplete;
+    return reason ? [{ path, reason }] : [];
+  });
+}

@@ -1,0 +1,71 @@
+import type { Comparison } from '../model/analysis.js';
+import { bandOf } from '../model/band.js';
+import { compareText, isDefined } from '../model/collections.js';
+import { digest } from '../model/digest.js';
+import { LEVEL_RANK, type Candidate, type Finding } from '../model/finding.js';
+import type { Report, Verdict } from '../model/report.js';
+import { anchorFinder, type Versions } from './anchor.js';
+import { mergeCandidates } from './merge.js';
+import { sift, suppressCommand } from './suppress.js';
+import { applyThresholds } from './thresholds.js';
+
+export interface GateContext {
+  mode: Report['mode'];
+  comparison: Comparison;
+  versions: Versions;
+  today: string;
+}
+
+export type Ruling = Pick<Report, 'verdict' | 'findings' | 'suppressed' | 'notices'>;
+
+/** Turns what the checks found into findings and a verdict. */
+export function gate(candidates: Candidate[], { mode, comparison, versions, today }: GateContext): Ruling {
+  const { config } = comparison;
+  const levelled = candidates.map((candidate) => applyThresholds(candidate, config)).filter(isDefined);
+  const { kept, suppressed, notices } = sift(levelled, comparison, today);
+  const anchorOf = anchorFinder(versions);
+  const counts = ({ state, level }: Pick<Finding, 'state' | 'level'>): boolean =>
+    level !== 'note' && (state === 'new' || mode === 'scan');
+  const fails = (candidate: Candidate): boolean =>
+    config.gate.failOn !== 'never' &&
+    counts(candidate) &&
+    LEVEL_RANK[candidate.level] >= LEVEL_RANK[config.gate.failOn];
+  const findingOf = (candidate: Candidate, blocking: boolean): Finding => {
+    const { key, ...rest } = candidate;
+    return {
+      id: digest(`${candidate.rule} ${key}`).slice(0, 12),
+      ...rest,
+      band: bandOf(candidate.confidence),
+      anchor: anchorOf(candidate),
+      blocking,
+      suppress: blocking ? suppressCommand(candidate) : undefined,
+    };
+  };
+  const findings = mergeCandidates(kept)
+    .map((candidate) => findingOf(candidate, fails(candidate)))
+    .sort(byImportance);
+  return {
+    verdict: verdictOf(findings.filter(counts)),
+    findings,
+    suppressed: mergeCandidates(suppressed)
+      .map((candidate) => ({ ...findingOf(candidate, false), reason: candidate.reason }))
+      .sort(byImportance),
+    notices,
+  };
+}
+
+function verdictOf(counted: Finding[]): Verdict {
+  if (counted.some(({ blocking }) => blocking)) return 'block';
+  return counted.length > 0 ? 'warn' : 'pass';
+}
+
+function byImportance(a: Finding, b: Finding): number {
+  return (
+    Number(b.state === 'new') - Number(a.state === 'new') ||
+    LEVEL_RANK[b.level] - LEVEL_RANK[a.level] ||
+    b.confidence - a.confidence ||
+    compareText(a.name, b.name) ||
+    compareText(a.anchor.path, b.anchor.path) ||
+    compareText(a.id, b.id)
+  );
+}

@@ -1,0 +1,9 @@
+import type { Linker } from '../../model/project.js';
+
+export const helmLinker: Linker = {
+  name: 'helm',
+  parsers: [],
+  rules: [],
+  findRoots: () => [],
+  link: () => [],
+};

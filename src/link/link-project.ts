@@ -1,0 +1,97 @@
+import { Minimatch } from 'minimatch';
+import type { Linked } from '../model/analysis.js';
+import type { Binding, Service } from '../model/binding.js';
+import type { Config } from '../model/config.js';
+import type { Deployment, DeploymentSet } from '../model/deployment.js';
+import { messageOf } from '../model/errors.js';
+import { matchesId } from '../model/id-pattern.js';
+import { ancestorsOf } from '../model/paths.js';
+import type { Linker, Project, Query, Root } from '../model/project.js';
+import type { CodeUsage, Read } from '../model/read.js';
+import { stepAt } from '../model/site.js';
+import { bindDeployment } from './bind/index.js';
+import { allImports, allReads, codeUsage } from './code/index.js';
+
+const NO_USAGE: CodeUsage = { reads: [], files: [], assigned: [], openings: [] };
+
+/** Links every deployment set, and binds each deployment to the code that it runs. */
+export function linkProject(project: Project, linkers: Linker[], config: Config): Linked {
+  const sets = linkers.flatMap((linker) => setsOf(project, linker));
+  const services = sets.flatMap((set) =>
+    set.deployments.map((deployment): Service => {
+      const binding = bind(project, deployment, config);
+      const usage = binding.scope ? project.ask(codeUsage, binding.scope) : NO_USAGE;
+      return { setId: set.id, deployment, binding, usage };
+    }),
+  );
+  return {
+    project,
+    sets,
+    services,
+    looseReads: outsideEvery(services, allReads(project)),
+    imports: allImports(project),
+    skipped: sets.flatMap((set) => set.skipped),
+  };
+}
+
+function setsOf(project: Project, linker: Linker): DeploymentSet[] {
+  const roots: Query<null, Root[]> = { name: `${linker.name}-roots`, run: (view) => linker.findRoots(view) };
+  const sets: Query<Root, DeploymentSet[]> = {
+    name: `${linker.name}-sets`,
+    run: (view, root) => linkOrSkip(view, linker, root),
+  };
+  return project.ask(roots, null).flatMap((root) => project.ask(sets, root));
+}
+
+/** One set that cannot be linked must not stop the others from being checked. */
+function linkOrSkip(project: Project, linker: Linker, root: Root): DeploymentSet[] {
+  try {
+    return linker.link(project, root);
+  } catch (error) {
+    const skipped = [
+      { path: root.path, reason: `could not be linked as ${linker.name}: ${messageOf(error)}` },
+    ];
+    return [
+      {
+        id: `unlinked:${linker.name}:${root.path}`,
+        nodes: [],
+        edges: [],
+        deployments: [],
+        unresolved: [],
+        skipped,
+      },
+    ];
+  }
+}
+
+const filesMatching: Query<string[], string[]> = {
+  name: 'files-matching',
+  run(project, patterns) {
+    const globs = patterns.map((pattern) => new Minimatch(pattern.replace(/^\.?\/|\/$/g, ''), { dot: true }));
+    const isMatch = (path: string): boolean => globs.some((glob) => glob.match(path));
+    return project.filesUnder('').filter((path) => ancestorsOf(path).some(isMatch));
+  },
+};
+
+function bind(project: Project, { id, runs, site, platform }: Deployment, config: Config): Binding {
+  const inferred = project.ask(bindDeployment, { runs, site, platform });
+  const declared = config.deployments.filter(({ match }) => matchesId(match, id)).flatMap(({ code }) => code);
+  if (declared.length === 0) return inferred;
+  const { supplies, openings, reads } = inferred;
+  return {
+    scope: { paths: project.ask(filesMatching, declared), entries: [] },
+    confidence: 1,
+    evidence: [stepAt(site, `runs ${declared.join(', ')}, as \`deployments\` in the config says`)],
+    supplies,
+    openings,
+    reads,
+  };
+}
+
+function outsideEvery(services: Service[], reads: Read[]): Read[] {
+  const deployed = new Set<string>();
+  for (const { binding, usage } of services) {
+    for (const path of [...(binding.scope?.paths ?? []), ...usage.files]) deployed.add(path);
+  }
+  return reads.filter(({ site }) => !ancestorsOf(site.path).some((path) => deployed.has(path)));
+}
