@@ -1,0 +1,78 @@
+import { unique } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
+import { fileNameOf } from '../../model/paths.js';
+import type { Facts, Parser } from '../../model/project.js';
+import { valueOf, type Value } from '../../model/value.js';
+import { namesIn, parseTemplate } from './interpolation.js';
+import { isSafeToKeep } from './secrets.js';
+
+export interface DotenvFacts extends Facts {
+  /** In the file's order. Of two with one name, the later one is in force. */
+  entries: DotenvEntry[];
+}
+
+export interface DotenvEntry {
+  name: string;
+  line: number;
+  /** Absent where the value refers to other variables, and for a name that stands alone. */
+  value?: Value;
+  /** Changes when the value as written does. Absent for a name that stands alone. */
+  digest?: string;
+  /** The variables that the value refers to. */
+  references: string[];
+  /** The value, with `$$` for a literal dollar sign. Kept only for paths, images and flags, never secrets. */
+  text?: string;
+}
+
+const IGNORED_LINE = /[ \t]*(?:#.*)?(?:\n|$)/y;
+const NAME = /[ \t]*(?:export[ \t]+)?([A-Za-z_][\w.[\]-]*)[ \t]*(?:(=|:(?=\s))|(?=#|\n|$))/y;
+const QUOTED = /[ \t]*(?:"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)')[^\n]*\n?/y;
+const REST_OF_LINE = /([^\n]*)\n?/y;
+
+export const dotenvParser: Parser<DotenvFacts> = {
+  name: 'dotenv',
+  matches: (path) => /^\.env(?:[.-](?![cm]?[jt]s$)[\w-]+)*$|\.env$/.test(fileNameOf(path)),
+  parse: ({ text }) => readEntries(text),
+};
+
+function readEntries(text: string): DotenvFacts {
+  const facts: DotenvFacts = { entries: [] };
+  let at = 0;
+  let line = 1;
+  const take = (pattern: RegExp): (string | undefined)[] | null => {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    at += match?.[0].length ?? 0;
+    line += (match?.[0] ?? '').split('\n').length - 1;
+    return match;
+  };
+  while (at < text.length) {
+    if (take(IGNORED_LINE)) continue;
+    const start = line;
+    const [, name, separator] = take(NAME) ?? [];
+    const quoted = separator ? take(QUOTED) : null;
+    const written = quoted ? unquote(quoted) : withoutComment(take(REST_OF_LINE)?.[1] ?? '');
+    if (name === undefined) facts.incomplete ??= `line ${start} is not of the form NAME=value`;
+    else
+      facts.entries.push(separator ? entryOf(name, start, written) : { name, line: start, references: [] });
+  }
+  return facts;
+}
+
+/** Between single quotes a dollar sign is plain text; between double quotes only an escaped one is. */
+function unquote([, double, single = '']: (string | undefined)[]): string {
+  if (double === undefined) return single.replaceAll("\\'", "'").replaceAll('$', '$$$$');
+  return double.replace(/\\(["\\$])/g, (_, character: string) => (character === '$' ? '$$' : character));
+}
+
+function withoutComment(text: string): string {
+  return text.replace(/[ \t]#.*/, '').trim();
+}
+
+function entryOf(name: string, line: number, text: string): DotenvEntry {
+  const references = unique(namesIn(parseTemplate(text)));
+  const entry: DotenvEntry = { name, line, digest: digest(text), references };
+  if (references.length === 0) entry.value = valueOf(text.replaceAll('$$', '$'));
+  if (isSafeToKeep(name, text)) entry.text = text;
+  return entry;
+}

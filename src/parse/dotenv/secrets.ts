@@ -1,0 +1,23 @@
+const SECRET_NAME =
+  /secret|passw|passphrase|token|credential|private|api_?key|(?:^|[_.-])(?:pass|pwd?|keys?|salt|auth|dsn|cert|signature|webhook)(?:$|[_.-])/i;
+/** Such a name says where something is, or whether it is on, as `TOKEN_SERVICE_DOCKERFILE` does. */
+const LOCATION_NAME = /(?:file|dir|path|context|image|tag|version|enabled)$/i;
+const PATH_OR_FLAG = /^[\w./:@${}+-]{0,200}$/;
+const USER_AND_PASSWORD = /:[^/]*@(?!sha256:)/;
+const LONG_WORD = /[A-Za-z0-9]{16,}/g;
+
+/** Whether a variable's name suggests that its value is confidential. */
+export function isSecretName(name: string): boolean {
+  return SECRET_NAME.test(name) && !LOCATION_NAME.test(name);
+}
+
+/** Whether a text holds a password in a URL, or a run of letters and digits such as keys are made of. */
+export function looksSecret(text: string): boolean {
+  const words = text.replace(/@sha256:\w+/, '').match(LONG_WORD) ?? [];
+  return USER_AND_PASSWORD.test(text) || words.some((word) => /\d/.test(word));
+}
+
+/** Whether a value may be kept as text: it could be a path, an image or a flag, and is unlikely to be secret. */
+export function isSafeToKeep(name: string, text: string): boolean {
+  return PATH_OR_FLAG.test(text) && !text.includes('://') && !isSecretName(name) && !looksSecret(text);
+}
