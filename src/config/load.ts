@@ -1,48 +1,57 @@
+import { isDefined } from '../model/collections.js';
 import type { Config, Overrides } from '../model/config.js';
+import type { SourceFile } from '../model/project.js';
 import type { Notice } from '../model/report.js';
+import { findSettings, folderInUse, JNKN_FOLDER, OWN_FOLDER } from './folder.js';
+import type { SettingsName, SettingsSource } from './folder.js';
+import { resolveConfig, type Settings } from './resolve.js';
 
-/** Where the settings are read from: the work tree or a commit. */
-export interface SettingsSource {
-  hasFolder(path: string): boolean;
-  /** The decoded text of a file, or undefined where there is none. */
-  read(path: string): string | undefined;
-}
+export { SETTINGS_FOLDERS, type SettingsSource } from './folder.js';
 
 export interface LoadOptions {
   /** A config file that stands in for the folder's `config.yaml`. */
-  file?: { path: string; text: string };
+  file?: SourceFile;
   overrides?: Overrides;
   /** The ids that `gate.rules` may name. */
   ruleIds: string[];
+  /** YYYY-MM-DD. The default is today, in UTC. */
+  today?: string;
 }
 
-/** The folders that may hold the settings. The first one present is used. */
-export const SETTINGS_FOLDERS = ['.stitchgate', '.jnkn'];
+const NAMES: SettingsName[] = ['config', 'suppressions', 'feedback'];
+const NO_SETTINGS: Settings = { file: {}, suppressions: [], feedback: [], notices: [] };
 
-export function loadConfig(
-  _source: SettingsSource,
-  { overrides }: LoadOptions,
+export async function loadConfig(
+  source: SettingsSource,
+  { file, overrides = {}, ruleIds, today = currentDay() }: LoadOptions,
 ): Promise<{ config: Config; notices: Notice[] }> {
-  const config: Config = {
-    include: ['**'],
-    exclude: [],
-    gate: { minConfidence: overrides?.minConfidence ?? 0.8, failOn: overrides?.failOn ?? 'error', rules: {} },
-    providedExternally: [],
-    deployments: [],
-    links: [],
-    stitching: {
-      minConfidence: 0.5,
-      minTokenOverlap: 2,
-      minTokenLength: 2,
-      stopWords: [],
-      commonTokens: [],
-      signalWeights: {},
-      penaltyMultipliers: {},
-      rules: {},
-    },
-    overrides: [],
-    suppressions: [],
-    feedback: [],
+  const folder = folderInUse(source);
+  const files = {
+    config: file ?? findSettings(source, folder, 'config'),
+    suppressions: findSettings(source, folder, 'suppressions'),
+    feedback: findSettings(source, folder, 'feedback'),
   };
-  return Promise.resolve({ config, notices: [] });
+  // Most runs have no file to validate, and need not pay for loading the validator.
+  const settings = Object.values(files).some(isDefined)
+    ? (await import('./read.js')).readSettings(files, ruleIds)
+    : NO_SETTINGS;
+  const messages = [...settings.notices, ...(folder === OWN_FOLDER ? shadowedFiles(source) : [])];
+  return {
+    config: resolveConfig(settings, overrides, today),
+    notices: messages.map((message) => ({ kind: 'config', message })),
+  };
+}
+
+/** YYYY-MM-DD, in UTC. */
+export function currentDay(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+/** A file that was left behind in a move from `.jnkn/` must not stop counting unnoticed. */
+function shadowedFiles(source: SettingsSource): string[] {
+  if (!source.hasFolder(JNKN_FOLDER)) return [];
+  return NAMES.filter((name) => !findSettings(source, OWN_FOLDER, name))
+    .map((name) => findSettings(source, JNKN_FOLDER, name))
+    .filter(isDefined)
+    .map(({ path }) => `${path} is not read, because ${OWN_FOLDER}/ exists. Move it there to use it.`);
 }

@@ -1,0 +1,102 @@
+// Lays flags over the file, and the file over its preset and the defaults.
+import type { Config, Feedback, Overrides, Stitching, Suppression } from '../model/config.js';
+import type { ConfigFile } from './schema/config.js';
+
+/** What the settings files say, once validated. */
+export interface Settings {
+  file: ConfigFile;
+  suppressions: Suppression[];
+  feedback: Feedback[];
+  notices: string[];
+}
+
+const PRESETS = {
+  conservative: { minConfidence: 0.7, minTokenOverlap: 3 },
+  balanced: { minConfidence: 0.5, minTokenOverlap: 2 },
+  exploratory: { minConfidence: 0.3, minTokenOverlap: 1 },
+};
+
+/** The signal that each key of `strategy_weights` stands for. */
+const STRATEGIES = {
+  exact: 'exact_match',
+  normalized: 'normalized_match',
+  token_overlap: 'token_overlap_high',
+  suffix: 'suffix_match',
+  prefix: 'prefix_match',
+  contains: 'contains',
+};
+
+export function resolveConfig(
+  { file, suppressions, feedback }: Settings,
+  flags: Overrides,
+  today: string,
+): Config & { today: string } {
+  return {
+    include: file.include ?? ['**'],
+    exclude: file.exclude ?? [],
+    gate: gateOf(file, flags),
+    providedExternally: file.provided_externally ?? [],
+    deployments: file.deployments ?? [],
+    links: file.links ?? [],
+    stitching: stitchingOf(file, flags),
+    overrides: (file.overrides ?? []).map(({ paths, gate, stitching }) => ({
+      paths: paths.flatMap(withContents),
+      gateConfidence: gate?.min_confidence,
+      linkConfidence: stitching?.min_confidence,
+    })),
+    suppressions,
+    feedback,
+    today,
+  };
+}
+
+function gateOf({ gate = {} }: ConfigFile, flags: Overrides): Config['gate'] {
+  return {
+    minConfidence: flags.minConfidence ?? gate.min_confidence ?? 0.8,
+    failOn: flags.failOn ?? gate.fail_on ?? 'error',
+    rules: Object.fromEntries(
+      Object.entries(gate.rules ?? {}).map(([id, { level, min_confidence }]) => [
+        id,
+        { level, minConfidence: min_confidence },
+      ]),
+    ),
+  };
+}
+
+function stitchingOf(file: ConfigFile, flags: Overrides): Stitching {
+  const { preset = 'balanced', stitching = {}, confidence = {} } = file;
+  const threshold = flags.linkConfidence ?? stitching.min_confidence ?? confidence.min_threshold;
+  return {
+    minConfidence: threshold ?? PRESETS[preset].minConfidence,
+    minTokenOverlap: stitching.min_token_overlap ?? PRESETS[preset].minTokenOverlap,
+    minTokenLength: stitching.min_token_length ?? 2,
+    stopWords: lowerCased(stitching.stop_words),
+    commonTokens: lowerCased(confidence.common_tokens),
+    signalWeights: { ...strategyWeights(stitching.strategy_weights), ...confidence.signal_weights },
+    penaltyMultipliers: { ...confidence.penalty_multipliers },
+    rules: Object.fromEntries(
+      Object.entries(stitching.rules ?? {}).flatMap(([name, { min_confidence }]) =>
+        min_confidence === undefined ? [] : [[name, { minConfidence: min_confidence }]],
+      ),
+    ),
+  };
+}
+
+function strategyWeights(weights: Partial<Record<string, number>> = {}): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(STRATEGIES).flatMap(([strategy, signal]) => {
+      const weight = weights[strategy];
+      return weight === undefined ? [] : [[signal, weight]];
+    }),
+  );
+}
+
+function lowerCased(tokens: string[] = []): string[] {
+  return tokens.map((token) => token.toLowerCase());
+}
+
+/** As in `include`, a glob that names a folder covers what is in it. */
+function withContents(pattern: string): string[] {
+  const glob = pattern.replace(/^\.?\/|\/$/g, '');
+  return glob.endsWith('**') ? [glob] : [glob, `${glob}/**`];
+}

@@ -1,0 +1,68 @@
+// The keys that tune how names are matched. They are spelled as jnkn spells them.
+import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
+
+export const STITCHING_RULES = {
+  EnvVarToInfraRule: 'Outputs, resources and config keys to environment variables.',
+  InfraToInfraRule: 'Infrastructure to infrastructure.',
+  ConfigMapToEnvRule: 'ConfigMap keys to environment variables.',
+  CodeToEnvRule: 'Environment variables to the code that reads them.',
+  K8sToSecretRule: 'Secrets to the workloads that use them.',
+  DbtRefRule: 'dbt models to the models that refer to them.',
+};
+
+const SIGNALS = {
+  exact_match: 'The same string.',
+  normalized_match: 'The same but for case and separators.',
+  token_overlap_high: 'Three or more shared tokens.',
+  token_overlap_medium: 'Two shared tokens.',
+  suffix_match: 'One name ends with the other.',
+  prefix_match: 'One name starts with the other.',
+  contains: 'One name lies inside the other.',
+  single_token: 'One shared token.',
+};
+
+const PENALTIES = {
+  short_token: 'Every shared token is under four characters.',
+  common_token: 'Every shared token is common.',
+  low_value_token: 'Every shared token is low-value or common.',
+  ambiguity: 'More than two candidates match about as well.',
+};
+
+const STRATEGIES = {
+  exact: 'Stands for exact_match.',
+  normalized: 'Stands for normalized_match.',
+  token_overlap: 'Stands for token_overlap_high.',
+  suffix: 'Stands for suffix_match.',
+  prefix: 'Stands for prefix_match.',
+  contains: 'Stands for contains.',
+};
+
+const threshold = optional('A match of names below this is no link.', fraction);
+
+const stitching = section({
+  min_confidence: threshold,
+  min_token_overlap: optional('How many tokens two names must share for an overlap to count.', count),
+  min_token_length: optional('Shorter tokens do not count.', count),
+  stop_words: optional('Tokens that never count, besides the built-in ones.', texts),
+  strategy_weights: optional('Other names for confidence.signal_weights.', table(STRATEGIES, fraction)),
+  rules: optional(
+    'Thresholds by stitching rule.',
+    table(STITCHING_RULES, section({ min_confidence: threshold })),
+  ),
+});
+
+const confidence = section({
+  min_threshold: optional('Another name for stitching.min_confidence.', fraction),
+  signal_weights: optional('The score that each kind of match starts from.', table(SIGNALS, fraction)),
+  penalty_multipliers: optional('What each weakness multiplies a score by.', table(PENALTIES, fraction)),
+  common_tokens: optional('Tokens that say little, besides the built-in ones.', texts),
+});
+
+export const stitchingKeys = {
+  preset: optional(
+    'Defaults for stitching.min_confidence and stitching.min_token_overlap.',
+    oneOf('conservative', 'balanced', 'exploratory'),
+  ),
+  stitching: optional('How links are inferred from names.', stitching),
+  confidence: optional('How inferred links are scored.', confidence),
+};

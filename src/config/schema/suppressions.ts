@@ -1,0 +1,21 @@
+import * as z from 'zod/mini';
+import { day, described, listOf, optional, section, someTexts, text } from './values.js';
+
+const patterns = z.union([text, someTexts], 'Write a pattern such as "env:*_ID", or a list of patterns.');
+
+const suppression = section({
+  id: optional('A name to remove it by.', z.union([text, z.int()], 'Write a word or a whole number.')),
+  source_pattern: described('Matches the id of one end of a link or a finding.', patterns),
+  target_pattern: described('Matches the id of the other end.', patterns),
+  reason: described('Why it is safe to silence.', text),
+  rule: optional("Narrows it to a finding's rule id or a stitching rule's name.", text),
+  expires: optional('The last day on which it applies, in UTC.', day),
+  enabled: optional('False keeps the entry without applying it.', z.boolean('Write true or false.')),
+});
+
+/** `suppressions.yaml`. */
+export const suppressionsSchema = section({
+  suppressions: optional('The findings and inferred links to silence.', listOf(suppression)),
+});
+
+export type StoredSuppression = z.infer<typeof suppression>;
