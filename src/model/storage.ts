@@ -1,6 +1,6 @@
 /**
- * Where the cache lives. Keys name their contents, so a value is never stale, and anything may be dropped
- * at any time. A store that is damaged or out of space must miss rather than throw or give a wrong value.
+ * Where the cache lives. Any entry may be dropped at any time, and an outdated one does no harm.
+ * A store that is damaged or out of space must miss rather than throw or give a wrong value.
  */
 export interface Storage {
   get(key: string): string | undefined;
