@@ -1,0 +1,47 @@
+// Compares two analyses, gates the result and assembles the report.
+import { blastRadius } from '../compare/blast-radius.js';
+import { pairUp } from '../compare/pairing.js';
+import { withBrokenFiles } from '../compare/unparsable.js';
+import { gate, type GateContext } from '../gate/gate.js';
+import type { Comparison } from '../model/analysis.js';
+import { compareText, uniqueBy } from '../model/collections.js';
+import type { Report } from '../model/report.js';
+import { idShortener } from '../model/traversal.js';
+import type { Analysed } from './analyser.js';
+import type { Session } from './session.js';
+
+export interface Occasion
+  extends
+    Pick<Report, 'mode' | 'commits'>,
+    Pick<Comparison, 'changedPaths' | 'plan'>,
+    Pick<GateContext, 'versions'> {
+  base: Analysed;
+  head: Analysed;
+}
+
+export function reportOn(occasion: Occasion, session: Session): Report {
+  const { mode, commits, base, head, changedPaths, plan, versions } = occasion;
+  const { config, registry, today } = session;
+  const comparison: Comparison = { base, head, config, changedPaths, plan, ...pairUp(base, head) };
+  const candidates = withBrokenFiles(
+    registry.checks.flatMap((one) => one.run(comparison)),
+    head.broken,
+  );
+  const { verdict, findings, suppressed, notices } = gate(candidates, { mode, comparison, versions, today });
+  const named = new Set([...findings, ...suppressed].map(({ rule }) => rule));
+  return {
+    schemaVersion: 1,
+    mode,
+    verdict,
+    commits,
+    findings,
+    suppressed,
+    blastRadius: changedPaths.size === 0 ? [] : blastRadius(comparison, idShortener(base.graph, head.graph)),
+    skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
+      .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
+      .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),
+    notices: [...session.notices, ...notices],
+    rules: registry.rules.filter(({ id }) => named.has(id)),
+    stats: session.analyser.statsOf(head),
+  };
+}

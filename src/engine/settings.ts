@@ -1,0 +1,55 @@
+// Decides whose settings a run obeys.
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { SETTINGS_FOLDERS, type SettingsSource } from '../config/load.js';
+import type { SourceFile } from '../model/project.js';
+import { findCommit } from '../source/repository.js';
+import { readTextFile, settingsInTree, settingsOnDisk } from '../source/settings.js';
+import type { Subject } from '../source/subject.js';
+import type { Tree } from '../source/tree.js';
+
+export interface Settings {
+  source: SettingsSource;
+  /** The config file that the user named. */
+  file?: SourceFile;
+}
+
+/** The settings that go with the subject. Those on disk, committed or not, speak for the checked-out commit. */
+export function headSettings(
+  { repository, commit, tree, readBlobs }: Subject,
+  config: string | undefined,
+): Settings {
+  const inTree = settingsInTree(tree, readBlobs);
+  const onDisk = repository.bare ? [] : [settingsOnDisk(repository.root)];
+  const present = [inTree, ...onDisk].filter((source) =>
+    SETTINGS_FOLDERS.some((folder) => source.hasFolder(folder)),
+  );
+  const isCheckedOut = (): boolean => commit === undefined || commit === findCommit(repository, 'HEAD');
+  const source = present.length > 1 && isCheckedOut() ? present[1] : present[0];
+  return {
+    source: source ?? inTree,
+    file: config === undefined ? undefined : { path: config, text: readTextFile(config) },
+  };
+}
+
+/** The settings as they stood before the change, which therefore has no say in them. */
+export function baseSettings(subject: Subject, base: Tree, config: string | undefined): Settings {
+  const source = settingsInTree(base, subject.readBlobs);
+  if (config === undefined) return { source };
+  const tracked = trackedPathOf(subject, base, config);
+  return {
+    source,
+    file: { path: config, text: tracked === undefined ? readTextFile(config) : (source.read(tracked) ?? '') },
+  };
+}
+
+/** The repository path of a file that the user named, if either side of the change holds it. */
+export function trackedPathOf(
+  { repository, tree }: Subject,
+  base: Tree,
+  file: string | undefined,
+): string | undefined {
+  if (file === undefined) return undefined;
+  const path = relative(repository.root, resolve(file)).split(sep).join('/');
+  const isTracked = [tree, base].some(({ blobs, pointers }) => blobs.has(path) || pointers.has(path));
+  return !isAbsolute(path) && isTracked ? path : undefined;
+}

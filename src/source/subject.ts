@@ -1,0 +1,43 @@
+import { blobReader, type BlobReader } from './blobs.js';
+import { openRepository, resolveCommit, type Repository } from './repository.js';
+import { readCommitTree, readStagedTree, readWorkTree, type Tree } from './tree.js';
+
+/** The repository and the state of it that a run looks at. */
+export interface Subject {
+  repository: Repository;
+  /** Absent for the work tree or the index. */
+  commit?: string;
+  tree: Tree;
+  readBlobs: BlobReader;
+}
+
+export function openSubject({
+  repo = '.',
+  head,
+  staged,
+}: {
+  repo?: string;
+  head?: string;
+  staged?: boolean;
+}): Subject {
+  const repository = openRepository(repo);
+  const commit = head === undefined ? undefined : resolveCommit(repository, head);
+  const readUncommitted = staged ? readStagedTree : readWorkTree;
+  const tree = commit ? readCommitTree(repository, commit) : readUncommitted(repository);
+  return { repository, commit, tree, readBlobs: blobReader(repository, tree.unstored) };
+}
+
+/** Gives the text that a changed file has at base and in the subject. */
+export function versionsOf(
+  base: Tree,
+  { tree: head, readBlobs }: Subject,
+): (path: string) => { base: string; head: string } | undefined {
+  const textOf = (blob: string | undefined): string => {
+    const [contents] = blob ? readBlobs([blob]) : [];
+    return contents && 'text' in contents ? contents.text : '';
+  };
+  return (path) => {
+    const [before, now] = [base.blobs.get(path), head.blobs.get(path)];
+    return before === now || !now ? undefined : { base: textOf(before), head: textOf(now) };
+  };
+}
