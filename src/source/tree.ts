@@ -60,7 +60,8 @@ export function readWorkTree(repository: Repository): Tree {
   for (const path of new Set(gitRecords(repository.root, differing))) {
     tree.blobs.delete(path);
     const contents = readRegularFile(join(repository.root, path));
-    if (contents === undefined) continue;
+    if (contents === SYMLINK) tree.pointers.set(path, 'symlink');
+    if (contents === SYMLINK || contents === undefined) continue;
     const blob = blobIdOf(Buffer.from(contents));
     tree.blobs.set(path, blob);
     tree.unstored.set(blob, contents);
@@ -68,10 +69,12 @@ export function readWorkTree(repository: Repository): Tree {
   return tree;
 }
 
-function readRegularFile(path: string): Buffer | string | undefined {
+const SYMLINK = Symbol('symlink');
+
+function readRegularFile(path: string): Buffer | string | typeof SYMLINK | undefined {
   try {
     const stats = lstatSync(path);
-    if (!stats.isFile()) return undefined;
+    if (!stats.isFile()) return stats.isSymbolicLink() ? SYMLINK : undefined;
     return stats.size > LIMITS.fileBytes ? TOO_LARGE : readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -1,0 +1,3 @@
+module example.com/shop/receipts
+
+go 1.24
