@@ -1,0 +1,177 @@
+// The last resort: guesses from names which folder an image is built from.
+import type { Runs } from '../../../model/deployment.js';
+import { maxBy } from '../../../model/collections.js';
+import { ancestorsOf, fileNameOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
+import type { Project, Query } from '../../../model/project.js';
+import { stepAt, type Site } from '../../../model/site.js';
+import { dockerfileParser } from '../../../parse/dockerfile/parser.js';
+import { foldName, holdsSource, nearest, packageNames, programFolders, wordsOf } from '../layout.js';
+import { CONFIDENCE, type Origin } from './origin.js';
+import { isPublic, isStockName, type ImageReference } from './reference.js';
+
+/** Something that an image could be built from. */
+interface Candidate {
+  /** Folded. Empty for the root, whose name a repository does not record. */
+  name: string;
+  folder: string;
+  dockerfile?: string;
+}
+
+interface Guess {
+  matches: Candidate[];
+  confidence: number;
+  reason: string;
+}
+
+/** A Dockerfile in one of these belongs to the folder above. */
+const INNER_FOLDER = /^(src|\.?docker|dockerfiles|build|deploy|deployment|container|package)$/i;
+const PRODUCTION_VARIANT = /^(prod|production|release)?$/;
+const OTHER_VARIANT = /^(dev|development|local|debug|tests?|ci|e2e|base|builder|build)$/;
+const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
+/** Names that say nothing about which project is meant. */
+const GENERIC_NAME =
+  /^(app|application|src|main|service|services|function|lambda|image|container|infra|modules|docker)$/;
+const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
+
+const candidates: Query<null, Candidate[]> = {
+  name: 'image-candidates',
+  run(project) {
+    const built = project
+      .filesOf(dockerfileParser)
+      .filter((path) => !TOOLING_FOLDER.test(path))
+      .flatMap(candidatesFor);
+    const taken = new Set(built.map(({ folder }) => folder));
+    const bare = project
+      .ask(programFolders, '')
+      .filter((folder) => folder !== '' && !taken.has(folder))
+      .map((folder) => ({ name: foldName(fileNameOf(folder)), folder }));
+    return [...built, ...bare];
+  },
+};
+
+function candidatesFor(dockerfile: string): Candidate[] {
+  const variant = foldName(fileNameOf(dockerfile).replace(/(docker|container)file/i, ''));
+  if (OTHER_VARIANT.test(variant)) return [];
+  const folder = ancestorsOf(folderOf(dockerfile)).find((path) => !INNER_FOLDER.test(fileNameOf(path))) ?? '';
+  const name = PRODUCTION_VARIANT.test(variant) ? foldName(fileNameOf(folder)) : variant;
+  return [{ name, folder, dockerfile }];
+}
+
+export function guessedOrigin(
+  project: Project,
+  image: ImageReference,
+  runs: Runs,
+  site: Site,
+): Origin | undefined {
+  if (isPublic(image)) return undefined;
+  const all = project.ask(candidates, null).filter((candidate) => isInReach(candidate, runs.folder));
+  const guesses =
+    foldName(image.name) === '' ? forComputedImage(all, runs) : forNamedImage(project, all, image, runs);
+  const guess = guesses.find(({ matches }) => matches.length > 0);
+  const best = nearest(guess?.matches ?? [], runs.folder, ({ folder }) => folder);
+  const chosen = best.find(({ dockerfile }) => /prod/i.test(fileNameOf(dockerfile ?? ''))) ?? best[0];
+  if (!guess || !chosen) return undefined;
+  const { folder, dockerfile } = chosen;
+  if (dockerfile === undefined && !project.ask(holdsSource, folder)) return undefined;
+  return {
+    recipe: { context: dockerfile === undefined ? folder : likelyContext(project, dockerfile), dockerfile },
+    confidence: best.every((other) => other.folder === folder) ? guess.confidence : CONFIDENCE.ambiguous,
+    evidence: [stepAt(site, `is taken to be built from ${dockerfile ?? folder}, ${guess.reason}`)],
+  };
+}
+
+/** A folder called `app` deep inside another project is no match for anything. */
+function isInReach({ name, folder }: Candidate, deployedFrom: string): boolean {
+  return (
+    !GENERIC_NAME.test(name) || isWithin(deployedFrom, folderOf(folder)) || isWithin(folder, deployedFrom)
+  );
+}
+
+function forNamedImage(project: Project, all: Candidate[], image: ImageReference, runs: Runs): Guess[] {
+  const name = foldName(image.name);
+  const built = all.filter(({ dockerfile }) => dockerfile !== undefined);
+  const reason = `whose name matches the image \`${image.name}\``;
+  const exact = {
+    matches: built.filter((other) => other.name === name),
+    confidence: CONFIDENCE.folderName,
+    reason,
+  };
+  if (isStockName(image.name)) return [exact];
+  const projectNames = packageNames(project, '').map(foldName);
+  const endings = endingsOf(image.name);
+  const partial = built.filter((other) => endings.some(({ rest }) => rest === other.name));
+  const isBackedUp = (other: Candidate): boolean => {
+    const prefixes = [...projectNames, ...[other.folder, image.repository].flatMap(namesAbove)];
+    const isPrefixed = endings.some(({ prefix, rest }) => rest === other.name && prefixes.includes(prefix));
+    return isPrefixed || image.name.includes('*') || runs.names.map(foldName).includes(other.name);
+  };
+  const atRoot = built.filter((other) => other.name === '');
+  return [
+    exact,
+    { matches: all.filter((other) => other.name === name), confidence: CONFIDENCE.convention, reason },
+    { matches: partial.filter(isBackedUp), confidence: CONFIDENCE.convention, reason },
+    {
+      matches: projectNames.includes(name) ? atRoot : [],
+      confidence: CONFIDENCE.folderName,
+      reason: `since the image \`${image.name}\` is named like the project`,
+    },
+    { matches: partial, confidence: CONFIDENCE.loose, reason },
+    ...(image.name.includes('*') ? forComputedImage(all, runs) : []),
+  ];
+}
+
+/** The ways to read `shop-cart-service` as a prefix and a folder's name, with or without the last word. */
+function endingsOf(name: string): { prefix: string; rest: string }[] {
+  const words = wordsOf(name);
+  const bare = /^(service|svc|app|image)$/.test(words.at(-1) ?? '') ? [words.slice(0, -1)] : [];
+  return [words, ...bare].flatMap((form) =>
+    form.map((_, index) => ({ prefix: form.slice(0, index).join(''), rest: form.slice(index).join('') })),
+  );
+}
+
+/** Folded, and with the empty name, which stands for no prefix at all. */
+function namesAbove(path: string): string[] {
+  return ancestorsOf(folderOf(path)).map((folder) => foldName(fileNameOf(folder)));
+}
+
+function forComputedImage(all: Candidate[], { names, folder }: Runs): Guess[] {
+  const ownWords = [...names, fileNameOf(folder)].flatMap(wordsOf);
+  const built = all.filter(({ dockerfile }) => dockerfile !== undefined);
+  const named = (clues: string[]): Candidate[] =>
+    built.filter(({ name }) => name !== '' && clues.map(foldName).includes(name));
+  const byOwnName = names.map((name) => ({
+    matches: named([name]),
+    confidence: CONFIDENCE.convention,
+    reason: 'which is named like the deployment',
+  }));
+  if (ownWords.some((word) => isStockName(word) || SIDECAR_WORD.test(word))) return byOwnName;
+  const byFolder = ancestorsOf(folder).map((path) => ({
+    matches: named([fileNameOf(path)]).filter((other) => other.folder !== path),
+    confidence: CONFIDENCE.convention,
+    reason: `which is named like the folder ${path}`,
+  }));
+  return [...byOwnName, ...byFolder, loneDockerfile(built, folder)];
+}
+
+/** The only Dockerfile of the project that the deployment is part of. */
+function loneDockerfile(built: Candidate[], deployedFrom: string): Guess {
+  const near = nearest(built, deployedFrom, ({ folder }) => folder);
+  const isLone = near.every(({ folder, name }) => folder === near[0]?.folder && name === near[0].name);
+  return {
+    matches: isLone ? near : [],
+    confidence: CONFIDENCE.convention,
+    reason: "the project's only Dockerfile",
+  };
+}
+
+/** The nearest folder at or above a Dockerfile in which most of what it copies exists. */
+function likelyContext(project: Project, dockerfile: string): string {
+  const sources = (project.facts(dockerfileParser, dockerfile)?.stages ?? [])
+    .flatMap(({ directives }) => directives)
+    .flatMap((directive) => (directive.kind === 'copy' && !directive.from ? directive.sources : []));
+  const scoreOf = (folder: string): number => {
+    const found = sources.filter((source) => project.kindOf(resolvePath(folder, source) ?? source));
+    return found.length + (project.ask(holdsSource, folder) || !sources.includes('.') ? 0.5 : 0);
+  };
+  return maxBy(ancestorsOf(folderOf(dockerfile)), scoreOf) ?? '';
+}

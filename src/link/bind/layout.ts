@@ -1,0 +1,68 @@
+// Where a repository keeps its packages and its source.
+import { isDefined, maxBy, unique } from '../../model/collections.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
+import type { Project, Query } from '../../model/project.js';
+import { manifestParser, NAMED_MANIFESTS } from '../../parse/build/manifest.js';
+
+const MANIFEST =
+  /^(package\.json|go\.mod|pom\.xml|build\.gradle(\.kts)?|build\.sbt|Cargo\.toml|pyproject\.toml|setup\.py|requirements\.txt|Pipfile|Gemfile|composer\.json|mix\.exs|.+\.[cf]sproj)$/;
+const PROGRAM = /^(main\.(go|py)|__main__\.py|app\.py|server\.[jt]s)$/;
+const SOURCE = /\.(py|[cm]?[jt]sx?|go|java|kt|scala|cs|rb|rs|php|exs?|c|cc|cpp|swift|dart)$/;
+
+export function isSource(path: string): boolean {
+  return SOURCE.test(path);
+}
+
+export function isPackage(project: Project, folder: string): boolean {
+  return project.list(folder).files.some((path) => MANIFEST.test(fileNameOf(path)));
+}
+
+/** The nearest folder at or above `folder` that has a manifest. */
+export function packageOf(project: Project, folder: string): string | undefined {
+  return ancestorsOf(folder).find((ancestor) => isPackage(project, ancestor));
+}
+
+export function firstFile(project: Project, paths: (string | undefined)[]): string | undefined {
+  return paths.find((path) => path !== undefined && project.kindOf(path) === 'file');
+}
+
+/** Whether there is source anywhere below a folder. As a query, it shields callers from each added file. */
+export const holdsSource: Query<string, boolean> = {
+  name: 'holds-source',
+  run: (project, path) => isSource(path) || project.filesUnder(path).some(isSource),
+};
+
+/** The folders below one that have a manifest or a main program. */
+export const programFolders: Query<string, string[]> = {
+  name: 'program-folders',
+  run: (project, folder) =>
+    unique(
+      project
+        .filesUnder(folder)
+        .filter((path) => MANIFEST.test(fileNameOf(path)) || PROGRAM.test(fileNameOf(path)))
+        .map(folderOf),
+    ),
+};
+
+/** The names that a folder's manifests give its package, without their scope or host. */
+export function packageNames(project: Project, folder: string): string[] {
+  return NAMED_MANIFESTS.map((file) => project.facts(manifestParser, childOf(folder, file))?.name)
+    .filter(isDefined)
+    .map(fileNameOf);
+}
+
+/** `payment-service`, `payment_service` and `PaymentService` are one name. */
+export function foldName(name: string): string {
+  return name.replace(/[^a-z0-9]/gi, '').toLowerCase();
+}
+
+export function wordsOf(name: string): string[] {
+  return name.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+}
+
+/** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */
+export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item) => string): Item[] {
+  const depthOf = (item: Item): number => sharedDepth(pathOf(item), folder);
+  const best = maxBy(items, depthOf);
+  return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
+}
