@@ -21,13 +21,13 @@ export interface Occasion
 
 export function reportOn(occasion: Occasion, session: Session): Report {
   const { mode, commits, base, head, changedPaths, plan, versions } = occasion;
-  const { config, registry, today } = session;
+  const { config, registry } = session;
   const comparison: Comparison = { base, head, config, changedPaths, plan, ...pairUp(base, head) };
   const candidates = withBrokenFiles(
     registry.checks.flatMap((one) => one.run(comparison)),
     head.broken,
   );
-  const { verdict, findings, suppressed, notices } = gate(candidates, { mode, comparison, versions, today });
+  const { verdict, findings, suppressed, notices } = gate(candidates, { mode, comparison, versions });
   const named = new Set([...findings, ...suppressed].map(({ rule }) => rule));
   return {
     schemaVersion: 1,

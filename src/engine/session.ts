@@ -17,7 +17,6 @@ export interface Session {
   registry: Registry;
   analyser: Analyser;
   notices: Notice[];
-  today: string;
 }
 
 /** Loads the config, opens the cache, does the work, and closes the cache whatever happens. */
@@ -27,15 +26,15 @@ export async function inSession<Result>(
   options: RunOptions,
   work: (session: Session) => Result,
 ): Promise<Result> {
-  const { overrides, today = new Date().toISOString().slice(0, 10) } = options;
+  const { overrides, today } = options;
   const registry = BUILT_IN;
   const ruleIds = registry.rules.map(({ id }) => id);
-  const { config, notices } = await loadConfig(source, { file, overrides, ruleIds });
+  const { config, notices } = await loadConfig(source, { file, overrides, ruleIds, today });
   await startTreeSitter();
   const storage = await openStorage(subject.repository, options);
   try {
     const analyser = new Analyser(config, registry, storage, subject.readBlobs);
-    return work({ config, registry, analyser, notices, today });
+    return work({ config, registry, analyser, notices });
   } finally {
     if (storage !== options.cache) await storage.close();
   }

@@ -13,16 +13,15 @@ export interface GateContext {
   mode: Report['mode'];
   comparison: Comparison;
   versions: Versions;
-  today: string;
 }
 
 export type Ruling = Pick<Report, 'verdict' | 'findings' | 'suppressed' | 'notices'>;
 
 /** Turns what the checks found into findings and a verdict. */
-export function gate(candidates: Candidate[], { mode, comparison, versions, today }: GateContext): Ruling {
+export function gate(candidates: Candidate[], { mode, comparison, versions }: GateContext): Ruling {
   const { config } = comparison;
   const levelled = candidates.map((candidate) => applyThresholds(candidate, config)).filter(isDefined);
-  const { kept, suppressed, notices } = sift(levelled, comparison, today);
+  const { kept, suppressed, notices } = sift(levelled, comparison, config.today);
   const anchorOf = anchorFinder(versions);
   const counts = ({ state, level }: Pick<Finding, 'state' | 'level'>): boolean =>
     level !== 'note' && (state === 'new' || mode === 'scan');

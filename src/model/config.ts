@@ -18,6 +18,8 @@ export interface Config {
   overrides: { paths: string[]; gateConfidence?: number; linkConfidence?: number }[];
   suppressions: Suppression[];
   feedback: Feedback[];
+  /** The day of the run, as YYYY-MM-DD, for expiring suppressions. */
+  today: string;
 }
 
 export interface Stitching {
