@@ -28,10 +28,7 @@ describe('env files', () => {
   });
 
   it('gives no value to a lone name, or to one that refers to others', () => {
-    expect(parse('A\nB=${C:-$D}/x').entries).toEqual([
-      { name: 'A', line: 1, references: [] },
-      { name: 'B', line: 2, references: ['C', 'D'], text: '${C:-$D}/x', digest: expect.any(String) },
-    ]);
+    expect(parse('A\nB=${C:-$D}/x').entries.map(({ value }) => value)).toEqual([undefined, undefined]);
   });
 
   it('keeps paths and images, and nothing that looks secret', () => {
@@ -45,6 +42,7 @@ describe('env files', () => {
         'ACCOUNT=a1b2c3d4e5f6a7b8c9d0',
       ].join('\n'),
     );
+    expect(JSON.stringify(entries)).not.toMatch(/hunter2|a1b2c3/);
     expect(entries.flatMap(({ text }) => text ?? [])).toEqual(['./token/Dockerfile', 'ghcr.io/acme/api:1.2']);
   });
 

@@ -1,9 +1,89 @@
-import type { Linker } from '../../model/project.js';
+import { groupBy, isDefined, unique } from '../../model/collections.js';
+import type { Deployment, DeploymentSet, Opening } from '../../model/deployment.js';
+import { withoutScope } from '../../model/graph.js';
+import { ancestorsOf, folderOf } from '../../model/paths.js';
+import type { Linker, Project, Query, Root } from '../../model/project.js';
+import { composeParser } from '../../parse/compose/compose.js';
+import { combinationsOf, isDefaultFile, isOverrideFile, type Combination } from './combinations.js';
+import { SERVICE_MISSING, VARIABLE_UNDEFINED } from './references.js';
+import { setOf } from './set.js';
+import { contextOf } from './stack.js';
+import { pathOf } from './variables.js';
 
-export const composeLinker: Linker = {
+/** The Compose files of one folder. */
+interface ComposeRoot extends Root {
+  files: string[];
+  /** Those of `files` that another file includes or extends, and that may lean on it in turn. */
+  borrowed: string[];
+  /** The default files of the folders above, nearest first. */
+  outerBases: string[];
+}
+
+export const composeLinker: Linker<ComposeRoot> = {
   name: 'compose',
-  parsers: [],
-  rules: [],
-  findRoots: () => [],
-  link: () => [],
+  parsers: [composeParser],
+  rules: [VARIABLE_UNDEFINED, SERVICE_MISSING],
+  findRoots,
+  link,
 };
+
+/** The other files that one file includes or extends. */
+const borrowedBy: Query<string, string[]> = {
+  name: 'compose-borrowed',
+  run(project, path) {
+    const { includes = [], services = [] } = project.facts(composeParser, path) ?? {};
+    const written = [...includes.flatMap(({ paths }) => paths), ...services.map((one) => one.extends?.file)];
+    const { folder, variables } = contextOf(project, folderOf(path));
+    const paths = written.filter(isDefined).map((template) => pathOf(template, folder, variables));
+    return unique(paths.filter(isDefined)).filter((other) => other !== path);
+  },
+};
+
+function findRoots(project: Project): ComposeRoot[] {
+  const all = project.filesOf(composeParser);
+  const borrowed = new Set(all.flatMap((path) => project.ask(borrowedBy, path)));
+  // A file that only lends its services to others is judged as part of those.
+  const runnable = all.filter((path) => isDefaultFile(path) || !borrowed.has(path));
+  const byFolder = groupBy(runnable, folderOf);
+  return [...byFolder].map(([path, files]) => ({
+    path,
+    files,
+    borrowed: files.filter((file) => borrowed.has(file)),
+    outerBases: ancestorsOf(path)
+      .slice(1)
+      .flatMap((folder) => byFolder.get(folder)?.filter(isDefaultFile) ?? []),
+  }));
+}
+
+function link(project: Project, { files, borrowed, outerBases }: ComposeRoot): DeploymentSet[] {
+  const readable = files.filter((path) => project.facts(composeParser, path));
+  const services = readable.flatMap((path) => project.facts(composeParser, path)?.services ?? []);
+  const linked = combinationsOf(project, readable, outerBases).map((combination) => {
+    const { top } = combination;
+    const isWhole = isDefaultFile(top) && !borrowed.includes(top) && readable.length === files.length;
+    const mayBeElsewhere = (name: string): boolean =>
+      !isWhole || services.some((other) => other.name === name);
+    return { ...combination, set: setOf(project, combination, mayBeElsewhere) };
+  });
+  return linked.map(({ top, set }) => {
+    const overlaid = linked.filter((other) => other.top !== top && other.files[0] === top);
+    const deployments = set.deployments.map((deployment) => ({
+      ...deployment,
+      openings: [...deployment.openings, ...leftToOverlays(deployment, overlaid)],
+    }));
+    return { ...set, deployments };
+  });
+}
+
+/** Where every overlay adds a variable, the base may well never be run without one of them. */
+function leftToOverlays(base: Deployment, overlaid: (Combination & { set: DeploymentSet })[]): Opening[] {
+  if (overlaid.length < 2 && !overlaid.some(({ top }) => isOverrideFile(top))) return [];
+  const variants = overlaid.map(({ set }) =>
+    set.deployments.find(({ id }) => withoutScope(id) === withoutScope(base.id)),
+  );
+  const has = (deployment: Deployment | undefined, name: string): boolean =>
+    deployment?.supplies.some((supply) => supply.name === name) ?? false;
+  return (variants[0]?.supplies ?? [])
+    .filter(({ name }) => !has(base, name) && variants.every((variant) => has(variant, name)))
+    .map(({ name, site }) => ({ site, prefix: name, reason: `\`${name}\` is left to the overlays` }));
+}

@@ -1,9 +1,8 @@
-import { unique } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 import { valueOf, type Value } from '../../model/value.js';
-import { namesIn, parseTemplate } from './interpolation.js';
+import { conceal, isSubstitution, parseTemplate, type Template } from './interpolation.js';
 import { isSafeToKeep } from './secrets.js';
 
 export interface DotenvFacts extends Facts {
@@ -18,8 +17,8 @@ export interface DotenvEntry {
   value?: Value;
   /** Changes when the value as written does. Absent for a name that stands alone. */
   digest?: string;
-  /** The variables that the value refers to. */
-  references: string[];
+  /** The value, for interpolation. Its literal parts are concealed unless `text` is kept. */
+  template?: Template;
   /** The value, with `$$` for a literal dollar sign. Kept only for paths, images and flags, never secrets. */
   text?: string;
 }
@@ -53,8 +52,7 @@ function readEntries(text: string): DotenvFacts {
     const quoted = separator ? take(QUOTED) : null;
     const written = quoted ? unquote(quoted) : withoutComment(take(REST_OF_LINE)?.[1] ?? '');
     if (name === undefined) facts.incomplete ??= `line ${start} is not of the form NAME=value`;
-    else
-      facts.entries.push(separator ? entryOf(name, start, written) : { name, line: start, references: [] });
+    else facts.entries.push(separator ? entryOf(name, start, written) : { name, line: start });
   }
   return facts;
 }
@@ -70,9 +68,8 @@ function withoutComment(text: string): string {
 }
 
 function entryOf(name: string, line: number, text: string): DotenvEntry {
-  const references = unique(namesIn(parseTemplate(text)));
-  const entry: DotenvEntry = { name, line, digest: digest(text), references };
-  if (references.length === 0) entry.value = valueOf(text.replaceAll('$$', '$'));
-  if (isSafeToKeep(name, text)) entry.text = text;
-  return entry;
+  const template = parseTemplate(text);
+  const entry: DotenvEntry = { name, line, digest: digest(text) };
+  if (!template.some(isSubstitution)) entry.value = valueOf(text.replaceAll('$$', '$'));
+  return isSafeToKeep(name, text) ? { ...entry, template, text } : { ...entry, template: conceal(template) };
 }

@@ -1,7 +1,9 @@
 // The shell-like `${NAME:-default}` syntax of Compose files and env files.
 import { LIMITS } from '../../model/limits.js';
+import { valueOf, type Value } from '../../model/value.js';
 
-export type Template = (string | Substitution)[];
+/** A `Value` stands for literal text that is not kept. */
+export type Template = (string | Value | Substitution)[];
 
 export interface Substitution {
   name: string;
@@ -25,11 +27,16 @@ export function parseTemplate(text: string): Template {
   return readTemplate({ text, at: 0 }, 0);
 }
 
-/** The names that a template may look up, those in defaults included. */
-export function namesIn(template: Template): string[] {
-  return template.flatMap((part) =>
-    typeof part === 'string' ? [] : [part.name, ...namesIn(part.argument ?? [])],
-  );
+export function isSubstitution(part: Template[number]): part is Substitution {
+  return typeof part !== 'string' && 'name' in part;
+}
+
+/** The same template without its literal text, for where that may be secret. */
+export function conceal(template: Template): Template {
+  return template.map((part) => {
+    if (typeof part === 'string') return valueOf(part);
+    return isSubstitution(part) && part.argument ? { ...part, argument: conceal(part.argument) } : part;
+  });
 }
 
 function readTemplate(cursor: Cursor, depth: number): Template {

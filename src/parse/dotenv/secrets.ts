@@ -21,3 +21,17 @@ export function looksSecret(text: string): boolean {
 export function isSafeToKeep(name: string, text: string): boolean {
   return PATH_OR_FLAG.test(text) && !text.includes('://') && !isSecretName(name) && !looksSecret(text);
 }
+
+/** A command's words, with `*` for each literal that follows a secret's name or looks secret itself. */
+export function withoutSecrets(words: string[]): string[] {
+  let followsSecretFlag = false;
+  const clean = (token: string): string => {
+    const [, name = '', value] = /^([\w.-]+)=(.*)$/.exec(token) ?? [];
+    const isSecret = followsSecretFlag || isSecretName(name) || looksSecret(token);
+    followsSecretFlag = /^--[\w-]+$/.test(token) && (isSecretName(token) || token.endsWith('pass'));
+    // Quotes and variables shape a script and tell what it reads, so they stay.
+    if (!isSecret || token.includes('$')) return token;
+    return value === undefined ? '*' : `${name}=*`;
+  };
+  return words.map((word) => word.replace(/[^\s"';&|()]+/g, clean));
+}
