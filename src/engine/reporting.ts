@@ -13,16 +13,16 @@ import type { Session } from './session.js';
 export interface Occasion
   extends
     Pick<Report, 'mode' | 'commits'>,
-    Pick<Comparison, 'changedPaths' | 'plan'>,
+    Pick<Comparison, 'changedPaths' | 'plan' | 'obeysBase'>,
     Pick<GateContext, 'versions'> {
   base: Analysed;
   head: Analysed;
 }
 
 export function reportOn(occasion: Occasion, session: Session): Report {
-  const { mode, commits, base, head, changedPaths, plan, versions } = occasion;
+  const { mode, commits, base, head, changedPaths, plan, obeysBase, versions } = occasion;
   const { config, registry } = session;
-  const comparison: Comparison = { base, head, config, changedPaths, plan, ...pairUp(base, head) };
+  const comparison: Comparison = { base, head, config, changedPaths, plan, obeysBase, ...pairUp(base, head) };
   const candidates = withBrokenFiles(
     registry.checks.flatMap((one) => one.run(comparison)),
     head.broken,

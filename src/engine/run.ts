@@ -27,13 +27,14 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
         ? undefined
         : parsePlan({ path: options.plan, text: readTextFile(options.plan) }),
   };
-  const judgeBy = (settings: Settings): Promise<Report> =>
+  const judgeBy = (settings: Settings, obeysBase = false): Promise<Report> =>
     inSession(subject, settings, options, (session) => {
       const base = session.analyser.analyse(baseTree);
       const head = session.analyser.analyseChange(base, subject.tree);
-      return reportOn({ mode: 'check', commits, base, head, ...change }, session);
+      return reportOn({ mode: 'check', commits, base, head, obeysBase, ...change }, session);
     });
-  const judgeByBase = async (): Promise<Report> => judgeBy(baseSettings(subject, baseTree, options.config));
+  const judgeByBase = async (): Promise<Report> =>
+    judgeBy(baseSettings(subject, baseTree, options.config), true);
 
   const obeysBase = options.configFrom === 'base';
   const report = await (obeysBase ? judgeByBase() : judgeBy(headSettings(subject, options.config)));

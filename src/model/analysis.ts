@@ -34,6 +34,8 @@ export interface Comparison {
   /** What a set of the head was at base, even where its folder moved. */
   formerSet(set: DeploymentSet): DeploymentSet | undefined;
   formerService(service: Service): Service | undefined;
+  /** The change has no say in how it is judged, so ignore comments that it adds do not count. */
+  obeysBase?: boolean;
   /** The changes of a Terraform plan, where one was given. */
   plan?: PlannedChange[];
 }
