@@ -1,0 +1,27 @@
+// The folders that Terraform is run in: those that no other module calls.
+import { isDefined, unique } from '../../model/collections.js';
+import { folderOf } from '../../model/paths.js';
+import type { Project, Query, Root } from '../../model/project.js';
+import { terraformParser } from '../../parse/terraform/parsers.js';
+import { declared, localSourceOf, readModule } from './module.js';
+
+const calledFolders: Query<string, string[]> = {
+  name: 'terraform-calls',
+  run(project, folder) {
+    const calls = declared(readModule(project, folder), 'module');
+    return unique(calls.map((call) => localSourceOf(call, folder)).filter(isDefined));
+  },
+};
+
+/** An example shows one way to call a module, and holds no state that matters. */
+export function isExample(folder: string): boolean {
+  return /(^|\/)_?examples?(\/|$)/.test(folder);
+}
+
+export function findRoots(project: Project): Root[] {
+  const folders = unique(project.filesOf(terraformParser).map(folderOf));
+  const calleesOf = (caller: string): string[] =>
+    project.ask(calledFolders, caller).filter((callee) => callee !== caller && (isExample(callee) || !isExample(caller)));
+  const called = new Set(folders.flatMap(calleesOf));
+  return folders.filter((folder) => !called.has(folder)).map((path) => ({ path }));
+}

@@ -1,0 +1,49 @@
+// A root with its module calls, as they are written: one branch a call, however often it is repeated.
+import { nodeId, type NodeId } from '../../model/graph.js';
+import type { Project } from '../../model/project.js';
+import { configurationFiles, declared, localSourceOf, readModule, type Declaration, type Module } from './module.js';
+
+export interface Branch {
+  module: Module;
+  /** Each call has its own, so that nothing travels from one caller of a module to another. */
+  scope: string;
+  /** The local modules that it calls, by the name of the call. */
+  children: Map<string, Branch>;
+}
+
+/** Modules that each call the next one twice would otherwise never end. */
+const MAX_CALLS = 2000;
+
+/** `scope` is the folder that Terraform is run for, which under Terragrunt is not the module's. */
+export function treeOf(project: Project, folder: string, scope = folder): Branch {
+  const modules = new Map<string, Module>();
+  let calls = 0;
+  const grow = (at: string, scope: string, callers: string[]): Branch => {
+    if (++calls > MAX_CALLS) throw new Error(`it makes more than ${MAX_CALLS} module calls`);
+    const module = modules.get(at) ?? readModule(project, at);
+    modules.set(at, module);
+    const children = new Map<string, Branch>();
+    for (const call of declared(module, 'module')) {
+      const source = localSourceOf(call, at);
+      if (source === undefined || source === at || callers.includes(source)) continue;
+      if (configurationFiles(project.list(source).files).length === 0) continue;
+      const separator = callers.length === 0 ? ':' : '.';
+      children.set(call.name, grow(source, `${scope}${separator}${call.address}`, [...callers, at]));
+    }
+    return { module, scope, children };
+  };
+  return grow(folder, scope || '.', []);
+}
+
+export function branchesOf(branch: Branch): Branch[] {
+  return [branch, ...[...branch.children.values()].flatMap(branchesOf)];
+}
+
+export function idIn({ scope }: Pick<Branch, 'scope'>, address: string): NodeId {
+  return nodeId('infra', address, scope);
+}
+
+/** What the declarations of a branch are members of. */
+export function parentIn(branch: Pick<Branch, 'scope'>, { kind, type }: Pick<Declaration, 'kind' | 'type'>): NodeId {
+  return idIn(branch, `${kind}.${type ?? '*'}`);
+}
