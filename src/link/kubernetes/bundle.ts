@@ -1,0 +1,50 @@
+import type { Opening, Unresolved } from '../../model/deployment.js';
+import type { Project } from '../../model/project.js';
+import type { Skipped, Step } from '../../model/site.js';
+import type { Doc } from '../../parse/document/document.js';
+import { nameOf } from '../../parse/kubernetes/kinds.js';
+import { manifestParser } from '../../parse/kubernetes/manifest.js';
+
+/** One Kubernetes object, with what is known of how it came to be. */
+export interface Manifest {
+  doc: Doc;
+  /** What it was called before each prefix or suffix, oldest first. References may use any of these. */
+  formerNames?: string[];
+  /** The kustomizations that it passed through. Of same-named objects, a reference means the nearest. */
+  trail?: string[];
+  /** Why it may hold more variables or keys than can be seen. */
+  openings?: Opening[];
+  /** The repository files behind the keys of a generated ConfigMap or Secret. */
+  files?: { key: string; path: string }[];
+  /** How it gets into the set. */
+  via?: Step[];
+}
+
+/** The objects that are applied together, whether a folder, a kustomization or a chart yields them. */
+export interface Bundle {
+  manifests: Manifest[];
+  /** Parts whose objects cannot be seen: a broken file, a remote base, a chart that is not vendored. */
+  gaps: Skipped[];
+  /** What would stop the bundle from being built. */
+  unresolved: Unresolved[];
+}
+
+export function joinBundles(parts: Partial<Bundle>[]): Bundle {
+  return {
+    manifests: parts.flatMap(({ manifests = [] }) => manifests),
+    gaps: parts.flatMap(({ gaps = [] }) => gaps),
+    unresolved: parts.flatMap(({ unresolved = [] }) => unresolved),
+  };
+}
+
+export function bundleOfFile(project: Project, path: string): Partial<Bundle> {
+  const reason = project.failure(manifestParser, path);
+  if (reason !== undefined) return { gaps: [{ path, reason }] };
+  return { manifests: project.facts(manifestParser, path)?.objects.map((doc) => ({ doc })) };
+}
+
+/** Every name that the object has had. The first is the one that its own file gives it. */
+export function namesOf({ doc, formerNames = [] }: Manifest): [string, ...string[]] {
+  const [first, ...rest] = formerNames;
+  return first === undefined ? [nameOf(doc)] : [first, ...rest, nameOf(doc)];
+}

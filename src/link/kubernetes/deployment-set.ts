@@ -1,0 +1,27 @@
+// The one step from objects to a deployment set, which folders, kustomizations and charts all take.
+import { uniqueBy } from '../../model/collections.js';
+import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
+import type { Bundle } from './bundle.js';
+import { OBJECT_MISSING } from './rules.js';
+import { edgesOf, nodesOf, storesOf } from './stores.js';
+import { linkContainers, type Place } from './workloads.js';
+
+/** Part of the set cannot be seen, and the object may have moved there. */
+const MAY_BE_IN_GAP = 0.6;
+
+export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place): DeploymentSet {
+  const stores = storesOf(manifests, place.scope);
+  const containers = linkContainers(manifests, stores, place);
+  const doubted = (reference: Unresolved): Unresolved =>
+    gaps.length > 0 && reference.rule === OBJECT_MISSING.id
+      ? { ...reference, confidence: MAY_BE_IN_GAP }
+      : reference;
+  return {
+    id: place.id,
+    nodes: stores.flatMap(nodesOf),
+    edges: [...stores.flatMap(edgesOf), ...containers.flatMap(({ edges }) => edges)],
+    deployments: containers.map(({ deployment }) => deployment),
+    unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
+    skipped: uniqueBy(gaps, ({ path, reason }) => `${path} ${reason}`),
+  };
+}

@@ -1,0 +1,97 @@
+// Follows a container's reference to a ConfigMap or Secret, and says what is wrong where it leads nowhere.
+import type { Unresolved } from '../../model/deployment.js';
+import type { NodeId } from '../../model/graph.js';
+import type { Site } from '../../model/site.js';
+import { field, textOf, type Doc } from '../../parse/document/document.js';
+import { isPartlyUnknown, withWildcards } from '../../parse/kubernetes/payload.js';
+import type { Manifest } from './bundle.js';
+import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
+import { findStores, keyId, storeId, type Store, type StoreKey, type StoreKind } from './stores.js';
+
+export const EDGE_RULES: Record<StoreKind, string> = {
+  ConfigMap: 'ConfigMapToEnvRule',
+  Secret: 'K8sToSecretRule',
+};
+
+/** The container that refers, and what its set holds. */
+export interface Referrer {
+  id: NodeId;
+  manifest: Manifest;
+  stores: Store[];
+  scope: string;
+}
+
+export interface Reference {
+  kind: StoreKind;
+  name: string;
+  site: Site;
+  optional: boolean;
+  /** Empty where the set does not define it. */
+  stores: Store[];
+}
+
+export interface FoundKey extends StoreKey {
+  id: NodeId;
+}
+
+/** Reads a selector such as `configMapRef` or a volume's `secret`. */
+export function follow(kind: StoreKind, selector: Doc, { stores, manifest }: Referrer): Reference {
+  const nameDoc = field(selector, 'name') ?? field(selector, 'secretName');
+  const name = textOf(nameDoc) ?? '';
+  return {
+    kind,
+    name: withWildcards(name) || '*',
+    site: (nameDoc ?? selector).site,
+    optional: textOf(selector, 'optional') === 'true',
+    stores: findStores(stores, kind, name, manifest),
+  };
+}
+
+export function keysOf({ stores }: Reference): FoundKey[] {
+  return stores.flatMap((store) => store.keys.map((key) => ({ ...key, id: keyId(store, key.name) })));
+}
+
+export function isFullyKnown({ stores }: Reference): boolean {
+  return stores.length > 0 && stores.every(({ openings }) => openings.length === 0);
+}
+
+export function missingObject(reference: Reference, { id, scope }: Referrer): Unresolved[] {
+  const { kind, name, site, optional, stores } = reference;
+  if (stores.length > 0 || name === '*') return [];
+  return [
+    {
+      rule: OBJECT_MISSING.id,
+      name,
+      target: storeId(kind, name, scope),
+      source: id,
+      site,
+      certainty: 'unknown',
+      optional,
+      message: `${kind} \`${name}\` is no longer defined, but a workload still refers to it.`,
+      remedy: `Define ${kind} \`${name}\` again, or update the reference.`,
+    },
+  ];
+}
+
+export function missingKey(reference: Reference, key: Doc | undefined, { id }: Referrer): Unresolved[] {
+  const { kind, optional, stores } = reference;
+  const [store] = stores;
+  const name = textOf(key);
+  if (!store || !key || !name || isPartlyUnknown(name)) return [];
+  if (stores.some(({ keys }) => keys.some((other) => other.name === name))) return [];
+  return [
+    {
+      rule: KEY_MISSING.id,
+      name,
+      target: keyId(store, name),
+      source: id,
+      site: key.site,
+      // An optional reference to a key that was never there is deliberate.
+      certainty: isFullyKnown(reference) && !optional ? 'absent' : 'unknown',
+      optional,
+      parent: storeId(kind, store.names[0], store.scope),
+      message: `${kind} \`${reference.name}\` has no key \`${name}\`, but a workload refers to it.`,
+      remedy: `Add \`${name}\` to ${kind} \`${reference.name}\`, or update the reference.`,
+    },
+  ];
+}
