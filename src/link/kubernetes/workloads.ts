@@ -71,7 +71,11 @@ function linkContainer(container: Doc, workload: Workload, surroundings: Surroun
     platform: 'kubernetes',
     site: container.site,
     supplies: [...injectedSupplies(doc, pod, neighbours), ...variables.supplies],
-    openings: [...variables.openings, ...injectedOpenings(doc, pod, neighbours), ...(manifest.openings ?? [])],
+    openings: [
+      ...variables.openings,
+      ...injectedOpenings(doc, pod, neighbours),
+      ...(manifest.openings ?? []),
+    ],
     runs: { ...startOf(container), mounts, folder: place.folder, names: cluesTo(container, workload, place) },
     attributes: attributesOf(doc, pod),
   };
