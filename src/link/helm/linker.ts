@@ -1,8 +1,9 @@
 import type { Linker } from '../../model/project.js';
+import { chartParser } from '../../parse/helm/chart.js';
 
 export const helmLinker: Linker = {
   name: 'helm',
-  parsers: [],
+  parsers: [chartParser],
   rules: [],
   findRoots: () => [],
   link: () => [],

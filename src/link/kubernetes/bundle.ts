@@ -1,6 +1,6 @@
 import type { Opening, Unresolved } from '../../model/deployment.js';
 import type { Project } from '../../model/project.js';
-import type { Skipped, Step } from '../../model/site.js';
+import type { Step } from '../../model/site.js';
 import type { Doc } from '../../parse/document/document.js';
 import { nameOf } from '../../parse/kubernetes/kinds.js';
 import { manifestParser } from '../../parse/kubernetes/manifest.js';
@@ -10,6 +10,7 @@ export interface Manifest {
   doc: Doc;
   /** What it was called before each prefix or suffix, oldest first. References may use any of these. */
   formerNames?: string[];
+  formerNamespaces?: string[];
   /** The kustomizations that it passed through. Of same-named objects, a reference means the nearest. */
   trail?: string[];
   /** Why it may hold more variables or keys than can be seen. */
@@ -20,11 +21,17 @@ export interface Manifest {
   via?: Step[];
 }
 
+export interface Gap {
+  path: string;
+  /** Absent for a file that failed to parse, which the report lists anyway. */
+  reason?: string;
+}
+
 /** The objects that are applied together, whether a folder, a kustomization or a chart yields them. */
 export interface Bundle {
   manifests: Manifest[];
   /** Parts whose objects cannot be seen: a broken file, a remote base, a chart that is not vendored. */
-  gaps: Skipped[];
+  gaps: Gap[];
   /** What would stop the bundle from being built. */
   unresolved: Unresolved[];
 }
@@ -38,8 +45,7 @@ export function joinBundles(parts: Partial<Bundle>[]): Bundle {
 }
 
 export function bundleOfFile(project: Project, path: string): Partial<Bundle> {
-  const reason = project.failure(manifestParser, path);
-  if (reason !== undefined) return { gaps: [{ path, reason }] };
+  if (project.failure(manifestParser, path) !== undefined) return { gaps: [{ path }] };
   return { manifests: project.facts(manifestParser, path)?.objects.map((doc) => ({ doc })) };
 }
 

@@ -16,12 +16,13 @@ export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place
     gaps.length > 0 && reference.rule === OBJECT_MISSING.id
       ? { ...reference, confidence: MAY_BE_IN_GAP }
       : reference;
+  const skipped = gaps.flatMap(({ path, reason }) => (reason === undefined ? [] : [{ path, reason }]));
   return {
     id: place.id,
     nodes: stores.flatMap(nodesOf),
     edges: [...stores.flatMap(edgesOf), ...containers.flatMap(({ edges }) => edges)],
     deployments: containers.map(({ deployment }) => deployment),
     unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
-    skipped: uniqueBy(gaps, ({ path, reason }) => `${path} ${reason}`),
+    skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`),
   };
 }

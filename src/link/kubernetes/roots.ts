@@ -1,0 +1,63 @@
+import { groupBy } from '../../model/collections.js';
+import { ancestorsOf, folderOf } from '../../model/paths.js';
+import type { Project, Query, Root } from '../../model/project.js';
+import { field } from '../../parse/document/document.js';
+import { kindOf, podOf } from '../../parse/kubernetes/kinds.js';
+import { manifestParser } from '../../parse/kubernetes/manifest.js';
+import { kustomizationParser } from '../../parse/kustomize/kustomization.js';
+import { chartFolders } from '../helm/charts.js';
+import { kustomizationUses, kustomizeLayout } from '../kustomize/layout.js';
+
+export interface FolderRoot extends Root {
+  format: 'folder';
+  files: string[];
+}
+
+export interface KustomizeRoot extends Root {
+  format: 'overlay' | 'component';
+}
+
+export type KubernetesRoot = FolderRoot | KustomizeRoot;
+
+const PATCH_FILE = /(^|[/._-])patch(es)?[/._-]/;
+const NEEDS_SELECTOR = new Set(['Deployment', 'StatefulSet', 'DaemonSet']);
+
+export function findRoots(project: Project): KubernetesRoot[] {
+  const { overlays, spareComponents } = project.ask(kustomizeLayout, null);
+  return [
+    ...project.ask(plainFolders, null),
+    ...overlays.map((path): KustomizeRoot => ({ format: 'overlay', path })),
+    ...spareComponents.map((path): KustomizeRoot => ({ format: 'component', path })),
+  ];
+}
+
+/** The manifests that belong to no kustomization and no chart, by folder. */
+export const plainFolders: Query<null, FolderRoot[]> = {
+  name: 'kubernetes-folders',
+  run(project) {
+    const kustomizations = project.filesOf(kustomizationParser);
+    const listed = new Set(kustomizations.flatMap((path) => project.ask(kustomizationUses, path).paths));
+    const kustomized = new Set([...kustomizations, ...listed].map(folderOf));
+    const charts = new Set(project.ask(chartFolders, null));
+    const isInChart = (path: string): boolean =>
+      ancestorsOf(path).some(
+        (folder) => /(^|\/)(templates|crds)$/.test(folder) && charts.has(folderOf(folder)),
+      );
+    const isPlain = (path: string): boolean => {
+      if (listed.has(path) || kustomizationParser.matches(path) || isInChart(path)) return false;
+      if (PATCH_FILE.test(path)) return false;
+      // A file that its kustomization leaves out is not applied, unless it is a whole workload.
+      return !kustomized.has(folderOf(path)) || project.ask(holdsWholeWorkload, path);
+    };
+    const folders = groupBy(project.filesOf(manifestParser).filter(isPlain), folderOf);
+    return [...folders].map(([path, files]) => ({ format: 'folder', path, files }));
+  },
+};
+
+const holdsWholeWorkload: Query<string, boolean> = {
+  name: 'kubernetes-whole-workload',
+  run: (project, path) =>
+    (project.facts(manifestParser, path)?.objects ?? []).some(
+      (doc) => podOf(doc) && (!NEEDS_SELECTOR.has(kindOf(doc)) || field(doc, 'spec', 'selector')),
+    ),
+};

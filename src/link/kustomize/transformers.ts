@@ -1,0 +1,50 @@
+// The fields of a kustomization that change every object: namespace, name, labels and images.
+import { entriesOf, fieldsOf, textOf, type Doc } from '../../parse/document/document.js';
+import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../parse/kubernetes/kinds.js';
+import type { Kustomization } from '../../parse/kustomize/kustomization.js';
+import type { Manifest } from '../kubernetes/bundle.js';
+import { editAt, mapDoc, withText } from './edit.js';
+import { withDoc } from './patches.js';
+
+const NEVER_RENAMED = new Set(['Namespace', 'CustomResourceDefinition', 'APIService']);
+const IMAGE = /^(?<name>[^@]*?)(?<tag>:[^:/@]*)?(?<digest>@.*)?$/;
+
+export function transform(manifest: Manifest, kustomization: Kustomization): Manifest {
+  const { namespace, namePrefix, nameSuffix, labels, images } = kustomization;
+  let { doc, formerNamespaces = [] } = manifest;
+  if (namespace) {
+    formerNamespaces = [...formerNamespaces, namespaceOf(doc) ?? 'default'];
+    doc = withText(doc, ['metadata', 'namespace'], namespace);
+  }
+  if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
+    doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
+  }
+  for (const [key, label] of labels) doc = editAt(doc, ['metadata', 'labels', key], () => [label]);
+  if (images.length > 0) doc = withImages(doc, images);
+  return { ...withDoc(manifest, doc), formerNamespaces };
+}
+
+function withImages(workload: Doc, overrides: Doc[]): Doc {
+  const containers = new Set(containersOf(podOf(workload)));
+  const visit = (doc: Doc): Doc => {
+    if (containers.has(doc)) {
+      const image = textOf(doc, 'image');
+      return image === undefined ? doc : withText(doc, ['image'], overrides.reduce(overridden, image));
+    }
+    if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(visit) };
+    if (!fieldsOf(doc)) return doc;
+    return mapDoc(
+      entriesOf(doc).map(([key, entry]) => [key, visit(entry)]),
+      doc.site,
+    );
+  };
+  return containers.size > 0 ? visit(workload) : workload;
+}
+
+function overridden(image: string, override: Doc): string {
+  const { name = image, tag = '', digest = '' } = IMAGE.exec(image)?.groups ?? {};
+  if (![name, image].includes(textOf(override, 'name') ?? '')) return image;
+  const [newTag, newDigest] = [textOf(override, 'newTag'), textOf(override, 'digest')];
+  const newVersion = (newTag ? `:${newTag}` : '') + (newDigest ? `@${newDigest}` : '');
+  return (textOf(override, 'newName') ?? name) + (newVersion || tag + digest);
+}
