@@ -1,1 +1,6 @@
-export {};
+import { runAction } from './action.js';
+
+const exitCode = await runAction();
+
+// A cache transfer that was given up on would keep the process alive, so leave once the log is written.
+process.stdout.write('', () => process.exit(exitCode));

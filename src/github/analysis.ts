@@ -1,0 +1,102 @@
+// From an event to a report: fetch, restore, analyse, save.
+import { join } from 'node:path';
+import { info } from '@actions/core';
+import type { CheckOptions } from '../engine/options.js';
+import { check, inspect, scan } from '../engine/run.js';
+import { isDefined } from '../model/collections.js';
+import { digest } from '../model/digest.js';
+import { UsageError } from '../model/errors.js';
+import type { Report } from '../model/report.js';
+import { openRepository, type Repository } from '../source/repository.js';
+import { restoreBaseline, saveBaseline, type BaselineCache } from './baseline-cache.js';
+import { Clone } from './clone.js';
+import { configFileOf } from './config-file.js';
+import { isDefaultBranch, type Context } from './context.js';
+import type { Inputs } from './inputs.js';
+import { revisionsOf, type Revisions } from './revisions.js';
+
+export interface Job {
+  context: Context;
+  inputs: Inputs;
+  /** A folder of this step's own. */
+  scratch: string;
+}
+
+export interface Outcome {
+  report: Report;
+  revisions: Revisions;
+}
+
+/** Transfers get this many times as long as one API request. */
+const PATIENCE = { fetch: 15, cache: 5 };
+
+export async function analyse(job: Job): Promise<Outcome> {
+  const { context, inputs } = job;
+  const repository = openCheckout(inputs.repo);
+  const clone = new Clone(repository, {
+    serverUrl: context.serverUrl,
+    token: inputs.token,
+    timeoutMs: inputs.timeoutMs * PATIENCE.fetch,
+  });
+  const revisions = revisionsOf(context, clone, inputs.base);
+  const { base, head } = revisions;
+  info(base ? `Comparing ${head} with ${base}.` : `Auditing ${head}.`);
+  clone.fetchContents([base, head].filter(isDefined));
+
+  const cache = baselineCacheOf(job);
+  const options = { ...optionsOf(job, repository, revisions), cache: inputs.cache, cacheDir: cache.folder };
+  if (inputs.cache) await restoreBaseline(cache, base ?? head);
+  const report = await (base ? check(options) : scan(options));
+  // Every branch can read what the default branch saves. What a pull request saves, only it can.
+  if (inputs.cache && isDefaultBranch(context) && head === context.sha) {
+    // A check leaves the baseline of its base, and the next changes will start from its head.
+    if (base) await inspect(options, () => undefined).catch(() => undefined);
+    await saveBaseline(cache, head);
+  }
+  return { revisions, report: withAuditNotice(report, revisions) };
+}
+
+function openCheckout(folder: string): Repository {
+  try {
+    return openRepository(folder);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(
+      error.message,
+      'Run actions/checkout first, with git installed, and give its `path` to this step too.',
+    );
+  }
+}
+
+/** The toolkit matches entries by the folder's path, so it must be the same from run to run. */
+function baselineCacheOf({ context, inputs: { category, timeoutMs } }: Job): BaselineCache {
+  const folder = join(context.temp, `stitchgate-cache-${digest(category).slice(0, 8)}`);
+  return { folder, category, timeoutMs: timeoutMs * PATIENCE.cache };
+}
+
+function optionsOf(
+  { context, inputs, scratch }: Job,
+  repository: Repository,
+  revisions: Revisions,
+): CheckOptions {
+  const { base, head, noBaseBecause } = revisions;
+  // That event gives a stranger's pull request a token that can write.
+  const configFrom = inputs.configFrom ?? (context.eventName === 'pull_request_target' ? 'base' : 'head');
+  const trusted = configFrom === 'base' ? base : undefined;
+  return {
+    repo: repository.root,
+    head,
+    base,
+    exactBase: true,
+    configFrom,
+    config: inputs.config && configFileOf(repository, { file: inputs.config, head, trusted, scratch }),
+    overrides: noBaseBecause ? { ...inputs.overrides, failOn: 'never' } : inputs.overrides,
+    plan: inputs.plan,
+  };
+}
+
+function withAuditNotice(report: Report, { noBaseBecause }: Revisions): Report {
+  if (!noBaseBecause) return report;
+  const message = `This push was audited, not compared, and nothing in it blocks: ${noBaseBecause}.`;
+  return { ...report, notices: [{ kind: 'config', message }, ...report.notices] };
+}
