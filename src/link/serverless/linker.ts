@@ -1,9 +1,67 @@
-import type { Linker } from '../../model/project.js';
+import { uniqueBy } from '../../model/collections.js';
+import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
+import type { Rule } from '../../model/finding.js';
+import { fileId, nodeId } from '../../model/graph.js';
+import { folderOf } from '../../model/paths.js';
+import type { Linker, Project, Root } from '../../model/project.js';
+import { formatSite, type Site } from '../../model/site.js';
+import { literalOf } from '../../parse/cloudformation/intrinsics.js';
+import { field } from '../../parse/document/document.js';
+import { serverlessParser } from '../../parse/serverless/config.js';
+import { TEMPLATE_RULES } from '../cloudformation/rules.js';
+import { setOfTemplate } from '../cloudformation/set.js';
+import { templateOf } from './service.js';
+import { Evaluator } from './variables.js';
+
+const VARIABLE_MISSING: Rule = {
+  id: 'serverless-variable-missing',
+  level: 'error',
+  summary: 'A ${self:custom.…} variable refers to a setting that does not exist.',
+  help: 'The Serverless Framework refuses to deploy a service with a variable that it cannot resolve. Restore the setting, change the reference, or give it a fallback.',
+};
+
+/** The framework makes these itself. A service declares one only to adjust it, and may stop doing so. */
+const MADE_BY_FRAMEWORK =
+  /^(?:ApiGateway|HttpApi|Websockets|ServerlessDeploymentBucket|IamRoleLambdaExecution|S3Bucket|SNSTopic|CognitoUserPool|CloudFrontDistribution)/;
 
 export const serverlessLinker: Linker = {
   name: 'serverless',
-  parsers: [],
-  rules: [],
-  findRoots: () => [],
-  link: () => [],
+  parsers: [serverlessParser],
+  rules: [...TEMPLATE_RULES, VARIABLE_MISSING],
+  findRoots: (project) => project.filesOf(serverlessParser).map((path) => ({ path })),
+  link,
 };
+
+function link(project: Project, { path }: Root): DeploymentSet[] {
+  const root = project.facts(serverlessParser, path)?.root;
+  if (!root) return [];
+  const id = `serverless:${path}`;
+  const evaluator = new Evaluator(project, folderOf(path), root);
+  const service = evaluator.evaluate(root);
+  if ((literalOf(field(service, 'provider', 'name')) ?? 'aws') !== 'aws') {
+    const skipped = [{ path, reason: 'only services on AWS are analysed' }];
+    return [{ id, nodes: [], edges: [], deployments: [], unresolved: [], skipped }];
+  }
+  const template = templateOf(service);
+  const set = setOfTemplate(project, path, template);
+  const missing = uniqueBy(evaluator.missing, ({ address, site }) => `${address} ${formatSite(site)}`);
+  const unresolved = [
+    ...set.unresolved.filter(({ name }) => !MADE_BY_FRAMEWORK.test(name)),
+    ...missing.map(({ address, site }) => missingSetting(address, site, path)),
+  ];
+  const skipped = template.incomplete === undefined ? [] : [{ path, reason: template.incomplete }];
+  return [{ ...set, id, unresolved, skipped }];
+}
+
+function missingSetting(address: string, site: Site, path: string): Unresolved {
+  return {
+    rule: VARIABLE_MISSING.id,
+    name: address.slice(address.lastIndexOf('.') + 1),
+    target: nodeId('infra', address, path),
+    source: fileId(site.path),
+    site,
+    certainty: 'absent',
+    message: `\`${address}\` is used, but ${path} does not define it.`,
+    remedy: `Define \`${address}\` in ${path}, or give the variable a fallback.`,
+  };
+}

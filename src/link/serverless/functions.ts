@@ -1,0 +1,82 @@
+// The functions of a service, as the resources that the framework makes of them.
+import { isDefined } from '../../model/collections.js';
+import { commandOf } from '../../parse/cloudformation/containers.js';
+import { joined, mappedEnvironment, unseen } from '../../parse/cloudformation/environment.js';
+import type { Environment, Resource, Workload } from '../../parse/cloudformation/facts.js';
+import { localPath } from '../../parse/cloudformation/functions.js';
+import { literalOf, patternOf, referencesIn } from '../../parse/cloudformation/intrinsics.js';
+import { digestOf, field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
+
+/** Plugins whose names suggest that they set variables, and local ones, which may do anything. */
+const INJECTING_PLUGIN =
+  /^\.|\$\{|env|secret|ssm|vault|doppler|param|config|sentry|datadog|newrelic|lumigo|rollbar/i;
+
+export function functionResource(name: string, definition: Doc, service: Doc): Resource {
+  const provider = field(service, 'provider');
+  const environment = joined([
+    ...fromPlugins(service),
+    mappedEnvironment(provider, 'environment'),
+    mappedEnvironment(definition, 'environment'),
+  ]);
+  const image = field(definition, 'image');
+  const runs = image ? imageOf(image, provider) : codeOf(definition, service);
+  const prefix = logicalPrefix(name);
+  return {
+    name: `${prefix}LambdaFunction`,
+    type: 'AWS::Lambda::Function',
+    site: definition.site,
+    digest: digestOf(definition),
+    references: [definition, field(provider, 'environment')].flatMap(referencesIn),
+    generates: ['LogGroup', 'Lambda*', 'EventSourceMapping*', 'EventsRule*', 'IamRoleLambdaExecution'].map(
+      (suffix) => prefix + suffix,
+    ),
+    workloads: [{ platform: 'lambda', names: [name], site: definition.site, ...environment, ...runs }],
+  };
+}
+
+/** How the framework spells a name in logical ids. */
+export function logicalPrefix(name: string): string {
+  const spelled = name.replaceAll('-', 'Dash').replaceAll('_', 'Underscore');
+  return spelled.charAt(0).toUpperCase() + spelled.slice(1);
+}
+
+function fromPlugins(service: Doc): Environment[] {
+  const plugins = field(service, 'plugins', 'modules') ?? field(service, 'plugins');
+  return [plugins, ...itemsOf(plugins)].filter(isDefined).flatMap((plugin) => {
+    const name = textOf(plugin) ?? '';
+    return INJECTING_PLUGIN.test(name) ? [unseen(plugin.site, `the plugin ${name} may set variables`)] : [];
+  });
+}
+
+function codeOf(definition: Doc, service: Doc): Pick<Workload, 'code'> {
+  const handler = field(definition, 'handler');
+  const artifact = field(definition, 'package', 'artifact') ?? field(service, 'package', 'artifact');
+  // `module` is how the Python requirements plugin packages a function from a folder of its own.
+  const location = artifact ?? field(definition, 'module');
+  return {
+    code: {
+      path: location ? localPath(location) : '.',
+      handler: literalOf(handler),
+      runtime: literalOf(field(definition, 'runtime') ?? field(service, 'provider', 'runtime')),
+      layers: referencesIn(field(definition, 'layers') ?? field(service, 'provider', 'layers')).map(
+        ({ name }) => name,
+      ),
+      site: (handler ?? definition).site,
+    },
+  };
+}
+
+function imageOf(image: Doc, provider: Doc | undefined): Partial<Workload> {
+  const named = field(image, 'name') ?? field(image, 'uri') ?? image;
+  const built = field(provider, 'ecr', 'images', textOf(named) ?? '');
+  const context = localPath(field(built, 'path'));
+  return {
+    image: patternOf(field(built, 'uri') ?? named) ?? '*',
+    build:
+      built && context !== undefined
+        ? { context, dockerfile: localPath(field(built, 'file')), site: built.site }
+        : undefined,
+    entrypoint: commandOf(field(image, 'entryPoint')),
+    command: commandOf(field(image, 'command')),
+  };
+}
