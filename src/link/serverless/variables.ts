@@ -3,11 +3,14 @@ import { LIMITS } from '../../model/limits.js';
 import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
+import { isConcealed } from '../../parse/cloudformation/concealed.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { fragmentParser } from '../../parse/serverless/config.js';
 import { choicesOf, piecesOf } from '../../parse/serverless/expression.js';
 
 const DEFAULT_STAGE = 'dev';
+/** A character of text counts as one step. */
+const STEPS_PER_VALUE = 10;
 const SOURCE = /^(\w+)(?:\((.*)\))?(?::(.*))?$/s;
 const LITERAL = /^'(.*)'$|^"(.*)"$|^(true|false|-?\d+)$/s;
 
@@ -17,7 +20,8 @@ type Found = Doc | 'absent' | 'unknown';
 export class Evaluator {
   /** The `${self:…}` addresses that lead nowhere and have no fallback. */
   readonly missing: { address: string; site: Site }[] = [];
-  private readonly active = new Set<Doc>();
+  private readonly evaluating = new Set<Doc>();
+  private readonly resolving = new Set<Doc>();
   private steps = 0;
 
   constructor(
@@ -26,23 +30,33 @@ export class Evaluator {
     private readonly root: Doc,
   ) {}
 
-  evaluate(doc: Doc): Doc {
-    this.spend(1);
-    if (this.active.has(doc) || this.active.size > LIMITS.nesting) return { site: doc.site, value: '${?}' };
-    this.active.add(doc);
-    const result = this.evaluateContents(doc);
-    this.active.delete(doc);
-    return result;
+  /** Resolves the variables at every depth. */
+  evaluate(written: Doc): Doc {
+    return this.once(written, this.evaluating, () => {
+      const doc = this.resolve(written);
+      if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map((item) => this.evaluate(item)) };
+      if (!fieldsOf(doc)) return doc;
+      const entries = entriesOf(doc).map(([key, inner]): [string, Doc] => [key, this.evaluate(inner)]);
+      return { ...doc, value: Object.fromEntries(entries) };
+    });
   }
 
-  private evaluateContents(doc: Doc): Doc {
-    if (typeof doc.value === 'string') return this.interpolate(doc.value, doc);
-    if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map((item) => this.evaluate(item)) };
-    if (!fieldsOf(doc)) return doc;
-    return {
-      ...doc,
-      value: Object.fromEntries(entriesOf(doc).map(([key, inner]) => [key, this.evaluate(inner)])),
-    };
+  /** Leaves the contents of a map alone, since they may refer to one another through it. */
+  private resolve(doc: Doc): Doc {
+    const { value } = doc;
+    return typeof value === 'string'
+      ? this.once(doc, this.resolving, () => this.interpolate(value, doc))
+      : doc;
+  }
+
+  /** A value that is needed for its own evaluation is unknown. */
+  private once(doc: Doc, active: Set<Doc>, compute: () => Doc): Doc {
+    this.spend(STEPS_PER_VALUE);
+    if (active.has(doc) || active.size > LIMITS.nesting) return { site: doc.site, value: '${?}' };
+    active.add(doc);
+    const result = compute();
+    active.delete(doc);
+    return result;
   }
 
   private interpolate(text: string, at: Doc): Doc {
@@ -73,12 +87,13 @@ export class Evaluator {
   }
 
   private choice(written: string, site: Site): Found {
-    const interpolated = this.evaluate({ site, value: written });
+    const interpolated = this.resolve({ site, value: written });
     if (written.startsWith('${')) return interpolated;
     const text = textOf(interpolated) ?? '';
     const literal = LITERAL.exec(text);
     if (literal) return { site, value: literal.slice(1).join('') };
-    const [, source, argument = '', address = ''] = text.includes('${') ? [] : (SOURCE.exec(text) ?? []);
+    const isUncertain = text.includes('${') || isConcealed(text);
+    const [, source, argument = '', address = ''] = isUncertain ? [] : (SOURCE.exec(text) ?? []);
     switch (source) {
       case 'self':
         return this.follow(this.root, address);
@@ -122,13 +137,13 @@ export class Evaluator {
   private follow(root: Doc, address: string): Found {
     let doc = root;
     for (const key of address.trim().split('.').filter(Boolean)) {
-      const holder = typeof doc.value === 'string' ? this.evaluate(doc) : doc;
+      const holder = this.resolve(doc);
       if (typeof holder.value === 'string') return 'unknown';
       const inner = field(holder, key) ?? itemsOf(holder)[Number(key)];
       if (!inner) return 'absent';
       doc = inner;
     }
-    return this.evaluate(doc);
+    return this.resolve(doc);
   }
 
   private spend(steps: number): void {
