@@ -21,7 +21,7 @@ export type Ruling = Pick<Report, 'verdict' | 'findings' | 'suppressed' | 'notic
 export function gate(candidates: Candidate[], { mode, comparison, versions }: GateContext): Ruling {
   const { config } = comparison;
   const levelled = candidates.map((candidate) => applyThresholds(candidate, config)).filter(isDefined);
-  const { kept, suppressed, notices } = sift(levelled, comparison, config.today);
+  const { kept, suppressed, notices } = sift(levelled, comparison);
   const anchorOf = anchorFinder(versions);
   const counts = ({ state, level }: Pick<Finding, 'state' | 'level'>): boolean =>
     level !== 'note' && (state === 'new' || mode === 'scan');

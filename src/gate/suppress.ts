@@ -1,9 +1,16 @@
-import type { Comparison } from '../model/analysis.js';
-import type { Candidate } from '../model/finding.js';
+import type { Analysis, Comparison } from '../model/analysis.js';
+import { isDefined } from '../model/collections.js';
+import type { Candidate, Location } from '../model/finding.js';
 import type { Parser } from '../model/project.js';
 import type { Notice } from '../model/report.js';
+import { formatSite } from '../model/site.js';
+import { ignoreParser, type Ignore } from '../parse/ignore/parser.js';
+import { expiredNotices, unusedNotices } from './suppression-notices.js';
+import { hasExpired, matchesCandidate } from './suppressions.js';
 
-export const suppressionParsers: Parser[] = [];
+export { suppressCommand } from './suppress-command.js';
+
+export const suppressionParsers: Parser[] = [ignoreParser];
 
 export interface Sifted {
   kept: Candidate[];
@@ -11,12 +18,40 @@ export interface Sifted {
   notices: Notice[];
 }
 
-/** Sets aside what suppressions and inline comments silence. `today` is YYYY-MM-DD. */
-export const sift: (candidates: Candidate[], comparison: Comparison, today: string) => Sifted = (kept) => ({
-  kept,
-  suppressed: [],
-  notices: [],
-});
+/** Sets aside what suppressions and inline comments silence. */
+export function sift(candidates: Candidate[], comparison: Comparison): Sifted {
+  const { suppressions, today } = comparison.config;
+  const inForce = suppressions.filter((one) => !hasExpired(one, today));
+  const expired = suppressions.filter((one) => hasExpired(one, today));
+  const sifted: Sifted = {
+    kept: [],
+    suppressed: [],
+    notices: [...expiredNotices(expired), ...unusedNotices(inForce, candidates, comparison)],
+  };
+  for (const candidate of candidates) {
+    const reason =
+      inForce.find((one) => matchesCandidate(one, candidate))?.reason ?? inlineReason(candidate, comparison);
+    if (reason === undefined) sifted.kept.push(candidate);
+    else sifted.suppressed.push({ ...candidate, reason });
+  }
+  return sifted;
+}
 
-/** The command that silences this finding and no other. */
-export const suppressCommand: (finding: Candidate) => string | undefined = () => undefined;
+/** A comment at the provider speaks for all its consumers. One at a consumer speaks only for itself. */
+function inlineReason({ locations }: Candidate, comparison: Comparison): string | undefined {
+  const reasonsAt = (role: Location['role']): (string | undefined)[] =>
+    locations.filter((at) => at.role === role).map((at) => commentAt(at, comparison));
+  const atConsumers = reasonsAt('consumer');
+  const forAllConsumers = atConsumers.every(isDefined) ? atConsumers[0] : undefined;
+  return forAllConsumers ?? reasonsAt('provider').find(isDefined);
+}
+
+function commentAt(location: Location, { base, head, obeysBase }: Comparison): string | undefined {
+  const ignoresIn = ({ project }: Analysis): Ignore[] =>
+    project.facts(ignoreParser, location.path)?.ignores ?? [];
+  const ignore = ignoresIn(location.side === 'base' ? base : head).find(({ line }) => line === location.line);
+  if (!ignore) return undefined;
+  // Where the base's settings rule, a change cannot excuse itself with a comment either.
+  if (obeysBase && !ignoresIn(base).some(({ digest }) => digest === ignore.digest)) return undefined;
+  return ignore.reason ?? `A stitchgate-ignore comment covers ${formatSite(location)}`;
+}

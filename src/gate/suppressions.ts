@@ -7,10 +7,7 @@ import { matchesId } from '../model/id-pattern.js';
 type Link = Pick<Edge, 'from' | 'to' | 'rule'>;
 
 /** The suppression in force that says an inferred link is no link, if there is one. */
-export function suppressionOfLink(
-  link: Link,
-  { suppressions, today = '' }: Config & { today?: string },
-): Suppression | undefined {
+export function suppressionOfLink(link: Link, { suppressions, today }: Config): Suppression | undefined {
   return suppressions.find((one) => !hasExpired(one, today) && matchesLink(one, link));
 }
 
