@@ -37,12 +37,26 @@ export function putEntry(list: YAMLSeq, index: number, entry: object, document: 
   }
 }
 
+/** Comment lines above the entry stay, since they may head more than this one. */
+export function dropEntry(list: YAMLSeq, index: number): void {
+  const [dropped] = list.items.splice(index, 1);
+  if (!isNode(dropped)) return;
+  const next = list.items[index];
+  const around = [dropped.commentBefore, dropped.comment];
+  if (isNode(next)) next.commentBefore = joinComments(...around, next.commentBefore);
+  else list.comment = joinComments(...around, list.comment);
+}
+
+function joinComments(...comments: (string | null | undefined)[]): string {
+  return comments.filter(Boolean).join('\n');
+}
+
 function listOf({ document }: YamlFile, name: ListName): YAMLSeq {
   const editable: Document = document;
   const former = isMap(editable.contents) ? editable.get(name, true) : editable.contents;
   if (isSeq(former)) return former;
   const list = new YAMLSeq();
-  if (isNode(former)) list.commentBefore = [former.commentBefore, former.comment].filter(Boolean).join('\n');
+  if (isNode(former)) list.commentBefore = joinComments(former.commentBefore, former.comment);
   if (!isMap(editable.contents)) editable.contents = editable.createNode({});
   editable.set(name, list);
   return list;

@@ -30,7 +30,7 @@ export function resolveConfig(
   { file, suppressions, feedback }: Settings,
   flags: Overrides,
   today: string,
-): Config & { today: string } {
+): Config {
   return {
     include: file.include ?? ['**'],
     exclude: file.exclude ?? [],

@@ -19,6 +19,7 @@ const SIGNALS = {
   prefix_match: 'One name starts with the other.',
   contains: 'One name lies inside the other.',
   single_token: 'One shared token.',
+  proximity: 'Added to a partial match of two files near each other.',
 };
 
 const PENALTIES = {
@@ -26,6 +27,9 @@ const PENALTIES = {
   common_token: 'Every shared token is common.',
   low_value_token: 'Every shared token is low-value or common.',
   ambiguity: 'More than two candidates match about as well.',
+  other_project: 'The provider may be meant for other code than this consumer.',
+  local_label: 'One end is a label that only its own files use.',
+  not_exported: 'The provider is not something that its Terraform root shows to others.',
 };
 
 const STRATEGIES = {

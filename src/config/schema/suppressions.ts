@@ -3,8 +3,12 @@ import { day, described, listOf, optional, section, someTexts, text } from './va
 
 const patterns = z.union([text, someTexts], 'Write a pattern such as "env:*_ID", or a list of patterns.');
 
+// Notices put the id in a command line, so it holds nothing that a shell would act on.
+const ID = 'Use only letters, digits, dots, dashes and underscores.';
+const id = z.union([z.string().check(z.regex(/^[\w.-]+$/, ID)), z.number()], ID);
+
 const suppression = section({
-  id: optional('A name to remove it by.', z.union([text, z.int()], 'Write a word or a whole number.')),
+  id: optional('A name to remove it by.', id),
   source_pattern: described('Matches the id of one end of a link or a finding.', patterns),
   target_pattern: described('Matches the id of the other end.', patterns),
   reason: described('Why it is safe to silence.', text),
