@@ -12,10 +12,12 @@ type Shorten = (id: NodeId) => string;
 export function blastRadius(comparison: Comparison, shorten: Shorten): Impact[] {
   const { base, head } = comparison;
   const { changed, removed } = alteredNodes(comparison);
+  // A parent's altered member says more than the parent does.
+  const parents = new Set([...changed, ...removed].map(({ parent }) => parent));
   const impactsOf = (nodes: GraphNode[], graph: Graph, change: Impact['change']): Impact[] => {
     // One definition is a node in each set that uses it.
     const definitions = groupBy(
-      withoutEchoes(nodes, graph),
+      withoutEchoes(nodes, graph).filter(({ id }) => !parents.has(id)),
       ({ id, site }) => `${withoutScope(id)} ${formatSite(site)}`,
     );
     return [...definitions.values()].map((twins) => ({
@@ -49,13 +51,12 @@ function alteredNodes({ base, head, changedPaths }: Comparison): {
   };
 }
 
-/** Leaves out a variable that only mirrors an altered key, and a parent whose altered member says more. */
+/** Leaves out a variable that only mirrors an altered key. */
 function withoutEchoes(nodes: GraphNode[], graph: Graph): GraphNode[] {
   const ids = new Set(nodes.map(({ id }) => id));
-  const parents = new Set(nodes.map(({ parent }) => parent));
   const mirrors = ({ id, type }: GraphNode): boolean =>
     type === 'env' && graph.edgesTo(id).some(({ from }) => ids.has(from));
-  return nodes.filter((node) => !mirrors(node) && !parents.has(node.id));
+  return nodes.filter((node) => !mirrors(node));
 }
 
 function downstreamOf(

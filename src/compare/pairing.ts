@@ -65,7 +65,7 @@ function serviceLikeness(before: Service, now: Service, inSameSet: boolean): num
     now.binding.scope !== undefined &&
     JSON.stringify(before.binding.scope) === JSON.stringify(now.binding.scope);
   const variablesOf = ({ deployment }: Service): Set<string> =>
-    new Set(deployment.supplies.map(({ name }) => name));
+    new Set(deployment.supplies.filter(({ implicit }) => !implicit).map(({ name }) => name));
   const score =
     Number(inSameSet) +
     Number(sameName) +

@@ -1,23 +1,24 @@
 import { folderOf } from '../model/paths.js';
+import type { Listing } from '../model/project.js';
 
-export interface Listing {
-  files: string[];
-  folders: string[];
+export function emptyListing(): Listing {
+  return { files: [], folders: [], pointers: [] };
 }
 
-/** Arranges sorted file paths by folder. */
-export function listFolders(paths: string[]): Map<string, Listing> {
-  const listings = new Map<string, Listing>([['', { files: [], folders: [] }]]);
+/** Arranges sorted paths by folder. */
+export function listFolders(files: string[], pointers: string[]): Map<string, Listing> {
+  const listings = new Map<string, Listing>([['', emptyListing()]]);
   const listingOf = (folder: string): Listing => {
     let listing = listings.get(folder);
     if (!listing) {
-      listing = { files: [], folders: [] };
+      listing = emptyListing();
       listings.set(folder, listing);
       listingOf(folderOf(folder)).folders.push(folder);
     }
     return listing;
   };
-  for (const path of paths) listingOf(folderOf(path)).files.push(path);
+  for (const path of files) listingOf(folderOf(path)).files.push(path);
+  for (const path of pointers) listingOf(folderOf(path)).pointers.push(path);
   return listings;
 }
 

@@ -1,9 +1,9 @@
 import { digest } from '../model/digest.js';
-import type { Facts, Parser, Project, Query } from '../model/project.js';
+import type { Facts, Listing, Parser, Project, Query } from '../model/project.js';
 import type { Outcome } from '../parse/parse-file.js';
 import type { Tree } from '../source/tree.js';
 import { isUnreadable, type FileIndex, type Indexing } from './file-index.js';
-import { below, listFolders, type Listing } from './folders.js';
+import { below, emptyListing, listFolders } from './folders.js';
 import { Memo, type Inputs, type ResultStore, type Traces } from './memo.js';
 
 /** A project that records what each query looks at, so that the next commit can reuse its answers. */
@@ -20,7 +20,7 @@ export class TrackedProject implements Project {
     private readonly indexing: Indexing & { results: ResultStore },
     earlier: Traces,
   ) {
-    this.listings = listFolders([...tree.blobs.keys()].sort());
+    this.listings = listFolders([...tree.blobs.keys()].sort(), [...tree.pointers.keys()].sort());
     this.included = [...index.keys()].sort();
     this.memo = new Memo(this.inputs(), earlier, indexing.results);
   }
@@ -51,7 +51,7 @@ export class TrackedProject implements Project {
 
   list(folder: string): Listing {
     this.memo.observe('#list', folder);
-    return this.listings.get(folder) ?? { files: [], folders: [] };
+    return this.listings.get(folder) ?? emptyListing();
   }
 
   filesUnder(folder: string): string[] {

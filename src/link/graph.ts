@@ -1,6 +1,7 @@
 import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy, type NonEmpty } from '../model/collections.js';
+import type { Supply } from '../model/deployment.js';
 import {
   envId,
   fileId,
@@ -13,7 +14,7 @@ import {
 } from '../model/graph.js';
 import { fileNameOf } from '../model/paths.js';
 import type { Read } from '../model/read.js';
-import { isReached, readsOf, supplyFor } from './environment.js';
+import { isReached, readsOf, satisfies, supplyFor } from './environment.js';
 
 interface Part {
   nodes: GraphNode[];
@@ -55,13 +56,16 @@ export function variableOf(service: Service, read: Read): NodeId {
   return envId(supplyFor(service, read)?.name ?? read.name, service.deployment.id);
 }
 
-function supplyPart({ deployment, binding }: Service): Part {
+function supplyPart(service: Service): Part {
+  const { deployment, binding } = service;
+  const matters = (supply: Supply): boolean =>
+    !supply.implicit || readsOf(service).some((read) => satisfies(supply, read));
   const { id: owner, site, attributes } = deployment;
   const name = withoutScope(owner).replace(/^[^:]*:/, '');
   const part: Part = { nodes: [{ id: owner, type: 'deployment', name, site, attributes }], edges: [] };
   // Of two supplies with one name, the later one is in force.
   const supplies = new Map(
-    [...binding.supplies, ...deployment.supplies].map((supply) => [supply.name, supply]),
+    [...binding.supplies, ...deployment.supplies].filter(matters).map((supply) => [supply.name, supply]),
   );
   for (const { name, site, value, digest = '', sources = [] } of supplies.values()) {
     const id = envId(name, owner);

@@ -36,6 +36,8 @@ export interface Supply {
   value?: Value;
   /** Changes when the expression behind an unknown value does. */
   digest?: string;
+  /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
+  implicit?: boolean;
   /** How it travels from `site` to the deployment. */
   via?: Step[];
   /** The nodes that its value comes from, each with the rule that names the edge. */
@@ -56,7 +58,13 @@ export interface Opening {
 /** What a deployment says about the code that it runs. Paths are resolved; unknown parts of a name are `*`. */
 export interface Runs {
   image?: string;
-  build?: { context: string; dockerfile?: string; target?: string; site: Site };
+  build?: {
+    context: string;
+    dockerfile?: string;
+    target?: string;
+    args?: Record<string, string>;
+    site: Site;
+  };
   /** Replaces the image's ENTRYPOINT. */
   entrypoint?: Command;
   /** Replaces the image's CMD. */

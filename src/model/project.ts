@@ -33,6 +33,13 @@ export interface Query<Argument, Result> {
   run(project: Project, argument: Argument): Result;
 }
 
+export interface Listing {
+  files: string[];
+  folders: string[];
+  /** Symlinks and submodules. They are never followed, so what they hold is unknown. */
+  pointers: string[];
+}
+
 /** One commit of the repository, as linkers see it. Lists are sorted. Results are shared: never mutate one. */
 export interface Project {
   /** Undefined where the file is absent, is not of the parser's format, or failed to parse. */
@@ -43,7 +50,7 @@ export interface Project {
   filesOf(parser: Parser, folder?: string): string[];
   kindOf(path: string): 'file' | 'folder' | undefined;
   /** The paths directly inside a folder, whether included or not. */
-  list(folder: string): { files: string[]; folders: string[] };
+  list(folder: string): Listing;
   /** The included files at any depth below a folder. */
   filesUnder(folder: string): string[];
   /** False for tests, vendored and generated code, and whatever the config leaves out. */

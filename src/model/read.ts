@@ -25,6 +25,8 @@ export interface Read {
   fallback?: Value;
   /** The read runs only in deployments that meet all of these. */
   onlyIf?: Condition[];
+  /** The command, script or template is part of the image, so it lags when the image does. */
+  baked?: boolean;
   /** Below 1 where the reader had to guess. */
   confidence?: number;
   /** The helpers and constants that the read goes through. */

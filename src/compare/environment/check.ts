@@ -3,8 +3,10 @@ import { isReached, isTakenCareOf, openingsFor, readsOf, supplyFor } from '../..
 import type { Check, Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { isDefined } from '../../model/collections.js';
+import type { Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
+import { stepAt } from '../../model/site.js';
 import { judgeImageFallback, judgeLoss, judgeRenamedRead } from './loss.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { judgeUnsupplied } from './unsupplied.js';
@@ -31,9 +33,27 @@ function judgeRead(read: Read, now: Service, comparison: Comparison): Candidate 
   const sourceDangles = openingsFor(now, read.name).some(
     ({ target }) => target && comparison.base.graph.nodes.has(target),
   );
-  // What the source has only just begun to read is not in a released image.
-  const notReleased = now.binding.released && !readsOf(before).some(({ name }) => name === read.name);
-  return sourceDangles || notReleased ? undefined : judgeLoss(read, former, { before, now });
+  // A released image keeps its own ENV, and has none of the reads that the source has only just gained.
+  const notReleased =
+    now.binding.released &&
+    (before.binding.supplies.includes(former) || !readsOf(before).some(({ name }) => name === read.name));
+  return sourceDangles || notReleased
+    ? undefined
+    : judgeLoss(read, asLost(former, now, comparison), { before, now });
+}
+
+/** A name that is passed through needs two lines. Where the entry stays, it is the key behind it that went. */
+function asLost(supply: Supply, now: Service, { base, head }: Comparison): Supply {
+  const key = supply.sources
+    ?.map(({ id }) => base.graph.nodes.get(id))
+    .find((node) => node?.name === supply.name);
+  const entryStays = now.deployment.openings.some(({ prefix }) => prefix === supply.name);
+  if (!key || !entryStays || head.graph.nodes.has(key.id)) return supply;
+  return {
+    ...supply,
+    site: key.site,
+    via: [stepAt(supply.site, `\`${supply.name}\` is passed through here`)],
+  };
 }
 
 function judgeNeverSupplied(
@@ -41,7 +61,7 @@ function judgeNeverSupplied(
   { before, now }: { before?: Service; now: Service },
   comparison: Comparison,
 ): Candidate | undefined {
-  if (now.binding.released && now.usage.reads.includes(read)) return undefined;
+  if (now.binding.released && (read.baked || now.usage.reads.includes(read))) return undefined;
   const isNew = !before || !wasAlreadyLacking(read, before, comparison);
   if (read.need !== 'optional') return judgeUnsupplied(read, now, isNew, comparison);
   return before && isNew ? judgeRenamedRead(read, { before, now }) : undefined;

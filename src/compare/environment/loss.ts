@@ -102,7 +102,9 @@ function replacementOf(lost: Supply, { before, now }: Change): Supply | undefine
     digest: supply.value?.digest ?? supply.digest,
   });
   const formerNames = new Set(before.deployment.supplies.map(({ name }) => name));
-  const newcomers = now.deployment.supplies.filter(({ name }) => !formerNames.has(name));
+  const newcomers = now.deployment.supplies.filter(
+    ({ name, implicit }) => !implicit && !formerNames.has(name),
+  );
   return guessRename(comparable(lost), newcomers.map(comparable));
 }
 
