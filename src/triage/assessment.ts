@@ -1,0 +1,140 @@
+// Takes one pair through the steps of stitching, to tell where it stops.
+import { suppressionOfLink } from '../gate/suppressions.js';
+import { maxBy, type NonEmpty } from '../model/collections.js';
+import type { Suppression } from '../model/config.js';
+import type { Score } from '../model/graph.js';
+import { isWithin } from '../model/paths.js';
+import { isRejected, isStated } from '../stitch/declared.js';
+import { matcherFor, scorePair, thresholdFor } from '../stitch/match.js';
+import { isPairRule, type Pair, type PairRule } from '../stitch/rule.js';
+import { STITCH_RULES } from '../stitch/rules/index.js';
+import { isWholeNameMatch, scoreNames } from '../stitch/score.js';
+import { whyWired } from '../stitch/variables.js';
+import type { Selection } from './selection.js';
+import type { Workbench } from './workbench.js';
+
+export interface Obstacle {
+  kind:
+    | 'no-rule'
+    | 'rejected'
+    | 'already-wired'
+    | 'other-scope'
+    | 'filtered'
+    | 'suppressed'
+    | 'below-threshold'
+    | 'outranked';
+  /** A clause, with names in backticks. */
+  reason: string;
+  suppression?: Suppression;
+}
+
+export interface Assessment extends Pair {
+  /** Absent where no rule links things of these types. */
+  rule?: string;
+  score: Score;
+  threshold: number;
+  /** What stops the link, supposing that there is none. */
+  obstacle: Obstacle;
+}
+
+/** Of all the pairs that the two stand for, either way round, assesses the one that comes nearest to a link. */
+export function assess(a: Selection, b: Selection, bench: Workbench): Assessment {
+  const { context, config } = bench;
+  const pair = maxBy(pairsOf(a, b), (one) => promiseOf(one, bench));
+  const { source, target } = pair;
+  const rule = ruleFor(pair);
+  const threshold = thresholdFor(rule?.name ?? '', target.site.path, config);
+  if (!rule) {
+    const reason = `no rule links the types \`${source.type}\` and \`${target.type}\` by name`;
+    const score = scoreNames(source.name, target.name, context.vocabulary);
+    return { ...pair, score, threshold, obstacle: { kind: 'no-rule', reason } };
+  }
+  const isRuledOut = (other: Pair): boolean =>
+    other.source.id !== source.id && isRejected(other.source.id, target.id, config.feedback);
+  const best = matcherFor(rule, context, isRuledOut)(target);
+  const score = best.find((match) => match.source.id === source.id)?.score ?? scorePair(pair, rule, context);
+  const obstacle =
+    obstacleBeforeScoring(pair, rule, bench) ??
+    obstacleInScore({ ...pair, score, threshold }, rule, best[0], bench);
+  return { ...pair, rule: rule.name, score, threshold, obstacle };
+}
+
+function pairsOf(a: Selection, b: Selection): NonEmpty<Pair> {
+  const crossed = (sources: Selection, targets: Selection): Pair[] =>
+    sources.nodes.flatMap((source) => targets.nodes.map((target) => ({ source, target })));
+  const asGiven = { source: a.nodes[0], target: b.nodes[0] };
+  return [asGiven, ...crossed(a, b), ...crossed(b, a)];
+}
+
+function ruleFor({ source, target }: Pair): PairRule | undefined {
+  return STITCH_RULES.filter(isPairRule).find(
+    ({ sourceTypes, targetTypes }) => sourceTypes.includes(source.type) && targetTypes.includes(target.type),
+  );
+}
+
+function promiseOf(pair: Pair, bench: Workbench): number {
+  const { source, target } = pair;
+  const rule = ruleFor(pair);
+  // Where no rule tells which one provides, a variable or a file is the likelier consumer.
+  if (!rule) return ['env', 'file'].indexOf(target.type) / 10 - 1;
+  const isClear = !obstacleBeforeScoring(pair, rule, bench);
+  const { final } = scoreNames(source.name, target.name, bench.context.vocabulary);
+  return 4 * final + Number(isInScope(pair, bench)) / 4 + Number(isClear) / 2;
+}
+
+function isInScope({ source, target }: Pair, { context, variables }: Workbench): boolean {
+  const { path } = variables.get(target.id)?.node.site ?? target.site;
+  return isWithin(path, context.scopes.of(source.site.path).folder);
+}
+
+function obstacleBeforeScoring(pair: Pair, rule: PairRule, bench: Workbench): Obstacle | undefined {
+  const { source, target } = pair;
+  const { config, context } = bench;
+  if (isRejected(source.id, target.id, config.feedback))
+    return { kind: 'rejected', reason: 'the link was rejected with `stitchgate feedback`' };
+  const wiring = wiringOf(pair, bench);
+  if (wiring) return { kind: 'already-wired', reason: wiring };
+  const refusal = rule.refuse?.(pair, context);
+  if (refusal) return { kind: 'filtered', reason: refusal };
+  if (!isInScope(pair, bench)) {
+    const { folder } = context.scopes.of(source.site.path);
+    const reason = `${source.site.path} serves what is under ${folder}/, and ${target.site.path} is not`;
+    return { kind: 'other-scope', reason };
+  }
+  const suppression = suppressionOfLink({ from: source.id, to: target.id, rule: rule.name }, config);
+  return (
+    suppression && {
+      kind: 'suppressed',
+      reason: `the suppression \`${suppression.id}\` silences it (${suppression.reason})`,
+      suppression,
+    }
+  );
+}
+
+function wiringOf(
+  { target }: Pair,
+  { analysis, config, variables, selector }: Workbench,
+): string | undefined {
+  const stated = analysis.graph.edgesTo(target.id).find(isStated);
+  if (stated) return `\`${selector.shorten(stated.from)}\` was declared or confirmed as its provider`;
+  if (target.type !== 'env') return undefined;
+  const variable = variables.get(target.id);
+  return variable ? whyWired(variable, config) : `${target.site.path} sets \`${target.name}\` itself`;
+}
+
+function obstacleInScore(
+  { source, score, threshold }: Pick<Assessment, 'source' | 'score' | 'threshold'>,
+  rule: PairRule,
+  winner: Pair | undefined,
+  { selector }: Workbench,
+): Obstacle {
+  if (score.final === 0) return { kind: 'below-threshold', reason: 'the names have too little in common' };
+  if (rule.wholeNames && !isWholeNameMatch(score))
+    return { kind: 'filtered', reason: `${rule.name} links only names that are the same once normalised` };
+  if (score.final < threshold) return { kind: 'below-threshold', reason: 'the score is below the threshold' };
+  const reason =
+    winner && winner.source.id !== source.id
+      ? `\`${selector.shorten(winner.source.id)}\` is a better or nearer match`
+      : 'too many other names share the same tokens';
+  return { kind: 'outranked', reason };
+}

@@ -1,0 +1,95 @@
+// How one thing depends on another, where it does.
+import { supplyFor } from '../link/environment.js';
+import { bandOf, type Band } from '../model/band.js';
+import { maxBy } from '../model/collections.js';
+import { withoutScope, type Edge, type Graph, type NodeId, type Score } from '../model/graph.js';
+import { stepAt, type Step } from '../model/site.js';
+import { walk } from '../model/traversal.js';
+import { CONFIRMED_RULE, DECLARED_RULE } from '../stitch/declared.js';
+import type { Selection } from './selection.js';
+import type { Workbench } from './workbench.js';
+
+/** What the least certain step of a connection rests on. */
+export type Basis = 'wired' | 'declared' | 'confirmed' | 'inferred';
+
+export interface Connection {
+  /** The provider and the consumer, whichever way round they were given. */
+  source: string;
+  target: string;
+  basis: Basis;
+  confidence: number;
+  band: Band;
+  /** From provider to consumer. */
+  links: { from: string; to: string; rule: string; confidence: number; score?: Score }[];
+  chain: Step[];
+}
+
+const HOW_LINKED: Record<Basis, string> = {
+  inferred: 'matches it by name',
+  confirmed: 'was confirmed to depend on it',
+  declared: 'depends on it, as `links` in the config says',
+  wired: 'depends on it',
+};
+
+export function connectionBetween(a: Selection, b: Selection, bench: Workbench): Connection | undefined {
+  const { graph, links: unwired } = bench.analysis;
+  const { shorten } = bench.selector;
+  const path = bestPath(graph, a, b) ?? bestPath(graph, b, a) ?? [];
+  const [first, last] = [path[0], path.at(-1)];
+  const origin = first && graph.nodes.get(first.from);
+  if (!origin || !last) return undefined;
+  const basisOf = (edge: Edge): Basis => {
+    if (edge.rule === DECLARED_RULE) return 'declared';
+    if (edge.rule === CONFIRMED_RULE) return 'confirmed';
+    return unwired.includes(edge) ? 'inferred' : 'wired';
+  };
+  const bases = path.map(basisOf);
+  const confidence = Math.min(...path.map((edge) => edge.confidence));
+  return {
+    source: shorten(origin.id),
+    target: shorten(last.to),
+    basis: (['inferred', 'confirmed', 'declared'] as const).find((basis) => bases.includes(basis)) ?? 'wired',
+    confidence,
+    band: bandOf(confidence),
+    links: path.map(({ from, to, rule, confidence, score }) => ({
+      from: shorten(from),
+      to: shorten(to),
+      rule,
+      confidence,
+      score,
+    })),
+    chain: [
+      stepAt(origin.site, `\`${withoutScope(origin.id)}\` is here`),
+      ...path.flatMap((edge) => stepsAlong(edge, basisOf(edge), bench)),
+    ],
+  };
+}
+
+function bestPath(graph: Graph, from: Selection, to: Selection): Edge[] | undefined {
+  const idsOf = ({ nodes }: Selection): NodeId[] => nodes.map(({ id }) => id);
+  const visits = new Map(walk(graph, idsOf(from)).map((visit) => [visit.id, visit]));
+  const ends = new Set(idsOf(to));
+  const path: Edge[] = [];
+  let visit = maxBy(
+    [...visits.values()].filter(({ id }) => ends.has(id)),
+    ({ confidence }) => confidence,
+  );
+  for (; visit; visit = visits.get(visit.edge.from)) path.unshift(visit.edge);
+  return path.length > 0 ? path : undefined;
+}
+
+function stepsAlong(edge: Edge, basis: Basis, { analysis, variables }: Workbench): Step[] {
+  const site = edge.site ?? analysis.graph.nodes.get(edge.to)?.site;
+  if (!site) return [];
+  const variable = variables.get(edge.from);
+  if (!variable || edge.rule !== 'CodeToEnvRule')
+    return [stepAt(site, `\`${withoutScope(edge.to)}\` ${HOW_LINKED[basis]} (${edge.rule})`)];
+  const { service, reads } = variable;
+  const read = reads.find((one) => one.site.path === site.path) ?? reads[0];
+  return [
+    ...((service && supplyFor(service, read)?.via) ?? []),
+    ...(service?.binding.evidence ?? []),
+    ...(read.via ?? []),
+    stepAt(site, `reads \`${read.name}\` (${read.need})`),
+  ];
+}

@@ -1,0 +1,27 @@
+import type { Inspection } from '../engine/run.js';
+import type { Analysis } from '../model/analysis.js';
+import type { Config } from '../model/config.js';
+import type { NodeId } from '../model/graph.js';
+import { StitchContext } from '../stitch/context.js';
+import { variablesOf, type Variable } from '../stitch/variables.js';
+import { Selector } from './selection.js';
+
+/** One commit, with the indexes that questions about its links need. */
+export interface Workbench {
+  analysis: Analysis;
+  config: Config;
+  context: StitchContext;
+  selector: Selector;
+  /** Every variable that code reads, wired or not. */
+  variables: ReadonlyMap<NodeId, Variable>;
+}
+
+export function workbenchFor({ analysis, config }: Inspection): Workbench {
+  return {
+    analysis,
+    config,
+    context: new StitchContext(analysis, config),
+    selector: new Selector(analysis.graph),
+    variables: new Map(variablesOf(analysis).map((variable) => [variable.node.id, variable])),
+  };
+}
