@@ -1,31 +1,43 @@
+// Binds a container to the source in its image, as far as its command runs that source.
 import type { Binding } from '../../model/binding.js';
+import { unique, uniqueBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
-import { childOf } from '../../model/paths.js';
+import { childOf, isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import { stepAt, type Site } from '../../model/site.js';
+import { stepAt, type Site, type Step } from '../../model/site.js';
+import { bindFunction } from './function/bundle.js';
 import { guessedOrigin } from './image/by-name.js';
-import { builtImage } from './image/contents.js';
+import { builtImage, stockImage, type Image } from './image/contents.js';
 import { declaredOrigin, isReleased } from './image/declared.js';
-import type { Origin } from './image/origin.js';
+import { sourcesOf } from './image/files.js';
+import { CONFIDENCE, type Origin } from './image/origin.js';
 import { parseImage } from './image/reference.js';
-import { ownPackage, shippedSource } from './image/shipped.js';
+import { shippedSource } from './image/shipped.js';
+import { holdsSource } from './layout.js';
+import { scopeOf, type Scoped } from './scope.js';
+import { traceStart, type Container } from './startup/start.js';
+import { isLambdaBase } from './startup/stock.js';
+import type { Program, Trace } from './startup/trace.js';
 
-export function bindContainer(project: Project, runs: Runs, site: Site): Binding {
+export function bindContainer(project: Project, container: Container): Binding {
+  const { runs, site } = container;
   const origin = originOf(project, runs, site);
-  const empty = { confidence: 1, evidence: [], supplies: [], openings: [], reads: [] };
-  if (!origin) return { ...empty, unbound: `image ${runs.image ?? '*'} is not built here` };
-  const image = project.ask(builtImage, origin.recipe);
-  const paths = shippedSource(project, image);
-  const own = ownPackage(project, paths, origin.recipe);
+  const image = origin ? project.ask(builtImage, origin.recipe) : stockImage(runs.image ?? '');
+  const trace = traceStart(project, image, container);
+  const scoped = handlerScope(project, image, runs) ?? commandScope(trace, origin);
+  const paths = [site.path, runs.folder];
   return {
-    ...empty,
-    scope: { paths: own === undefined ? paths : [own], entries: [] },
-    confidence: origin.confidence,
-    evidence: origin.evidence,
-    released:
-      !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths: [site.path, runs.folder] }),
-    supplies: image.supplies,
-    openings: image.openings,
+    scope: scoped?.scope,
+    unbound: scoped ? undefined : whyUnbound(runs, origin, trace),
+    confidence: Math.min(origin?.confidence ?? 1, scoped?.isTooWide ? CONFIDENCE.ambiguous : 1),
+    evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
+    released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
+    // What the image sets comes last, to win over a script's default for where nothing is set.
+    supplies: [...trace.supplies, ...image.supplies],
+    openings: [...image.openings, ...uniqueBy(trace.openings, ({ reason }) => reason)],
+    reads: uniqueBy(trace.reads, ({ name, need, site: at, onlyIf }) =>
+      JSON.stringify([name, need, at, onlyIf]),
+    ),
   };
 }
 
@@ -38,4 +50,53 @@ function originOf(project: Project, runs: Runs, site: Site): Origin | undefined 
   }
   const image = parseImage(runs.image ?? '*');
   return declaredOrigin(project, image, runs.folder) ?? guessedOrigin(project, image, runs, site);
+}
+
+/** An image on one of Lambda's bases is a bundle, whose command is the handler. */
+function handlerScope(project: Project, image: Image, runs: Runs): Scoped | undefined {
+  const command = runs.command ?? image.command;
+  if (!isLambdaBase(image) || !command) return undefined;
+  const paths = [...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)];
+  const bundle = {
+    paths,
+    handler: command.words.at(-1),
+    runtime: parseImage(image.base).name,
+    site: command.site,
+  };
+  const { scope } = bindFunction(project, bundle, runs);
+  return scope?.entries.length ? { scope, isTooWide: false } : undefined;
+}
+
+function commandScope(
+  { project, image, mounts, programs }: Trace,
+  origin: Origin | undefined,
+): Scoped | undefined {
+  // A stock image may be given a folder for any purpose, so a mount counts only where the command points into it.
+  const isRun = (source: string): boolean =>
+    programs.some(({ entries = [], folder }) =>
+      [...entries, folder].some((path) => path !== undefined && isWithin(path, source)),
+    );
+  const mounted = mounts
+    .map(({ source }) => source)
+    .filter((source) => isRun(source) && project.ask(holdsSource, source));
+  return scopeOf(
+    project,
+    unique([...shippedSource(project, image), ...mounted]),
+    programs,
+    origin?.recipe.dockerfile,
+  );
+}
+
+function startSteps({ entries = [], site }: Program): Step[] {
+  return entries.slice(0, 1).map((entry) => stepAt(site, `starts ${entry}`));
+}
+
+function whyUnbound({ image = '*' }: Runs, origin: Origin | undefined, { programs }: Trace): string {
+  if (origin) {
+    return programs.length > 0
+      ? "its image holds none of the repository's source"
+      : "its command runs none of the repository's source";
+  }
+  if (parseImage(image).name === '*') return 'its image is computed, and no Dockerfile is named like it';
+  return `image ${parseImage(image).repository} is not built here`;
 }

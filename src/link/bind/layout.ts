@@ -66,3 +66,8 @@ export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item
   const best = maxBy(items, depthOf);
   return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
 }
+
+/** The one item, where there is no choice to make. */
+export function only<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

@@ -126,7 +126,9 @@ function copiesOf(instruction: Instruction): Copy[] {
 
 function bindMountsOf(instruction: Instruction): Copy[] {
   return flagsOf(instruction, 'mount').flatMap((mount): Copy[] => {
-    const options = new Map(mount.split(',').map((option) => option.split('=') as [string, string | undefined]));
+    const options = new Map(
+      mount.split(',').map((option) => option.split('=') as [string, string | undefined]),
+    );
     const target = options.get('target') ?? options.get('dst') ?? options.get('destination');
     if ((options.get('type') ?? 'bind') !== 'bind' || target === undefined) return [];
     const sources = [options.get('source') ?? options.get('src') ?? '.'];

@@ -59,7 +59,9 @@ function expressionCases(tokens: Node[], holds: boolean, shell: Shell): Case[] {
   for (const [operators, needsAll] of [[['||', '-o'], !holds] as const, [['&&', '-a'], holds] as const]) {
     const at = tokens.findIndex(({ text }, index) => index > 0 && operators.some((one) => one === text));
     if (at === -1) continue;
-    const sides = [tokens.slice(0, at), tokens.slice(at + 1)].map((side) => expressionCases(side, holds, shell));
+    const sides = [tokens.slice(0, at), tokens.slice(at + 1)].map((side) =>
+      expressionCases(side, holds, shell),
+    );
     return needsAll ? allOf(sides) : sides.flat();
   }
   if (tokens[0]?.text === '!') return expressionCases(tokens.slice(1), !holds, shell);

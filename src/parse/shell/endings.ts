@@ -18,7 +18,8 @@ export function endingOf(statements: Node[], shell: Shell, seen: string[] = []):
 }
 
 function statementEnding(node: Node, shell: Shell, seen: string[]): Ending {
-  const isChain = node.type === 'list' && node.child(1)?.type === '&&' && node.firstChild?.type !== 'test_command';
+  const isChain =
+    node.type === 'list' && node.child(1)?.type === '&&' && node.firstChild?.type !== 'test_command';
   if (BLOCKS.has(node.type) || isChain) return endingOf(node.namedChildren, shell, seen);
   if (node.type !== 'command') return undefined;
   const name = node.childForFieldName('name')?.text ?? '';
@@ -33,6 +34,7 @@ function statementEnding(node: Node, shell: Shell, seen: string[]): Ending {
 
 function builtinEnding(name: string, argument: string | undefined): Ending {
   if (name === 'exit') return argument === undefined || argument === '0' ? 'leaves' : 'fails';
-  if (name === 'return' || name === 'continue' || (name === 'exec' && argument !== undefined)) return 'leaves';
+  if (name === 'return' || name === 'continue' || (name === 'exec' && argument !== undefined))
+    return 'leaves';
   return ABORTS.test(name) ? 'fails' : undefined;
 }

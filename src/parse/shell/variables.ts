@@ -62,7 +62,12 @@ function literalOf(value: Node | null, name: string, shell: Shell): Value | unde
   return text !== null && isLiteral(text) ? valueOf(text) : undefined;
 }
 
-export function setLocal({ text: name, line }: Word, local: Local, value: Value | undefined, shell: Shell): void {
+export function setLocal(
+  { text: name, line }: Word,
+  local: Local,
+  value: Value | undefined,
+  shell: Shell,
+): void {
   shell.locals.set(name, local);
   shell.script.assignments.push({ name, line, value, exported: shell.options.has('allexport') });
 }

@@ -39,7 +39,8 @@ export function walkAll(statements: Node[], context: Context, shell: Shell): Con
 }
 
 function walk(node: Node, context: Context, shell: Shell): Context {
-  if (++shell.steps > MAX_STEPS) throw new ParseError('the script takes too many steps to follow', lineOf(node));
+  if (++shell.steps > MAX_STEPS)
+    throw new ParseError('the script takes too many steps to follow', lineOf(node));
   const walker = lookup(WALKERS, node.type);
   if (walker) return walker(node, context, shell) ?? context;
   if (expansionOf(node)) return walkWord(node, 'value', context, shell);
@@ -59,7 +60,8 @@ function walkWord(node: Node, use: Use, context: Context, shell: Shell): Context
   const negated = expansion?.operator !== '+';
   const conditions = name && expansion.operator !== 'edit' ? [{ name, is: 'set', negated } as const] : [];
   const inner = narrow(context, [{ conditions, uncertain: false }]);
-  for (const child of node.namedChildren) walkWord(child, expansion?.operator === '?' ? 'log' : use, inner, shell);
+  for (const child of node.namedChildren)
+    walkWord(child, expansion?.operator === '?' ? 'log' : use, inner, shell);
   return context;
 }
 
@@ -87,7 +89,9 @@ function walkDeclaration(node: Node, context: Context, shell: Shell): undefined 
 
 function walkCommand(node: Node, context: Context, shell: Shell): undefined {
   const parts = [...node.childrenForFieldName('name'), ...node.childrenForFieldName('argument')];
-  const [first, ...args] = parts.flatMap((part) => wordsOf(part.type === 'command_name' ? (part.firstChild ?? part) : part, shell));
+  const [first, ...args] = parts.flatMap((part) =>
+    wordsOf(part.type === 'command_name' ? (part.firstChild ?? part) : part, shell),
+  );
   if (!first) return;
   const body = shell.functions.get(first.text);
   const use = useBy(node, first.text, context, body !== undefined);
@@ -119,7 +123,8 @@ function walkFunction([name, ...args]: Word[], body: Node, context: Context, she
   setArguments(shell.locals, args);
   for (const [index, { text, line }] of args.slice(0, POSITIONAL.length - 1).entries()) {
     const copied = /^\$\{(\w+)\}$/.exec(text)?.[1];
-    if (copied) shell.locals.set(String(index + 1), { words: [{ text, line }], copyOf: { text: copied, line } });
+    if (copied)
+      shell.locals.set(String(index + 1), { words: [{ text, line }], copyOf: { text: copied, line } });
   }
   shell.calling.push(name.text);
   walk(body, context, shell);
@@ -188,7 +193,8 @@ function walkCase(node: Node, context: Context, shell: Shell): undefined {
   for (const item of node.namedChildren.filter(({ type }) => type === 'case_item')) {
     const patterns = item.childrenForFieldName('value');
     const body = item.namedChildren.slice(patterns.length);
-    const casesOf = (holds: boolean): Case[] => patterns.map((pattern) => equality(subject, textOf(pattern, shell), holds, shell));
+    const casesOf = (holds: boolean): Case[] =>
+      patterns.map((pattern) => equality(subject, textOf(pattern, shell), holds, shell));
     if (patterns.some(({ text }) => text === '*')) walkAll(body, remaining, shell);
     else for (const one of casesOf(true)) walkBranch(body, [one], context, shell);
     remaining = casesOf(false).reduce((outer, one) => narrow(outer, [one]), remaining);
@@ -200,7 +206,8 @@ function walkFor(node: Node, context: Context, shell: Shell): undefined {
   const name = { text: node.childForFieldName('variable')?.text ?? '', line: lineOf(node) };
   const values = node.childrenForFieldName('value');
   for (const value of values) walkWord(value, 'test', context, shell);
-  const items = values.length > 0 ? values.flatMap((value) => wordsOf(value, shell)) : shell.locals.get('@')?.words;
+  const items =
+    values.length > 0 ? values.flatMap((value) => wordsOf(value, shell)) : shell.locals.get('@')?.words;
   for (const item of items ?? [undefined]) {
     setLocal(name, { words: item && [item] }, undefined, shell);
     walkAll(node.childrenForFieldName('body'), context, shell);

@@ -21,7 +21,10 @@ export interface Template extends Facts {
 /** Names are upper case: `$host` and `${__field}` belong to the program that reads the file. `$$` is an escape. */
 const PATTERNS: [Syntax, RegExp][] = [
   ['bare', /(?<![$\\])\$(?<name>[A-Z][A-Z0-9_]+)\b/g],
-  ['braced', /(?<![$\\])\$(?:__env)?\{(?:env:)?(?<name>[A-Z][A-Z0-9_]*)(?::?\?[^{}]*|(?::[-=]?|[-=])(?<fallback>[^{}]*))?\}/g],
+  [
+    'braced',
+    /(?<![$\\])\$(?:__env)?\{(?:env:)?(?<name>[A-Z][A-Z0-9_]*)(?::?\?[^{}]*|(?::[-=]?|[-=])(?<fallback>[^{}]*))?\}/g,
+  ],
   ['caddy', /\{(?:\$|env\.)(?<name>[A-Z][A-Z0-9_]*)(?::(?<fallback>[^{}]*))?\}/g],
   ['go', /\.Env\.(?<name>[A-Z][A-Z0-9_]*)/g],
   ['go', /\b(?:getenv|env\.Getenv|env) "(?<name>[A-Z][A-Z0-9_]*)"(?: "(?<fallback>[^"]*)")?/g],
@@ -31,13 +34,17 @@ const SOFTENED: Partial<Record<Syntax, RegExp>> = { go: /\b(default|if|with|or)\
 const COMMENT = /^\s*(\/\/|;).*|(^|\s)#(?!\{).*/;
 
 /** Read on demand only: nothing in a file says that it is a template. */
-export const templateParser: Parser<Template> = {
-  name: 'template',
+export const startTemplateParser: Parser<Template> = {
+  name: 'start-template',
   matches: () => false,
   parse({ text }) {
-    const all = text.split('\n').flatMap((line, index) => placeholdersIn(line.replace(COMMENT, ''), index + 1));
+    const all = text
+      .split('\n')
+      .flatMap((line, index) => placeholdersIn(line.replace(COMMENT, ''), index + 1));
     // What a template tests for in one place, it uses under that test in another.
-    const tested = new Set(all.filter((one) => one.optional && one.syntax in SOFTENED).map(({ name }) => name));
+    const tested = new Set(
+      all.filter((one) => one.optional && one.syntax in SOFTENED).map(({ name }) => name),
+    );
     return { placeholders: all.map((one) => (tested.has(one.name) ? { ...one, optional: true } : one)) };
   },
 };

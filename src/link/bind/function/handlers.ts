@@ -3,7 +3,7 @@ import { childOf, extensionOf, fileNameOf, folderOf, resolvePath } from '../../.
 import type { Project, Query } from '../../../model/project.js';
 import type { CodeScope } from '../../../model/read.js';
 import { manifestParser } from '../../../parse/build/manifest.js';
-import { firstFile, isSource, nearest, packageOf } from '../layout.js';
+import { firstFile, isSource, nearest, only, packageOf } from '../layout.js';
 import { pythonFilesFor, scriptSource } from '../modules.js';
 
 export type Entry = CodeScope['entries'][number];
@@ -133,8 +133,4 @@ function compiledHandler(project: Project, root: string, handler: string): Entry
 
 function stemOf(path: string): string {
   return path.slice(0, path.length - extensionOf(path).length);
-}
-
-function only(paths: string[]): string | undefined {
-  return paths.length === 1 ? paths[0] : undefined;
 }

@@ -16,6 +16,7 @@ import type {
   Stage,
 } from '../../../parse/dockerfile/parser.js';
 import { expand, UNKNOWN } from '../../../parse/template/placeholders.js';
+import { isLambdaBase } from '../startup/stock.js';
 import { declaredOrigin } from './declared.js';
 import { absolute, pathBelow, type Placement } from './files.js';
 import { CONFIDENCE } from './origin.js';
@@ -57,7 +58,9 @@ interface Playing {
 
 export function stockImage(base: string): Image {
   const empty = { supplies: [], openings: [], variables: {}, placements: [], sources: [], buildSteps: [] };
-  return { base, workdir: '/', ...empty };
+  if (!isLambdaBase({ base })) return { ...empty, base, workdir: '/' };
+  const variables = { LAMBDA_TASK_ROOT: '/var/task', LAMBDA_RUNTIME_DIR: '/var/runtime' };
+  return { ...empty, base, workdir: variables.LAMBDA_TASK_ROOT, variables };
 }
 
 export const builtImage: Query<Recipe, Image> = {
@@ -107,6 +110,8 @@ function playStage(stage: Stage, playing: Playing): Image {
     ),
   );
   const args = new Map<string, string>();
+  // A new entry point drops the command that the stage inherits.
+  if (stage.directives.some(({ kind }) => kind === 'entrypoint')) image.command = undefined;
   for (const directive of stage.directives) apply(directive, image, args, playing);
   image.sources = unique(image.sources);
   return image;

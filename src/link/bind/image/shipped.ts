@@ -1,9 +1,8 @@
 // Which of the repository's source an image holds.
 import { unique } from '../../../model/collections.js';
-import { ancestorsOf, folderOf, isWithin } from '../../../model/paths.js';
+import { ancestorsOf, folderOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Recipe } from '../../../parse/build/facts.js';
-import { holdsSource, isPackage, packageOf } from '../layout.js';
+import { holdsSource, packageOf } from '../layout.js';
 import type { Image } from './contents.js';
 
 const BUILD_OUTPUT = /(^|\/)(target|build|dist|out|bin|publish|\.next|\.output)(\/|$)|\.[jw]ar$/;
@@ -21,11 +20,4 @@ function sourceOf(project: Project, copied: string): string[] {
   if (project.kindOf(copied) && !/\.[jw]ar$/.test(copied)) return [copied];
   const owner = BUILD_OUTPUT.test(copied) ? packageOf(project, folderOf(copied)) : undefined;
   return owner === undefined ? [] : [owner];
-}
-
-/** A Dockerfile that copies a whole monorepo is there to build the package that it sits in. */
-export function ownPackage(project: Project, paths: string[], { dockerfile }: Recipe): string | undefined {
-  const folder = folderOf(dockerfile ?? '');
-  const isAmongOthers = paths.some((path) => path !== folder && isWithin(folder, path));
-  return isAmongOthers && isPackage(project, folder) ? folder : undefined;
 }

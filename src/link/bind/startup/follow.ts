@@ -1,0 +1,152 @@
+// Follows a command line through wrappers and scripts to the programs that it starts.
+import { posix } from 'node:path';
+import { fileNameOf } from '../../../model/paths.js';
+import { valueOf } from '../../../model/value.js';
+import { afterOptions } from '../../../parse/shell/options.js';
+import { inlineScript, SHELL, shellParser } from '../../../parse/shell/parser.js';
+import { OWN_FOLDER, type Script } from '../../../parse/shell/script.js';
+import { isLiteral } from '../../../parse/shell/words.js';
+import { isPackage, isSource } from '../layout.js';
+import { compiledProgram } from './compiled.js';
+import { entriesFor, isInterpreter, isPython } from './interpreters.js';
+import { isPackageManager, packageScripts } from './packages.js';
+import { runScript } from './scripts.js';
+import { isUtility } from './stock.js';
+import { readConfigs, readRendered } from './templates.js';
+import {
+  expanded,
+  into,
+  locate,
+  locateAll,
+  sourcesFor,
+  type Launch,
+  type Located,
+  type Trace,
+} from './trace.js';
+import { unwrap, wrapperOf } from './wrappers.js';
+
+/** Scripts may call each other in a circle, or fan out without end. */
+const MAX_DEPTH = 8;
+const MAX_LAUNCHES = 5000;
+const SEARCH_PATH = ['/usr/local/bin', '/usr/bin', '/bin', '/usr/local/sbin'];
+/** Sourced for the sake of the search path or of a few functions. */
+const TOOL_SETUP =
+  /(^|\/)(activate|nvm\.sh|conda\.sh|profile|\.bashrc|\.profile|os-release|lib\w+\.sh|\.cargo\/env)$/;
+
+export function follow(trace: Trace, launch: Launch): void {
+  const [first, ...args] = launch.words;
+  if (first === undefined) return;
+  if (launch.via.length > MAX_DEPTH || ++trace.launches > MAX_LAUNCHES) {
+    trace.programs.push({ site: launch.site });
+    return;
+  }
+  const program = fileNameOf(expanded(launch, first));
+  readRendered(trace, launch, program);
+  readConfigs(trace, launch, program);
+  const rest = wrapped(trace, launch, program);
+  if (rest) follow(trace, { ...launch, words: rest });
+  else if (SHELL.test(program)) followShell(trace, launch, args);
+  else if (program === 'source' || program === '.') followSourced(trace, launch, args);
+  else if (!isUtility(program) || first.startsWith('./')) followProgram(trace, launch, program);
+}
+
+/** The command inside, where this one is a wrapper. */
+function wrapped(
+  trace: Trace,
+  { words: [first = '', ...args], site }: Launch,
+  program: string,
+): string[] | undefined {
+  const [, name, text = ''] = /^([A-Za-z_]\w*)=(.*)/s.exec(first) ?? [];
+  if (name !== undefined) {
+    trace.supplies.push({ name, site, value: isLiteral(text) ? valueOf(text) : undefined });
+    return args;
+  }
+  if (program === 'eval') return ['sh', '-c', args.join(' ')];
+  const [flag, module = ''] = args;
+  if (isPython(program) && flag === '-m' && isInterpreter(module)) return args.slice(1);
+  const wrapper = wrapperOf(program, args);
+  // As in `env $(cat secrets) serve`.
+  const isComputed = program === 'env' && flag === '*';
+  if (wrapper?.injects || isComputed || args.some((word) => word.startsWith('--env-file'))) {
+    trace.openings.push({ site, reason: `\`${program}\` adds variables when the container starts` });
+  }
+  return wrapper && unwrap(wrapper, args.slice(isComputed ? 1 : 0));
+}
+
+function followShell(trace: Trace, launch: Launch, args: string[]): void {
+  const [subject, ...rest] = afterOptions(args, /^-\w*o$/);
+  if (subject === undefined) return;
+  const flags = args.slice(0, args.length - rest.length - 1);
+  if (flags.some((flag) => /^-[a-z]*c/.test(flag))) {
+    // The word after the script is `$0`.
+    const inner = { ...launch, words: rest.slice(1), exportsAll: false };
+    followScript(trace, inner, inlineScript(subject, flags), false);
+    return;
+  }
+  const located = locateProgram(trace, launch, subject);
+  if (located) followFile(trace, { ...launch, words: rest, exportsAll: false }, located);
+  else trace.programs.push({ site: launch.site });
+}
+
+function followSourced(trace: Trace, launch: Launch, [word = '', ...args]: string[]): void {
+  const files = locateAll(trace, launch, word);
+  for (const located of files) followFile(trace, { ...launch, words: args }, located);
+  if (files.length > 0 || TOOL_SETUP.test(word)) return;
+  const reason = `${launch.site.path} sources a file that the repository does not hold`;
+  trace.openings.push({ site: launch.site, reason });
+}
+
+/** Runs a shell script of the repository, with the words of `launch` as its arguments. */
+export function followFile(trace: Trace, launch: Launch, located: Located): void {
+  const script = trace.project.facts(shellParser, located.file);
+  const inside = into(trace, launch, located, 'runs');
+  const variables = { ...launch.variables, [OWN_FOLDER]: posix.dirname(located.path) };
+  if (script) followScript(trace, { ...inside, variables }, script, true);
+  else {
+    trace.programs.push({ site: launch.site });
+    trace.openings.push({ site: inside.site, reason: `what ${located.file} sets cannot be read` });
+  }
+}
+
+function followScript(trace: Trace, launch: Launch, script: Script, isFile: boolean): void {
+  if (script.incomplete !== undefined) trace.programs.push({ site: launch.site });
+  runScript(trace, { script, launch, isFile }, (next) => {
+    follow(trace, next);
+  });
+}
+
+function locateProgram(trace: Trace, launch: Launch, word: string): Located | undefined {
+  const folders = [...(launch.variables.PATH?.split(':') ?? []), ...SEARCH_PATH];
+  const paths = word.includes('/') ? [word] : [word, ...folders.map((folder) => `${folder}/${word}`)];
+  return paths.map((path) => locate(trace, launch, path)).find((located) => located !== undefined);
+}
+
+function followProgram(trace: Trace, launch: Launch, program: string): void {
+  const [first = '', ...args] = launch.words;
+  const located = locateProgram(trace, launch, first);
+  const interpreter = located && interpreterOf(trace, located.file);
+  const scripts = isPackageManager(program) ? packageScripts(trace, launch) : undefined;
+  if (located && interpreter !== undefined) {
+    if (SHELL.test(interpreter)) followFile(trace, { ...launch, words: args, exportsAll: false }, located);
+    else addProgram(trace, { ...launch, words: [interpreter, located.path, ...args] }, interpreter);
+  } else if (scripts) {
+    for (const script of scripts) follow(trace, script);
+  } else if (/^(docker-)?entrypoint(\.sh)?$/.test(program) && !located && args.length > 0) {
+    // A base image's own script, which ends by running its arguments.
+    follow(trace, { ...launch, words: args });
+  } else addProgram(trace, launch, program);
+}
+
+function interpreterOf({ project }: Trace, file: string): string | undefined {
+  if (file.endsWith('.py')) return 'python';
+  if (/\.[cm]?[jt]s$/.test(file)) return 'node';
+  if (isSource(file)) return undefined;
+  return project.facts(shellParser, file)?.interpreter ?? (file.endsWith('.sh') ? 'sh' : undefined);
+}
+
+function addProgram(trace: Trace, launch: Launch, program: string): void {
+  const entries = entriesFor(trace, launch, program);
+  const found = entries ? { entries } : compiledProgram(trace, launch, program);
+  const folder = sourcesFor(trace, launch, '.').find((source) => isPackage(trace.project, source));
+  trace.programs.push({ ...(found ?? { folder }), site: launch.site });
+}
