@@ -1,17 +1,52 @@
+import type { DeploymentSet } from '../../model/deployment.js';
+import { messageOf } from '../../model/errors.js';
 import type { Linker } from '../../model/project.js';
 import { terraformParser, terragruntParser, tfvarsParser } from '../../parse/terraform/parsers.js';
+import { deploymentsOf } from './deployments/index.js';
+import { wireRemoteOutputs } from './remote-state.js';
 import { findRoots } from './roots.js';
 import { TERRAFORM_RULES } from './rules.js';
-import { treeOf } from './tree.js';
-import { usesIn, wire } from './wiring.js';
+import { stackAt, type Stack } from './stack.js';
+import { withTableNames } from './tables.js';
+import { joinWirings, usesIn, wire, wireInputs, type Use, type Wiring } from './wiring.js';
+
+export const SET_PREFIX = 'terraform:';
 
 export const terraformLinker: Linker = {
   name: 'terraform',
   parsers: [terraformParser, tfvarsParser, terragruntParser],
   rules: TERRAFORM_RULES,
   findRoots,
-  link(project, { path }) {
-    const tree = treeOf(project, path);
-    return [{ id: `terraform:${tree.scope}`, ...wire(project, tree, usesIn(tree)), deployments: [], skipped: [] }];
-  },
+  link: (project, { path }) => [linkStack(stackAt(project, path))],
 };
+
+function linkStack(stack: Stack): DeploymentSet {
+  const { project, tree, folder } = stack;
+  const uses = usesIn(tree);
+  const written = joinWirings([wire(project, tree, uses), ...rootInputs(stack)]);
+  const set = { id: SET_PREFIX + tree.scope, ...written, deployments: [], skipped: [] };
+  try {
+    return withEvaluated(set, stack, uses);
+  } catch (error) {
+    // References need no evaluation, so they are still checked.
+    return { ...set, skipped: [{ path: folder || '.', reason: `could not be evaluated as Terraform: ${messageOf(error)}` }] };
+  }
+}
+
+function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wiring[] {
+  const files = [...sharedFiles, ...alternativeFiles];
+  return [
+    ...files.map(({ path, inputs }) => wireInputs(inputs, 'tfvars', { scope: path }, tree)),
+    wireInputs(unit?.inputs ?? [], 'terragrunt', tree, tree),
+  ];
+}
+
+function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): DeploymentSet {
+  const deployed = deploymentsOf(stack);
+  const own = { ...set, nodes: withTableNames(set.nodes, stack), edges: [...set.edges, ...deployed.map(({ edge }) => edge)] };
+  return {
+    ...set,
+    ...joinWirings([own, wireRemoteOutputs(stack, uses)]),
+    deployments: deployed.map(({ deployment }) => deployment),
+  };
+}

@@ -1,5 +1,5 @@
 // What the files of one folder declare.
-import { childOf, resolvePath } from '../../model/paths.js';
+import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
 import { terraformParser } from '../../parse/terraform/parsers.js';
@@ -141,8 +141,4 @@ export function registryNameOf(call: Declaration): string {
   const source = sourceOf(call).replace(/\?.*/, '').replace(/^registry\.(terraform\.io|opentofu\.org)\//, '');
   const git = /github\.com[:/]([\w-]+)\/terraform-([a-z]+)-([\w-]+?)(?:\.git)?(\/\/.*)?$/.exec(source);
   return (git ? `${git[1] ?? ''}/${git[3] ?? ''}/${git[2] ?? ''}${git[4] ?? ''}` : source).toLowerCase();
-}
-
-export function hasFile(project: Project, folder: string, name: string): boolean {
-  return project.kindOf(childOf(folder, name)) === 'file';
 }

@@ -2,14 +2,16 @@
 import { isDefined, unique } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project, Query, Root } from '../../model/project.js';
-import { terraformParser } from '../../parse/terraform/parsers.js';
+import { terraformParser, terragruntParser } from '../../parse/terraform/parsers.js';
 import { declared, localSourceOf, readModule } from './module.js';
+import { readUnit } from './terragrunt.js';
 
 const calledFolders: Query<string, string[]> = {
   name: 'terraform-calls',
   run(project, folder) {
     const calls = declared(readModule(project, folder), 'module');
-    return unique(calls.map((call) => localSourceOf(call, folder)).filter(isDefined));
+    const sources = calls.map((call) => localSourceOf(call, folder));
+    return unique([...sources, readUnit(project, folder)?.module].filter(isDefined));
   },
 };
 
@@ -19,7 +21,7 @@ export function isExample(folder: string): boolean {
 }
 
 export function findRoots(project: Project): Root[] {
-  const folders = unique(project.filesOf(terraformParser).map(folderOf));
+  const folders = unique([...project.filesOf(terraformParser), ...project.filesOf(terragruntParser)].map(folderOf));
   const calleesOf = (caller: string): string[] =>
     project.ask(calledFolders, caller).filter((callee) => callee !== caller && (isExample(callee) || !isExample(caller)));
   const called = new Set(folders.flatMap(calleesOf));

@@ -1,0 +1,102 @@
+// The functions and containers that a root deploys.
+import { groupBy, lookup, unique, uniqueBy } from '../../../model/collections.js';
+import type { Deployment, Opening } from '../../../model/deployment.js';
+import { nodeId, wired, type Edge } from '../../../model/graph.js';
+import { fileNameOf } from '../../../model/paths.js';
+import { attributeAt, childrenOf, literalText, type Expression } from '../../../parse/terraform/syntax.js';
+import { holdsAny, type ModuleInstance } from '../evaluate/instance.js';
+import type { Instance, Resource } from '../evaluate/scope.js';
+import { TERRAFORM_REF_RULE } from '../nodes.js';
+import type { Stack } from '../stack.js';
+import { inEachVariant } from '../variants.js';
+import { AWS_WORKLOADS } from './aws.js';
+import { AZURE_WORKLOADS } from './azure.js';
+import { GOOGLE_WORKLOADS } from './google.js';
+import { KUBERNETES_WORKLOADS } from './kubernetes.js';
+import { patternOf, type Workload, type WorkloadType, type WorkloadTypes } from './workload.js';
+
+const WORKLOADS: WorkloadTypes = { ...AWS_WORKLOADS, ...AZURE_WORKLOADS, ...GOOGLE_WORKLOADS, ...KUBERNETES_WORKLOADS };
+
+/** Where Terraform is told to ignore one of these, something else looks after the variables. */
+const HOLDS_VARIABLES =
+  /^(all|env|environment|(environment_)?variables|app_settings|container_definitions|containers?|template|spec|service_config)$/;
+
+export interface Deployed {
+  deployment: Deployment;
+  /** From the resource that describes it. */
+  edge: Edge;
+}
+
+interface Place {
+  resource: Resource;
+  type: WorkloadType;
+  folder: string;
+  variant: string;
+}
+
+export function deploymentsOf(stack: Stack): Deployed[] {
+  const isWorkload = (type: string): boolean => lookup(WORKLOADS, type) !== undefined;
+  if (!holdsAny(stack.tree, isWorkload)) return [];
+  return inEachVariant(stack, (root, variant) =>
+    root.resources(isWorkload).flatMap((resource) => {
+      const type = lookup(WORKLOADS, resource.type);
+      return type ? deployedBy(root, { resource, type, folder: stack.folder, variant }) : [];
+    }),
+  );
+}
+
+function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
+  const { resource, type } = place;
+  // The two sides of an unknown condition may each hold the same container.
+  const containers = groupBy(type.read(resource, root), ({ container, runs }) => container ?? runs.image);
+  return [...containers.values()].map((alternatives, position) => {
+    const [first] = alternatives;
+    const container = first.container ?? (position > 0 ? String(position) : undefined);
+    const environment = alternatives.flatMap((workload) => workload.environment);
+    const deployment = deploymentOf({ ...first, container, environment }, place);
+    return { deployment, edge: wired(resource.id, deployment.id, TERRAFORM_REF_RULE, deployment.site) };
+  });
+}
+
+function deploymentOf(workload: Workload, { resource, type, folder, variant }: Place): Deployment {
+  const { container, environment, runs, site = resource.declaration.site } = workload;
+  const address = [...resource.callers, resource].map(addressOf).join('.');
+  const root = [folder || '.', variant].filter(Boolean);
+  const openings = [...environment.flatMap((part) => part.openings), ...ignoredChanges(resource)];
+  return {
+    id: nodeId(type.platform, (container ? `${address}/${container}` : address).replaceAll('@', '_'), root.join('#')),
+    label: `${type.noun} ${container ? `${container} of ` : ''}${address} (${root.join(', ')})`,
+    platform: type.platform,
+    site,
+    supplies: environment.flatMap(({ supplies }) => supplies),
+    openings: uniqueBy(openings, ({ reason, prefix = '' }) => `${prefix} ${reason}`),
+    runs: { ...runs, folder, names: namesOf(workload, resource) },
+    attributes: { resourceType: resource.type },
+  };
+}
+
+/** The first instance of a count goes by the block's own name, so that adding a switch renames nothing. */
+function addressOf({ declaration, key }: Instance): string {
+  return key === undefined || key === 0 ? declaration.address : `${declaration.address}[${JSON.stringify(key)}]`;
+}
+
+/** The most specific first. */
+function namesOf({ names, runs }: Workload, resource: Resource): string[] {
+  const archives = runs.bundle?.paths.filter((path) => /\.(zip|jar)$/.test(path)) ?? [];
+  const written = [...names.flatMap((name) => patternOf(name) ?? []), ...archives].map((name) => fileNameOf(name).replace(/\.(zip|jar)$/, ''));
+  const blocks = [...resource.callers, resource].reverse().flatMap(({ declaration, key }) => [...(typeof key === 'string' ? [key] : []), declaration.name]);
+  return unique([...written, ...blocks]);
+}
+
+function ignoredChanges({ declaration }: Resource): Opening[] {
+  const ignored = attributeAt(declaration.attributes, 'lifecycle', 'ignore_changes');
+  const names = (ignored?.kind === 'list' ? childrenOf(ignored) : [ignored]).map(lastNameIn);
+  if (!ignored || !names.some((name) => HOLDS_VARIABLES.test(name))) return [];
+  return [{ site: { ...declaration.site, line: ignored.line }, reason: '`ignore_changes` leaves its variables to something else' }];
+}
+
+function lastNameIn(path: Expression | undefined): string {
+  if (path?.kind === 'name') return path.name;
+  if (path?.kind !== 'access') return literalText(path) ?? '';
+  return path.steps.findLast((step) => typeof step === 'string') ?? lastNameIn(path.base);
+}

@@ -1,0 +1,99 @@
+// Outputs that one root reads from the state of another, through terraform_remote_state or a Terragrunt dependency.
+import { groupBy, type NonEmpty } from '../../model/collections.js';
+import { fileId, wired, type NodeId } from '../../model/graph.js';
+import type { Site } from '../../model/site.js';
+import { attributeAt, SPLAT, type Attribute } from '../../parse/terraform/syntax.js';
+import { producerOf, type Producer } from './backends.js';
+import { nameOfFolder } from './dangling.js';
+import { declared, readModule, repetitionOf } from './module.js';
+import { nodeOf, TERRAFORM_REF_RULE } from './nodes.js';
+import { referencesIn } from './references.js';
+import { REMOTE_OUTPUT_MISSING } from './rules.js';
+import type { Stack } from './stack.js';
+import { readUnit, type Unit } from './terragrunt.js';
+import { idIn, parentIn } from './tree.js';
+import { instantiate } from './variants.js';
+import { joinWirings, type Use, type Wiring } from './wiring.js';
+
+const REMOTE_STATE = 'data.terraform_remote_state';
+
+interface RemoteRead {
+  producer: Producer;
+  name: string;
+  consumer: NodeId;
+  site: Site;
+  /** A fallback takes over where the output is missing. */
+  optional: boolean;
+}
+
+export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
+  const reads = [...stateReads(stack, uses), ...dependencyReads(stack)];
+  return joinWirings([...groupBy(reads, ({ producer }) => producer.folder).values()].map((group) => wireProducer(stack, group)));
+}
+
+function stateReads(stack: Stack, uses: Use[]): RemoteRead[] {
+  const reads = uses.filter(({ address }) => address.startsWith(`${REMOTE_STATE}.`));
+  if (reads.length === 0) return [];
+  const states = instantiate(stack, { name: '' }).resources((type) => type === REMOTE_STATE);
+  const byId = groupBy(states, ({ id }) => id);
+  const producers = new Map([...byId].map(([id, [state, other]]) => [id, other ? undefined : producerOf(stack, state)]));
+  return reads.flatMap(({ branch, address, path, consumer, site, guarded }) => {
+    const producer = producers.get(idIn(branch, address));
+    const declaration = branch.module.declarations.get(address);
+    if (!producer || !declaration) return [];
+    const [first, second] = path.slice(repetitionOf(declaration) ? 1 : 0);
+    // Before Terraform 0.12, outputs were attributes of the data source itself.
+    const name = first === 'outputs' ? second : first;
+    if (name === undefined || name === SPLAT) return [];
+    const fallback = attributeAt(declaration.attributes, 'defaults', name);
+    const hasDefault = fallback !== undefined && !(fallback.kind === 'literal' && fallback.value === null);
+    return [{ producer, name, consumer, site, optional: guarded || hasDefault }];
+  });
+}
+
+function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
+  if (!unit) return [];
+  const readsIn = ({ value }: Attribute, consumer: NodeId): RemoteRead[] =>
+    referencesIn(value).flatMap(({ address, path: [first, name], line, guarded }) => {
+      const folder = address.startsWith('dependency.') ? unit.dependencies.get(address.slice('dependency.'.length)) : undefined;
+      if (folder === undefined || first !== 'outputs' || name === undefined || name === SPLAT) return [];
+      return [{ producer: { folder, confidence: 1, isNamed: !isMocked(unit, address) }, name, consumer, site: { path: unit.path, line }, optional: guarded }];
+    });
+  if (unit.inputs.length === 0) return unit.file.attributes.flatMap((attribute) => readsIn(attribute, fileId(unit.path)));
+  return unit.inputs.flatMap((input) => readsIn(input, idIn(tree, `terragrunt.input.${input.name}`)));
+}
+
+/** The producer's outputs are nodes of the reading set too, which is how the loss of one shows there. */
+function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
+  const { folder } = reads[0].producer;
+  const module = readModule(project, readUnit(project, folder)?.module ?? folder);
+  const scope = { scope: folder || '.' };
+  const isSeen = !module.open && module.declarations.size > 0;
+  const missing = reads.filter(({ name }) => isSeen && !module.declarations.has(`output.${name}`));
+  return {
+    nodes: declared(module, 'output').map((output) => nodeOf(output, scope, true)),
+    edges: reads.map(({ name, consumer, site, producer }) => ({
+      ...wired(idIn(scope, `output.${name}`), consumer, TERRAFORM_REF_RULE, site),
+      confidence: producer.confidence,
+    })),
+    unresolved: missing.map(({ name, consumer, site, optional, producer }) => ({
+      rule: REMOTE_OUTPUT_MISSING.id,
+      name,
+      target: idIn(scope, `output.${name}`),
+      source: consumer,
+      site,
+      certainty: producer.isNamed && !optional ? 'absent' : 'unknown',
+      optional,
+      confidence: producer.confidence,
+      parent: parentIn(scope, { kind: 'output' }),
+      message: `The root in ${nameOfFolder(folder)} has no output \`${name}\`, but it is read from that root's state.`,
+      remedy: `Keep the output \`${name}\` until nothing reads it.`,
+    })),
+  };
+}
+
+/** Mock outputs may stand in for those that the state lacks. */
+function isMocked({ file }: Unit, address: string): boolean {
+  const block = file.blocks.find(({ type, labels }) => [type, ...labels].join('.') === address);
+  return block?.attributes.some(({ name }) => /^(mock_outputs_merge|skip_outputs|enabled)/.test(name)) ?? false;
+}

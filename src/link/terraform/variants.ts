@@ -1,0 +1,71 @@
+// The ways in which one root is applied: once for each tfvars file, or for each environment that it has a map of.
+import { maxBy } from '../../model/collections.js';
+import { attributeAt } from '../../parse/terraform/syntax.js';
+import { evaluate, WORKSPACE } from './evaluate/expression.js';
+import { ModuleInstance, type Inputs } from './evaluate/instance.js';
+import { stepCounter, type Evaluation } from './evaluate/scope.js';
+import { asMap } from './evaluate/union.js';
+import { known, truthOf, unknown, type Value } from './evaluate/value.js';
+import { overridable } from './evaluate/variables.js';
+import type { Stack, VariableFile } from './stack.js';
+
+export interface Variant {
+  /** Empty where the root has only one. */
+  name: string;
+  file?: VariableFile;
+  choice?: { input: string; key: string };
+}
+
+/** Past this many, the root is judged once, with all that any of them supplies. */
+const MAX_VARIANTS = 32;
+
+/** Calls `look` with the root of each variant. */
+export function inEachVariant<Result>(stack: Stack, look: (root: ModuleInstance, name: string) => Result[]): Result[] {
+  const spend = stepCounter();
+  const lookAt = (variant: Variant): Result[] => look(instantiate(stack, variant, spend), variant.name);
+  const files = stack.alternativeFiles;
+  if (files.length > 0 && files.length <= MAX_VARIANTS) {
+    return files.flatMap((file) => lookAt({ name: file.path.slice(stack.folder.length).replace(/^\//, ''), file }));
+  }
+  // Which input picks the environment shows only in evaluating.
+  const root = instantiate(stack, { name: '' }, spend);
+  const together = look(root, '');
+  const [input, keys] = maxBy(root.evaluation.choices, ([, keys]) => keys.size) ?? [];
+  if (input === undefined || !keys || keys.size > MAX_VARIANTS) return together;
+  return [...keys].flatMap((key) => lookAt({ name: key, choice: { input, key } }));
+}
+
+export function instantiate(stack: Stack, variant: Variant, spend = stepCounter()): ModuleInstance {
+  const { project, tree } = stack;
+  const workspace = variant.choice?.input === WORKSPACE ? variant.choice.key : undefined;
+  const evaluation: Evaluation = { project, folder: tree.module.folder, spend, choices: new Map(), workspace };
+  const fromUnit = unitInputs(stack);
+  const inputs: Inputs = ({ name, address, site }, fallback) => {
+    if (variant.choice?.input === address) return { value: known(variant.choice.key, site), site };
+    const outside = { ...unknown(`\`${address}\` may be set outside the repository`, address, site), input: address };
+    const given = fileInput(name, [variant.file], root) ?? fromUnit(name);
+    if (given) return { value: given, site: given.site };
+    const shared = fileInput(name, stack.sharedFiles, root);
+    // A switch that is off today is there to be turned on, so what it guards is judged all the same.
+    if (shared && truthOf(shared) === undefined) return { value: shared, site: shared.site };
+    return { value: overridable(shared ?? fallback(), outside), site };
+  };
+  const root = new ModuleInstance(evaluation, tree, inputs);
+  return root;
+}
+
+function fileInput(name: string, files: (VariableFile | undefined)[], scope: ModuleInstance): Value | undefined {
+  const input = files.flatMap((file) => file?.inputs ?? []).findLast((candidate) => candidate.name === name);
+  return input && evaluate(input.value, { scope, path: input.path, bindings: new Map() });
+}
+
+function unitInputs({ unit }: Stack): (name: string) => Value | undefined {
+  const expression = unit && attributeAt(unit.file.attributes, 'inputs');
+  const entries = expression && asMap(unit.evaluate(expression)).entries;
+  const isMerged = unit?.file.blocks.some(({ type, attributes }) => type === 'include' && attributeAt(attributes, 'merge_strategy'));
+  return (name) => {
+    const value = entries?.get(name)?.value();
+    if (!value || !isMerged || value.kind === 'known') return value;
+    return overridable(value, unknown('an included file adds to the inputs', name, value.site));
+  };
+}
