@@ -4,7 +4,14 @@ import { matchesWildcard } from '../../model/id-pattern.js';
 import { fileNameOf, folderOf } from '../../model/paths.js';
 import type { Query } from '../../model/project.js';
 import { terraformParser } from '../../parse/terraform/parsers.js';
-import { attributeAt, attributesOf, childrenOf, literalText, type Attribute, type Expression } from '../../parse/terraform/syntax.js';
+import {
+  attributeAt,
+  attributesOf,
+  childrenOf,
+  literalText,
+  type Attribute,
+  type Expression,
+} from '../../parse/terraform/syntax.js';
 import { setting } from './evaluate/access.js';
 import type { Resource } from './evaluate/scope.js';
 import { patternsOf, repositoryPath } from './evaluate/text.js';
@@ -35,8 +42,11 @@ const INFERRED = 0.85;
 const backendIn: Query<string, Backend | null> = {
   name: 'terraform-backend',
   run(project, folder) {
-    const settings = readModule(project, folder).settings.filter(({ type }) => type === 'terraform').flatMap(({ attributes }) => attributes);
-    const backend = attributesOf(attributeAt(settings, 'backend'))[0]?.value ?? attributeAt(settings, 'cloud');
+    const settings = readModule(project, folder)
+      .settings.filter(({ type }) => type === 'terraform')
+      .flatMap(({ attributes }) => attributes);
+    const backend =
+      attributesOf(attributeAt(settings, 'backend'))[0]?.value ?? attributeAt(settings, 'cloud');
     if (!backend) return null;
     const first = (paths: string[][]): string | undefined =>
       paths.map((path) => literalText(attributeAt(attributesOf(backend), ...path))).find(isDefined);
@@ -46,32 +56,52 @@ const backendIn: Query<string, Backend | null> = {
 
 const allBackends: Query<null, Backend[]> = {
   name: 'terraform-backends',
-  run: (project) => unique(project.filesOf(terraformParser).map(folderOf)).flatMap((folder) => project.ask(backendIn, folder) ?? []),
+  run: (project) =>
+    unique(project.filesOf(terraformParser).map(folderOf)).flatMap(
+      (folder) => project.ask(backendIn, folder) ?? [],
+    ),
 };
 
 export function producerOf(stack: Stack, state: Resource): Producer | undefined {
-  const first = (paths: string[][]): string | undefined => paths.flatMap((path) => patternsOf(setting(state.body, 'config', ...path)))[0];
+  const first = (paths: string[][]): string | undefined =>
+    paths.flatMap((path) => patternsOf(setting(state.body, 'config', ...path)))[0];
   const [key, store = '*'] = [first(KEY_SETTINGS), first(STORE_SETTINGS)];
-  if (key === undefined) return readsOwnState(state) ? { folder: stack.folder, confidence: INFERRED } : undefined;
+  if (key === undefined)
+    return readsOwnState(state) ? { folder: stack.folder, confidence: INFERRED } : undefined;
   if (patternsOf(setting(state.body, 'backend'))[0] === 'local') {
-    const folder = repositoryPath(key.replace(/terraform\.tfstate\.d\/[^/]+\//, ''), stack.tree.module.folder);
+    const folder = repositoryPath(
+      key.replace(/terraform\.tfstate\.d\/[^/]+\//, ''),
+      stack.tree.module.folder,
+    );
     return folder === undefined ? undefined : { folder: folderOf(folder), confidence: 1 };
   }
-  const backends = stack.project.ask(allBackends, null).filter((backend) => !backend.store || matchesWildcard(store, backend.store));
+  const backends = stack.project
+    .ask(allBackends, null)
+    .filter((backend) => !backend.store || matchesWildcard(store, backend.store));
   const byKey = backends.filter((backend) => backend.key !== undefined && matchesWildcard(key, backend.key));
   if (byKey.length > 0) return soleOf(byKey, stack.folder, key.includes('*') ? INFERRED : 1);
-  return soleOf(backends.filter((backend) => backend.key === undefined && spellsFolder(key, backend.folder)), stack.folder, INFERRED);
+  return soleOf(
+    backends.filter((backend) => backend.key === undefined && spellsFolder(key, backend.folder)),
+    stack.folder,
+    INFERRED,
+  );
 }
 
 /** Of several, the one that lies beside the reader: `prod/app` reads `prod/network`, not `dev/network`. */
 function soleOf(backends: Backend[], reader: string, confidence: number): Producer | undefined {
   const others = backends.filter(({ folder }) => folder !== reader);
-  const [only, second] = backends.length === 1 ? backends : others.filter(({ folder }) => folderOf(folder) === folderOf(reader));
-  return only && !second ? { folder: only.folder, confidence: backends.length === 1 ? confidence : INFERRED } : undefined;
+  const [only, second] =
+    backends.length === 1 ? backends : others.filter(({ folder }) => folderOf(folder) === folderOf(reader));
+  return only && !second
+    ? { folder: only.folder, confidence: backends.length === 1 ? confidence : INFERRED }
+    : undefined;
 }
 
 function spellsFolder(key: string, folder: string): boolean {
-  return key.replace(/\.tfstate$/, '').split('/').includes(fileNameOf(folder));
+  return key
+    .replace(/\.tfstate$/, '')
+    .split('/')
+    .includes(fileNameOf(folder));
 }
 
 /** A root that reads the backend files in its own folder is reading its own state. */

@@ -29,7 +29,10 @@ function linkStack(stack: Stack): DeploymentSet {
     return withEvaluated(set, stack, uses);
   } catch (error) {
     // References need no evaluation, so they are still checked.
-    return { ...set, skipped: [{ path: folder || '.', reason: `could not be evaluated as Terraform: ${messageOf(error)}` }] };
+    return {
+      ...set,
+      skipped: [{ path: folder || '.', reason: `could not be evaluated as Terraform: ${messageOf(error)}` }],
+    };
   }
 }
 
@@ -43,7 +46,11 @@ function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wirin
 
 function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): DeploymentSet {
   const deployed = deploymentsOf(stack);
-  const own = { ...set, nodes: withTableNames(set.nodes, stack), edges: [...set.edges, ...deployed.map(({ edge }) => edge)] };
+  const own = {
+    ...set,
+    nodes: withTableNames(set.nodes, stack),
+    edges: [...set.edges, ...deployed.map(({ edge }) => edge)],
+  };
   return {
     ...set,
     ...joinWirings([own, wireRemoteOutputs(stack, uses)]),

@@ -3,7 +3,13 @@ import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
 import { terraformParser } from '../../parse/terraform/parsers.js';
-import { attributeAt, attributesOf, literalText, type Attribute, type Block } from '../../parse/terraform/syntax.js';
+import {
+  attributeAt,
+  attributesOf,
+  literalText,
+  type Attribute,
+  type Block,
+} from '../../parse/terraform/syntax.js';
 
 export type Kind = 'variable' | 'local' | 'output' | 'resource' | 'data' | 'ephemeral' | 'module';
 
@@ -34,7 +40,15 @@ export interface Module {
 }
 
 /** The arguments of a module call that are not inputs. */
-export const META_ARGUMENTS = new Set(['source', 'version', 'count', 'for_each', 'providers', 'depends_on', 'lifecycle']);
+export const META_ARGUMENTS = new Set([
+  'source',
+  'version',
+  'count',
+  'for_each',
+  'providers',
+  'depends_on',
+  'lifecycle',
+]);
 
 const OVERRIDE_FILE = /[/_]override\.(tf|tofu)(\.json)?$|^override\./;
 /** What a tool turns into further files of the module before Terraform runs. */
@@ -88,7 +102,15 @@ function declarationsIn(block: Block, path: string): Declaration[] {
       return [{ ...common, kind: 'resource', address: `${first}.${second}`, type: first, name: second }];
     case 'data':
     case 'ephemeral':
-      return [{ ...common, kind: block.type, address: `${block.type}.${first}.${second}`, type: first, name: second }];
+      return [
+        {
+          ...common,
+          kind: block.type,
+          address: `${block.type}.${first}.${second}`,
+          type: first,
+          name: second,
+        },
+      ];
     case 'locals':
       return block.attributes.map((local) => localOf(local, path));
     case 'check':
@@ -138,7 +160,9 @@ export function localSourceOf(call: Declaration, folder: string): string | undef
 
 /** `terraform-aws-modules/lambda/aws` for that module, whether it is taken from the registry or from git. */
 export function registryNameOf(call: Declaration): string {
-  const source = sourceOf(call).replace(/\?.*/, '').replace(/^registry\.(terraform\.io|opentofu\.org)\//, '');
+  const source = sourceOf(call)
+    .replace(/\?.*/, '')
+    .replace(/^registry\.(terraform\.io|opentofu\.org)\//, '');
   const git = /github\.com[:/]([\w-]+)\/terraform-([a-z]+)-([\w-]+?)(?:\.git)?(\/\/.*)?$/.exec(source);
   return (git ? `${git[1] ?? ''}/${git[3] ?? ''}/${git[2] ?? ''}${git[4] ?? ''}` : source).toLowerCase();
 }

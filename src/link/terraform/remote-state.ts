@@ -28,7 +28,11 @@ interface RemoteRead {
 
 export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
   const reads = [...stateReads(stack, uses), ...dependencyReads(stack)];
-  return joinWirings([...groupBy(reads, ({ producer }) => producer.folder).values()].map((group) => wireProducer(stack, group)));
+  return joinWirings(
+    [...groupBy(reads, ({ producer }) => producer.folder).values()].map((group) =>
+      wireProducer(stack, group),
+    ),
+  );
 }
 
 function stateReads(stack: Stack, uses: Use[]): RemoteRead[] {
@@ -36,7 +40,9 @@ function stateReads(stack: Stack, uses: Use[]): RemoteRead[] {
   if (reads.length === 0) return [];
   const states = instantiate(stack, { name: '' }).resources((type) => type === REMOTE_STATE);
   const byId = groupBy(states, ({ id }) => id);
-  const producers = new Map([...byId].map(([id, [state, other]]) => [id, other ? undefined : producerOf(stack, state)]));
+  const producers = new Map(
+    [...byId].map(([id, [state, other]]) => [id, other ? undefined : producerOf(stack, state)]),
+  );
   return reads.flatMap(({ branch, address, path, consumer, site, guarded }) => {
     const producer = producers.get(idIn(branch, address));
     const declaration = branch.module.declarations.get(address);
@@ -55,11 +61,22 @@ function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
   if (!unit) return [];
   const readsIn = ({ value }: Attribute, consumer: NodeId): RemoteRead[] =>
     referencesIn(value).flatMap(({ address, path: [first, name], line, guarded }) => {
-      const folder = address.startsWith('dependency.') ? unit.dependencies.get(address.slice('dependency.'.length)) : undefined;
+      const folder = address.startsWith('dependency.')
+        ? unit.dependencies.get(address.slice('dependency.'.length))
+        : undefined;
       if (folder === undefined || first !== 'outputs' || name === undefined || name === SPLAT) return [];
-      return [{ producer: { folder, confidence: 1, isNamed: !isMocked(unit, address) }, name, consumer, site: { path: unit.path, line }, optional: guarded }];
+      return [
+        {
+          producer: { folder, confidence: 1, isNamed: !isMocked(unit, address) },
+          name,
+          consumer,
+          site: { path: unit.path, line },
+          optional: guarded,
+        },
+      ];
     });
-  if (unit.inputs.length === 0) return unit.file.attributes.flatMap((attribute) => readsIn(attribute, fileId(unit.path)));
+  if (unit.inputs.length === 0)
+    return unit.file.attributes.flatMap((attribute) => readsIn(attribute, fileId(unit.path)));
   return unit.inputs.flatMap((input) => readsIn(input, idIn(tree, `terragrunt.input.${input.name}`)));
 }
 
@@ -95,5 +112,7 @@ function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
 /** Mock outputs may stand in for those that the state lacks. */
 function isMocked({ file }: Unit, address: string): boolean {
   const block = file.blocks.find(({ type, labels }) => [type, ...labels].join('.') === address);
-  return block?.attributes.some(({ name }) => /^(mock_outputs_merge|skip_outputs|enabled)/.test(name)) ?? false;
+  return (
+    block?.attributes.some(({ name }) => /^(mock_outputs_merge|skip_outputs|enabled)/.test(name)) ?? false
+  );
 }

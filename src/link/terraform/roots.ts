@@ -21,9 +21,13 @@ export function isExample(folder: string): boolean {
 }
 
 export function findRoots(project: Project): Root[] {
-  const folders = unique([...project.filesOf(terraformParser), ...project.filesOf(terragruntParser)].map(folderOf));
+  const folders = unique(
+    [...project.filesOf(terraformParser), ...project.filesOf(terragruntParser)].map(folderOf),
+  );
   const calleesOf = (caller: string): string[] =>
-    project.ask(calledFolders, caller).filter((callee) => callee !== caller && (isExample(callee) || !isExample(caller)));
+    project
+      .ask(calledFolders, caller)
+      .filter((callee) => callee !== caller && (isExample(callee) || !isExample(caller)));
   const called = new Set(folders.flatMap(calleesOf));
   return folders.filter((folder) => !called.has(folder)).map((path) => ({ path }));
 }

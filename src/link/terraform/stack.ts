@@ -30,14 +30,17 @@ export function stackAt(project: Project, folder: string): Stack {
   const unit = readUnit(project, folder);
   const tree = treeOf(project, unit?.module ?? folder, folder);
   const files = variableFiles(project, folder, tree);
-  const isShared = ({ path }: VariableFile): boolean => SHARED_FILE.test(fileNameOf(path)) && folderOf(path) === folder;
+  const isShared = ({ path }: VariableFile): boolean =>
+    SHARED_FILE.test(fileNameOf(path)) && folderOf(path) === folder;
   const isAutomatic = ({ path }: VariableFile): number => Number(path.includes('.auto.'));
   return {
     project,
     folder,
     tree,
     unit,
-    sharedFiles: files.filter(isShared).sort((a, b) => isAutomatic(a) - isAutomatic(b) || compareText(a.path, b.path)),
+    sharedFiles: files
+      .filter(isShared)
+      .sort((a, b) => isAutomatic(a) - isAutomatic(b) || compareText(a.path, b.path)),
     alternativeFiles: files.filter((file) => !isShared(file)),
   };
 }
@@ -51,7 +54,9 @@ function variableFiles(project: Project, folder: string, { module }: Branch): Va
     .filter((path) => belongs(folderOf(path)) && !SAMPLE_FILE.test(fileNameOf(path)))
     .map((path) => {
       const attributes = project.facts(tfvarsParser, path)?.attributes ?? [];
-      const inputs = attributes.filter(({ name }) => module.declarations.has(`var.${name}`)).map((input) => ({ ...input, path }));
+      const inputs = attributes
+        .filter(({ name }) => module.declarations.has(`var.${name}`))
+        .map((input) => ({ ...input, path }));
       return inputs.length > 0 ? { path, inputs } : undefined;
     })
     .filter(isDefined);

@@ -30,7 +30,10 @@ export function readUnit(project: Project, folder: string): Unit | undefined {
     const text = expression && textOf(valueOf(expression));
     return text === undefined ? undefined : repositoryPath(text, folder);
   };
-  const source = attributeAt(file.blocks.find(({ type }) => type === 'terraform')?.attributes ?? [], 'source');
+  const source = attributeAt(
+    file.blocks.find(({ type }) => type === 'terraform')?.attributes ?? [],
+    'source',
+  );
   const module = source ? folderAt(source) : folder;
   const dependencies = file.blocks
     .filter(({ type }) => type === 'dependency')
@@ -41,7 +44,8 @@ export function readUnit(project: Project, folder: string): Unit | undefined {
   return {
     path,
     file,
-    module: module !== undefined && configurationFiles(project.list(module).files).length > 0 ? module : undefined,
+    module:
+      module !== undefined && configurationFiles(project.list(module).files).length > 0 ? module : undefined,
     inputs: attributesOf(attributeAt(file.attributes, 'inputs')).map((input) => ({ ...input, path })),
     dependencies: new Map(dependencies),
     evaluate: valueOf,
@@ -53,9 +57,11 @@ function evaluatorFor(project: Project, folder: string, { blocks }: HclFile): Un
   const scope: Scope = {
     evaluation: { project, folder, spend: stepCounter(), choices: new Map() },
     folder,
-    resolve: (address, site) => locals.get(address)?.() ?? unknown(`\`${address}\` is not known before the apply`, address, site),
+    resolve: (address, site) =>
+      locals.get(address)?.() ?? unknown(`\`${address}\` is not known before the apply`, address, site),
   };
-  const valueOf: Unit['evaluate'] = (expression) => evaluate(expression, { scope, path, bindings: new Map() });
+  const valueOf: Unit['evaluate'] = (expression) =>
+    evaluate(expression, { scope, path, bindings: new Map() });
   const locals = new Map(
     blocks
       .filter(({ type }) => type === 'locals')

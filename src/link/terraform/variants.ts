@@ -20,12 +20,17 @@ export interface Variant {
 const MAX_VARIANTS = 32;
 
 /** Calls `look` with the root of each variant. */
-export function inEachVariant<Result>(stack: Stack, look: (root: ModuleInstance, name: string) => Result[]): Result[] {
+export function inEachVariant<Result>(
+  stack: Stack,
+  look: (root: ModuleInstance, name: string) => Result[],
+): Result[] {
   const spend = stepCounter();
   const lookAt = (variant: Variant): Result[] => look(instantiate(stack, variant, spend), variant.name);
   const files = stack.alternativeFiles;
   if (files.length > 0 && files.length <= MAX_VARIANTS) {
-    return files.flatMap((file) => lookAt({ name: file.path.slice(stack.folder.length).replace(/^\//, ''), file }));
+    return files.flatMap((file) =>
+      lookAt({ name: file.path.slice(stack.folder.length).replace(/^\//, ''), file }),
+    );
   }
   // Which input picks the environment shows only in evaluating.
   const root = instantiate(stack, { name: '' }, spend);
@@ -38,11 +43,20 @@ export function inEachVariant<Result>(stack: Stack, look: (root: ModuleInstance,
 export function instantiate(stack: Stack, variant: Variant, spend = stepCounter()): ModuleInstance {
   const { project, tree } = stack;
   const workspace = variant.choice?.input === WORKSPACE ? variant.choice.key : undefined;
-  const evaluation: Evaluation = { project, folder: tree.module.folder, spend, choices: new Map(), workspace };
+  const evaluation: Evaluation = {
+    project,
+    folder: tree.module.folder,
+    spend,
+    choices: new Map(),
+    workspace,
+  };
   const fromUnit = unitInputs(stack);
   const inputs: Inputs = ({ name, address, site }, fallback) => {
     if (variant.choice?.input === address) return { value: known(variant.choice.key, site), site };
-    const outside = { ...unknown(`\`${address}\` may be set outside the repository`, address, site), input: address };
+    const outside = {
+      ...unknown(`\`${address}\` may be set outside the repository`, address, site),
+      input: address,
+    };
     const given = fileInput(name, [variant.file], root) ?? fromUnit(name);
     if (given) return { value: given, site: given.site };
     const shared = fileInput(name, stack.sharedFiles, root);
@@ -54,7 +68,11 @@ export function instantiate(stack: Stack, variant: Variant, spend = stepCounter(
   return root;
 }
 
-function fileInput(name: string, files: (VariableFile | undefined)[], scope: ModuleInstance): Value | undefined {
+function fileInput(
+  name: string,
+  files: (VariableFile | undefined)[],
+  scope: ModuleInstance,
+): Value | undefined {
   const input = files.flatMap((file) => file?.inputs ?? []).findLast((candidate) => candidate.name === name);
   return input && evaluate(input.value, { scope, path: input.path, bindings: new Map() });
 }
@@ -62,7 +80,9 @@ function fileInput(name: string, files: (VariableFile | undefined)[], scope: Mod
 function unitInputs({ unit }: Stack): (name: string) => Value | undefined {
   const expression = unit && attributeAt(unit.file.attributes, 'inputs');
   const entries = expression && asMap(unit.evaluate(expression)).entries;
-  const isMerged = unit?.file.blocks.some(({ type, attributes }) => type === 'include' && attributeAt(attributes, 'merge_strategy'));
+  const isMerged = unit?.file.blocks.some(
+    ({ type, attributes }) => type === 'include' && attributeAt(attributes, 'merge_strategy'),
+  );
   return (name) => {
     const value = entries?.get(name)?.value();
     if (!value || !isMerged || value.kind === 'known') return value;

@@ -18,7 +18,11 @@ function lambda(variables: string[], files: string[], objects: string[]): Worklo
       const { body } = resource;
       if (isNull(firstSetting(body, 'handler', 'image_uri', ...files, ...objects))) return [];
       if (['create', 'create_function'].some((name) => truthOf(setting(body, name)) === false)) return [];
-      const [image, handler, key] = [setting(body, 'image_uri'), setting(body, 'handler'), firstSetting(body, ...objects)];
+      const [image, handler, key] = [
+        setting(body, 'image_uri'),
+        setting(body, 'handler'),
+        firstSetting(body, ...objects),
+      ];
       const bundle = bundleOf(resource, root, {
         files: files.flatMap((name) => sourcePathsIn(setting(body, name))),
         objects: [key, setting(body, 'source_code_hash')],
@@ -28,7 +32,13 @@ function lambda(variables: string[], files: string[], objects: string[]): Worklo
       const isImage = !isNull(image) && patternOf(handler) === undefined;
       const command = commandOf(firstSetting(body, 'image_config.command', 'image_config_command'));
       const runs = isImage ? { image: patternOf(image), command } : { bundle };
-      return [{ environment: fromMap(firstSetting(body, ...variables)), runs, names: [setting(body, 'function_name'), key] }];
+      return [
+        {
+          environment: fromMap(firstSetting(body, ...variables)),
+          runs,
+          names: [setting(body, 'function_name'), key],
+        },
+      ];
     },
   };
 }
@@ -65,7 +75,10 @@ function containersOfService(service: Value, prefix = ''): Workload[] {
 
 function servicesOfCluster({ body }: Resource): Workload[] {
   return pairsOf(asMap(setting(body, 'services'))).flatMap(({ key, value }) =>
-    containersOfService(value(), `${patternOf(key) ?? '*'}/`).map((container) => ({ ...container, names: [...container.names, key] })),
+    containersOfService(value(), `${patternOf(key) ?? '*'}/`).map((container) => ({
+      ...container,
+      names: [...container.names, key],
+    })),
   );
 }
 
@@ -77,15 +90,27 @@ function appRunner({ body }: Resource): Workload[] {
     ...fromSecretMap(setting(repository, 'image_configuration', 'runtime_environment_secrets')),
     opening(body, 'App Runner sets the port', 'PORT'),
   ];
-  return [{ environment, runs: { image: patternOf(setting(repository, 'image_identifier')) }, names: [setting(body, 'service_name')] }];
+  return [
+    {
+      environment,
+      runs: { image: patternOf(setting(repository, 'image_identifier')) },
+      names: [setting(body, 'service_name')],
+    },
+  ];
 }
 
 export const AWS_WORKLOADS: WorkloadTypes = {
   aws_lambda_function: lambda(['environment.variables'], ['filename'], ['s3_key']),
-  'terraform-aws-modules/lambda/aws': lambda(['environment_variables'], ['source_path', 'local_existing_package'], ['s3_existing_package.key']),
+  'terraform-aws-modules/lambda/aws': lambda(
+    ['environment_variables'],
+    ['source_path', 'local_existing_package'],
+    ['s3_existing_package.key'],
+  ),
   'cloudposse/lambda-function/aws': lambda(['lambda_environment.variables'], ['filename'], ['s3_key']),
   aws_ecs_task_definition: ecs((resource) => decodedContainers(resource, 'container_definitions')),
-  'cloudposse/ecs-alb-service-task/aws': ecs((resource) => decodedContainers(resource, 'container_definition_json')),
+  'cloudposse/ecs-alb-service-task/aws': ecs((resource) =>
+    decodedContainers(resource, 'container_definition_json'),
+  ),
   'terraform-aws-modules/ecs/aws//modules/service': ecs(({ body }) => containersOfService(body)),
   'terraform-aws-modules/ecs/aws': ecs(servicesOfCluster),
   aws_apprunner_service: { platform: 'ecs', noun: 'App Runner service', read: appRunner },

@@ -4,7 +4,14 @@ import { asList } from '../evaluate/union.js';
 import { derived, isNull, known, type Value } from '../evaluate/value.js';
 import { bundleOf } from './bundle.js';
 import { fromMap, fromPairs, fromSecretMap, variable, type Environment } from './environment.js';
-import { blocksIn, containerOf, firstSetting, patternOf, type WorkloadType, type WorkloadTypes } from './workload.js';
+import {
+  blocksIn,
+  containerOf,
+  firstSetting,
+  patternOf,
+  type WorkloadType,
+  type WorkloadTypes,
+} from './workload.js';
 
 /** The prefix that App Service gives a connection string of each type. */
 const CONNECTION_PREFIXES = new Map([
@@ -23,7 +30,13 @@ const appService: WorkloadType = {
     const archive = setting(body, 'zip_deploy_file');
     const runs = isNull(archive) ? { image } : { bundle: bundleOf(resource, root, { files: [archive] }) };
     const connections = asList(setting(body, 'connection_string')).items.flatMap(connectionString);
-    return [{ environment: [...fromMap(setting(body, 'app_settings')), ...connections], runs, names: [setting(body, 'name')] }];
+    return [
+      {
+        environment: [...fromMap(setting(body, 'app_settings')), ...connections],
+        runs,
+        names: [setting(body, 'name')],
+      },
+    ];
   },
 };
 
@@ -36,12 +49,19 @@ function imageOf(config: Value): string | undefined {
 /** .NET shows the prefixed variable to the program under `ConnectionStrings`, so it has both names. */
 function connectionString(block: Value): Environment[] {
   const name = setting(block, 'name');
-  const prefix = CONNECTION_PREFIXES.get(patternOf(setting(block, 'type'))?.toLowerCase() ?? '') ?? 'CUSTOMCONNSTR_';
+  const prefix =
+    CONNECTION_PREFIXES.get(patternOf(setting(block, 'type'))?.toLowerCase() ?? '') ?? 'CUSTOMCONNSTR_';
   const value = derived('secret', [setting(block, 'value')], block.site);
-  return [prefix, 'ConnectionStrings__'].map((start) => variable(concatenate([known(start, name.site), name], name.site), value));
+  return [prefix, 'ConnectionStrings__'].map((start) =>
+    variable(concatenate([known(start, name.site), name], name.site), value),
+  );
 }
 
-function containers(noun: string, path: string[], environmentOf: (container: Value) => Environment[]): WorkloadType {
+function containers(
+  noun: string,
+  path: string[],
+  environmentOf: (container: Value) => Environment[],
+): WorkloadType {
   return {
     platform: 'azure-app',
     noun,
@@ -53,12 +73,26 @@ function containers(noun: string, path: string[], environmentOf: (container: Val
   };
 }
 
-const containerApp = containers('Container App', ['template'], (container) => fromPairs(setting(container, 'env')));
+const containerApp = containers('Container App', ['template'], (container) =>
+  fromPairs(setting(container, 'env')),
+);
 
-const APP_TYPES = ['app_service', 'function_app', 'linux_web_app', 'windows_web_app', 'linux_function_app', 'windows_function_app'];
+const APP_TYPES = [
+  'app_service',
+  'function_app',
+  'linux_web_app',
+  'windows_web_app',
+  'linux_function_app',
+  'windows_function_app',
+];
 
 export const AZURE_WORKLOADS: WorkloadTypes = {
-  ...Object.fromEntries(APP_TYPES.flatMap((type) => [`azurerm_${type}`, `azurerm_${type}_slot`]).map((type) => [type, appService])),
+  ...Object.fromEntries(
+    APP_TYPES.flatMap((type) => [`azurerm_${type}`, `azurerm_${type}_slot`]).map((type) => [
+      type,
+      appService,
+    ]),
+  ),
   azurerm_function_app_flex_consumption: appService,
   azurerm_container_app: containerApp,
   azurerm_container_app_job: containerApp,

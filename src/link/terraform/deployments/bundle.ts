@@ -37,16 +37,26 @@ export interface BundleSettings {
   runtime?: Value;
 }
 
-export function bundleOf({ declaration }: Resource, root: ModuleInstance, settings: BundleSettings): Runs['bundle'] {
+export function bundleOf(
+  { declaration }: Resource,
+  root: ModuleInstance,
+  settings: BundleSettings,
+): Runs['bundle'] {
   const { files, objects = [], handler, runtime } = settings;
   const carriers = root.resources((type) => CARRIERS.has(type));
   const trace = (value: Value, isFile: boolean, seen: Resource[]): string[] => {
-    const carrier = carrierOf(value, carriers.filter((other) => !seen.includes(other)));
+    const carrier = carrierOf(
+      value,
+      carriers.filter((other) => !seen.includes(other)),
+    );
     if (!carrier) return isFile ? pathsIn(value, root) : [];
     const contents = CARRIERS.get(carrier.type)?.contents ?? [];
     return contents.flatMap((name) => trace(setting(carrier.body, name), true, [...seen, carrier]));
   };
-  const paths = [...files.flatMap((file) => trace(file, true, [])), ...objects.flatMap((key) => trace(key, false, []))];
+  const paths = [
+    ...files.flatMap((file) => trace(file, true, [])),
+    ...objects.flatMap((key) => trace(key, false, [])),
+  ];
   return {
     paths: unique(paths),
     handler: handler && patternOf(handler),

@@ -29,7 +29,8 @@ export function fromPairs(list: Value, nameField = 'name'): Environment[] {
     const [name, value] = [setting(pair, nameField), setting(pair, 'value')];
     const others = [...asMap(pair).entries].filter(([field]) => field !== nameField && field !== 'value');
     const references = others.flatMap(([, entry]) => leavesOf(entry.value()));
-    if (isNull(value) && references.length > 0) return variable(name, derived('secret', references, pair.site));
+    if (isNull(value) && references.length > 0)
+      return variable(name, derived('secret', references, pair.site));
     return variable(name, value);
   });
 }
@@ -41,7 +42,9 @@ export function fromMapOrPairs(value: Value): Environment[] {
 
 /** For names whose values are fetched when the container starts. */
 export function fromSecretMap(map: Value): Environment[] {
-  return pairsOf(asMap(map)).map(({ key, value }) => variable(key, derived('secret', leavesOf(value()), key.site)));
+  return pairsOf(asMap(map)).map(({ key, value }) =>
+    variable(key, derived('secret', leavesOf(value()), key.site)),
+  );
 }
 
 /** A variable that is null is not set at all. */
@@ -54,13 +57,16 @@ export function variable(name: Value, value: Value, prefix = ''): Environment {
     sources: (value.sources ?? []).map((id) => ({ id, rule: ENV_VAR_TO_INFRA_RULE })),
     ...contentsOf(value),
   }));
-  const openings = name.kind === 'unknown' ? opening(name, name.reason, prefix + prefixOf(name)).openings : [];
+  const openings =
+    name.kind === 'unknown' ? opening(name, name.reason, prefix + prefixOf(name)).openings : [];
   return { supplies, openings };
 }
 
 function contentsOf(value: Value): Pick<Supply, 'value' | 'digest'> {
   if (value.kind === 'known') return { value: valueOf(value.value ?? '') };
-  return value.kind === 'unknown' && value.sealed ? { value: value.sealed } : { digest: digest(shapeOf(value)) };
+  return value.kind === 'unknown' && value.sealed
+    ? { value: value.sealed }
+    : { digest: digest(shapeOf(value)) };
 }
 
 /** Deep enough for `value_source { secret_key_ref { secret } }`. */

@@ -2,7 +2,14 @@ import { setting } from '../evaluate/access.js';
 import { asList } from '../evaluate/union.js';
 import type { Value } from '../evaluate/value.js';
 import { bundleOf } from './bundle.js';
-import { fromMap, fromMapOrPairs, fromPairs, fromSecretMap, opening, type Environment } from './environment.js';
+import {
+  fromMap,
+  fromMapOrPairs,
+  fromPairs,
+  fromSecretMap,
+  opening,
+  type Environment,
+} from './environment.js';
 import { blocksIn, commandOf, containerOf, firstSetting, patternOf } from './workload.js';
 import type { Workload, WorkloadType, WorkloadTypes } from './workload.js';
 
@@ -11,14 +18,21 @@ function cloudRun(noun: string, read: (body: Value) => Workload[]): WorkloadType
     ...workload,
     names: [...workload.names, firstSetting(body, 'name', 'service_name')],
   });
-  return { platform: 'cloud-run', noun, read: ({ body }) => read(body).map((workload) => named(body, workload)) };
+  return {
+    platform: 'cloud-run',
+    noun,
+    read: ({ body }) => read(body).map((workload) => named(body, workload)),
+  };
 }
 
 function containersAt(...path: string[]): (body: Value) => Workload[] {
   return (body) =>
     blocksIn(setting(body, ...path)).map((container) => {
       const sources = asList(setting(container, 'env_from')).items;
-      const environment = [...sources.map((source) => opening(source, '`env_from` names a source that is made elsewhere')), ...fromPairs(setting(container, 'env'))];
+      const environment = [
+        ...sources.map((source) => opening(source, '`env_from` names a source that is made elsewhere')),
+        ...fromPairs(setting(container, 'env')),
+      ];
       return containerOf(container, environment, ['command'], 'args');
     });
 }
@@ -28,7 +42,10 @@ function moduleContainer(inputs: Value): Workload {
   const secrets = setting(inputs, 'env_secret_vars');
   return {
     container: patternOf(setting(inputs, 'container_name')),
-    environment: [...fromMapOrPairs(setting(inputs, 'env_vars')), ...(secrets.kind === 'list' ? fromPairs(secrets) : fromSecretMap(secrets))],
+    environment: [
+      ...fromMapOrPairs(setting(inputs, 'env_vars')),
+      ...(secrets.kind === 'list' ? fromPairs(secrets) : fromSecretMap(secrets)),
+    ],
     runs: {
       image: patternOf(firstSetting(inputs, 'image', 'container_image')),
       entrypoint: commandOf(setting(inputs, 'container_command')),
@@ -44,14 +61,25 @@ function cloudFunction(environmentOf: (body: Value) => Environment[]): WorkloadT
     noun: 'Cloud Function',
     read(resource, root) {
       const { body } = resource;
-      const object = firstSetting(body, 'source_archive_object', 'build_config.source.storage_source.object', 'storage_source.object');
+      const object = firstSetting(
+        body,
+        'source_archive_object',
+        'build_config.source.storage_source.object',
+        'storage_source.object',
+      );
       const bundle = bundleOf(resource, root, {
         files: [setting(body, 'source_directory')],
         objects: [object],
         handler: firstSetting(body, 'entry_point', 'build_config.entry_point', 'entrypoint'),
         runtime: firstSetting(body, 'runtime', 'build_config.runtime'),
       });
-      return [{ environment: environmentOf(body), runs: { bundle }, names: [firstSetting(body, 'name', 'function_name'), object] }];
+      return [
+        {
+          environment: environmentOf(body),
+          runs: { bundle },
+          names: [firstSetting(body, 'name', 'function_name'), object],
+        },
+      ];
     },
   };
 }
@@ -73,8 +101,12 @@ export const GOOGLE_WORKLOADS: WorkloadTypes = {
   google_cloud_run_v2_worker_pool: cloudRun('Cloud Run worker pool', containersAt('template', 'containers')),
   google_cloud_run_v2_job: cloudRun('Cloud Run job', containersAt('template', 'template', 'containers')),
   'googlecloudplatform/cloud-run/google': cloudRun('Cloud Run service', (body) => [moduleContainer(body)]),
-  'googlecloudplatform/cloud-run/google//modules/job-exec': cloudRun('Cloud Run job', (body) => [moduleContainer(body)]),
-  'googlecloudplatform/cloud-run/google//modules/v2': cloudRun('Cloud Run service', (body) => blocksIn(setting(body, 'containers')).map(moduleContainer)),
+  'googlecloudplatform/cloud-run/google//modules/job-exec': cloudRun('Cloud Run job', (body) => [
+    moduleContainer(body),
+  ]),
+  'googlecloudplatform/cloud-run/google//modules/v2': cloudRun('Cloud Run service', (body) =>
+    blocksIn(setting(body, 'containers')).map(moduleContainer),
+  ),
   google_cloudfunctions_function: firstGeneration,
   'terraform-google-modules/event-function/google': firstGeneration,
   google_cloudfunctions2_function: secondGeneration,

@@ -17,8 +17,12 @@ export const helmRelease: WorkloadType = {
     const documents = asList(setting(body, 'values')).items.map((text) => decode(text, callIn(resource)));
     const overrides = ['set', 'set_sensitive'].flatMap((name) => blocksIn(setting(body, name)));
     const environment = [...documents.flatMap(variablesInValues), ...overrides.flatMap(variableInOverride)];
-    const imageOverride = overrides.find((override) => /^image(\.repository)?$/.test(textOf(setting(override, 'name')) ?? ''));
-    const image = imageOverride ? setting(imageOverride, 'value') : firstSetting(merge(documents, body.site), 'image.repository', 'image');
+    const imageOverride = overrides.find((override) =>
+      /^image(\.repository)?$/.test(textOf(setting(override, 'name')) ?? ''),
+    );
+    const image = imageOverride
+      ? setting(imageOverride, 'value')
+      : firstSetting(merge(documents, body.site), 'image.repository', 'image');
     if (environment.length === 0) return [];
     environment.push(opening(body, 'the chart may set further variables'));
     return [{ environment, runs: { image: patternOf(image) }, names: [setting(body, 'name')] }];
@@ -40,4 +44,3 @@ function variableInOverride(override: Value): Environment[] {
   if (position === undefined) return [variable({ ...path, value: member }, value)];
   return member === 'name' ? [variable(value, override)] : [];
 }
-

@@ -15,7 +15,12 @@ import { GOOGLE_WORKLOADS } from './google.js';
 import { KUBERNETES_WORKLOADS } from './kubernetes.js';
 import { patternOf, type Workload, type WorkloadType, type WorkloadTypes } from './workload.js';
 
-const WORKLOADS: WorkloadTypes = { ...AWS_WORKLOADS, ...AZURE_WORKLOADS, ...GOOGLE_WORKLOADS, ...KUBERNETES_WORKLOADS };
+const WORKLOADS: WorkloadTypes = {
+  ...AWS_WORKLOADS,
+  ...AZURE_WORKLOADS,
+  ...GOOGLE_WORKLOADS,
+  ...KUBERNETES_WORKLOADS,
+};
 
 /** Where Terraform is told to ignore one of these, something else looks after the variables. */
 const HOLDS_VARIABLES =
@@ -64,7 +69,11 @@ function deploymentOf(workload: Workload, { resource, type, folder, variant }: P
   const root = [folder || '.', variant].filter(Boolean);
   const openings = [...environment.flatMap((part) => part.openings), ...ignoredChanges(resource)];
   return {
-    id: nodeId(type.platform, (container ? `${address}/${container}` : address).replaceAll('@', '_'), root.join('#')),
+    id: nodeId(
+      type.platform,
+      (container ? `${address}/${container}` : address).replaceAll('@', '_'),
+      root.join('#'),
+    ),
     label: `${type.noun} ${container ? `${container} of ` : ''}${address} (${root.join(', ')})`,
     platform: type.platform,
     site,
@@ -77,14 +86,20 @@ function deploymentOf(workload: Workload, { resource, type, folder, variant }: P
 
 /** The first instance of a count goes by the block's own name, so that adding a switch renames nothing. */
 function addressOf({ declaration, key }: Instance): string {
-  return key === undefined || key === 0 ? declaration.address : `${declaration.address}[${JSON.stringify(key)}]`;
+  return key === undefined || key === 0
+    ? declaration.address
+    : `${declaration.address}[${JSON.stringify(key)}]`;
 }
 
 /** The most specific first. */
 function namesOf({ names, runs }: Workload, resource: Resource): string[] {
   const archives = runs.bundle?.paths.filter((path) => /\.(zip|jar)$/.test(path)) ?? [];
-  const written = [...names.flatMap((name) => patternOf(name) ?? []), ...archives].map((name) => fileNameOf(name).replace(/\.(zip|jar)$/, ''));
-  const blocks = [...resource.callers, resource].reverse().flatMap(({ declaration, key }) => [...(typeof key === 'string' ? [key] : []), declaration.name]);
+  const written = [...names.flatMap((name) => patternOf(name) ?? []), ...archives].map((name) =>
+    fileNameOf(name).replace(/\.(zip|jar)$/, ''),
+  );
+  const blocks = [...resource.callers, resource]
+    .reverse()
+    .flatMap(({ declaration, key }) => [...(typeof key === 'string' ? [key] : []), declaration.name]);
   return unique([...written, ...blocks]);
 }
 
@@ -92,7 +107,12 @@ function ignoredChanges({ declaration }: Resource): Opening[] {
   const ignored = attributeAt(declaration.attributes, 'lifecycle', 'ignore_changes');
   const names = (ignored?.kind === 'list' ? childrenOf(ignored) : [ignored]).map(lastNameIn);
   if (!ignored || !names.some((name) => HOLDS_VARIABLES.test(name))) return [];
-  return [{ site: { ...declaration.site, line: ignored.line }, reason: '`ignore_changes` leaves its variables to something else' }];
+  return [
+    {
+      site: { ...declaration.site, line: ignored.line },
+      reason: '`ignore_changes` leaves its variables to something else',
+    },
+  ];
 }
 
 function lastNameIn(path: Expression | undefined): string {

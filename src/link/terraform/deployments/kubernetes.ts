@@ -13,14 +13,33 @@ import { blocksIn, containerOf, firstSetting } from './workload.js';
 import type { Workload, WorkloadType, WorkloadTypes } from './workload.js';
 
 const STORES = [
-  { kind: 'ConfigMap', type: /^kubernetes_config_map(_v1)?$/, whole: ['config_map_ref', 'configMapRef'], key: ['config_map_key_ref', 'configMapKeyRef'] },
-  { kind: 'Secret', type: /^kubernetes_secret(_v1)?$/, whole: ['secret_ref', 'secretRef'], key: ['secret_key_ref', 'secretKeyRef'] },
+  {
+    kind: 'ConfigMap',
+    type: /^kubernetes_config_map(_v1)?$/,
+    whole: ['config_map_ref', 'configMapRef'],
+    key: ['config_map_key_ref', 'configMapKeyRef'],
+  },
+  {
+    kind: 'Secret',
+    type: /^kubernetes_secret(_v1)?$/,
+    whole: ['secret_ref', 'secretRef'],
+    key: ['secret_key_ref', 'secretKeyRef'],
+  },
 ];
 
-const POD_SPECS = ['spec.job_template.spec.template.spec', 'spec.jobTemplate.spec.template.spec', 'spec.template.spec', 'spec'];
+const POD_SPECS = [
+  'spec.job_template.spec.template.spec',
+  'spec.jobTemplate.spec.template.spec',
+  'spec.template.spec',
+  'spec',
+];
 
 function workloads(objectOf: (resource: Resource) => Value): WorkloadType {
-  return { platform: 'kubernetes', noun: 'Kubernetes container', read: (resource, root) => containersOf(objectOf(resource), root) };
+  return {
+    platform: 'kubernetes',
+    noun: 'Kubernetes container',
+    read: (resource, root) => containersOf(objectOf(resource), root),
+  };
 }
 
 function containersOf(object: Value, root: ModuleInstance): Workload[] {
@@ -29,7 +48,9 @@ function containersOf(object: Value, root: ModuleInstance): Workload[] {
     .flatMap((name) => blocksIn(setting(pod, name)))
     .map((block) => {
       const environment = [
-        ...asList(firstSetting(block, 'env_from', 'envFrom')).items.flatMap((source) => fromStore(source, root)),
+        ...asList(firstSetting(block, 'env_from', 'envFrom')).items.flatMap((source) =>
+          fromStore(source, root),
+        ),
         ...asList(setting(block, 'env')).items.flatMap((pair) => fromKey(pair, root) ?? fromPairs(pair)),
       ];
       const container = containerOf(block, environment, ['command'], 'args');
@@ -43,7 +64,9 @@ function fromStore(source: Value, root: ModuleInstance): Environment[] {
     const name = setting(firstSetting(source, ...whole), 'name');
     if (isNull(name)) return [];
     const data = dataOf(name, type, root);
-    return data ? fromMap(data, prefix) : [opening(source, `${kind} ${textOf(name) ?? '*'} is made elsewhere`, prefix)];
+    return data
+      ? fromMap(data, prefix)
+      : [opening(source, `${kind} ${textOf(name) ?? '*'} is made elsewhere`, prefix)];
   });
 }
 
@@ -66,14 +89,30 @@ function dataOf(name: Value, type: RegExp, root: ModuleInstance): Value | undefi
   if (!store) return undefined;
   const data = ['data', 'binary_data', 'data_wo'].map((field) => asMap(setting(store.body, field)));
   // One that is declared empty is filled by something else.
-  return data.some(({ entries, gaps }) => entries.size + gaps.length > 0) ? readFrom(merge(data, name.site), store) : undefined;
+  return data.some(({ entries, gaps }) => entries.size + gaps.length > 0)
+    ? readFrom(merge(data, name.site), store)
+    : undefined;
 }
 
-const WORKLOAD_TYPES = ['deployment', 'stateful_set', 'daemonset', 'daemon_set', 'job', 'cron_job', 'pod', 'replication_controller'];
+const WORKLOAD_TYPES = [
+  'deployment',
+  'stateful_set',
+  'daemonset',
+  'daemon_set',
+  'job',
+  'cron_job',
+  'pod',
+  'replication_controller',
+];
 const providerWorkload = workloads(({ body }) => body);
 
 export const KUBERNETES_WORKLOADS: WorkloadTypes = {
-  ...Object.fromEntries(WORKLOAD_TYPES.flatMap((type) => [`kubernetes_${type}`, `kubernetes_${type}_v1`]).map((type) => [type, providerWorkload])),
+  ...Object.fromEntries(
+    WORKLOAD_TYPES.flatMap((type) => [`kubernetes_${type}`, `kubernetes_${type}_v1`]).map((type) => [
+      type,
+      providerWorkload,
+    ]),
+  ),
   kubernetes_manifest: workloads(({ body }) => setting(body, 'manifest')),
   kubectl_manifest: workloads((resource) => decode(setting(resource.body, 'yaml_body'), callIn(resource))),
   helm_release: helmRelease,

@@ -49,7 +49,12 @@ export function commandOf(value: Value): Command | undefined {
 }
 
 /** What every platform says of a container, given its names for the entry point and the arguments. */
-export function containerOf(block: Value, environment: Environment[], entrypoint: string[], command: string): Workload {
+export function containerOf(
+  block: Value,
+  environment: Environment[],
+  entrypoint: string[],
+  command: string,
+): Workload {
   const name = setting(block, 'name');
   return {
     container: patternOf(name),

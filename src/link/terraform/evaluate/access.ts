@@ -7,7 +7,10 @@ export function attribute(value: Value, name: string): Value {
   const { site } = value;
   if (value.kind === 'unknown') return value.read?.(name) ?? derived(`.${name}`, [value], site);
   if (value.kind === 'known') return failure(site);
-  return union(possibleEntries(asMap(value), name).map((entry) => entry.value()), site);
+  return union(
+    possibleEntries(asMap(value), name).map((entry) => entry.value()),
+    site,
+  );
 }
 
 export function index(value: Value, key: Value, evaluation: Evaluation): Value {
@@ -42,7 +45,9 @@ export function setting(value: Value, ...names: string[]): Value {
   return names.reduce((outer, name) => {
     const blocks = outer.kind === 'list' ? outer.items : [outer];
     const found = blocks.map((block) => attribute(block, name));
-    const isAbsent = blocks.every((block) => block.kind !== 'unknown' && possibleEntries(asMap(block), name).length === 0);
+    const isAbsent = blocks.every(
+      (block) => block.kind !== 'unknown' && possibleEntries(asMap(block), name).length === 0,
+    );
     return isAbsent ? known(null, outer.site) : union(found, outer.site);
   }, value);
 }

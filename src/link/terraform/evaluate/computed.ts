@@ -13,7 +13,8 @@ import { derived, isNull, known, listOf, pairsOf, unknown, type Value } from './
 
 type Computed = (resource: Resource) => Value;
 
-const rendered: Computed = (resource) => render(setting(resource.body, 'template'), setting(resource.body, 'vars'), callIn(resource));
+const rendered: Computed = (resource) =>
+  render(setting(resource.body, 'template'), setting(resource.body, 'vars'), callIn(resource));
 
 const imageInRepository: Computed = ({ body }) =>
   concatenate([derived('registry', [], body.site), known('/', body.site), setting(body, 'name')], body.site);
@@ -72,7 +73,9 @@ function encodedContainers(resource: Resource): Value {
 function containerOfModule({ body }: Resource): Value {
   const input = (name: string) => (): Value => setting(body, name);
   const pairs = (name: string) => (): Value => {
-    const mapped = pairsOf(asMap(setting(body, `map_${name}`))).map(({ key, value }) => recordOf({ name: () => key, value }, key.site));
+    const mapped = pairsOf(asMap(setting(body, `map_${name}`))).map(({ key, value }) =>
+      recordOf({ name: () => key, value }, key.site),
+    );
     return listOf([...asList(setting(body, name)).items, ...mapped], body.site);
   };
   const fields = {

@@ -26,7 +26,11 @@ export function decodeText(text: Value, decodeInner: Layout['decodeInner']): Val
     return doc ? valueIn(doc, layout) : known(null, text.site);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    return unknown(`JSON or YAML in ${text.site.path} cannot be read before it is rendered`, 'undecodable', text.site);
+    return unknown(
+      `JSON or YAML in ${text.site.path} cannot be read before it is rendered`,
+      'undecodable',
+      text.site,
+    );
   }
 }
 
@@ -39,7 +43,9 @@ function append(layout: Layout, piece: Value): void {
   const text = piece.kind === 'known' ? (textOf(piece) ?? '') : `__hole_${layout.holes.push(piece) - 1}__`;
   const isVerbatim = piece.kind === 'known' && piece.verbatim === true;
   if (!isVerbatim) layout.inserted.set(text, piece);
-  const lines = text.split('\n').map((_, offset) => ({ ...piece.site, line: piece.site.line + (isVerbatim ? offset : 0) }));
+  const lines = text
+    .split('\n')
+    .map((_, offset) => ({ ...piece.site, line: piece.site.line + (isVerbatim ? offset : 0) }));
   // A line belongs to the piece that starts it.
   if (/(^|\n)[ \t]*$/.test(layout.text.slice(-200))) layout.sites.splice(-1, 1, ...lines);
   else layout.sites.push(...lines.slice(1));
@@ -49,7 +55,8 @@ function append(layout: Layout, piece: Value): void {
 /** Text that `%{ if … }` may add to the document, as opposed to a value. All that may be there is read. */
 function fragmentOf(piece: Value): Value | undefined {
   if (piece.kind !== 'unknown' || !piece.guesses?.length) return undefined;
-  const isMarkup = (part: Value): boolean => part.kind === 'known' && part.verbatim === true && /[\n{,]|": /.test(String(part.value));
+  const isMarkup = (part: Value): boolean =>
+    part.kind === 'known' && part.verbatim === true && /[\n{,]|": /.test(String(part.value));
   return piece.guesses.find((guess) => piecesOf(guess).some(isMarkup));
 }
 
@@ -58,7 +65,11 @@ function valueIn({ site: { line }, value }: Doc, layout: Layout): Value {
   const site = siteOf(line);
   if (typeof value === 'string') return stringIn(value, site, layout);
   if (typeof value !== 'object' || value === null) return known(value, site);
-  if (Array.isArray(value)) return listOf(value.map((item) => valueIn(item, layout)), site);
+  if (Array.isArray(value))
+    return listOf(
+      value.map((item) => valueIn(item, layout)),
+      site,
+    );
   const pairs = Object.entries(value).map(([key, doc]) => ({
     key: stringIn(key, siteOf(doc.site.line), layout),
     value: () => valueIn(doc, layout),
@@ -68,8 +79,13 @@ function valueIn({ site: { line }, value }: Doc, layout: Layout): Value {
 
 function stringIn(text: string, site: Site, layout: Layout): Value {
   const whole = layout.inserted.get(text);
-  if (whole) return whole.kind === 'unknown' && (whole.encoded ?? whole.guesses?.some(isEncoded)) ? layout.decodeInner(whole) : whole;
-  const parts = text.split(HOLE).map((part, position) => (position % 2 === 1 && layout.holes[Number(part)]) || known(part, site));
+  if (whole)
+    return whole.kind === 'unknown' && (whole.encoded ?? whole.guesses?.some(isEncoded))
+      ? layout.decodeInner(whole)
+      : whole;
+  const parts = text
+    .split(HOLE)
+    .map((part, position) => (position % 2 === 1 && layout.holes[Number(part)]) || known(part, site));
   return concatenate(parts, site);
 }
 

@@ -39,7 +39,10 @@ function compute(expression: Expression, context: Context, site: Site): Value {
     case 'template':
       return concatenate(expression.parts.map(inner), site);
     case 'name':
-      return context.bindings.get(expression.name) ?? unknown(`\`${expression.name}\` has no value`, expression.name, site);
+      return (
+        context.bindings.get(expression.name) ??
+        unknown(`\`${expression.name}\` has no value`, expression.name, site)
+      );
     case 'access':
       return evaluateAccess(expression, context, site);
     case 'call':
@@ -51,17 +54,30 @@ function compute(expression: Expression, context: Context, site: Site): Value {
     case 'list':
       return listOf(expression.items.map(inner), site);
     case 'object':
-      return mapOf(expression.entries.map(({ key, value }) => ({ key: inner(key), value: lazy(() => inner(value), site) })), site);
+      return mapOf(
+        expression.entries.map(({ key, value }) => ({
+          key: inner(key),
+          value: lazy(() => inner(value), site),
+        })),
+        site,
+      );
     case 'for':
       return evaluateLoop(expression, context, evaluate);
   }
 }
 
-function evaluateConditional({ condition, then, otherwise }: ExpressionOf<'if'>, context: Context, site: Site): Value {
+function evaluateConditional(
+  { condition, then, otherwise }: ExpressionOf<'if'>,
+  context: Context,
+  site: Site,
+): Value {
   const test = evaluate(condition, context);
   const truth = truthOf(test);
   const sides = truth === undefined ? [then, otherwise] : [truth ? then : otherwise];
-  const result = union(sides.map((side) => evaluate(side, context)), site);
+  const result = union(
+    sides.map((side) => evaluate(side, context)),
+    site,
+  );
   return { ...result, sources: sourcesOf([test, result]) };
 }
 
@@ -71,11 +87,14 @@ function evaluateCall({ name, args, spread }: ExpressionOf<'call'>, context: Con
   const rest = last ? asList(last) : listOf([], site);
   const result = callFunction(name, [...values, ...rest.items], { context, site, evaluate });
   if (!rest.uncertain) return result;
-  return result.kind === 'map' || result.kind === 'list' ? { ...result, uncertain: true } : derived(name, [...values, rest], site);
+  return result.kind === 'map' || result.kind === 'list'
+    ? { ...result, uncertain: true }
+    : derived(name, [...values, rest], site);
 }
 
 function evaluateAccess({ base, steps }: ExpressionOf<'access'>, context: Context, site: Site): Value {
-  if (base.kind !== 'name' || context.bindings.has(base.name)) return follow(evaluate(base, context), steps, context);
+  if (base.kind !== 'name' || context.bindings.has(base.name))
+    return follow(evaluate(base, context), steps, context);
   const reference = splitAddress(base.name, steps);
   if (reference) return follow(context.scope.resolve(reference.address, site), reference.rest, context);
   const [property] = steps;
@@ -97,7 +116,10 @@ function follow(start: Value, steps: Accessor[], context: Context): Value {
       const list = value.kind === 'unknown' && value.read ? listOf([value], value.site) : asList(value);
       return { ...list, items: list.items.map((item) => follow(item, steps.slice(position + 1), context)) };
     }
-    value = typeof step === 'string' ? attribute(value, step) : index(value, evaluate(step, context), context.scope.evaluation);
+    value =
+      typeof step === 'string'
+        ? attribute(value, step)
+        : index(value, evaluate(step, context), context.scope.evaluation);
   }
   return value;
 }

@@ -11,7 +11,10 @@ import { isNull, known, lazy, mapOf, truthOf, unknown, type MapValue, type Value
 import { conform } from './variables.js';
 
 /** What a variable is set to, and where. Undefined leaves it at its default. */
-export type Inputs = (variable: Declaration, fallback: () => Value) => { value: Value; site: Site } | undefined;
+export type Inputs = (
+  variable: Declaration,
+  fallback: () => Value,
+) => { value: Value; site: Site } | undefined;
 
 type Member = Repetition & { resource: Resource; child?: ModuleInstance };
 
@@ -42,7 +45,9 @@ export class ModuleInstance implements Scope {
     return [...this.branch.module.declarations.values()].flatMap((declaration) => {
       const child = declaration.kind === 'module' ? this.branch.children.get(declaration.name) : undefined;
       if (child ? !holdsAny(child, isWanted) : !isWanted(typeOf(declaration))) return [];
-      return this.membersOf(declaration).flatMap((member) => member.child?.resources(isWanted) ?? member.resource);
+      return this.membersOf(declaration).flatMap(
+        (member) => member.child?.resources(isWanted) ?? member.resource,
+      );
     });
   }
 
@@ -54,22 +59,38 @@ export class ModuleInstance implements Scope {
       return through(value, idIn(this.branch, address), stepAt(site, `is part of \`${address}\``));
     }
     const members = this.membersOf(declaration);
-    return collect(declaration, members, ({ child, resource }) => child?.outputs(site) ?? valueOfResource(resource));
+    return collect(
+      declaration,
+      members,
+      ({ child, resource }) => child?.outputs(site) ?? valueOfResource(resource),
+    );
   }
 
   private variable(variable: Declaration): Value {
     const { address, site } = variable;
     const fallback = (): Value =>
-      this.argument(argumentOf(variable, 'default')) ?? unknown(`\`${address}\` has no value in the repository`, address, site);
+      this.argument(argumentOf(variable, 'default')) ??
+      unknown(`\`${address}\` has no value in the repository`, address, site);
     const given = this.inputs(variable, fallback);
     const nullable = this.argument(argumentOf(variable, 'nullable'));
     const isRefused = given && isNull(given.value) && nullable && truthOf(nullable) === false;
     const context = { scope: this, path: site.path, bindings: new Map<string, Value>() };
-    const value = conform(given && !isRefused ? given.value : fallback(), argumentOf(variable, 'type')?.value, context);
-    return through(value, idIn(this.branch, address), stepAt(given?.site ?? site, `is passed in as \`${address}\``));
+    const value = conform(
+      given && !isRefused ? given.value : fallback(),
+      argumentOf(variable, 'type')?.value,
+      context,
+    );
+    return through(
+      value,
+      idIn(this.branch, address),
+      stepAt(given?.site ?? site, `is passed in as \`${address}\``),
+    );
   }
 
-  private argument(argument: Argument | undefined, bindings: Context['bindings'] = new Map()): Value | undefined {
+  private argument(
+    argument: Argument | undefined,
+    bindings: Context['bindings'] = new Map(),
+  ): Value | undefined {
     return argument && evaluate(argument.value, { scope: this, path: argument.path, bindings });
   }
 
@@ -126,5 +147,8 @@ export function typeOf(declaration: Declaration): string {
 
 export function holdsAny({ module, children }: Branch, isWanted: (type: string) => boolean): boolean {
   const declarations = [...module.declarations.values()];
-  return declarations.some((declaration) => isWanted(typeOf(declaration))) || [...children.values()].some((child) => holdsAny(child, isWanted));
+  return (
+    declarations.some((declaration) => isWanted(typeOf(declaration))) ||
+    [...children.values()].some((child) => holdsAny(child, isWanted))
+  );
 }

@@ -4,7 +4,18 @@ import type { Site } from '../../../model/site.js';
 import type { Expression, ExpressionOf } from '../../../parse/terraform/syntax.js';
 import type { Context } from './scope.js';
 import { asMap, union } from './union.js';
-import { derived, known, lazy, listOf, mapOf, pairsOf, shapeOf, truthOf, type Entry, type Value } from './value.js';
+import {
+  derived,
+  known,
+  lazy,
+  listOf,
+  mapOf,
+  pairsOf,
+  shapeOf,
+  truthOf,
+  type Entry,
+  type Value,
+} from './value.js';
 
 export type Evaluate = (expression: Expression, context: Context) => Value;
 
@@ -19,8 +30,16 @@ export function evaluateLoop(loop: ExpressionOf<'for'>, context: Context, evalua
     return isKept === false ? [] : [inside];
   });
   const { key } = loop;
-  if (!key) return listOf(rounds.map((round) => evaluate(loop.value, round)), site, uncertain);
-  const pairs = rounds.map((round) => ({ key: evaluate(key, round), value: lazy(() => evaluate(loop.value, round), site) }));
+  if (!key)
+    return listOf(
+      rounds.map((round) => evaluate(loop.value, round)),
+      site,
+      uncertain,
+    );
+  const pairs = rounds.map((round) => ({
+    key: evaluate(key, round),
+    value: lazy(() => evaluate(loop.value, round), site),
+  }));
   const entries = [...groupBy(pairs, (pair) => shapeOf(pair.key)).values()].map((group) => {
     const values = (): Value[] => group.map(({ value }) => value());
     const value = (): Value => (loop.grouped ? listOf(values(), site, uncertain) : union(values(), site));
@@ -36,11 +55,16 @@ export function isUncertain(collection: Value): boolean {
 export function elementsOf(collection: Value): Entry[] {
   if (collection.kind !== 'list') return pairsOf(asMap(collection));
   const { items, isSet, uncertain, site } = collection;
-  const positionOf = (position: number): Value => (uncertain ? derived(`position ${position}`, [], site) : known(position, site));
+  const positionOf = (position: number): Value =>
+    uncertain ? derived(`position ${position}`, [], site) : known(position, site);
   return items.map((item, position) => ({ key: isSet ? item : positionOf(position), value: () => item }));
 }
 
-function bind({ keyName, valueName, dynamic }: ExpressionOf<'for'>, element: Entry, { bindings }: Context): Context['bindings'] {
+function bind(
+  { keyName, valueName, dynamic }: ExpressionOf<'for'>,
+  element: Entry,
+  { bindings }: Context,
+): Context['bindings'] {
   const inside = new Map(bindings).set(valueName, dynamic ? keyAndValue(element) : element.value());
   return keyName ? inside.set(keyName, element.key) : inside;
 }
@@ -51,5 +75,8 @@ export function keyAndValue({ key, value }: Entry): Value {
 }
 
 export function recordOf(fields: Record<string, () => Value>, site: Site): Value {
-  return mapOf(Object.entries(fields).map(([name, value]) => ({ key: known(name, site), value })), site);
+  return mapOf(
+    Object.entries(fields).map(([name, value]) => ({ key: known(name, site), value })),
+    site,
+  );
 }

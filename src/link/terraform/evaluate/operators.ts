@@ -31,7 +31,9 @@ function resultOf(operator: string, operands: Value[]): number | boolean | undef
   }
   if (right && operator === '==') return areEqual(left, right);
   if (right && operator === '!=') return not(areEqual(left, right));
-  const [a = NaN, b = NaN] = (right ? operands : [known(0, left.site), left]).map((value) => Number(textOf(value)));
+  const [a = NaN, b = NaN] = (right ? operands : [known(0, left.site), left]).map((value) =>
+    Number(textOf(value)),
+  );
   return Number.isNaN(a + b) ? undefined : lookup(ARITHMETIC, operator)?.(a, b);
 }
 

@@ -10,7 +10,9 @@ import { withValues, type Value } from './value.js';
  */
 export function through(value: Value, id: NodeId, step: Step): Value {
   const mark = (inner: Value): Value => ({ ...inner, trail: { step, earlier: inner.trail } });
-  return value.kind === 'map' || value.kind === 'list' ? changeMembers(value, mark) : { ...mark(value), sources: [id] };
+  return value.kind === 'map' || value.kind === 'list'
+    ? changeMembers(value, mark)
+    : { ...mark(value), sources: [id] };
 }
 
 /** An argument of a resource, as it is read back from there. */

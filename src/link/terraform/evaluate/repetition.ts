@@ -36,7 +36,10 @@ function counted(declaration: Declaration, count: Value): Repetition[] {
 
 function forEach(declaration: Declaration, collection: Value): Repetition[] {
   const { site } = declaration;
-  const map = mapOf(elementsOf(collection.kind === 'list' ? { ...collection, isSet: true } : collection), site);
+  const map = mapOf(
+    elementsOf(collection.kind === 'list' ? { ...collection, isSet: true } : collection),
+    site,
+  );
   const uncertain = isUncertain(collection) || map.uncertain;
   if (map.entries.size > MAX_INSTANCES) return forEach(declaration, derived('many', [collection], site));
   const elements = map.entries.size > 0 ? [...map.entries.values()] : map.gaps.slice(0, 1);
@@ -50,13 +53,20 @@ function forEach(declaration: Declaration, collection: Value): Repetition[] {
 }
 
 /** What a reference to the whole block gives: its one instance, a list of them, or a map. */
-export function collect<Item extends Repetition>(declaration: Declaration, items: Item[], valueOf: (item: Item) => Value): Value {
+export function collect<Item extends Repetition>(
+  declaration: Declaration,
+  items: Item[],
+  valueOf: (item: Item) => Value,
+): Value {
   const { site } = declaration;
   const [first] = items;
   if (first && !first.keyValue) return valueOf(first);
   const uncertain = items.some((item) => item.uncertain);
   if (argumentOf(declaration, 'count')) return listOf(items.map(valueOf), site, uncertain);
-  const pairs = items.map((item) => ({ key: item.keyValue ?? known('', site), value: lazy(() => valueOf(item), site) }));
+  const pairs = items.map((item) => ({
+    key: item.keyValue ?? known('', site),
+    value: lazy(() => valueOf(item), site),
+  }));
   const others = { key: derived('key', [], site), value: () => derived('instance', [], site) };
   return mapOf(uncertain && first?.key !== undefined ? [...pairs, others] : pairs, site, uncertain);
 }

@@ -31,7 +31,10 @@ export function patternsOf(value: Value): string[] {
 export function prefixOf(value: Value): string {
   const pieces = piecesOf(value);
   const end = pieces.findIndex(({ kind }) => kind !== 'known');
-  return pieces.slice(0, end === -1 ? undefined : end).map((piece) => textOf(piece) ?? '').join('');
+  return pieces
+    .slice(0, end === -1 ? undefined : end)
+    .map((piece) => textOf(piece) ?? '')
+    .join('');
 }
 
 export function absolutePath(folder: string, site: Site): Known {

@@ -23,7 +23,9 @@ function unionOfScalars(options: Value[], site: Site): Unknown {
   const present = options.filter((option) => !isNull(option));
   const guesses = present.flatMap((option) => {
     if (option.kind !== 'unknown') return [option];
-    return option.guesses ?? ((option.pieces ?? option.encoded ?? option.file ?? option.owner) ? [option] : []);
+    return (
+      option.guesses ?? ((option.pieces ?? option.encoded ?? option.file ?? option.owner) ? [option] : [])
+    );
   });
   // Encoded texts may have one shape and yet differ.
   const distinct = uniqueBy(guesses, (guess) => (guess.kind === 'unknown' ? guess : shapeOf(guess)));
@@ -34,7 +36,11 @@ function unionOfMaps(options: Value[], site: Site): MapValue {
   const maps = options.map(asMap);
   const entries = new Map<string, Entry>();
   for (const [name, { key }] of maps.flatMap((map) => [...map.entries])) {
-    const value = (): Value => union(maps.flatMap((map) => possibleEntries(map, name)).map((entry) => entry.value()), key.site);
+    const value = (): Value =>
+      union(
+        maps.flatMap((map) => possibleEntries(map, name)).map((entry) => entry.value()),
+        key.site,
+      );
     if (!entries.has(name)) entries.set(name, { key, value: lazy(value, key.site) });
   }
   return { kind: 'map', entries, gaps: maps.flatMap(({ gaps }) => gaps), site, uncertain: true };
@@ -52,7 +58,10 @@ export function asMap(value: Value): MapValue {
   if (value.kind === 'map') return value;
   if (value.kind === 'known') return mapOf([], site);
   if (value.kind === 'unknown') {
-    return mapOf([{ key: derived('key', [value], site), value: () => derived('value', [value], site) }], site);
+    return mapOf(
+      [{ key: derived('key', [value], site), value: () => derived('value', [value], site) }],
+      site,
+    );
   }
   const blocks = value.items.filter(({ kind }) => kind !== 'list');
   return merge(blocks, site, value.uncertain);

@@ -125,7 +125,8 @@ export function mapOf(pairs: Entry[], site: Site, uncertain = false): MapValue {
   const map: MapValue = { kind: 'map', entries: new Map(), gaps: [], site, uncertain };
   for (const pair of pairs) {
     if (pair.key.kind !== 'known') map.gaps.push(pair);
-    for (const key of possibleValues(pair.key)) map.entries.set(String(key.value), { key, value: pair.value });
+    for (const key of possibleValues(pair.key))
+      map.entries.set(String(key.value), { key, value: pair.value });
   }
   map.uncertain ||= map.gaps.length > 0;
   return map;
@@ -143,8 +144,15 @@ export function pairsOf({ entries, gaps }: MapValue): Entry[] {
   return [...[...entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => entry), ...gaps];
 }
 
-export function withValues(map: MapValue, change: (value: Value) => Value, rekey = (key: Value) => key): MapValue {
-  const changed = ({ key, value }: Entry): Entry => ({ key: rekey(key), value: lazy(() => change(value()), key.site) });
+export function withValues(
+  map: MapValue,
+  change: (value: Value) => Value,
+  rekey = (key: Value) => key,
+): MapValue {
+  const changed = ({ key, value }: Entry): Entry => ({
+    key: rekey(key),
+    value: lazy(() => change(value()), key.site),
+  });
   const entries = new Map([...map.entries].map(([name, entry]) => [name, changed(entry)]));
   return { ...map, entries, gaps: map.gaps.map(changed) };
 }

@@ -47,7 +47,8 @@ function conformObject(value: Value, fields: Expression | undefined, context: Co
 
 /** A root's default, which whoever runs Terraform may replace with anything: all of it becomes a guess. */
 export function overridable(fallback: Value, input: Unknown): Value {
-  const inner = (member: Value): Value => overridable(member, derived('member', [input, member], member.site));
+  const inner = (member: Value): Value =>
+    overridable(member, derived('member', [input, member], member.site));
   switch (fallback.kind) {
     case 'map':
       return merge([withValues(fallback, inner), input], fallback.site);

@@ -29,7 +29,10 @@ export const FALLBACK_FUNCTIONS: Functions = {
 function firstOf(options: Value[], willDo: (option: Value) => boolean | undefined, site: Site): Value {
   const certain = options.findIndex((option) => willDo(option) === true);
   const reachable = certain === -1 ? options : options.slice(0, certain + 1);
-  return union(reachable.filter((option) => willDo(option) !== false), site);
+  return union(
+    reachable.filter((option) => willDo(option) !== false),
+    site,
+  );
 }
 
 function succeeds(value: Value): boolean | undefined {

@@ -13,7 +13,12 @@ const encode: Implementation = ([value], { site }) => {
   if (!value) return undefined;
   const members = value.kind === 'map' ? [...value.entries.values()].map((entry) => entry.value()) : [];
   const items = value.kind === 'list' ? value.items : members;
-  return { ...derived('encode', [value, ...members], site), sources: sourcesOf([value, ...items]), encoded: value, failed: false };
+  return {
+    ...derived('encode', [value, ...members], site),
+    sources: sourcesOf([value, ...items]),
+    encoded: value,
+    failed: false,
+  };
 };
 
 const decoding: Implementation = ([text], call) => text && decode(text, call);
@@ -45,21 +50,29 @@ function fileAt(name: Value, { context, site }: Call): Value {
 export function decode(text: Value, call: Call): Value {
   if (text.kind === 'unknown') {
     if (text.encoded) return text.encoded;
-    if (text.guesses?.length) return union(text.guesses.map((guess) => decode(guess, call)), text.site);
+    if (text.guesses?.length)
+      return union(
+        text.guesses.map((guess) => decode(guess, call)),
+        text.site,
+      );
     if (text.file === undefined && !text.pieces) return text;
     if (text.file !== undefined) {
       const facts = call.context.scope.evaluation.project.facts(dataParser, text.file);
       return facts ? call.evaluate(facts.expression, { ...call.context, path: text.file }) : text;
     }
   }
-  return text.kind === 'map' || text.kind === 'list' ? text : decodeText(text, (inner) => decode(inner, call));
+  return text.kind === 'map' || text.kind === 'list'
+    ? text
+    : decodeText(text, (inner) => decode(inner, call));
 }
 
 export function render(template: Value, variables: Value, call: Call): Value {
   const { context, evaluate } = call;
   const file = template.kind === 'unknown' ? template.file : undefined;
   const expression =
-    file === undefined ? inlineTemplate(template) : context.scope.evaluation.project.facts(templateParser, file)?.expression;
+    file === undefined
+      ? inlineTemplate(template)
+      : context.scope.evaluation.project.facts(templateParser, file)?.expression;
   if (!expression) return template;
   const bindings = new Map([...asMap(variables).entries].map(([name, entry]) => [name, entry.value()]));
   return evaluate(expression, { scope: context.scope, path: file ?? template.site.path, bindings });

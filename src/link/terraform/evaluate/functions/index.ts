@@ -6,7 +6,12 @@ import { FALLBACK_FUNCTIONS } from './fallbacks.js';
 import { FILE_FUNCTIONS } from './files.js';
 import { STRING_FUNCTIONS } from './strings.js';
 
-const FUNCTIONS: Functions = { ...COLLECTION_FUNCTIONS, ...FALLBACK_FUNCTIONS, ...FILE_FUNCTIONS, ...STRING_FUNCTIONS };
+const FUNCTIONS: Functions = {
+  ...COLLECTION_FUNCTIONS,
+  ...FALLBACK_FUNCTIONS,
+  ...FILE_FUNCTIONS,
+  ...STRING_FUNCTIONS,
+};
 
 export function callFunction(name: string, args: Value[], call: Call): Value {
   const result = lookup(FUNCTIONS, name)?.(args, call) ?? derived(name, args, call.site);

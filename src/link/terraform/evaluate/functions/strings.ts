@@ -21,12 +21,15 @@ function onText(compute: (text: string, ...rest: string[]) => Scalar | undefined
       return result === undefined ? [] : [{ ...known(result, site), trail }];
     });
     if (subject.kind === 'known') return results[0];
-    return results.length > 0 ? { ...derived('changed', [subject, ...others], site), guesses: results } : undefined;
+    return results.length > 0
+      ? { ...derived('changed', [subject, ...others], site), guesses: results }
+      : undefined;
   };
 }
 
 export const STRING_FUNCTIONS: Functions = {
-  tostring: ([value]) => (value?.kind === 'known' && value.value !== null ? { ...value, value: String(value.value) } : value),
+  tostring: ([value]) =>
+    value?.kind === 'known' && value.value !== null ? { ...value, value: String(value.value) } : value,
   tomap: unchanged,
   tonumber: unchanged,
   tobool: unchanged,
@@ -39,17 +42,24 @@ export const STRING_FUNCTIONS: Functions = {
   lower: onText((text) => text.toLowerCase()),
   trimspace: (args, call) => onText((text) => text.trim())(args, call) ?? args[0],
   trimprefix: onText((text, prefix) => (text.startsWith(prefix) ? text.slice(prefix.length) : text)),
-  trimsuffix: onText((text, suffix) => (suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length) : text)),
+  trimsuffix: onText((text, suffix) =>
+    suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length) : text,
+  ),
   startswith: onText((text, prefix) => text.startsWith(prefix)),
   endswith: onText((text, suffix) => text.endsWith(suffix)),
   strcontains: onText((text, part) => text.includes(part)),
-  replace: onText((text, part, replacement) => (/^\/.+\/$/.test(part) ? undefined : text.split(part).join(replacement))),
+  replace: onText((text, part, replacement) =>
+    /^\/.+\/$/.test(part) ? undefined : text.split(part).join(replacement),
+  ),
   basename: onText(fileNameOf),
   dirname: onText((path) => folderOf(path) || '.'),
   split([separator, subject], { site }) {
     const [at, text] = [textOf(separator), textOf(subject)];
     if (at === undefined || text === undefined) return undefined;
-    return listOf(text.split(at).map((part) => known(part, subject?.site ?? site)), site);
+    return listOf(
+      text.split(at).map((part) => known(part, subject?.site ?? site)),
+      site,
+    );
   },
   join([separator, list], { site }) {
     if (!separator || list?.kind !== 'list') return undefined;
@@ -61,7 +71,8 @@ export const STRING_FUNCTIONS: Functions = {
   format([template, ...args], { site }) {
     const parts = textOf(template)?.split(/(%.)/);
     if (!parts || parts.some((part) => /^%[^sdv%]$/.test(part))) return undefined;
-    const fill = (part: string): Value => (/^%[sdv]$/.test(part) ? args.shift() : undefined) ?? known(part.replace('%%', '%'), site);
+    const fill = (part: string): Value =>
+      (/^%[sdv]$/.test(part) ? args.shift() : undefined) ?? known(part.replace('%%', '%'), site);
     return concatenate(parts.map(fill), site);
   },
 };
