@@ -1,3 +1,4 @@
+import { unique, uniqueBy } from '../../model/collections.js';
 import { childOf, resolvePath } from '../../model/paths.js';
 import type { Facts } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
@@ -27,7 +28,8 @@ export interface BuildFacts extends Facts {
 }
 
 export function buildFacts(builds: Build[], retagged: string[] = []): BuildFacts | undefined {
-  return builds.length + retagged.length > 0 ? { builds, retagged } : undefined;
+  if (builds.length + retagged.length === 0) return undefined;
+  return { builds: uniqueBy(builds, (build) => JSON.stringify(build)), retagged: unique(retagged) };
 }
 
 export interface DockerOptions {

@@ -5,15 +5,26 @@ import { matchesWildcard } from '../../../model/id-pattern.js';
 import { ancestorsOf } from '../../../model/paths.js';
 import type { Parser, Project, Query } from '../../../model/project.js';
 import { stepAt } from '../../../model/site.js';
+import { bakeParser } from '../../../parse/build/bake.js';
 import { composeBuildParser } from '../../../parse/build/compose.js';
 import type { Build, BuildFacts } from '../../../parse/build/facts.js';
+import { workflowParser } from '../../../parse/build/github.js';
+import { jvmImageParser } from '../../../parse/build/jvm.js';
+import { pipelineParser } from '../../../parse/build/pipelines.js';
 import { skaffoldParser } from '../../../parse/build/skaffold.js';
 import { foldName, nearest } from '../layout.js';
 import { CONFIDENCE, type Origin } from './origin.js';
 import { isPinned, isPublic, isStockName, parseImage, type ImageReference } from './reference.js';
 
 /** Where two disagree, the earlier one is more likely to make what is deployed. */
-export const BUILD_PARSERS: Parser<BuildFacts>[] = [skaffoldParser, composeBuildParser];
+export const BUILD_PARSERS: Parser<BuildFacts>[] = [
+  skaffoldParser,
+  workflowParser,
+  pipelineParser,
+  bakeParser,
+  jvmImageParser,
+  composeBuildParser,
+];
 
 const declarations: Query<null, BuildFacts> = {
   name: 'declared-builds',

@@ -1,0 +1,146 @@
+// Builds in Cloud Build and GitLab CI configs, Makefiles and build scripts.
+import { isDefined, lookup } from '../../model/collections.js';
+import { fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
+import type { Parser, SourceFile } from '../../model/project.js';
+import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
+import { isYamlPath, parseDocuments } from '../document/yaml.js';
+import { expand, UNKNOWN } from '../template/placeholders.js';
+import {
+  commandFacts,
+  MAY_BUILD_OR_DEPLOY,
+  mergeFacts,
+  ownFolderVariable,
+  ROOT,
+  scriptFacts,
+} from './commands.js';
+import { buildFacts, type BuildFacts } from './facts.js';
+
+type Variables = Record<string, string>;
+
+/** `folder` is where the commands are taken to run. */
+type Reader = (file: SourceFile, folder: string) => BuildFacts[];
+
+const READERS: [matches: (name: string) => boolean, read: Reader][] = [
+  [(name) => isYamlPath(name) && name.includes('cloudbuild'), readCloudBuild],
+  [(name) => isYamlPath(name) && name.includes('gitlab-ci'), readGitLab],
+  [(name) => isYamlPath(name) && name.includes('buildspec'), readCodeBuild],
+  [(name) => /^(GNUm|M|m)akefile$/.test(name), readMakefile],
+  [(name) => /(build|docker|image|push|publish|release|deploy).*\.sh$/.test(name), readBuildScript],
+];
+const MAKE_DEPTH = 5;
+
+export const pipelineParser: Parser<BuildFacts> = {
+  name: 'pipeline-builds',
+  matches: (path) => readerOf(path) !== undefined,
+  parse(file) {
+    if (!MAY_BUILD_OR_DEPLOY.test(file.text)) return undefined;
+    // These run from their own folder or from the root. A build whose Dockerfile is not there is dropped later.
+    const folders = new Set([folderOf(file.path), ...(/akefile$/.test(file.path) ? [] : [''])]);
+    const read = readerOf(file.path);
+    const { builds, retagged } = mergeFacts([...folders].flatMap((folder) => read?.(file, folder) ?? []));
+    return buildFacts(builds, retagged);
+  },
+};
+
+function readerOf(path: string): Reader | undefined {
+  return READERS.find(([matches]) => matches(fileNameOf(path)))?.[1];
+}
+
+function variablesOf(doc: Doc | undefined, outer: Variables = {}): Variables {
+  const variables = new Map(Object.entries(outer));
+  for (const [name, value] of entriesOf(doc)) {
+    variables.set(
+      name,
+      expand(textOf(value) ?? UNKNOWN, (other) => variables.get(other)),
+    );
+  }
+  return Object.fromEntries(variables);
+}
+
+function textsOf(doc: Doc | undefined): string[] {
+  return [doc, ...itemsOf(doc)].map((item) => textOf(item)).filter(isDefined);
+}
+
+function readCloudBuild(file: SourceFile, root: string): BuildFacts[] {
+  const [config] = parseDocuments(file);
+  const variables = variablesOf(field(config, 'substitutions'));
+  return itemsOf(field(config, 'steps')).flatMap((step) => {
+    const folder = resolvePath(root, textOf(step, 'dir') ?? '.');
+    if (folder === undefined) return [];
+    const place = { folder, variables, site: step.site };
+    const args = textsOf(field(step, 'args'));
+    const script = textOf(step, 'script') ?? (args[0] === '-c' ? args[1] : undefined);
+    if (script !== undefined) return scriptFacts(script, place);
+    const tool = textOf(step, 'entrypoint') ?? textOf(step, 'name')?.replace(/[:@].*/, '') ?? '';
+    return commandFacts(
+      [tool, ...args.map((word) => expand(word, (name) => lookup(variables, name)))],
+      place,
+    );
+  });
+}
+
+function readGitLab(file: SourceFile, folder: string): BuildFacts[] {
+  const pipeline = parseDocuments(file).at(-1);
+  const builtIn = { CI_PROJECT_DIR: ROOT, CI_REGISTRY_IMAGE: `${UNKNOWN}/${UNKNOWN}` };
+  const global = variablesOf(field(pipeline, 'variables'), builtIn);
+  return entriesOf(pipeline).flatMap(([, job]) => {
+    const layers = [...textsOf(field(job, 'extends')).map((name) => field(pipeline, name)), job];
+    const script = layers.map((layer) => field(layer, 'script')).findLast(isDefined);
+    if (!script) return [];
+    return gitLabMatrix(job).map((matrix) => {
+      // The job's own come first too, since those of a template are written in terms of them.
+      const variables = [job, ...layers].reduce(
+        (outer, layer) => variablesOf(field(layer, 'variables'), outer),
+        { ...global, ...matrix },
+      );
+      return scriptFacts(textsOf(script).join('\n'), { folder, variables, site: script.site });
+    });
+  });
+}
+
+function gitLabMatrix(job: Doc): Variables[] {
+  const rows = itemsOf(field(job, 'parallel', 'matrix')).flatMap((row) =>
+    entriesOf(row).reduce<Variables[]>(
+      (all, [name, values]) =>
+        all.flatMap((one) => textsOf(values).map((value) => ({ ...one, [name]: value }))).slice(0, 200),
+      [{}],
+    ),
+  );
+  return rows.length > 0 ? rows : [{}];
+}
+
+function readCodeBuild(file: SourceFile, folder: string): BuildFacts[] {
+  const [spec] = parseDocuments(file);
+  const phases = field(spec, 'phases');
+  const script = entriesOf(phases).flatMap(([, phase]) => textsOf(field(phase, 'commands')));
+  const variables = variablesOf(field(spec, 'env', 'variables'), { CODEBUILD_SRC_DIR: ROOT });
+  return phases ? [scriptFacts(script.join('\n'), { folder, variables, site: phases.site })] : [];
+}
+
+function readBuildScript({ path, text }: SourceFile, folder: string): BuildFacts[] {
+  return [
+    scriptFacts(text, { folder, variables: ownFolderVariable(folderOf(path)), site: { path, line: 1 } }),
+  ];
+}
+
+/** Each line of a recipe is a script of its own, once Make's variables are replaced. */
+function readMakefile({ path, text }: SourceFile, folder: string): BuildFacts[] {
+  const definitions = [...text.matchAll(/^(?:export )?(\w+)[ \t]*[:?]?=[ \t]*(.*)$/gm)];
+  const values = new Map([
+    ['CURDIR', '.'],
+    ['PWD', '.'],
+    ...definitions.map(([, name = '', value = '']) => [name, value.trim()] as const),
+  ]);
+  const substitute = (line: string, depth: number): string =>
+    line.replace(/\$\$|\$[({]((?:[^(){}]|\([^()]*\))*)[)}]|\$./g, (match, name: string | undefined) => {
+      if (match === '$$') return '$';
+      const value = depth < MAKE_DEPTH ? values.get(name ?? '') : undefined;
+      return value === undefined ? UNKNOWN : substitute(value, depth + 1).slice(0, 500);
+    });
+  return [...text.matchAll(/^\t[@+-]*((?:.*\\\n)*.*)/gm)]
+    .filter(([recipe]) => /build|bud|helm|kustomize/.test(recipe))
+    .map(({ 1: recipe = '', index }) => {
+      const site = { path, line: text.slice(0, index).split('\n').length };
+      return scriptFacts(substitute(recipe, 0), { folder, variables: {}, site });
+    });
+}
