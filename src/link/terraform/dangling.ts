@@ -1,15 +1,27 @@
 // What is said about each kind of reference that leads nowhere.
 import { lookup } from '../../model/collections.js';
 import type { Unresolved } from '../../model/deployment.js';
-import { ancestorsOf } from '../../model/paths.js';
+import { ancestorsOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import { argumentOf, configurationFiles, declared, localSourceOf, META_ARGUMENTS } from './module.js';
+import { argumentOf, declared, localSourceOf, META_ARGUMENTS } from './module.js';
 import type { Declaration, Kind } from './module.js';
-import { INPUT_MISSING, INPUT_UNKNOWN, MODULE_MISSING, OUTPUT_MISSING, REFERENCE_UNDECLARED } from './rules.js';
+import {
+  INPUT_MISSING,
+  INPUT_UNKNOWN,
+  MODULE_MISSING,
+  OUTPUT_MISSING,
+  REFERENCE_UNDECLARED,
+} from './rules.js';
 import { idIn, parentIn, type Branch } from './tree.js';
 import type { Use } from './wiring.js';
 
-const KINDS: Record<string, Kind> = { var: 'variable', local: 'local', module: 'module', data: 'data', ephemeral: 'ephemeral' };
+const KINDS: Record<string, Kind> = {
+  var: 'variable',
+  local: 'local',
+  module: 'module',
+  data: 'data',
+  ephemeral: 'ephemeral',
+};
 
 export function nameOfFolder(folder: string): string {
   return folder === '' ? "the repository's root" : folder;
@@ -51,7 +63,10 @@ export function missingOutput({ consumer, site, guarded }: Use, name: string, ch
 export function brokenCall(project: Project, call: Declaration, branch: Branch): Unresolved[] {
   const child = branch.children.get(call.name);
   if (!child) return missingSource(project, call, branch);
-  return [...(child.module.open ? [] : unknownInputs(call, branch, child)), ...missingInputs(call, branch, child)];
+  return [
+    ...(child.module.open ? [] : unknownInputs(call, branch, child)),
+    ...missingInputs(call, branch, child),
+  ];
 }
 
 function unknownInputs(call: Declaration, branch: Branch, child: Branch): Unresolved[] {
@@ -90,7 +105,7 @@ function missingInputs(call: Declaration, branch: Branch, child: Branch): Unreso
 function missingSource(project: Project, call: Declaration, branch: Branch): Unresolved[] {
   const folder = localSourceOf(call, branch.module.folder);
   if (folder === undefined || project.kindOf(folder) !== undefined) return [];
-  if (configurationFiles(project.list(folder).files).length > 0 || mayBeSupplied(project, folder)) return [];
+  if (mayBeSupplied(project, folder)) return [];
   const { path, line } = argumentOf(call, 'source') ?? call.site;
   return [
     {
@@ -108,6 +123,6 @@ function missingSource(project: Project, call: Declaration, branch: Branch): Unr
 
 /** The folder may lie in a submodule, behind a symbolic link, or among vendored files. */
 function mayBeSupplied(project: Project, folder: string): boolean {
-  const isLink = (path: string): boolean => project.kindOf(path) === 'file';
+  const isLink = (path: string): boolean => project.list(folderOf(path)).pointers.includes(path);
   return ancestorsOf(folder).some(isLink) || !project.includes(`${folder}/main.tf`);
 }

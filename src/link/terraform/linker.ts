@@ -4,13 +4,11 @@ import type { Linker } from '../../model/project.js';
 import { terraformParser, terragruntParser, tfvarsParser } from '../../parse/terraform/parsers.js';
 import { deploymentsOf } from './deployments/index.js';
 import { wireRemoteOutputs } from './remote-state.js';
-import { findRoots } from './roots.js';
+import { findRoots, setIdOf } from './roots.js';
 import { TERRAFORM_RULES } from './rules.js';
 import { stackAt, type Stack } from './stack.js';
 import { withTableNames } from './tables.js';
 import { joinWirings, usesIn, wire, wireInputs, type Use, type Wiring } from './wiring.js';
-
-export const SET_PREFIX = 'terraform:';
 
 export const terraformLinker: Linker = {
   name: 'terraform',
@@ -24,7 +22,7 @@ function linkStack(stack: Stack): DeploymentSet {
   const { project, tree, folder } = stack;
   const uses = usesIn(tree);
   const written = joinWirings([wire(project, tree, uses), ...rootInputs(stack)]);
-  const set = { id: SET_PREFIX + tree.scope, ...written, deployments: [], skipped: [] };
+  const set = { id: setIdOf(folder), ...written, deployments: [], skipped: [] };
   try {
     return withEvaluated(set, stack, uses);
   } catch (error) {

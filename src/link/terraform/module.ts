@@ -55,8 +55,8 @@ const OVERRIDE_FILE = /[/_]override\.(tf|tofu)(\.json)?$|^override\./;
 const GENERATOR_FILE = /\.tf\.(j2|jinja2?|tpl|tmpl|template|erb|in|jsonnet)$|\.tm(\.hcl)?$/;
 
 export function readModule(project: Project, folder: string): Module {
-  const { files } = project.list(folder);
-  const open = files.some((path) => GENERATOR_FILE.test(path));
+  const { files, pointers } = project.list(folder);
+  const open = configurationFiles(pointers).length > 0 || files.some((path) => GENERATOR_FILE.test(path));
   const module: Module = { folder, declarations: new Map(), settings: [], open };
   for (const path of configurationFiles(files)) {
     const facts = project.facts(terraformParser, path);

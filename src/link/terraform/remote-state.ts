@@ -11,7 +11,7 @@ import { referencesIn } from './references.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
 import type { Stack } from './stack.js';
 import { readUnit, type Unit } from './terragrunt.js';
-import { idIn, parentIn } from './tree.js';
+import { idIn, parentIn, scopeOf } from './tree.js';
 import { instantiate } from './variants.js';
 import { joinWirings, type Use, type Wiring } from './wiring.js';
 
@@ -84,7 +84,7 @@ function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
 function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
   const { folder } = reads[0].producer;
   const module = readModule(project, readUnit(project, folder)?.module ?? folder);
-  const scope = { scope: folder || '.' };
+  const scope = { scope: scopeOf(folder) };
   const isSeen = !module.open && module.declarations.size > 0;
   const missing = reads.filter(({ name }) => isSeen && !module.declarations.has(`output.${name}`));
   return {

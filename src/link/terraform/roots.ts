@@ -1,5 +1,6 @@
 // The folders that Terraform is run in: those that no other module calls.
 import { isDefined, unique } from '../../model/collections.js';
+import type { DeploymentSet } from '../../model/deployment.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project, Query, Root } from '../../model/project.js';
 import { terraformParser, terragruntParser } from '../../parse/terraform/parsers.js';
@@ -30,4 +31,15 @@ export function findRoots(project: Project): Root[] {
       .filter((callee) => callee !== caller && (isExample(callee) || !isExample(caller)));
   const called = new Set(folders.flatMap(calleesOf));
   return folders.filter((folder) => !called.has(folder)).map((path) => ({ path }));
+}
+
+const SET_PREFIX = 'terraform:';
+
+export function setIdOf(folder: string): string {
+  return SET_PREFIX + (folder || '.');
+}
+
+/** Undefined for a set of another format. */
+export function folderOfSet({ id }: DeploymentSet): string | undefined {
+  return id.startsWith(SET_PREFIX) ? id.slice(SET_PREFIX.length).replace(/^\.$/, '') : undefined;
 }

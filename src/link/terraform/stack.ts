@@ -29,6 +29,9 @@ const SAMPLE_FILE = /example|sample|template|secret|backend/i;
 export function stackAt(project: Project, folder: string): Stack {
   const unit = readUnit(project, folder);
   const tree = treeOf(project, unit?.module ?? folder, folder);
+  // Terragrunt may generate further files of the module.
+  tree.module.open ||=
+    unit?.file.blocks.some(({ type }) => type === 'generate' || type === 'include') ?? false;
   const files = variableFiles(project, folder, tree);
   const isShared = ({ path }: VariableFile): boolean =>
     SHARED_FILE.test(fileNameOf(path)) && folderOf(path) === folder;

@@ -1,7 +1,14 @@
 // A root with its module calls, as they are written: one branch a call, however often it is repeated.
 import { nodeId, type NodeId } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
-import { configurationFiles, declared, localSourceOf, readModule, type Declaration, type Module } from './module.js';
+import {
+  configurationFiles,
+  declared,
+  localSourceOf,
+  readModule,
+  type Declaration,
+  type Module,
+} from './module.js';
 
 export interface Branch {
   module: Module;
@@ -14,12 +21,12 @@ export interface Branch {
 /** Modules that each call the next one twice would otherwise never end. */
 const MAX_CALLS = 2000;
 
-/** `scope` is the folder that Terraform is run for, which under Terragrunt is not the module's. */
-export function treeOf(project: Project, folder: string, scope = folder): Branch {
+/** `root` is the folder that Terraform is run for, which under Terragrunt is not the module's. */
+export function treeOf(project: Project, folder: string, root: string): Branch {
   const modules = new Map<string, Module>();
-  let calls = 0;
-  const grow = (at: string, scope: string, callers: string[]): Branch => {
-    if (++calls > MAX_CALLS) throw new Error(`it makes more than ${MAX_CALLS} module calls`);
+  let size = 0;
+  const grow = (at: string, calls: string[], callers: string[]): Branch => {
+    if (++size > MAX_CALLS) throw new Error(`it makes more than ${MAX_CALLS} module calls`);
     const module = modules.get(at) ?? readModule(project, at);
     modules.set(at, module);
     const children = new Map<string, Branch>();
@@ -27,12 +34,16 @@ export function treeOf(project: Project, folder: string, scope = folder): Branch
       const source = localSourceOf(call, at);
       if (source === undefined || source === at || callers.includes(source)) continue;
       if (configurationFiles(project.list(source).files).length === 0) continue;
-      const separator = callers.length === 0 ? ':' : '.';
-      children.set(call.name, grow(source, `${scope}${separator}${call.address}`, [...callers, at]));
+      children.set(call.name, grow(source, [...calls, call.address], [...callers, at]));
     }
-    return { module, scope, children };
+    return { module, scope: scopeOf(root, calls), children };
   };
-  return grow(folder, scope || '.', []);
+  return grow(folder, [], []);
+}
+
+/** `infra/prod`, or `infra/prod:module.db.module.replica` inside a call. */
+export function scopeOf(root: string, calls: string[] = []): string {
+  return [root || '.', calls.join('.')].filter(Boolean).join(':');
 }
 
 export function branchesOf(branch: Branch): Branch[] {
@@ -44,6 +55,9 @@ export function idIn({ scope }: Pick<Branch, 'scope'>, address: string): NodeId 
 }
 
 /** What the declarations of a branch are members of. */
-export function parentIn(branch: Pick<Branch, 'scope'>, { kind, type }: Pick<Declaration, 'kind' | 'type'>): NodeId {
+export function parentIn(
+  branch: Pick<Branch, 'scope'>,
+  { kind, type }: Pick<Declaration, 'kind' | 'type'>,
+): NodeId {
   return idIn(branch, `${kind}.${type ?? '*'}`);
 }

@@ -24,17 +24,19 @@ function resultOf(operator: string, operands: Value[]): number | boolean | undef
   const [left, right] = operands;
   if (!left) return undefined;
   if (operator === '!') return not(truthOf(left));
-  if (operator === '&&' || operator === '||') {
-    const [decisive, truths] = [operator === '||', operands.map(truthOf)];
-    if (truths.includes(decisive)) return decisive;
-    return truths.includes(undefined) ? undefined : !decisive;
-  }
+  if (operator === '&&' || operator === '||') return combine(operands.map(truthOf), operator === '||');
   if (right && operator === '==') return areEqual(left, right);
   if (right && operator === '!=') return not(areEqual(left, right));
   const [a = NaN, b = NaN] = (right ? operands : [known(0, left.site), left]).map((value) =>
     Number(textOf(value)),
   );
   return Number.isNaN(a + b) ? undefined : lookup(ARITHMETIC, operator)?.(a, b);
+}
+
+/** One decisive operand settles it, whatever the other may be. */
+function combine(truths: (boolean | undefined)[], decisive: boolean): boolean | undefined {
+  if (truths.includes(decisive)) return decisive;
+  return truths.includes(undefined) ? undefined : !decisive;
 }
 
 function not(truth: boolean | undefined): boolean | undefined {
