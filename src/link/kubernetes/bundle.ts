@@ -25,6 +25,8 @@ export interface Gap {
   path: string;
   /** Absent for a file that failed to parse, which the report lists anyway. */
   reason?: string;
+  /** It is someone else's, so the set's own objects are unlikely to move into it. */
+  isRemote?: boolean;
 }
 
 /** The objects that are applied together, whether a folder, a kustomization or a chart yields them. */

@@ -3,8 +3,8 @@ import { uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
 import type { Bundle } from './bundle.js';
 import { OBJECT_MISSING } from './rules.js';
-import { edgesOf, nodesOf, storesOf } from './stores.js';
-import { linkContainers, type Place } from './workloads.js';
+import { edgesOf, keyId, nodesOf, storesOf, type Store } from './stores.js';
+import { linkContainers, type LinkedContainer, type Place } from './workloads.js';
 
 /** Part of the set cannot be seen, and the object may have moved there. */
 const MAY_BE_IN_GAP = 0.6;
@@ -12,8 +12,10 @@ const MAY_BE_IN_GAP = 0.6;
 export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place): DeploymentSet {
   const stores = storesOf(manifests, place.scope);
   const containers = linkContainers(manifests, stores, place);
+  const isInDoubt =
+    gaps.some(({ isRemote }) => !isRemote) || (gaps.length > 0 && !hasSpare(stores, containers));
   const doubted = (reference: Unresolved): Unresolved =>
-    gaps.length > 0 && reference.rule === OBJECT_MISSING.id
+    isInDoubt && reference.rule === OBJECT_MISSING.id
       ? { ...reference, confidence: MAY_BE_IN_GAP }
       : reference;
   const skipped = gaps.flatMap(({ path, reason }) => (reason === undefined ? [] : [{ path, reason }]));
@@ -25,4 +27,15 @@ export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place
     unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
     skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`),
   };
+}
+
+/** A ConfigMap or Secret that nothing uses, beside a reference to a missing one, is the mark of a rename. */
+function hasSpare(stores: Store[], containers: LinkedContainer[]): boolean {
+  const used = new Set(
+    containers.flatMap(({ deployment, edges }) => [
+      ...deployment.supplies.flatMap(({ sources = [] }) => sources.map(({ id }) => id)),
+      ...edges.map(({ from }) => from),
+    ]),
+  );
+  return stores.some((store) => !store.keys.some(({ name }) => used.has(keyId(store, name))));
 }

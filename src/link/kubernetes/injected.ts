@@ -49,7 +49,7 @@ export function injectedOpenings(workload: Doc, pod: Doc, neighbours: Doc[]): Op
 
 export function injectedSupplies(workload: Doc, pod: Doc, neighbours: Doc[]): Supply[] {
   if (textOf(workload, 'apiVersion')?.startsWith('serving.knative.dev/')) {
-    return KNATIVE_VARIABLES.map((name) => ({ name, site: workload.site }));
+    return KNATIVE_VARIABLES.map((name) => ({ name, site: workload.site, implicit: true }));
   }
   if (textOf(pod, 'spec', 'enableServiceLinks') === 'false') return [];
   return neighbours.filter((doc) => hasClusterIp(doc) && mayShareNamespace(doc, workload)).flatMap(linksTo);
@@ -72,5 +72,6 @@ function linksTo(service: Doc): Supply[] {
   return ['HOST', 'PORT', ...portNames.map((name) => `PORT_${name}`)].map((suffix) => ({
     name: `${nameOf(service)}_SERVICE_${suffix}`.toUpperCase().replaceAll('-', '_'),
     site,
+    implicit: true,
   }));
 }

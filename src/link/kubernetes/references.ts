@@ -51,8 +51,10 @@ export function keysOf({ stores }: Reference): FoundKey[] {
   return stores.flatMap((store) => store.keys.map((key) => ({ ...key, id: keyId(store, key.name) })));
 }
 
-export function isFullyKnown({ stores }: Reference): boolean {
-  return stores.length > 0 && stores.every(({ openings }) => openings.length === 0);
+/** Whether the set shows for certain that the object has, or lacks, a key. */
+export function isCertainAbout({ stores }: Reference, key: string): boolean {
+  const openings = stores.flatMap((store) => store.openings);
+  return stores.length > 0 && !openings.some(({ prefix = '' }) => key.startsWith(prefix));
 }
 
 export function missingObject(reference: Reference, { id, scope }: Referrer): Unresolved[] {
@@ -87,7 +89,7 @@ export function missingKey(reference: Reference, key: Doc | undefined, { id }: R
       source: id,
       site: key.site,
       // An optional reference to a key that was never there is deliberate.
-      certainty: isFullyKnown(reference) && !optional ? 'absent' : 'unknown',
+      certainty: isCertainAbout(reference, name) && !optional ? 'absent' : 'unknown',
       optional,
       parent: storeId(kind, store.names[0], store.scope),
       message: `${kind} \`${reference.name}\` has no key \`${name}\`, but a workload refers to it.`,

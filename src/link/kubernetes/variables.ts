@@ -7,7 +7,7 @@ import { isPartlyUnknown, valueAt, withWildcards } from '../../parse/kubernetes/
 import {
   EDGE_RULES,
   follow,
-  isFullyKnown,
+  isCertainAbout,
   keysOf,
   missingKey,
   missingObject,
@@ -75,7 +75,9 @@ function fromStore(entry: Doc, referrer: Referrer): Partial<Variables> {
       via: [...route, stepAt(site, `\`envFrom\` loads all of ${kind} \`${name}\``)],
       sources: [{ id: key.id, rule: EDGE_RULES[kind] }],
     })),
-    openings: stores.flatMap(({ openings }) => openings).map((opening) => ({ ...opening, prefix })),
+    openings: stores
+      .flatMap(({ openings }) => openings)
+      .map((opening) => ({ ...opening, prefix: (prefix ?? '') + (opening.prefix ?? '') })),
   };
 }
 
@@ -98,7 +100,10 @@ function fromEntry(entry: Doc, referrer: Referrer): Partial<Variables> {
     return { supplies: [{ ...supply, value: key.value, sources }] };
   }
   // A required key that is missing stops the pod, which is one finding. An optional one leaves the variable unset.
-  const staysUnset = reference.optional && isFullyKnown(reference);
+  const staysUnset =
+    reference.optional &&
+    isCertainAbout(reference, textOf(keyDoc) ?? '') &&
+    !isPartlyUnknown(textOf(keyDoc) ?? '');
   return {
     supplies: staysUnset ? [] : [supply],
     unresolved: [...missingObject(reference, referrer), ...missingKey(reference, keyDoc, referrer)],

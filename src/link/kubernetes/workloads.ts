@@ -3,6 +3,7 @@ import { isDefined, unique } from '../../model/collections.js';
 import type { Command, Deployment, Runs, Unresolved } from '../../model/deployment.js';
 import { nodeId, type Edge } from '../../model/graph.js';
 import { field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
+import { withoutSecrets } from '../../parse/dotenv/secrets.js';
 import { containersOf, kindOf, nameOf, podOf } from '../../parse/kubernetes/kinds.js';
 import { isPartlyUnknown, UNKNOWN, withWildcards } from '../../parse/kubernetes/payload.js';
 import { namesOf, type Manifest } from './bundle.js';
@@ -99,7 +100,7 @@ function startOf(container: Doc): Pick<Runs, 'image' | 'entrypoint' | 'command'>
 
 function commandOf(list: Doc | undefined): Command | undefined {
   const words = itemsOf(list).map((word) => (textOf(word) ?? UNKNOWN).replaceAll(UNKNOWN, '*'));
-  return list && words.length > 0 ? { words, site: list.site } : undefined;
+  return list && words.length > 0 ? { words: withoutSecrets(words), site: list.site } : undefined;
 }
 
 /** The workload's names say nothing about the code of a sidecar or an init container. */

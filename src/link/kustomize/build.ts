@@ -88,7 +88,11 @@ function applyComponent(bundle: Bundle, entry: Entry, folder: string, build: Bui
 function unseen({ kustomization: { charts, generatorPlugins } }: Layer): Partial<Bundle> {
   return {
     gaps: [
-      ...charts.map(({ text, site }) => ({ path: site.path, reason: `the chart ${text} is not rendered` })),
+      ...charts.map(({ text, site }) => ({
+        path: site.path,
+        reason: `the chart ${text} is not rendered`,
+        isRemote: true,
+      })),
       ...generatorPlugins.map(({ site }) => ({ path: site.path, reason: 'a generator plugin is not run' })),
     ],
   };

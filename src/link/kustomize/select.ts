@@ -2,10 +2,9 @@
 import { textOf, type Doc } from '../../parse/document/document.js';
 import { kindOf, namespaceOf } from '../../parse/kubernetes/kinds.js';
 import { namesOf, type Manifest } from '../kubernetes/bundle.js';
+import { compilePattern } from '../kubernetes/pattern.js';
 
 const REQUIREMENT = /(!?)([\w./-]+)\s*(?:(==?|!=)\s*([\w.-]*)|\s(in|notin)\s*\(([^)]*)\))?/g;
-/** A repeated group, or many repeats in a row, can take exponential time to match. */
-const COSTLY_PATTERN = /\)[*+{]|([*+{][^*+{]*){5}/;
 
 export function isSelected(manifest: Manifest, selector: Doc): boolean {
   const { doc } = manifest;
@@ -26,13 +25,7 @@ export function isSelected(manifest: Manifest, selector: Doc): boolean {
 }
 
 function matchesWhole(pattern: string, text: string): boolean {
-  if (pattern === text) return true;
-  if (COSTLY_PATTERN.test(pattern)) return false;
-  try {
-    return new RegExp(`^(?:${pattern})$`).test(text);
-  } catch {
-    return false;
-  }
+  return pattern === text || (compilePattern(`^(?:${pattern})$`, text)?.test(text) ?? false);
 }
 
 /** Requirements read `key`, `!key`, `key=value`, `key!=value`, `key in (a, b)` or `key notin (a, b)`. */

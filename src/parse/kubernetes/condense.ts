@@ -1,5 +1,6 @@
 // Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
-import { entriesOf, field, fieldsOf, itemsOf, type Doc } from '../document/document.js';
+import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
+import { isSecretName, looksSecret } from '../dotenv/secrets.js';
 import { kindOf, secretsMadeBy } from './kinds.js';
 import { conceal, PAYLOAD_FIELDS } from './payload.js';
 
@@ -39,14 +40,17 @@ function specMatters(object: Doc): boolean {
   );
 }
 
-function prune(doc: Doc): Doc {
+export function prune(doc: Doc): Doc {
   if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(prune) };
   if (!fieldsOf(doc)) return doc;
   const entries = entriesOf(doc)
     .filter(([key]) => !IRRELEVANT.has(key))
-    .map(([key, entry]): [string, Doc] => [
-      key,
-      PAYLOAD_FIELDS.includes(key) && fieldsOf(entry) ? conceal(entry) : prune(entry),
-    ]);
+    .map(([key, entry]): [string, Doc] => [key, isPayload(key, doc) ? conceal(entry) : prune(entry)]);
   return { ...doc, value: Object.fromEntries(entries) };
+}
+
+/** The data inside a custom resource, or a credential that is written straight into `env`. */
+function isPayload(key: string, holder: Doc): boolean {
+  if (key !== 'value') return PAYLOAD_FIELDS.includes(key) && fieldsOf(field(holder, key)) !== undefined;
+  return isSecretName(textOf(holder, 'name') ?? '') || looksSecret(textOf(holder, 'value') ?? '');
 }

@@ -10,8 +10,9 @@ export const PAYLOAD_FIELDS = ['data', 'stringData', 'binaryData', 'encryptedDat
 
 const STATES: Value['state'][] = ['empty', 'off', 'on'];
 
-/** `${NAME}`, `$(NAME)` and `{{ name }}` are filled in by some later step. */
-const PLACEHOLDER = /\$\{[^{}]*\}|\$\([\w.-]+\)|\{\{[^{}]*\}\}|\$[A-Z_][A-Z0-9_]+|\uE000+/g;
+/** `${NAME}`, `$(NAME)` and `{{ name }}` are filled in by some later step. A digest may follow an unknown. */
+const PLACEHOLDER =
+  /\$\{[^{}]*\}|\$\([\w.-]+\)|\{\{[^{}]*\}\}|\$[A-Z_][A-Z0-9_]+|(?:\uE000(?:[\da-f]{20})?)+/g;
 
 export function isPartlyUnknown(text: string): boolean {
   return text.search(PLACEHOLDER) !== -1;

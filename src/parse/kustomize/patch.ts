@@ -3,7 +3,7 @@ import type { Facts, Parser } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
 import { field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
-import { condense } from '../kubernetes/condense.js';
+import { condense, prune } from '../kubernetes/condense.js';
 import { conceal, PAYLOAD_FIELDS } from '../kubernetes/payload.js';
 
 /** One step of a JSON patch (RFC 6902), with its pointers split into keys. */
@@ -53,7 +53,7 @@ function operationOf(doc: Doc): Operation {
     op: textOf(doc, 'op') ?? '',
     path,
     from: keysOf(textOf(doc, 'from')),
-    value: value && isPayload ? conceal(value) : value,
+    value: value && (isPayload ? conceal(value) : prune(value)),
   };
 }
 

@@ -1,0 +1,36 @@
+import { unique } from '../../model/collections.js';
+import { fileNameOf } from '../../model/paths.js';
+import type { Facts, Parser } from '../../model/project.js';
+import type { Doc } from '../document/document.js';
+import { parseDocuments } from '../document/yaml.js';
+import { maskSettings, maskValues } from './mask.js';
+
+export interface ValuesFacts extends Facts {
+  values: Doc;
+  /** Keys that stand in comments, which is how a chart shows users what they may add. */
+  suggestedKeys: string[];
+}
+
+export const VALUES_FILE = /^values([._-].+)?\.ya?ml$|[._-]values\.ya?ml$/;
+
+const COMMENTED_KEY = /^[ \t]*#[ \t#]*([\w-]+):(?: *(?:\{\}|\[\]))? *$/gm;
+const SETTINGS_FILE = /\.(ya?ml|env|properties)$/;
+
+/** Only a chart can tell that a file holds its values, so they are parsed on demand. */
+export const valuesParser: Parser<ValuesFacts> = {
+  name: 'helm-values',
+  matches: () => false,
+  parse(file) {
+    const [doc = { site: { path: file.path, line: 1 }, value: {} }] = parseDocuments(file);
+    const suggestedKeys = unique([...file.text.matchAll(COMMENTED_KEY)].flatMap(([, key]) => key ?? []));
+    return { values: maskValues(doc), suggestedKeys };
+  },
+};
+
+/** What `.Files.Get` sees. Only files that can hold the names of variables are kept. */
+export const chartFileParser: Parser<Facts & { text: string }> = {
+  name: 'helm-file',
+  matches: () => false,
+  parse: ({ path, text }) =>
+    SETTINGS_FILE.test(path) && !/secret/i.test(fileNameOf(path)) ? { text: maskSettings(text) } : undefined,
+};
