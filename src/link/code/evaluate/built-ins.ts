@@ -1,0 +1,143 @@
+// Functions and methods that mean the same in every language that has them.
+import { invoke, type Invocation } from './calls.js';
+import { viewOf } from './collections.js';
+import { assuming, fail } from './guards.js';
+import { asFlag, asTest, combine, equals, not } from './logic.js';
+import { isEnvironment } from './members.js';
+import { settle } from './modules.js';
+import { concatenate } from './operations.js';
+import { CONFIGURED, constant, pathOf, textOf, UNKNOWN, type Val, type Variable } from './values.js';
+import { insistOn, useAtOnce, withDefault } from './variables.js';
+
+type Rule<Subject> = [pattern: RegExp, apply: (subject: Subject, call: Invocation) => Val | undefined];
+
+function valuesOf({ args }: Invocation): Val[] {
+  return args.map(({ value }) => value);
+}
+
+function insist(val: Val, { frame: { run } }: Invocation): Val {
+  if (val.kind === 'variable') return insistOn(val, run);
+  assuming(run, not(val), () => fail(run));
+  return val;
+}
+
+/** The default may be computed by a function, which may as well fail. */
+function orElse(variable: Variable, call: Invocation): Val {
+  const fallback = valuesOf(call).at(-1) ?? constant('');
+  if (fallback.kind !== 'closure') return withDefault(variable, fallback);
+  return withDefault(
+    variable,
+    assuming(call.frame.run, not(variable), () => invoke(fallback, undefined, call.frame)),
+  );
+}
+
+const METHODS: Rule<Variable>[] = [
+  [/^(unwrap|expect|orElseThrow)$/, insist],
+  [/^(unwrap_or(_else|_default)?|or_?else|orElseGet|getOrElse|or|ifEmpty|ifBlank|orEmpty)$/i, orElse],
+  [/^(is_?(empty|blank|none|err)|isNullOr\w+|(nil|blank|empty)\?)$/i, not],
+  [/^(is_(ok|some)(_and)?|isPresent|ifPresent|isNot(Empty|Blank)|present\?|map_or)$/, asTest],
+  [
+    /^(equals(IgnoreCase)?|eq(_ignore_ascii_case)?|casecmp\?)$/i,
+    (variable, call) => equals(variable, valuesOf(call)[0] ?? UNKNOWN),
+  ],
+  [/^(toBoolean|toBool)$/, asFlag],
+  [/^(to_s|to_i|presence|toIntOrNull|map|filter|takeIf)$/, (variable) => variable],
+];
+
+/** Methods that leave a value as good as it was, for testing it. */
+const TIDIES =
+  /^(to_?)?(lower|upper)(_?case)?(Invariant)?$|^(trim|strip|downcase|upcase|casefold|toString|toInt|split|replace(All)?|[lr]strip)$/i;
+
+export function callOnVariable(variable: Variable, call: Invocation, safe: boolean | undefined): Val {
+  const { name, frame } = call;
+  const result = METHODS.find(([pattern]) => pattern.test(name))?.[1](variable, call);
+  if (result) return result;
+  if (frame.module.idioms.absentHasMethods) return variable;
+  if (!safe) useAtOnce(variable, frame.run);
+  else if (!TIDIES.test(name)) variable.read.tolerated = true;
+  return TIDIES.test(name) ? variable : CONFIGURED;
+}
+
+function ofList(kind: 'all' | 'any'): Rule<Val>[1] {
+  return (val) => (val.kind === 'list' && val.items.length > 0 ? combine(kind, val.items) : undefined);
+}
+
+function ifFollowed(apply: Rule<Val>[1]): Rule<Val>[1] {
+  return (val, call) =>
+    ['variable', 'test', 'all', 'any'].includes(val.kind) ? apply(val, call) : undefined;
+}
+
+function firstOf(_: Val, call: Invocation): Val | undefined {
+  const vals = valuesOf(call);
+  return vals.reduceRight((rest, val) => (val.kind === 'variable' ? withDefault(val, rest) : val));
+}
+
+/** `sprintf` and its kin, where a name is put together. */
+function format(pattern: Val, call: Invocation): Val | undefined {
+  const rest = valuesOf(call).filter((val) => val !== pattern);
+  const pieces = textOf(pattern)?.split(/%[sv]|\{\d?\}/);
+  return (
+    pieces &&
+    concatenate(pieces.flatMap((piece, position) => [constant(piece), ...rest.slice(position, position + 1)]))
+  );
+}
+
+function upperCase(val: Val): Val | undefined {
+  return val.kind === 'constant' ? { ...val, value: String(val.value).toUpperCase() } : undefined;
+}
+
+/** Matched against the callee's path, and applied to the first argument. */
+const FUNCTIONS: Rule<Val>[] = [
+  [/(^|\.)(IsNullOr\w+|is(Blank|Empty|Null|Nil|Undefined)|empty|is_null|blank)$/i, ifFollowed(not)],
+  [
+    /^(len|strlen|count|bool|Boolean|isset|filled)$|\.(isNot(Blank|Empty)|has(Text|Length)|nonNull)$/,
+    ifFollowed(asTest),
+  ],
+  [
+    /(^|\.)(parseBoolean|strtobool|str2bool|asbool|filter_var|yn|to_?bool(ean)?)$/i,
+    (val) => (val.kind === 'variable' ? asFlag(val) : undefined),
+  ],
+  [
+    /(^|\.)((require|check)No[nt]Null|ThrowIfNull\w*|assert(\.ok|\/strict)?|(tiny-)?invariant|require|check(State|Argument))$/,
+    ifFollowed(insist),
+  ],
+  [/(^|\.)(requireNonNullElse|defaultIf\w+|defaultString|firstNonNull)$|^cmp\.Or$/, ifFollowed(firstOf)],
+  [
+    /\.(EqualFold|[eE]quals(IgnoreCase)?)$/,
+    (val, call) => (call.args[1] ? equals(val, call.args[1].value) : undefined),
+  ],
+  [/(^|\.)(ToUpper|strtoupper)$/, upperCase],
+  [
+    /^(str|String|Ok|Some|trim|strtolower|list|tuple|set|sorted|frozenset|[\w.]*\.(ofNullable|TrimSpace|ToLower|ToUpper|Split|freeze|cast|from))$/,
+    (val) => (val.kind === 'unknown' ? undefined : val),
+  ],
+  [/^(dict|copy\.(deep)?copy)$/, (val, { frame }) => (isEnvironment(val, frame) ? val : undefined)],
+  [
+    /^(listOf|setOf|arrayOf|vec|(java\.util\.)?(List\.of|Set\.of|Arrays\.asList))$/,
+    (_, call) => ({ kind: 'list', items: valuesOf(call) }),
+  ],
+  [/^Object\.(entries|values|keys)$/, (val, { name, frame }) => viewOf(val, name, frame.run)],
+  [/^(fmt\.Sprintf|sprintf|format|[sS]tring\.[fF]ormat)$/, format],
+  [/^all$/, ofList('all')],
+  [/^any$/, ofList('any')],
+];
+
+export function callBuiltIn(call: Invocation): Val | undefined {
+  const { receiver, name } = call;
+  const [first] = valuesOf(call);
+  if (receiver?.kind === 'constant') return callOnConstant(receiver, call);
+  // A list of what is missing is as good as the test that made it.
+  if (receiver?.kind === 'any' || receiver?.kind === 'test') {
+    return /empty/i.test(name) && !/not/i.test(name) ? not(receiver) : receiver;
+  }
+  const path = pathOf(call.callee);
+  if (!first || path === '') return undefined;
+  return FUNCTIONS.find(([pattern]) => pattern.test(path))?.[1](settle(first), call);
+}
+
+function callOnConstant(receiver: Val, call: Invocation): Val | undefined {
+  if (/^equals/i.test(call.name)) return equals(receiver, valuesOf(call)[0] ?? UNKNOWN);
+  if (/^(upper|upcase|to_?upper_?(case)?(Invariant)?)$/i.test(call.name)) return upperCase(receiver);
+  if (/^(to_?string|to_owned|into|freeze|to_s)$/i.test(call.name)) return receiver;
+  return call.name === 'format' ? format(receiver, call) : undefined;
+}

@@ -1,0 +1,205 @@
+import type { Site } from '../../../model/site.js';
+import type { Call, Slot } from '../../../parse/code/program.js';
+import { bindPattern } from './assign.js';
+import { callBuiltIn, callOnVariable } from './built-ins.js';
+import { callOnCollection, MAX_STEPS, mayBearOnReads } from './collections.js';
+import { overloadKey, ownerOf } from './definitions.js';
+import { evaluate, evaluateEntries } from './evaluate.js';
+import { scopeIn, siteAt, type Frame } from './frame.js';
+import { assuming, contextOf } from './guards.js';
+import { callIdiom, heedWording } from './idioms.js';
+import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
+import { exportOf, settle } from './modules.js';
+import { argument, constant, derivedFrom, pathOf, textOf, UNKNOWN } from './values.js';
+import type { Argument, Class, Closure, Val } from './values.js';
+import { merge } from './variables.js';
+import { wordingOf } from './wording.js';
+
+const MAX_DEPTH = 12;
+/** A function that is not given a name or a variable shows all that it does within a few calls. */
+const MAX_PLAIN_CALLS = 3;
+const CONSTRUCTORS = ['constructor', '__init__', 'initialize', '__construct'];
+
+/** A call whose callee and arguments have been evaluated. */
+export interface Invocation {
+  callee: Val;
+  /** The object of a method call. */
+  receiver?: Val;
+  /** The last name in the callee. */
+  name: string;
+  args: Argument[];
+  site: Site;
+  frame: Frame;
+}
+
+export function evaluateCall(expr: Call, frame: Frame): Val {
+  const wording = wordingOf(expr.callee);
+  const { callee, receiver } = calleeOf(expr, frame);
+  const firstNew = frame.run.reads.length;
+  const args = evaluateEntries(expr.args, frame);
+  const name = wording.slice(wording.lastIndexOf('.') + 1);
+  const call: Invocation = { callee, receiver, name, args, site: siteAt(frame, expr.line), frame };
+  const stop =
+    callee.kind === 'closure' ? undefined : heedWording(call, expr, frame.run.reads.slice(firstNew));
+  return stop ?? callOnReceiver(call, expr) ?? callIdiom(call) ?? callBuiltIn(call) ?? callValue(call);
+}
+
+function calleeOf({ callee }: Call, frame: Frame): Pick<Invocation, 'callee' | 'receiver'> {
+  if (callee.is !== 'member' || callee.indexed) return { callee: evaluate(callee, frame) };
+  const receiver = settle(evaluate(callee.of, frame));
+  const key = evaluate(callee.key, frame);
+  if (receiver.kind === 'unknown') return { receiver, callee: memberOfUnknown(receiver, key, callee, frame) };
+  return {
+    receiver,
+    callee: receiver.kind === 'variable' ? UNKNOWN : memberOf(receiver, key, callee, frame),
+  };
+}
+
+function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
+  const { receiver, name, args, frame } = call;
+  if (receiver?.kind === 'variable')
+    return callOnVariable(receiver, call, callee.is === 'member' && callee.safe);
+  if (call.callee.kind === 'closure') return undefined;
+  return receiver?.kind === 'list' || receiver?.kind === 'table'
+    ? callOnCollection(receiver, name, args, frame)
+    : undefined;
+}
+
+function callValue(call: Invocation): Val {
+  const { args, frame, name, site } = call;
+  const matters = args.some(({ value }) => mayBearOnReads(value) || isImportedConstant(value));
+  const callee = targetOf(call, matters);
+  if (callee.kind === 'class') return construct(callee, call);
+  if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
+    return invoke(overloadOf(callee, args.length), args, frame);
+  }
+  if (callee.kind === 'closure' || (callee.kind === 'unknown' && callee.imported)) {
+    frame.run.calls.push({ name, site, context: contextOf(frame.run) });
+  }
+  return callUnknown(callee, call);
+}
+
+function isImportedConstant(val: Val): boolean {
+  return (
+    val.kind === 'unknown' &&
+    val.imported !== undefined &&
+    /(^|\.)([A-Z][A-Z\d_]+|\w*[eE]nv\w*|\w+Key)$/.test(val.path)
+  );
+}
+
+function targetOf({ callee, name, frame }: Invocation, matters: boolean): Val {
+  const target = settle(callee, matters);
+  if (target.kind === 'namespace') return exportOf(frame.run, target.files, 'default', matters) ?? UNKNOWN;
+  if (target.kind !== 'unknown' || !matters) return target;
+  // The type of a receiver is often unknown, but a method that takes a variable's name seldom has a namesake.
+  const methods = [...frame.run.closures.values()].filter(({ expr }) => expr.owner && expr.name === name);
+  return methods.length === 1 && methods[0] ? methods[0] : target;
+}
+
+function overloadOf(closure: Closure, arity: number): Closure {
+  const exact = closure.scope.names.get(overloadKey(closure.expr.name ?? '', arity));
+  return exact?.kind === 'closure' ? { ...exact, self: closure.self } : closure;
+}
+
+function construct(cls: Class, { args, frame, site }: Invocation): Val {
+  const given = args.map(({ key }) => key ?? '*');
+  frame.run.effects.classUses.push({ className: cls.expr.name, given, site });
+  const constructor = [...CONSTRUCTORS, cls.expr.name]
+    .map((name) => memberOfClass(cls, name))
+    .find((member) => member?.kind === 'closure');
+  const matters = cls.module.path === site.path || args.some(({ value }) => mayBearOnReads(value));
+  if (constructor && matters) invoke(overloadOf(constructor, args.length), args, frame);
+  else frame.run.calls.push({ name: cls.expr.name, site, context: contextOf(frame.run) });
+  for (const { key, value } of args)
+    if (key !== undefined && value.kind === 'variable') cls.scope.names.set(key, value);
+  return cls;
+}
+
+function callUnknown(callee: Val, { name, args, site, frame }: Invocation): Val {
+  const values = args.map(({ value }) => value);
+  for (const value of values) {
+    if (value.kind === 'closure' && value.expr.name === undefined)
+      assuming(frame.run, UNKNOWN, () => invoke(value, undefined, frame));
+  }
+  const earlier = callee.kind === 'unknown' ? (callee.calls ?? []) : [];
+  const { configured } = derivedFrom(callee.kind === 'unknown' && callee.calls ? [] : [callee]);
+  // `parseFlag(process.env.X)` is configuration; a client that was built from a variable is not.
+  const converts =
+    values.length > 0 &&
+    values.length <= 2 &&
+    values[0]?.kind === 'variable' &&
+    /bool|flag|parse|true|enabled/i.test(name);
+  const path = `${pathOf(callee) || (textOf(callee) ?? name)}()`;
+  return {
+    kind: 'unknown',
+    path,
+    calls: [...earlier.slice(-MAX_DEPTH), { name, args, site }],
+    configured: converts || (configured && values.length === 0),
+  };
+}
+
+/** Evaluates a function's body in place. Without arguments, its parameters are unknown. */
+export function invoke(closure: Closure, args: Argument[] | undefined, caller: Frame): Val {
+  const { run } = caller;
+  const { expr, module } = closure;
+  const times = run.timesCalled.get(expr) ?? 0;
+  const isSpent =
+    run.steps > MAX_STEPS ||
+    (times >= MAX_PLAIN_CALLS &&
+      !args?.some(({ value }) => mayBearOnReads(value) || isImportedConstant(value)));
+  if ((times > 0 && isSpent) || run.stack.includes(expr) || run.stack.length > MAX_DEPTH) return UNKNOWN;
+  if (run.root !== expr) run.timesCalled.set(expr, times + 1);
+  const frame: Frame = { run, module, scope: scopeIn(closure.scope, run), returned: [] };
+  bindParameters(closure, args, frame);
+  const depth = run.guards.length;
+  run.stack.push(expr);
+  const last = evaluate(expr.body, frame);
+  run.stack.pop();
+  run.guards.length = depth;
+  const isValue = module.idioms.returnsLast === true || expr.body.is !== 'block';
+  return merge(isValue ? [...frame.returned, last] : frame.returned);
+}
+
+function bindParameters(closure: Closure, args: Argument[] | undefined, frame: Frame): void {
+  const { expr } = closure;
+  const self = closure.self ?? ownerOf(closure) ?? closure.scope.names.get('this');
+  if (self) for (const name of ['this', expr.receiver ?? 'self']) frame.scope.names.set(name, self);
+  const given = args?.map((arg) => ({ ...arg, value: handedOver(arg.value, arg.site) }));
+  expr.params.forEach((param, position) => {
+    const value = given ? valueFor(param, position, given, frame) : standIn(param, frame);
+    bindPattern(param.pattern ?? { is: 'name', name: param.name }, value, frame, true);
+  });
+}
+
+function valueFor(param: Slot, position: number, args: Argument[], frame: Frame): Val {
+  if (param.rest) return { kind: 'list', items: args.slice(position).map(({ value }) => value) };
+  const value = argument(args, position, param.name);
+  if (value)
+    return value.kind === 'unknown' && !value.calls && !value.imported && value.path === ''
+      ? { ...value, path: param.name }
+      : value;
+  return param.value ? evaluate(param.value, frame) : constant(null);
+}
+
+/** A parameter such as `env = process.env` is what its default is, as far as anyone but a test goes. */
+function standIn(param: Slot, frame: Frame): Val {
+  const fallback = evaluate(param.value, frame);
+  return fallback.kind === 'variable' || pathOf(fallback) !== '' ? fallback : UNKNOWN;
+}
+
+/** Remembers where a name entered a helper, since that is the line which a finding should show. */
+function handedOver(val: Val, site: Site): Val {
+  if (site.line === 0) return val;
+  if (val.kind === 'constant') return { ...val, givenAt: val.givenAt ?? site };
+  if (val.kind === 'list')
+    return {
+      kind: 'list',
+      items: val.items.map((item) => (item.kind === 'list' ? item : handedOver(item, site))),
+    };
+  if (val.kind !== 'unknown' || !val.imported) return val;
+  const imported = (urgently: boolean): Val | undefined => {
+    const settled = settle(val, urgently);
+    return settled === val ? undefined : handedOver(settled, site);
+  };
+  return { ...val, imported };
+}

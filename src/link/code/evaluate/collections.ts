@@ -1,0 +1,71 @@
+// Lists of names, and the loops and comprehensions that check them.
+import { invoke } from './calls.js';
+import type { Frame, Run } from './frame.js';
+import { combine, isAmong } from './logic.js';
+import { settle } from './modules.js';
+import { constant, option, textOf, UNKNOWN, type Argument, type Val } from './values.js';
+
+const MAX_ELEMENTS = 200;
+/** Past this many steps, loops are no longer unrolled and calls no longer followed. */
+export const MAX_STEPS = 300_000;
+
+/** What a loop goes through, where that is known and may be names or variables. */
+export function elementsOf(val: Val, run: Run): Val[] | undefined {
+  const collection = settle(val, val.kind === 'unknown' && /env|required|vars/i.test(val.path));
+  let elements: Val[] = [];
+  if (collection.kind === 'list') elements = collection.items;
+  if (collection.kind === 'table') elements = collection.entries.map(keyOf);
+  const isWorthIt = elements.length <= MAX_ELEMENTS && run.steps < MAX_STEPS && elements.some(mayBearOnReads);
+  return isWorthIt ? elements : undefined;
+}
+
+/** Whether a value may be a variable, the name of one, or hold either. */
+export function mayBearOnReads(val: Val): boolean {
+  if (val.kind === 'list') return val.items.some(mayBearOnReads);
+  if (val.kind === 'table')
+    return val.entries.some(({ value }) => value.kind !== 'table' && mayBearOnReads(value));
+  return val.kind === 'variable' || val.kind === 'test' || /^[A-Z][A-Z\d_]+$/.test(textOf(val) ?? '');
+}
+
+function keyOf({ key, site }: Argument): Val {
+  return key === undefined ? UNKNOWN : { kind: 'constant', value: key, givenAt: site };
+}
+
+/** A method of a list or a table. Undefined for one that is not understood. */
+export function callOnCollection(
+  receiver: Val,
+  method: string,
+  args: Argument[],
+  frame: Frame,
+): Val | undefined {
+  const first = args[0]?.value ?? UNKNOWN;
+  if (/^(freeze|stream|iter|into_iter|to_?list|to_?array|collect|copy)$/i.test(method)) return receiver;
+  if (/^(entries|items|values|keys)$/.test(method)) return viewOf(receiver, method, frame.run);
+  if (receiver.kind === 'table' && method === 'get') return option(receiver.entries, textOf(first) ?? '');
+  const elements = elementsOf(receiver, frame.run);
+  if (
+    receiver.kind === 'list' &&
+    receiver.items.length > 0 &&
+    /^(includes|include\?|contains)$/i.test(method)
+  ) {
+    return isAmong(first, receiver.items);
+  }
+  if (!elements || first.kind !== 'closure') return undefined;
+  const results = elements.map((value) => invoke(first, [{ value, site: { path: '', line: 0 } }], frame));
+  // What a filter leaves is only ever looked at to see whether there is any.
+  if (/^(filter|select|where|find|some|any\??|anyMatch)$/i.test(method)) return combine('any', results);
+  if (/^(every|all\??|allMatch)$/i.test(method)) return combine('all', results);
+  return { kind: 'list', items: results };
+}
+
+export function viewOf(collection: Val, view: string, run: Run): Val | undefined {
+  const pairs: [Val, Val][] | undefined =
+    collection.kind === 'table'
+      ? collection.entries.map((entry) => [keyOf(entry), entry.value])
+      : elementsOf(collection, run)?.map((element, position) => [constant(position), element]);
+  const shown = (pair: [Val, Val]): Val => {
+    if (view === 'keys') return pair[0];
+    return view === 'values' ? pair[1] : { kind: 'list', items: pair };
+  };
+  return pairs && { kind: 'list', items: pairs.map(shown) };
+}

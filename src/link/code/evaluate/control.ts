@@ -1,0 +1,94 @@
+import type { Branch, Expr, Loop, Try } from '../../../parse/code/program.js';
+import { bindPattern } from './assign.js';
+import { elementsOf } from './collections.js';
+import { evaluate } from './evaluate.js';
+import type { Frame } from './frame.js';
+import { assuming, fail, leave } from './guards.js';
+import { not, truthOf } from './logic.js';
+import { evaluateTest } from './operations.js';
+import { constant, entriesOf, option, UNKNOWN, type Val } from './values.js';
+import { merge } from './variables.js';
+import { MAKES_ERROR, wordingOf } from './wording.js';
+
+/** The exception types that an unset variable, or the parsing of one, can raise. */
+const CATCHES_ABSENCE =
+  /^$|Key|Lookup|Type|Value|Attribute|Null|Format|Argument|Illegal|Improperly|Validation|\b(Base|Runtime)?Exception\b|Throwable|StandardError/;
+
+export function evaluateBlock(steps: Expr[], frame: Frame): Val {
+  // Functions may be called above the place where they are written.
+  for (const step of steps) if (step.is === 'function') evaluate(step, frame);
+  let last: Val = UNKNOWN;
+  for (const step of steps) {
+    if (step.is !== 'function') last = evaluate(step, frame);
+    if (last.kind === 'stop') break;
+  }
+  return last;
+}
+
+export function evaluateBranch({ test, then, otherwise }: Branch, frame: Frame): Val {
+  const { run } = frame;
+  const holds = evaluateTest(test, frame);
+  const known = truthOf(holds);
+  if (known !== undefined) return evaluate(known ? then : otherwise, frame);
+  const yes = assuming(run, holds, () => evaluate(then, frame));
+  const no = assuming(run, not(holds), () => evaluate(otherwise, frame));
+  if (yes.kind === 'stop' && no.kind === 'stop') return { kind: 'stop', fails: yes.fails && no.fails };
+  if (yes.kind === 'stop' && !yes.fails) run.guards.push({ holds: not(holds), lingering: true });
+  if (no.kind === 'stop' && !no.fails) run.guards.push({ holds, lingering: true });
+  return merge([yes, no]);
+}
+
+export function evaluateLoop({ target, over, body }: Loop, frame: Frame): Val {
+  const elements = elementsOf(evaluate(over, frame), frame.run);
+  for (const element of elements ?? [UNKNOWN]) {
+    assuming(frame.run, elements ? constant(true) : UNKNOWN, () => {
+      bindPattern(target, element, frame, true);
+      evaluate(body, frame);
+    });
+  }
+  return UNKNOWN;
+}
+
+export function evaluateReturn(expr: Expr | undefined, frame: Frame): Val {
+  const value = expr ? evaluate(expr, frame) : constant(null);
+  if (value.kind === 'stop') return value;
+  if (returnsError(expr, value)) return fail(frame.run);
+  frame.returned.push(value);
+  return leave(frame.run);
+}
+
+/** An error value, alone or after the results; the error of a parser; or a response that reports one. */
+function returnsError(expr: Expr | undefined, value: Val): boolean {
+  const last = wordingOf(expr?.is === 'list' ? expr.items.at(-1) : expr);
+  const lastValue = value.kind === 'list' ? value.items.at(-1) : value;
+  if (MAKES_ERROR.test(last) || (last === 'err' && lastValue?.kind === 'test')) return true;
+  const status = option(entriesOf(value), 'statusCode', 'status');
+  return status?.kind === 'constant' && Number(status.value) >= 500;
+}
+
+/** A handler that quietly carries on makes optional whatever would have failed in the body. */
+export function evaluateTry({ body, handlers }: Try, frame: Frame): Val {
+  const { run } = frame;
+  const before = new Map(
+    run.reads.map((read) => [read, { failures: read.failures.length, crash: read.crash }]),
+  );
+  const value = evaluate(body, frame);
+  const failing = run.reads.filter((read) => {
+    const { failures = 0, crash } = before.get(read) ?? {};
+    return read.failures.length > failures || read.crash !== crash;
+  });
+  const recovers = handlers.map(({ body: handler }) =>
+    assuming(run, UNKNOWN, () => {
+      const guard = run.guards.at(-1);
+      const outcome = evaluate(handler, frame);
+      return !(outcome.kind === 'stop' && outcome.fails) && !guard?.complained;
+    }),
+  );
+  if (!recovers[handlers.findIndex(({ catches }) => CATCHES_ABSENCE.test(catches))]) return value;
+  for (const read of failing) {
+    read.failures.length = before.get(read)?.failures ?? 0;
+    read.crash = before.get(read)?.crash;
+    read.tolerated = true;
+  }
+  return value.kind === 'stop' ? UNKNOWN : value;
+}

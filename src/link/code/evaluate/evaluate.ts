@@ -1,0 +1,57 @@
+// Runs a program on unknown input, watching what becomes of each variable that it reads.
+import type { Entry, Expr } from '../../../parse/code/program.js';
+import { evaluateAssign } from './assign.js';
+import { evaluateCall } from './calls.js';
+import { evaluateBlock, evaluateBranch, evaluateLoop, evaluateReturn, evaluateTry } from './control.js';
+import { defineClass, defineFunction } from './definitions.js';
+import { siteAt, type Frame } from './frame.js';
+import { fail, leave } from './guards.js';
+import { evaluateMember, evaluateName } from './members.js';
+import { concatenate, evaluateOperation } from './operations.js';
+import { constant, derivedFrom, UNKNOWN, type Argument, type Val } from './values.js';
+
+type Evaluators = { [Kind in Expr['is']]: (expr: Extract<Expr, { is: Kind }>, frame: Frame) => Val };
+
+const EVALUATORS: Evaluators = {
+  literal: ({ value }) => constant(value),
+  name: ({ name }, frame) => evaluateName(name, frame),
+  list: ({ items }, frame) => ({ kind: 'list', items: evaluateAll(items, frame) }),
+  record: ({ entries }, frame) => ({ kind: 'table', entries: evaluateEntries(entries, frame) }),
+  template: ({ parts }, frame) => concatenate(evaluateAll(parts, frame)),
+  other: ({ parts }, frame) => derivedFrom(evaluateAll(parts, frame)),
+  skip: (_, { run }) => leave(run),
+  throw: ({ value }, frame) => {
+    evaluate(value, frame);
+    return fail(frame.run);
+  },
+  block: (expr, frame) => evaluateBlock(expr.steps, frame),
+  return: (expr, frame) => evaluateReturn(expr.value, frame),
+  member: (expr, frame) => evaluateMember(expr, frame),
+  call: (expr, frame) => evaluateCall(expr, frame),
+  operation: (expr, frame) => evaluateOperation(expr, frame),
+  assign: (expr, frame) => evaluateAssign(expr, frame),
+  branch: (expr, frame) => evaluateBranch(expr, frame),
+  loop: (expr, frame) => evaluateLoop(expr, frame),
+  try: (expr, frame) => evaluateTry(expr, frame),
+  function: (expr, frame) => defineFunction(expr, frame),
+  class: (expr, frame) => defineClass(expr, frame),
+};
+
+export function evaluate(expr: Expr | undefined, frame: Frame): Val {
+  if (!expr) return UNKNOWN;
+  frame.run.steps++;
+  const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;
+  return evaluator(expr, frame);
+}
+
+export function evaluateAll(exprs: Expr[], frame: Frame): Val[] {
+  return exprs.map((expr) => evaluate(expr, frame));
+}
+
+export function evaluateEntries(entries: Entry[], frame: Frame): Argument[] {
+  return entries.map(({ key, value, line }) => ({
+    key,
+    value: evaluate(value, frame),
+    site: siteAt(frame, line),
+  }));
+}

@@ -1,0 +1,119 @@
+import { groupBy, isDefined, maxBy } from '../../../model/collections.js';
+import type { Project } from '../../../model/project.js';
+import { NEED_RANK, type Need, type Read } from '../../../model/read.js';
+import type { Site } from '../../../model/site.js';
+import type { Layer } from '../../../parse/code/language.js';
+import { LIBRARIES } from '../libraries/registry.js';
+import { invoke } from './calls.js';
+import type { Effects, Module, Run } from './frame.js';
+import { loadModule } from './modules.js';
+import { DOUBTFUL, type Context, type FieldOwner, type Tracked } from './values.js';
+
+export interface FoundRead extends Read {
+  /** Its absence already shows when the file is loaded, whether or not anything uses the value. */
+  eager?: boolean;
+  layer?: Layer;
+  owner?: FieldOwner;
+}
+
+export interface FileUsage extends Effects {
+  reads: FoundRead[];
+  /** The calls of functions in other files, with what guards them. */
+  calls: (Omit<Context, 'root'> & { name: string })[];
+}
+
+/** Evaluates a file's top level, and then each function that nothing in the file calls. */
+export function usageOfFile(project: Project, path: string): FileUsage | undefined {
+  const effects: Effects = { assigned: [], openings: [], envFiles: [], classUses: [] };
+  const run: Run = {
+    project,
+    effects,
+    modules: new Map(),
+    reads: [],
+    guards: [],
+    stack: [],
+    closures: new Map(),
+    timesCalled: new Map(),
+    calls: [],
+    steps: 0,
+  };
+  const module = loadModule(run, path, false);
+  if (!module) return undefined;
+  exploreFunctions(run, module);
+  const isOwn = ({ site }: { site: Site }): boolean => site.path === path;
+  // What a function did on its own does not count where its real callers were seen later.
+  const counts = ({ root }: Context): boolean => !root || !run.timesCalled.has(root);
+  const tracked = run.reads.filter((read) => isOwn(read) && !read.merged && counts(read.context));
+  return {
+    reads: distinct(tracked.flatMap((read) => conclude(read, counts))),
+    calls: run.calls
+      .filter((call) => isOwn(call) && counts(call.context))
+      .map(({ name, context: { onlyIf, doubtful } }) => ({ name, onlyIf, doubtful })),
+    assigned: effects.assigned.filter(isOwn),
+    openings: effects.openings.filter((step) => step.path === path),
+    envFiles: effects.envFiles.filter(isOwn),
+    classUses: effects.classUses.filter(isOwn),
+  };
+}
+
+function exploreFunctions(run: Run, module: Module): void {
+  for (const closure of run.closures.values()) {
+    if (closure.module !== module) continue;
+    const frame = { run, module, scope: closure.scope, returned: [] };
+    run.root = undefined;
+    for (const library of LIBRARIES) library.onFunction?.(closure, frame);
+    run.root = closure.expr;
+    if (!run.timesCalled.has(closure.expr)) invoke(closure, undefined, frame);
+  }
+}
+
+function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {
+  const { context, crash, tolerated, parsed, buildTime } = read;
+  const failures = buildTime ? [] : read.failures.filter(counts);
+  const required = failures.map((failure) => found(read, 'required', failure));
+  if (failures.some(({ onlyIf, doubtful }) => !doubtful && onlyIf.length <= context.onlyIf.length))
+    return required;
+  if (buildTime) return [found(read, 'optional', context)];
+  if (crash) return [...required, { ...found(read, 'nullable', crash), usedAtOnce: true }];
+  if (tolerated) return [...required, found(read, 'optional', context)];
+  return required.length > 0
+    ? required
+    : [{ ...found(read, 'nullable', context), eager: undefined, usedAtOnce: parsed }];
+}
+
+function found(read: Tracked, need: Need, context: Context): FoundRead {
+  const { name, site, alternatives, spelling, via, layer, owner } = read;
+  const onlyIf = context.onlyIf.filter((condition) => condition.name !== name);
+  const isDoubtful = context.doubtful || read.context.doubtful;
+  return {
+    ...{ name, need, site, alternatives, spelling, via, layer, owner },
+    fallback: need === 'optional' ? read.fallback : undefined,
+    onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
+    confidence: isDoubtful ? Math.min(DOUBTFUL, read.confidence ?? 1) : read.confidence,
+    eager: (need !== 'optional' && !context.root) || undefined,
+  };
+}
+
+/** One read for each name, line and condition. A guard shares the default of the read that it guards. */
+function distinct(reads: FoundRead[]): FoundRead[] {
+  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) =>
+    JSON.stringify([name, site.line, onlyIf, owner]),
+  );
+  const byName = groupBy(reads, ({ name }) => name);
+  return [...groups.values()]
+    .map((group) =>
+      maxBy(
+        group,
+        ({ need, usedAtOnce, confidence = 1 }) =>
+          NEED_RANK[need] * 4 + confidence * 2 + Number(usedAtOnce === true),
+      ),
+    )
+    .map((read) => {
+      const fallback = byName
+        .get(read.name)
+        ?.map((other) => other.fallback)
+        .find(isDefined);
+      return read.need === 'optional' ? { ...read, fallback: read.fallback ?? fallback } : read;
+    })
+    .sort((a, b) => a.site.line - b.site.line);
+}

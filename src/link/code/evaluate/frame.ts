@@ -1,0 +1,73 @@
+import type { Project } from '../../../model/project.js';
+import type { Site, Step } from '../../../model/site.js';
+import type { Idioms } from '../../../parse/code/language.js';
+import type { FunctionExpr } from '../../../parse/code/program.js';
+import type { Closure, Context, Tracked, Val } from './values.js';
+
+/** The evaluation of one file, together with whatever it takes from others. */
+export interface Run {
+  project: Project;
+  modules: Map<string, Module>;
+  reads: Tracked[];
+  effects: Effects;
+  /** What holds on the way to the code that is being evaluated, outermost first. */
+  guards: Guard[];
+  /** The functions that are being evaluated, outermost first. */
+  stack: FunctionExpr[];
+  root?: FunctionExpr;
+  closures: Map<FunctionExpr, Closure>;
+  timesCalled: Map<FunctionExpr, number>;
+  /** The calls of functions in other files. */
+  calls: { name: string; site: Site; context: Context }[];
+  steps: number;
+}
+
+/** What a file does to the environment and to settings classes, besides reading. */
+export interface Effects {
+  assigned: { name: string; site: Site }[];
+  openings: Step[];
+  envFiles: { name: string; site: Site }[];
+  /** `given` lists the fields that a construction passes, with `*` for unknown ones. Without it, the class is extended. */
+  classUses: { className: string; given?: string[]; site: Site }[];
+}
+
+export interface Guard {
+  holds: Val;
+  /** The other way left early, so this holds for the rest of the enclosing body. */
+  lingering?: boolean;
+  /** An error was logged under it. */
+  complained?: boolean;
+}
+
+export interface Module {
+  path: string;
+  idioms: Idioms;
+  scope: Scope;
+}
+
+export interface Scope {
+  names: Map<string, Val>;
+  parent?: Scope;
+  /** How many guards held when it was made. Under more, an assignment to it may or may not happen. */
+  depth: number;
+}
+
+/** The evaluation of a file's top level, or of one call. */
+export interface Frame {
+  run: Run;
+  module: Module;
+  scope: Scope;
+  returned: Val[];
+}
+
+export function scopeIn(parent: Scope | undefined, { guards }: Run): Scope {
+  return { names: new Map(), parent, depth: guards.length };
+}
+
+export function holderOf(scope: Scope | undefined, name: string): Scope | undefined {
+  return !scope || scope.names.has(name) ? scope : holderOf(scope.parent, name);
+}
+
+export function siteAt({ module }: Frame, line: number): Site {
+  return { path: module.path, line };
+}

@@ -1,0 +1,98 @@
+// The conditions on the way to a piece of code: when it runs, and which unset variable leads to a failure.
+import { uniqueBy } from '../../../model/collections.js';
+import type { Condition } from '../../../model/read.js';
+import { valueOf } from '../../../model/value.js';
+import type { Guard, Run } from './frame.js';
+import { isConfigured, type Context, type Stop, type Test, type Val } from './values.js';
+
+/** Evaluates `body` on the assumption that `holds` is true. */
+export function assuming<Result>(run: Run, holds: Val, body: () => Result): Result {
+  const depth = run.guards.length;
+  run.guards.push({ holds });
+  const result = body();
+  run.guards.length = depth;
+  return result;
+}
+
+function factsOf({ holds }: Guard): Val[] {
+  return holds.kind === 'all' ? holds.parts : [holds];
+}
+
+export function contextOf(run: Run, facts = run.guards.flatMap(factsOf)): Context {
+  const followed = facts.map((fact) => (fact.kind === 'test' ? conditionsOf(fact) : undefined));
+  return {
+    onlyIf: uniqueBy(
+      followed.flatMap((conditions) => conditions ?? []),
+      (condition) => JSON.stringify(condition),
+    ),
+    doubtful: facts.some((fact, position) => !followed[position] && isConfigured(fact)),
+    root: run.root,
+  };
+}
+
+/** A condition knows nothing of defaults, so a default that changes the outcome has to be spelled out. */
+function conditionsOf({ read, is, negated, whenUnset }: Test): Condition[] | undefined {
+  const { name } = read;
+  if (whenUnset === undefined || read.alternatives || read.layer) return undefined;
+  const condition = { name, is, ...(negated && { negated }) };
+  if (whenUnset === negated) return [condition];
+  if (!whenUnset) return [{ name, is: 'set' }, condition];
+  if (is === 'set') return [];
+  return is === 'on' ? [{ name, is: valueOf(false), negated: true }] : undefined;
+}
+
+/** Whether this code runs only where the variable is set. */
+export function isKnownToBeSet({ guards }: Run, name: string): boolean {
+  const needsIt = (fact: Val): boolean =>
+    fact.kind === 'any'
+      ? fact.parts.every(needsIt)
+      : fact.kind === 'test' && fact.read.name === name && fact.whenUnset === false;
+  return guards.flatMap(factsOf).some(needsIt);
+}
+
+/** The tests within a fact that are true because a variable is unset. */
+function unsetIn(fact: Val): Test[] {
+  if (fact.kind === 'any') return fact.parts.flatMap(unsetIn);
+  return fact.kind === 'test' && fact.whenUnset === true ? [fact] : [];
+}
+
+/** The variables whose absence is the immediate reason that this code runs. */
+export function justFoundUnset({ guards }: Run): Test[] {
+  return guards.slice(-1).flatMap(factsOf).flatMap(unsetIn);
+}
+
+/** The code fails here. Makes required whichever variable's absence led to it. */
+export function fail(run: Run): Stop {
+  const cause = causeOfFailure(run.guards);
+  if (cause) {
+    const others = run.guards.flatMap(factsOf).filter((fact) => fact !== cause.fact);
+    for (const { read } of unsetIn(cause.fact)) {
+      const context = contextOf(
+        run,
+        others.filter((fact) => fact.kind !== 'test' || fact.read.name !== read.name),
+      );
+      read.failures.push({ ...context, doubtful: context.doubtful || cause.doubtful });
+    }
+  }
+  return { kind: 'stop', fails: true };
+}
+
+function causeOfFailure(guards: Guard[]): { fact: Val; doubtful: boolean } | undefined {
+  let comparison: Val | undefined;
+  for (const guard of guards.toReversed()) {
+    const facts = factsOf(guard);
+    const unset = facts.filter((fact) => unsetIn(fact).length > 0);
+    const fact = unset.findLast((one) => unsetIn(one).some(({ is }) => is === 'set'));
+    const hangsOnData = !facts.every(isConfigured);
+    if (fact) return { fact, doubtful: hangsOnData };
+    // `if (MODE != 'a') throw` needs MODE, unless something nearer explains the failure.
+    if (!guard.lingering && !hangsOnData) comparison ??= unset.at(-1);
+    if (hangsOnData) break;
+  }
+  return comparison && { fact: comparison, doubtful: false };
+}
+
+/** A return or a `continue`, which is a failure where an error has just been logged. */
+export function leave(run: Run): Stop {
+  return run.guards.at(-1)?.complained ? fail(run) : { kind: 'stop', fails: false };
+}

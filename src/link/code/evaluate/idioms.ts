@@ -1,0 +1,86 @@
+// The calls that a language's table of idioms describes, and those whose names speak for themselves.
+import type { Reader } from '../../../parse/code/language.js';
+import type { Call } from '../../../parse/code/program.js';
+import { LIBRARIES } from '../libraries/registry.js';
+import type { Invocation } from './calls.js';
+import { fail } from './guards.js';
+import { asFlag, asTest, not } from './logic.js';
+import { isEnvironment } from './members.js';
+import { importedBy, settle } from './modules.js';
+import { argument, entriesOf, isConstant, option, pathOf, textOf, UNKNOWN, constant } from './values.js';
+import type { Stop, Tracked, Val } from './values.js';
+import { readVariable, useAtOnce, writeVariable } from './variables.js';
+import { ENDS_PROGRAM, LOGS, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
+
+/** `inArguments` are the reads that the call's own arguments made. */
+export function heedWording(
+  { args, frame }: Invocation,
+  expr: Call,
+  inArguments: Tracked[],
+): Stop | undefined {
+  const { run } = frame;
+  const wording = wordingOf(expr.callee);
+  if (LOGS.test(wording)) for (const read of inArguments) read.tolerated = true;
+  if (ENDS_PROGRAM.test(wording))
+    return isConstant(args[0]?.value, 0) ? { kind: 'stop', fails: false } : fail(run);
+  const guard = run.guards.at(-1);
+  if (guard && !guard.lingering && LOGS_ERROR.test(wording)) guard.complained = true;
+  // Problems are collected to be reported all at once.
+  if (NOTES_PROBLEM.test(wording === 'append' ? `${wordingOf(expr.args[0]?.value)} append` : wording))
+    fail(run);
+  return undefined;
+}
+
+export function callIdiom(call: Invocation): Val | undefined {
+  const { args, frame } = call;
+  const { idioms } = frame.module;
+  for (const library of LIBRARIES) {
+    const result = library.onCall?.(call);
+    if (result) return result;
+  }
+  const path = pathOf(settle(call.callee));
+  if (path === '') return undefined;
+  if (/^(require|import)$/.test(path))
+    return importedBy(frame.module, textOf(args[0]?.value) ?? '', frame.run);
+  if (idioms.dotenv?.test(path)) loadEnvFile(call);
+  if (idioms.writers?.test(path)) write(call, argument(args, 0));
+  if (path === 'Object.assign' && args[0] && isEnvironment(args[0].value, frame)) write(call, args[1]?.value);
+  const reader = idioms.readers.find(({ callee }) => callee.test(path));
+  const key = reader && argument(args, reader.nameAt ?? 0, 'key', 'name', 'var', 'variable');
+  if (reader && key) return read(reader, key, call);
+  const parser = idioms.parsers?.find(({ callee }) => callee.test(path));
+  const input = args[0] && settle(args[0].value);
+  if (!parser || input?.kind !== 'variable') return undefined;
+  if (parser.failure === 'raises') useAtOnce(input, frame.run);
+  else if (!input.absent && input.absent !== undefined) input.read.parsed = true;
+  const parsed = /bool/i.test(path) ? asFlag(input) : input;
+  return parser.failure === 'returns-error' ? { kind: 'list', items: [parsed, not(input)] } : parsed;
+}
+
+function read(reader: Reader, key: Val, { args, frame, site, name }: Invocation): Val | undefined {
+  const { unset, layer, confidence, fallbackAt, returns } = reader;
+  if (reader.upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? '')) return undefined;
+  const given = fallbackAt === undefined ? undefined : argument(args, fallbackAt, 'default', 'defaultValue');
+  const fallback = given?.kind === 'table' && option(given.entries, 'infer') ? undefined : given;
+  const variable = readVariable(frame, key, site, { unset, layer, confidence, fallback });
+  if (returns === 'presence') return asTest(variable);
+  if (returns === 'pair') return { kind: 'list', items: [variable, asTest(variable)] };
+  const isFlag = /^bool/i.test(name) || pathOf(option(args, 'cast')) === 'bool';
+  return isFlag && variable.kind === 'variable' ? asFlag(variable) : variable;
+}
+
+/** `target` is a name, `NAME=value`, or a table of variables. */
+function write({ args, frame, site }: Invocation, target: Val | undefined): void {
+  const keys = [...(target ? entriesOf(target) : args)].map(({ key }) =>
+    key === undefined ? UNKNOWN : constant(key),
+  );
+  const name = textOf(target)?.split('=')[0];
+  const names = name === undefined ? [target] : [constant(name)];
+  for (const key of target && target.kind !== 'table' ? names : keys) writeVariable(frame, key, site);
+}
+
+function loadEnvFile({ args, frame, site }: Invocation): void {
+  const texts = [...args, ...entriesOf(args[0]?.value)].flatMap(({ value }) => textOf(value) ?? []);
+  const name = texts.find((text) => /\.env\b/.test(text)) ?? '.env';
+  frame.run.effects.envFiles.push({ name, site });
+}

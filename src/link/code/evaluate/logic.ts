@@ -1,0 +1,87 @@
+// Values as conditions.
+import { valueOf } from '../../../model/value.js';
+import type { Literal } from '../../../parse/code/program.js';
+import { constant, derivedFrom, type Logic, type Test, type Val, type Variable } from './values.js';
+
+const TRUE_LIKE = /^(true|1|yes|y|on|t|enabled)$/i;
+
+export function truthOf(val: Val): boolean | undefined {
+  return val.kind === 'constant' ? Boolean(val.value) : undefined;
+}
+
+/** Code that tests a variable expects that it may be unset. Whether it then fails shows later. */
+function testOf({ read }: Variable, is: Test['is'], whenUnset: boolean | undefined): Test {
+  read.tolerated = true;
+  return { kind: 'test', read, is, negated: false, whenUnset };
+}
+
+export function asTest(val: Val): Val {
+  if (val.kind !== 'variable') return val;
+  return testOf(val, 'set', val.absent === undefined ? undefined : Boolean(val.absent));
+}
+
+/** Whether a variable, parsed as a boolean, is true. */
+export function asFlag(variable: Variable): Test {
+  const { absent } = variable;
+  return testOf(variable, 'on', absent === undefined ? undefined : TRUE_LIKE.test(String(absent)));
+}
+
+export function not(val: Val): Val {
+  const test = asTest(val);
+  switch (test.kind) {
+    case 'constant':
+      return constant(!test.value);
+    case 'test':
+      return {
+        ...test,
+        negated: !test.negated,
+        whenUnset: test.whenUnset === undefined ? undefined : !test.whenUnset,
+      };
+    case 'all':
+    case 'any':
+      return { kind: test.kind === 'all' ? 'any' : 'all', parts: test.parts.map(not) };
+    default:
+      return derivedFrom([test]);
+  }
+}
+
+export function combine(kind: Logic['kind'], vals: Val[]): Val {
+  const decisive = kind === 'any';
+  const tests = vals.map(asTest);
+  if (tests.some((test) => truthOf(test) === decisive)) return constant(decisive);
+  const parts = tests
+    .filter((test) => truthOf(test) === undefined)
+    .flatMap((test) => (test.kind === kind ? test.parts : [test]));
+  return parts.length > 1 ? { kind, parts } : (parts[0] ?? constant(!decisive));
+}
+
+export function equals(left: Val, right: Val): Val {
+  if (left.kind === 'constant' && right.kind === 'constant') return constant(left.value === right.value);
+  const [subject, other] = left.kind === 'constant' ? [right, left] : [left, right];
+  if (other.kind !== 'constant') {
+    [subject, other].forEach(asTest);
+    return derivedFrom([subject, other]);
+  }
+  if (subject.kind === 'variable') return compare(subject, other.value);
+  if (subject.kind !== 'test' && subject.kind !== 'all' && subject.kind !== 'any')
+    return derivedFrom([subject]);
+  // `typeof X` evaluates to a test of X, so it is compared with the names of types.
+  return other.value && other.value !== 'undefined' ? subject : not(subject);
+}
+
+function compare(variable: Variable, value: Literal): Val {
+  const { absent } = variable;
+  if (!value) return not(asTest(variable));
+  if (TRUE_LIKE.test(String(value))) return asFlag(variable);
+  return testOf(variable, valueOf(value), absent === undefined ? undefined : absent === value);
+}
+
+/** Whether `item` is one of a list of constants. */
+export function isAmong(item: Val, items: Val[]): Val {
+  const isFlag = items.some((one) => one.kind === 'constant' && /^true$/i.test(String(one.value)));
+  if (item.kind === 'variable' && isFlag) return asFlag(item);
+  return combine(
+    'any',
+    items.map((one) => equals(item, one)),
+  );
+}

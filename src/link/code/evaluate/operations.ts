@@ -1,0 +1,94 @@
+import type { Expr, Operation } from '../../../parse/code/program.js';
+import { evaluate, evaluateAll } from './evaluate.js';
+import { siteAt, type Frame } from './frame.js';
+import { assuming } from './guards.js';
+import { asTest, combine, equals, isAmong, not, truthOf } from './logic.js';
+import { isEnvironment } from './members.js';
+import { settle } from './modules.js';
+import { CONFIGURED, constant, derivedFrom, isConstant, UNKNOWN, type Val } from './values.js';
+import { insistOn, isSet, withDefault } from './variables.js';
+import { NAMES_SETTING, wordingOf } from './wording.js';
+
+export function evaluateOperation(expr: Operation, frame: Frame): Val {
+  const { operator, operands, line } = expr;
+  if (operator === 'and') return evaluateTest(expr, frame);
+  if (operator === 'or' || operator === 'coalesce') return evaluateEither(expr, frame);
+  if (operator === 'not') return not(evaluateTest(operands[0], frame));
+  const [left = UNKNOWN, right = UNKNOWN] = evaluateAll(operands, frame).map((operand) => settle(operand));
+  switch (operator) {
+    case '==':
+      return equals(left, right);
+    case '!=':
+      return not(equals(left, right));
+    case '>':
+      return isConstant(right, 0) ? asTest(left) : derivedFrom([left, right]);
+    case 'in':
+      return isEnvironment(right, frame) ? isSet(frame, left, siteAt(frame, line)) : evaluateIn(left, right);
+    case '+':
+      return concatenate([left, right]);
+    case 'typeof':
+      return left.kind === 'constant'
+        ? constant(left.value === null ? 'undefined' : typeof left.value)
+        : asTest(left);
+    case 'insist':
+      return left.kind === 'variable' ? insistOn(left, frame.run) : left;
+  }
+}
+
+function evaluateIn(item: Val, collection: Val): Val {
+  return collection.kind === 'list' && collection.items.length > 0
+    ? isAmong(item, collection.items)
+    : derivedFrom([asTest(item), collection]);
+}
+
+/** Evaluates an expression for its truth. */
+export function evaluateTest(expr: Expr | undefined, frame: Frame): Val {
+  if (expr?.is === 'operation' && (expr.operator === 'and' || expr.operator === 'or')) {
+    const left = evaluateTest(expr.operands[0], frame);
+    const goesOn = expr.operator === 'and' ? left : not(left);
+    if (truthOf(goesOn) === false) return left;
+    const right = assuming(frame.run, goesOn, () => evaluateTest(expr.operands[1], frame));
+    return combine(expr.operator === 'and' ? 'all' : 'any', [left, right]);
+  }
+  const test = asTest(settle(evaluate(expr, frame)));
+  if (test.kind === 'constant' || test.kind === 'test' || test.kind === 'all' || test.kind === 'any')
+    return test;
+  return NAMES_SETTING.test(wordingOf(expr)) ? CONFIGURED : derivedFrom([test]);
+}
+
+/** `a || b`, for its value. */
+function evaluateEither({ operator, operands }: Operation, frame: Frame): Val {
+  const left = settle(evaluate(operands[0], frame));
+  const evaluateRight = (): Val => evaluate(operands[1], frame);
+  if (left.kind === 'constant') {
+    return (operator === 'or' ? left.value : left.value !== null) ? left : evaluateRight();
+  }
+  if (left.kind === 'variable') return withDefault(left, assuming(frame.run, not(left), evaluateRight));
+  if (left.kind === 'test' || left.kind === 'all' || left.kind === 'any') {
+    return combine('any', [left, assuming(frame.run, not(left), evaluateRight)]);
+  }
+  // In `given || process.env.X`, whether the variable is needed depends on what was given.
+  const right = assuming(frame.run, CONFIGURED, evaluateRight);
+  return right.kind === 'variable' ? right : left;
+}
+
+export function concatenate(vals: Val[]): Val {
+  const parts = vals.map((val) => settle(val));
+  if (parts.length > 0 && parts.every((part) => part.kind === 'list')) {
+    return { kind: 'list', items: parts.flatMap(({ items }) => items) };
+  }
+  if (parts.every((part) => part.kind === 'constant' && part.value !== null)) {
+    const constants = parts.filter((part) => part.kind === 'constant');
+    const value = constants.map((part) => String(part.value)).join('');
+    const givenAt = constants.find((part) => part.givenAt)?.givenAt;
+    return value.length > MAX_TEXT ? UNKNOWN : { kind: 'constant', value, givenAt };
+  }
+  const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
+  if (!isPending) return derivedFrom(parts);
+  const imported = (urgently: boolean): Val | undefined =>
+    urgently ? concatenate(parts.map((part) => settle(part, true))) : undefined;
+  return { ...derivedFrom(parts), imported };
+}
+
+/** Keeps a program that doubles a text again and again from filling the memory. */
+const MAX_TEXT = 500;

@@ -1,0 +1,184 @@
+// What the evaluator knows of a value. It follows only what bears on variables; all else is `Unknown`.
+import type { Condition, Read } from '../../../model/read.js';
+import type { Site } from '../../../model/site.js';
+import type { Layer } from '../../../parse/code/language.js';
+import type { ClassExpr, FunctionExpr, Literal } from '../../../parse/code/program.js';
+import type { Module, Scope } from './frame.js';
+
+export type Val =
+  Constant | List | Table | Variable | Test | Logic | Closure | Class | Namespace | Unknown | Stop;
+
+export interface Constant {
+  kind: 'constant';
+  value: Literal;
+  /** Where it was first passed to a helper. */
+  givenAt?: Site;
+}
+
+export interface List {
+  kind: 'list';
+  items: Val[];
+}
+
+export interface Table {
+  kind: 'table';
+  entries: Argument[];
+}
+
+export interface Argument {
+  key?: string;
+  value: Val;
+  site: Site;
+}
+
+/** The value of a variable, or something made from it alone. */
+export interface Variable {
+  kind: 'variable';
+  read: Tracked;
+  /** What it is when the variable is unset. Undefined where that is some unknown default. */
+  absent: Literal | undefined;
+}
+
+export interface Test {
+  kind: 'test';
+  read: Tracked;
+  is: Condition['is'];
+  negated: boolean;
+  /** Its outcome when the variable is unset. */
+  whenUnset: boolean | undefined;
+}
+
+export interface Logic {
+  kind: 'all' | 'any';
+  parts: Val[];
+}
+
+export interface Closure {
+  kind: 'closure';
+  expr: FunctionExpr;
+  scope: Scope;
+  module: Module;
+  self?: Class;
+}
+
+/** Stands for the class and for each of its instances. */
+export interface Class {
+  kind: 'class';
+  expr: ClassExpr;
+  scope: Scope;
+  module: Module;
+  bases: Argument[];
+}
+
+/** An imported module or package of the repository. */
+export interface Namespace {
+  kind: 'namespace';
+  files: string[];
+  path: string;
+}
+
+export interface Unknown {
+  kind: 'unknown';
+  /** How it was come by, in the form that idioms match. */
+  path: string;
+  /** The calls along that path, by the name that was called. */
+  calls?: { name: string; args: Argument[]; site: Site }[];
+  /** It depends on configuration, in a way that cannot be followed. */
+  configured?: boolean;
+  /** It comes from another file, which is only looked into when the value matters. */
+  imported?: (urgently: boolean) => Val | undefined;
+}
+
+/** Control does not go on to the next statement. */
+export interface Stop {
+  kind: 'stop';
+  fails: boolean;
+}
+
+/** The circumstances in which a piece of code runs. */
+export interface Context {
+  onlyIf: Condition[];
+  /** It also depends on configuration that cannot be followed. */
+  doubtful: boolean;
+  /** The function that is being explored on its own. Absent while the file is loaded. */
+  root?: FunctionExpr;
+}
+
+/** A read, and what has been seen so far of how the code copes without its variable. */
+export interface Tracked extends Pick<
+  Read,
+  'name' | 'site' | 'alternatives' | 'spelling' | 'fallback' | 'via' | 'confidence'
+> {
+  context: Context;
+  /** Where its absence is an error. */
+  failures: Context[];
+  /** Where its absence makes the code crash, or go on with garbage. */
+  crash?: Context;
+  parsed?: boolean;
+  tolerated?: boolean;
+  buildTime?: boolean;
+  /** It only stands in for another variable, whose read lists it as an alternative. */
+  merged?: boolean;
+  layer?: Layer;
+  owner?: FieldOwner;
+}
+
+/** The field of a settings class that a read fills. */
+export interface FieldOwner {
+  className: string;
+  field: string;
+}
+
+/** The confidence of a read that may well not run, or be served from elsewhere. Too low to block. */
+export const DOUBTFUL = 0.6;
+
+export const UNKNOWN: Unknown = { kind: 'unknown', path: '' };
+export const CONFIGURED: Unknown = { kind: 'unknown', path: '', configured: true };
+
+export function constant(value: Literal): Constant {
+  return { kind: 'constant', value };
+}
+
+export function textOf(val: Val | undefined): string | undefined {
+  return val?.kind === 'constant' && typeof val.value === 'string' ? val.value : undefined;
+}
+
+export function pathOf(val: Val | undefined): string {
+  return val?.kind === 'unknown' ? val.path : '';
+}
+
+export function isConstant(val: Val | undefined, value: Literal): boolean {
+  return val?.kind === 'constant' && val.value === value;
+}
+
+/** The argument with one of these keys, or else the one at `position`. */
+export function argument(args: Argument[], position: number | undefined, ...keys: string[]): Val | undefined {
+  const keyed = args.findLast(({ key }) => key !== undefined && keys.includes(key));
+  return (keyed ?? args.filter(({ key }) => key === undefined)[position ?? -1])?.value;
+}
+
+export function option(args: Argument[], ...keys: string[]): Val | undefined {
+  return argument(args, undefined, ...keys);
+}
+
+export function entriesOf(val: Val | undefined): Argument[] {
+  return val?.kind === 'table' ? val.entries : [];
+}
+
+/** The items of a list, or the value itself. */
+export function itemsOf(val: Val | undefined): Val[] {
+  if (!val) return [];
+  return val.kind === 'list' ? val.items : [val];
+}
+
+export function isConfigured(val: Val): boolean {
+  if (val.kind === 'all' || val.kind === 'any') return val.parts.some(isConfigured);
+  return (
+    val.kind === 'variable' || val.kind === 'test' || (val.kind === 'unknown' && val.configured === true)
+  );
+}
+
+/** Something unknown that was computed from these. */
+export function derivedFrom(vals: Val[]): Unknown {
+  return vals.some(isConfigured) ? CONFIGURED : UNKNOWN;
+}

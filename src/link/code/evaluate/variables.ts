@@ -1,0 +1,131 @@
+// Reading and writing variables, and what code does with their values.
+import { stepAt, type Site } from '../../../model/site.js';
+import { valueOf } from '../../../model/value.js';
+import type { Reader } from '../../../parse/code/language.js';
+import type { Literal } from '../../../parse/code/program.js';
+import type { Frame, Run } from './frame.js';
+import { contextOf, isKnownToBeSet } from './guards.js';
+import { asTest } from './logic.js';
+import { settle } from './modules.js';
+import {
+  CONFIGURED,
+  derivedFrom,
+  isConstant,
+  textOf,
+  type Tracked,
+  type Val,
+  type Variable,
+} from './values.js';
+
+const VARIABLE_NAME = /^[A-Za-z_][\w.:-]*$/;
+
+export type Asking = Pick<Reader, 'unset'> &
+  Partial<Pick<Tracked, 'alternatives' | 'spelling' | 'confidence' | 'layer' | 'owner' | 'buildTime'>> & {
+    fallback?: Val;
+  };
+
+export function readVariable(frame: Frame, key: Val | undefined, site: Site, asking: Asking = {}): Val {
+  const { run, module } = frame;
+  const given = key && settle(key, true);
+  const name = textOf(given);
+  if (given?.kind !== 'constant' || name === undefined || !VARIABLE_NAME.test(name)) return CONFIGURED;
+  const { unset, fallback, ...details } = asking;
+  const read: Tracked = {
+    ...details,
+    name,
+    site: given.givenAt ?? site,
+    context: contextOf(run),
+    failures: [],
+  };
+  if (read.site.path !== site.path || read.site.line !== site.line) {
+    read.via = [stepAt(site, 'a helper reads the variable that it is given the name of')];
+  }
+  run.reads.push(read);
+  const variable: Variable = { kind: 'variable', read, absent: module.idioms.absent };
+  read.tolerated = unset === 'tolerates' || isKnownToBeSet(run, name);
+  if (unset === 'raises' && !fallback) insistOn(variable, run);
+  // A default of null only tells a reader not to raise.
+  return fallback && (unset === 'raises' || !isConstant(fallback, null))
+    ? withDefault(variable, fallback)
+    : variable;
+}
+
+/** The code fails here if the variable is unset. */
+export function insistOn(variable: Variable, run: Run): Variable {
+  const { read, absent } = variable;
+  if (absent !== undefined && !absent && !isKnownToBeSet(run, read.name)) read.failures.push(contextOf(run));
+  return variable;
+}
+
+/** The value is used in a way that an absent one does not survive. */
+export function useAtOnce({ read, absent }: Variable, run: Run): void {
+  if (absent === null && !read.tolerated) read.crash ??= contextOf(run);
+}
+
+export function withDefault(variable: Variable, fallback: Val): Variable {
+  const { read } = variable;
+  if (variable.absent === undefined || variable.absent) return variable;
+  if (fallback.kind === 'stop') return variable;
+  if (fallback.kind === 'variable' && fallback.read.name !== read.name)
+    return withAlternative(variable, fallback);
+  read.tolerated = true;
+  const absent: Literal | undefined = fallback.kind === 'constant' ? fallback.value : undefined;
+  if (absent !== undefined && absent !== null) read.fallback = valueOf(absent);
+  return { kind: 'variable', read, absent };
+}
+
+/** `A || B` is one read, which needs either as much as it needed `B`. */
+function withAlternative({ read }: Variable, other: Variable): Variable {
+  const second = other.read;
+  if (second.site.path !== read.site.path || Math.abs(second.site.line - read.site.line) > NEARBY_LINES) {
+    read.tolerated = true;
+    return other;
+  }
+  const unconditional = ({ name }: { name: string }): boolean => name !== read.name;
+  second.merged = true;
+  read.alternatives = [
+    ...new Set([...(read.alternatives ?? []), second.name, ...(second.alternatives ?? [])]),
+  ];
+  read.failures.push(
+    ...second.failures.map((failure) => ({ ...failure, onlyIf: failure.onlyIf.filter(unconditional) })),
+  );
+  read.tolerated = second.tolerated;
+  read.fallback = second.fallback;
+  return { kind: 'variable', read, absent: other.absent };
+}
+
+/** A variable that was read further away than this has other uses, and is a read in its own right. */
+const NEARBY_LINES = 4;
+
+/** A value that is any one of these, such as the results of two branches. */
+export function merge(all: Val[]): Val {
+  const vals = [...new Set(all)].filter(({ kind }) => kind !== 'stop');
+  const [first] = vals;
+  if (!first || vals.length === 1) return first ?? derivedFrom([]);
+  if (vals.every((val) => val.kind === 'list')) {
+    const items = vals[0]?.items.map((_, position) =>
+      merge(vals.flatMap((val) => val.items[position] ?? [])),
+    );
+    return { kind: 'list', items: items ?? [] };
+  }
+  const variables = vals.filter((val) => val.kind === 'variable');
+  const [variable] = variables;
+  if (!variable) return vals.find((val) => val.kind === 'test' && vals.length === 2) ?? derivedFrom(vals);
+  if (variables.some(({ read }) => read.name !== variable.read.name)) return CONFIGURED;
+  const fallback = vals.findLast(({ kind }) => kind !== 'variable');
+  // A value that is replaced only where it was found to be unset has a default. Any other may still be absent.
+  return fallback && variable.read.tolerated
+    ? withDefault(variable, fallback)
+    : (variables.at(-1) ?? variable);
+}
+
+/** Whether a variable is set, whatever its value. */
+export function isSet(frame: Frame, key: Val | undefined, site: Site): Val {
+  return asTest(readVariable(frame, key, site));
+}
+
+export function writeVariable({ run }: Frame, key: Val | undefined, site: Site): void {
+  const name = textOf(key && settle(key, true));
+  if (name !== undefined) run.effects.assigned.push({ name, site });
+  else run.effects.openings.push(stepAt(site, `${site.path} sets variables under names that it computes`));
+}

@@ -1,0 +1,31 @@
+// What the names in a piece of code give away, in any language.
+import type { Expr } from '../../../parse/code/program.js';
+
+/** The dotted names of an expression as they are written, such as `log.Fatal`. */
+export function wordingOf(expr: Expr | undefined): string {
+  switch (expr?.is) {
+    case 'name':
+      return expr.name;
+    case 'member':
+      return `${wordingOf(expr.of)}.${expr.key.is === 'literal' ? String(expr.key.value) : ''}`;
+    case 'call':
+      return wordingOf(expr.callee);
+    case 'operation':
+      return expr.operands.map(wordingOf).join(' ');
+    default:
+      return '';
+  }
+}
+
+export const ENDS_PROGRAM =
+  /(^|\.)(_?exit|exitProcess|die|abort|bail|raise|fail|quit|(panic|fatal)(f|ln|w)?|FailFast)$|^error$|\.Fatal\.(\w+\.)*Msgf?$/i;
+export const LOGS =
+  /^(console|_?log(ger|ging|rus)?|slog|System\.(out|err))\.|\._?log(ger)?\.|^(fmt\.)?e?print(f|ln)?$|^(puts|pprint)$|^Console\.Write/i;
+export const LOGS_ERROR = /(log\w*|console)\.(\w+\.)*(log)?(error|critical|exception|severe)[fw]?$/i;
+export const NOTES_PROBLEM = /(missing|err|problem|invalid)\w*(\.(push|append|add)$| append$)/i;
+export const MAKES_ERROR =
+  /^(errors\.(New|Errorf|Wrapf?)|fmt\.Errorf|Err|Promise\.reject|(\w+\.)?[eE]rr[A-Z]\w*)$/;
+
+/** A condition that reads like a setting, not like the data of a request. */
+export const NAMES_SETTING =
+  /(config|settings?|options|opts|cfg|conf|flags|args|env)\w*\.(?!length)\w|enable|disable|feature|debug|(^|[ ._])(is|use|in)_?(prod|dev|local|test|mock|offline)|(^|[ .])(use|should|with)(_|(?=[a-z]{3}))(?!r)|(provider|backend|driver|mode|env|environment|stage)( |$)/i;

@@ -1,0 +1,11 @@
+import type { Invocation } from '../evaluate/calls.js';
+import type { Frame } from '../evaluate/frame.js';
+import type { Class, Closure, Val } from '../evaluate/values.js';
+
+/** A library that reads variables from declarations: classes, schemas, annotations or tags. */
+export interface Library {
+  /** Returns the call's value where the call is the library's. */
+  onCall?(call: Invocation): Val | undefined;
+  onClass?(cls: Class, frame: Frame): void;
+  onFunction?(closure: Closure, frame: Frame): void;
+}

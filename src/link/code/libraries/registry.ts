@@ -1,0 +1,4 @@
+import { pydantic } from './pydantic.js';
+import type { Library } from './library.js';
+
+export const LIBRARIES: Library[] = [pydantic];

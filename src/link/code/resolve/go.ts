@@ -1,0 +1,41 @@
+import { childOf, folderOf, isWithin } from '../../../model/paths.js';
+import type { Project, Query } from '../../../model/project.js';
+import { maxBy } from '../../../model/collections.js';
+import { sourceParser } from '../../../parse/code/parser.js';
+import { nearest, packagesOf, type Resolver } from './resolver.js';
+
+function packageAt(project: Project, folder: string): string[] {
+  return project.list(folder).files.filter((path) => path.endsWith('.go') && !path.endsWith('_test.go'));
+}
+
+const declaredNames: Query<string, string[]> = {
+  name: 'go-declared-names',
+  run: (project, folder) =>
+    packageAt(project, folder)
+      .filter((path) => project.includes(path))
+      .flatMap((path) => project.facts(sourceParser, path)?.declarations ?? [])
+      .flatMap(({ names }) => names),
+};
+
+export const goResolver: Resolver = {
+  isComplete: true,
+  resolve(project, from, fact) {
+    const modules = project
+      .ask(packagesOf, 'go')
+      .filter(({ name }) => name && isWithin(fact.specifier, name));
+    const name = maxBy(modules, (module) => module.name?.length ?? 0)?.name ?? '';
+    const module = nearest(
+      from,
+      modules.filter((one) => one.name === name),
+      ({ folder }) => folder,
+    );
+    const rest = fact.specifier.slice(name.length + 1);
+    const folder = module && (rest === '' ? module.folder : childOf(module.folder, rest));
+    return [{ ...fact, files: folder === undefined ? [] : packageAt(project, folder) }];
+  },
+  neighbours: (project, from, name) =>
+    project.ask(declaredNames, folderOf(from)).includes(name)
+      ? packageAt(project, folderOf(from)).filter((path) => project.includes(path))
+      : [],
+  companions: (project, path) => packageAt(project, folderOf(path)),
+};

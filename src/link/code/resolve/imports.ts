@@ -1,0 +1,46 @@
+import { lookup } from '../../../model/collections.js';
+import { folderOf } from '../../../model/paths.js';
+import type { Project, Query } from '../../../model/project.js';
+import { sourceParser } from '../../../parse/code/parser.js';
+import { languageOf } from '../../../parse/code/registry.js';
+import { goResolver } from './go.js';
+import { javascriptResolver } from './javascript.js';
+import { pythonResolver } from './python.js';
+import type { ResolvedImport, Resolver } from './resolver.js';
+
+const RESOLVERS: Record<string, Resolver> = {
+  python: pythonResolver,
+  javascript: javascriptResolver,
+  go: goResolver,
+};
+
+export function resolverOf(path: string): Resolver | undefined {
+  return lookup(RESOLVERS, languageOf(path)?.name ?? '');
+}
+
+/** The imports of the source files directly in a folder, by path. */
+export const folderImports: Query<string, Record<string, ResolvedImport[]>> = {
+  name: 'code-folder-imports',
+  run(project, folder) {
+    const sources = project.list(folder).files.filter((path) => languageOf(path) && project.includes(path));
+    return Object.fromEntries(sources.map((path) => [path, resolveAll(project, path)]));
+  },
+};
+
+function resolveAll(project: Project, path: string): ResolvedImport[] {
+  const facts = project.facts(sourceParser, path)?.imports ?? [];
+  return facts.flatMap((fact) => resolverOf(path)?.resolve(project, path, fact) ?? [{ ...fact, files: [] }]);
+}
+
+export function importsOf(project: Project, path: string): ResolvedImport[] {
+  return lookup(project.ask(folderImports, folderOf(path)), path) ?? resolveAll(project, path);
+}
+
+/** The files that may declare a name which `from` uses and does not import by name. */
+export function neighboursOf(project: Project, from: string, name: string): string[] {
+  const wildcards = importsOf(project, from).filter(({ bindings }) =>
+    bindings.some(({ local }) => local === '*'),
+  );
+  const inPackage = resolverOf(from)?.neighbours?.(project, from, name) ?? [];
+  return [...inPackage, ...wildcards.flatMap(({ files }) => files)].filter((path) => path !== from);
+}

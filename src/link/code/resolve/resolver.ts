@@ -1,0 +1,46 @@
+import { maxBy } from '../../../model/collections.js';
+import { folderOf, sharedDepth } from '../../../model/paths.js';
+import type { Project, Query } from '../../../model/project.js';
+import { packageParser, type PackageFacts } from '../../../parse/code/manifests.js';
+import type { ImportFact } from '../../../parse/code/outline.js';
+
+export interface ResolvedImport extends ImportFact {
+  /** None for what is not in the repository. Several for a package. */
+  files: string[];
+}
+
+/** How the imports of one language find their files. */
+export interface Resolver {
+  resolve(project: Project, from: string, fact: ImportFact): ResolvedImport[];
+  /** The files that may declare a name which `from` uses without importing it. */
+  neighbours?(project: Project, from: string, name: string): string[];
+  /** The files that are loaded together with `path`, whatever it imports. */
+  companions?(project: Project, path: string): string[];
+  /** Its imports name all the code that a program loads. Otherwise, an entry stands for its whole folder. */
+  isComplete: boolean;
+}
+
+export interface Package {
+  folder: string;
+  name?: string;
+}
+
+/** The packages of the repository, in one ecosystem. */
+export const packagesOf: Query<PackageFacts['ecosystem'], Package[]> = {
+  name: 'code-packages',
+  run: (project, ecosystem) =>
+    project.filesOf(packageParser).flatMap((path) => {
+      const facts = project.facts(packageParser, path);
+      return facts?.ecosystem === ecosystem ? [{ folder: folderOf(path), name: facts.name }] : [];
+    }),
+};
+
+/** Unrelated projects in one repository repeat names, so the nearest candidate wins. */
+export function nearest<Item>(from: string, items: Item[], pathOf: (item: Item) => string): Item | undefined {
+  return maxBy(items, (item) => sharedDepth(from, pathOf(item)));
+}
+
+/** Asks by folder, since one listing answers for many candidates. */
+export function isFile(project: Project, path: string): boolean {
+  return project.list(folderOf(path)).files.includes(path);
+}

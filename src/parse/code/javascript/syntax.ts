@@ -1,0 +1,122 @@
+import { lineOf, type Node } from '../../syntax/tree-sitter.js';
+import * as shape from '../lower.js';
+import { child, childOfType, childrenOf, each, lowerIfAny, textAt } from '../lower.js';
+import type { Lower, Shape, Syntax } from '../lower.js';
+import { named, type Slot } from '../program.js';
+
+function parameter(node: Node, lower: Lower): Slot {
+  const target = child(node, 'pattern') ?? child(node, 'left') ?? node;
+  return shape.slotAt(node, {
+    name: target.type.endsWith('identifier') ? target.text : textAt(target, 0),
+    pattern: /^(object|array)_pattern$/.test(target.type) ? lower(target) : undefined,
+    value: lowerIfAny(child(node, 'value') ?? child(node, 'right'), lower),
+    rest: target.type === 'rest_pattern' || undefined,
+  });
+}
+
+const definition: Shape = (node, lower) => {
+  const single = child(node, 'parameter');
+  const params = single ? [single] : childrenOf(child(node, 'parameters'));
+  return {
+    is: 'function',
+    name: child(node, 'name')?.text,
+    params: params.map((param) => parameter(param, lower)),
+    body: lower(child(node, 'body')),
+  };
+};
+
+const classDefinition: Shape = (node, lower) => {
+  const members = childrenOf(child(node, 'body'));
+  const isField = ({ type }: Node): boolean => type.endsWith('field_definition');
+  const heritage = childOfType(node, 'class_heritage');
+  const base = child(childOfType(heritage, 'extends_clause') ?? heritage, 0);
+  return shape.classOf(node, {
+    bases: base ? [{ value: lower(base), line: lineOf(base) }] : [],
+    fields: members.filter(isField).map((field) =>
+      shape.slotAt(field, {
+        name: textAt(field, 'name') || textAt(field, 'property'),
+        value: lowerIfAny(child(field, 'value'), lower),
+      }),
+    ),
+    members: [
+      ...shape.childrenOfType(node, 'decorator'),
+      ...members.filter((member) => !isField(member)),
+    ].map(lower),
+  });
+};
+
+/** An object or a pattern, in which methods and defaulted names have keys too. */
+const object: Shape = (node, lower) => {
+  const keys = childrenOf(node).map((entry) => (child(entry, 'left') ?? child(entry, 'name'))?.text);
+  const entries = shape.entriesOf(node, lower).map((entry, position) => ({ key: keys[position], ...entry }));
+  return { is: 'record', entries };
+};
+
+const switchStatement: Shape = (node, lower) =>
+  shape.cases(
+    lower(child(node, 'value')),
+    childrenOf(child(node, 'body')).map((clause) => ({
+      labels: clause.childrenForFieldName('value').map(lower),
+      body: clause.childrenForFieldName('body').map(lower),
+    })),
+    lineOf(node),
+  );
+
+const exported: Shape = (node, lower) => {
+  const value = lower(child(node, 'declaration') ?? child(node, 'value'));
+  if (node.children.some(({ type }) => type === 'default')) {
+    return { is: 'assign', target: named('default'), value, declares: true };
+  }
+  return child(node, 'declaration') ? value : shape.other([value]);
+};
+
+const unary: Shape = (node, lower) =>
+  textAt(node, 'operator') === 'delete' ? shape.ignored(node, lower) : shape.operator(node, lower);
+
+export const syntax: Syntax = {
+  ...each(
+    'import_statement interface_declaration type_alias_declaration ambient_declaration type_annotation type_arguments regex jsx_text jsx_closing_element',
+    shape.ignored,
+  ),
+  ...each('true false', shape.boolean),
+  ...each('null undefined', shape.nothing),
+  ...each('this import meta_property', shape.name),
+  ...each('string template_string', shape.string),
+  ...each('array array_pattern', shape.list),
+  ...each('object object_pattern', object),
+  ...each('as_expression satisfies_expression', shape.inner(0)),
+  ...each('statement_block lexical_declaration variable_declaration', shape.sequence),
+  ...each('assignment_expression augmented_assignment_expression', shape.update),
+  ...each('assignment_pattern object_assignment_pattern', shape.assign('left', 'right')),
+  ...each('if_statement ternary_expression', shape.branch('condition', 'consequence', 'alternative')),
+  ...each('for_statement while_statement do_statement', shape.repeat),
+  ...each('break_statement continue_statement', shape.skip),
+  ...each(
+    'function_declaration function_expression arrow_function method_definition generator_function generator_function_declaration',
+    definition,
+  ),
+  ...each('class class_declaration abstract_class_declaration', classDefinition),
+  shorthand_property_identifier_pattern: shape.name,
+  super: () => named('this'),
+  number: shape.number,
+  type_assertion: shape.inner(-1),
+  member_expression: shape.member('object', 'property'),
+  subscript_expression: shape.index('object', 'index'),
+  call_expression: shape.call('function', 'arguments'),
+  new_expression: shape.call('constructor', 'arguments'),
+  binary_expression: shape.operator,
+  unary_expression: unary,
+  variable_declarator: shape.assign('name', 'value', true),
+  enum_declaration: (node, lower) =>
+    shape.classOf(node, {
+      fields: childrenOf(child(node, 'body')).map((field) =>
+        shape.slotAt(field, { name: textAt(field, 'name'), value: lower(child(field, 'value')) }),
+      ),
+    }),
+  switch_statement: switchStatement,
+  for_in_statement: shape.loop('left', 'right', 'body'),
+  try_statement: shape.attempt('catch_clause', () => ''),
+  return_statement: shape.returns,
+  throw_statement: shape.throws,
+  export_statement: exported,
+};

@@ -1,0 +1,86 @@
+import type { Grammar, Node } from '../syntax/tree-sitter.js';
+import type { Syntax } from './lower.js';
+import type { ImportFact } from './outline.js';
+import type { Literal } from './program.js';
+
+/** All that sets one language apart: a grammar, how to lower it, and a table of idioms. */
+export interface Language {
+  name: string;
+  /** By file extension. */
+  grammars: Record<string, Grammar>;
+  /** Matches any file that may read the environment. Other files are not lowered unless they are needed. */
+  hint: RegExp;
+  syntax: Syntax;
+  /** The types of the nodes that `importsOf` is given. */
+  importTypes: string[];
+  importsOf(node: Node): ImportFact[];
+  /** What a statement at the top of a file declares or adds to. */
+  declares(node: Node): Declared | undefined;
+  /** The types of nodes, such as namespaces, whose children are also at the top of the file. */
+  containers?: string[];
+  /** Matches a file that is a program of its own. */
+  main?: RegExp;
+  /** Matches a file that loads code which it does not name in an import. */
+  loadsDynamically?: RegExp;
+  /** Valid syntax that the grammar is known to stumble on, matched against the line of the error. */
+  grammarGaps?: RegExp;
+  idioms: Idioms;
+}
+
+export interface Declared {
+  names: string[];
+  /** Its body runs when it is used, not when the file is loaded. */
+  lazy?: boolean;
+}
+
+/**
+ * Patterns match the path of an expression: its names joined by dots, with imports expanded and `()` for
+ * each call. After `from os import environ as e`, the path of `e.copy().get` is `os.environ.copy().get`.
+ */
+export interface Idioms {
+  /** The map of all variables. */
+  environment: RegExp;
+  /** What an unset variable reads as. */
+  absent: Literal;
+  /** Indexing the map with an unset name raises. */
+  indexRaises?: boolean;
+  /** `map.NAME` reads a variable, just as `map['NAME']` does. */
+  dotReads?: boolean;
+  /** Variables that are inlined when the code is built, and so need not come from its deployment. */
+  buildTime?: RegExp;
+  readers: Reader[];
+  /** Calls that set the variable named by their first argument, or all those in a record. */
+  writers?: RegExp;
+  /** Calls that load an env file. */
+  dotenv?: RegExp;
+  /** Calls that cannot do with an absent value, and what they do about it. */
+  parsers?: { callee: RegExp; failure: 'raises' | 'garbage' | 'returns-error' }[];
+  /** Calling a method on an absent value does not fail. */
+  absentHasMethods?: boolean;
+  /** A function returns the value of its last statement. */
+  returnsLast?: boolean;
+  /** Assigning in a function makes a local variable, even where an outer one has the name. */
+  assignsLocally?: boolean;
+  /** A method may name the members of its class without `this`. */
+  implicitThis?: boolean;
+}
+
+/** A call that reads the variable whose name it is given. */
+export interface Reader {
+  callee: RegExp;
+  /** The position of the name among the arguments. First where absent. */
+  nameAt?: number;
+  /** The position of the default, which may also be passed as `default`. */
+  fallbackAt?: number;
+  /** What it does when the variable is unset and there is no default. It returns the absent value otherwise. */
+  unset?: 'raises' | 'tolerates';
+  /** `presence`: whether it is set. `pair`: the value, then whether it is set. */
+  returns?: 'presence' | 'pair';
+  /** The name is a key of a configuration in which the environment is only one of the sources. */
+  layer?: Layer;
+  /** It reads other things too, so only names in upper case are taken for variables. */
+  upperCaseOnly?: boolean;
+  confidence?: number;
+}
+
+export type Layer = 'spring' | 'dotnet';

@@ -1,0 +1,101 @@
+// What is kept of every source file: enough to follow imports and to tell which declarations reach which.
+import { unique } from '../../model/collections.js';
+import type { Facts } from '../../model/project.js';
+import { lineOf, type Node } from '../syntax/tree-sitter.js';
+import type { Language } from './language.js';
+import { childrenOf } from './lower.js';
+import type { Expr } from './program.js';
+
+export interface Outline extends Facts {
+  imports: ImportFact[];
+  declarations: Declaration[];
+  /** Present where the file may read the environment. */
+  program?: Expr;
+  isMain?: boolean;
+  loadsDynamically?: boolean;
+}
+
+export interface ImportFact {
+  specifier: string;
+  line: number;
+  bindings: ImportBinding[];
+  /** It is erased before the code runs. */
+  typeOnly?: boolean;
+}
+
+/** Without `imported`, `local` is the module itself. A `local` of `*` takes all of the module's names. */
+export interface ImportBinding {
+  local: string;
+  imported?: string;
+}
+
+/** A statement at the top of a file. All those that declare nothing are merged into one without names. */
+export interface Declaration {
+  names: string[];
+  lines: [first: number, last: number];
+  lazy?: boolean;
+  /** The declared and imported names that it uses, as `name` or `name.member`, with `()` where called. */
+  uses: string[];
+}
+
+const COMMENTS = ['comment', 'line_comment', 'block_comment'];
+const REFERENCE = /(?<![\w$])([A-Za-z_$][\w$]*)(\.[A-Za-z_$][\w$]*)?(\s*\()?/g;
+
+export function outlineOf(root: Node, text: string, language: Language): Outline {
+  const found = root.descendantsOfType([...COMMENTS, ...language.importTypes]);
+  const comments = found.filter(({ type }) => COMMENTS.includes(type));
+  const importNodes = found.filter(({ type }) => !COMMENTS.includes(type));
+  const imports = importNodes.flatMap((node) => language.importsOf(node));
+  const code = withoutComments(text, comments);
+  return {
+    imports,
+    declarations: declarationsOf(root, code, imports, language),
+    ...(language.main?.test(code) && { isMain: true }),
+    ...(language.loadsDynamically?.test(code) && { loadsDynamically: true }),
+  };
+}
+
+/** Keeps every position. */
+function withoutComments(text: string, comments: Node[]): string {
+  let code = '';
+  for (const { startIndex, endIndex } of comments) {
+    if (startIndex >= code.length)
+      code += text.slice(code.length, startIndex) + ' '.repeat(endIndex - startIndex);
+  }
+  return code + text.slice(code.length);
+}
+
+function statementsOf(node: Node, language: Language): Node[] {
+  return childrenOf(node).flatMap((statement) =>
+    language.containers?.includes(statement.type) ? statementsOf(statement, language) : [statement],
+  );
+}
+
+function declarationsOf(root: Node, code: string, imports: ImportFact[], language: Language): Declaration[] {
+  const statements = statementsOf(root, language)
+    .filter(({ type }) => !language.importTypes.includes(type) || type.startsWith('export'))
+    .map((node) => ({ node, declared: language.declares(node) }));
+  const known = new Set([
+    ...statements.flatMap(({ declared }) => declared?.names ?? []),
+    ...imports.flatMap(({ bindings }) => bindings.map(({ local }) => local)),
+  ]);
+  const usesOf = ({ startIndex, endIndex }: Node): string[] =>
+    usesIn(code.slice(startIndex, endIndex), known);
+  const loose = statements.filter(({ declared }) => !declared).flatMap(({ node }) => usesOf(node));
+  return [
+    { names: [], lines: [0, 0], uses: unique(loose) },
+    ...statements.flatMap(({ node, declared }): Declaration[] =>
+      declared ? [{ ...declared, lines: [lineOf(node), node.endPosition.row + 1], uses: usesOf(node) }] : [],
+    ),
+  ];
+}
+
+function usesIn(code: string, known: Set<string>): string[] {
+  const uses = new Set<string>();
+  for (const [, name = '', member = '', called] of code.matchAll(REFERENCE)) {
+    // What a wildcard brings in is not listed: any call or type may be one of its names.
+    const mayBeImported = known.has('*') && (called !== undefined || /^[A-Z]/.test(name));
+    if (known.has(name) || mayBeImported) uses.add(`${name}${member}${called ? '()' : ''}`);
+  }
+  return [...uses];
+}

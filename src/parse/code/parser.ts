@@ -1,0 +1,47 @@
+import { lookup } from '../../model/collections.js';
+import { extensionOf } from '../../model/paths.js';
+import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import { firstErrorLine, withSyntaxTree, type Node } from '../syntax/tree-sitter.js';
+import type { Language } from './language.js';
+import { lowerTree } from './lower.js';
+import { outlineOf, type Outline } from './outline.js';
+import type { Expr } from './program.js';
+import { languageOf } from './registry.js';
+
+/** A call that may hand a variable's name to a helper: by the look of the callee, or of the name. */
+const HELPER_CALL =
+  /(?:[eE]nv|ENV|[sS]etting)\w{0,20}(?:<\w+>)?\(|[(,] ?\s{0,40}['"`][A-Z][A-Z\d]*_[A-Z\d_]+['"`]\s*[,)]|(?:[gG]et|[mM]ust|[rR]equire|[cC]onfig)\w{0,20}\(['"`][A-Z]{3,}['"`]/;
+
+/** Outlines every source file, and lowers those that may read the environment. */
+export const sourceParser: Parser<Outline> = {
+  name: 'source',
+  matches: (path) => languageOf(path) !== undefined,
+  parse: (file) =>
+    withTree(file, (root, language) => {
+      const outline = outlineOf(root, file.text, language);
+      if (language.hint.test(file.text) || HELPER_CALL.test(file.text)) {
+        outline.program = lowerTree(root, language.syntax);
+      }
+      const line = firstErrorLine(root);
+      if (line !== undefined && !language.grammarGaps?.test(file.text.split('\n')[line - 1] ?? '')) {
+        outline.incomplete = `has a syntax error at line ${line}, so some of its reads may be missed`;
+      }
+      return outline;
+    }),
+};
+
+/** Lowers a file on demand, when another one takes a constant, a base class or a helper from it. */
+export const programParser: Parser<Facts & { program: Expr }> = {
+  name: 'program',
+  matches: () => false,
+  parse: (file) => withTree(file, (root, { syntax }) => ({ program: lowerTree(root, syntax) })),
+};
+
+function withTree<Result>(
+  { path, text }: SourceFile,
+  use: (root: Node, language: Language) => Result,
+): Result | undefined {
+  const language = languageOf(path);
+  const grammar = language && lookup(language.grammars, extensionOf(path));
+  return grammar && withSyntaxTree(grammar, text, (root) => use(root, language));
+}
