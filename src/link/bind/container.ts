@@ -56,14 +56,14 @@ function originOf(project: Project, runs: Runs, site: Site): Origin | undefined 
 function handlerScope(project: Project, image: Image, runs: Runs): Scoped | undefined {
   const command = runs.command ?? image.command;
   if (!isLambdaBase(image) || !command) return undefined;
-  const paths = [...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)];
+  const paths = unique([...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)]);
   const bundle = {
     paths,
     handler: command.words.at(-1),
-    runtime: parseImage(image.base).name,
+    runtime: parseImage(image.base).name.replace('aws-lambda-', ''),
     site: command.site,
   };
-  const { scope } = bindFunction(project, bundle, runs);
+  const { scope } = bindFunction(project, bundle, runs.folder);
   return scope?.entries.length ? { scope, isTooWide: false } : undefined;
 }
 
@@ -79,12 +79,7 @@ function commandScope(
   const mounted = mounts
     .map(({ source }) => source)
     .filter((source) => isRun(source) && project.ask(holdsSource, source));
-  return scopeOf(
-    project,
-    unique([...shippedSource(project, image), ...mounted]),
-    programs,
-    origin?.recipe.dockerfile,
-  );
+  return scopeOf(project, unique([...shippedSource(project, image), ...mounted]), programs, origin?.recipe);
 }
 
 function startSteps({ entries = [], site }: Program): Step[] {

@@ -4,8 +4,20 @@ import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../../m
 import type { Project, Query } from '../../model/project.js';
 import { manifestParser, NAMED_MANIFESTS } from '../../parse/build/manifest.js';
 
-const MANIFEST =
-  /^(package\.json|go\.mod|pom\.xml|build\.gradle(\.kts)?|build\.sbt|Cargo\.toml|pyproject\.toml|setup\.py|requirements\.txt|Pipfile|Gemfile|composer\.json|mix\.exs|.+\.[cf]sproj)$/;
+/** The names of manifests, by ecosystem. */
+const MANIFESTS: Record<string, RegExp> = {
+  node: /^package\.json$/,
+  python: /^(pyproject\.toml|setup\.py|requirements\.txt|Pipfile)$/,
+  go: /^go\.mod$/,
+  jvm: /^(pom\.xml|build\.gradle(\.kts)?|build\.sbt)$/,
+  dotnet: /\.[cf]sproj$/,
+  rust: /^Cargo\.toml$/,
+  ruby: /^Gemfile$/,
+  php: /^composer\.json$/,
+  elixir: /^mix\.exs$/,
+};
+const GENERIC_NAME =
+  /^(app|application|src|main|index|services?|function|lambda|image|container|infra|modules|docker)$/;
 const PROGRAM = /^(main\.(go|py)|__main__\.py|app\.py|server\.[jt]s)$/;
 const SOURCE = /\.(py|[cm]?[jt]sx?|go|java|kt|scala|cs|rb|rs|php|exs?|c|cc|cpp|swift|dart)$/;
 
@@ -13,8 +25,22 @@ export function isSource(path: string): boolean {
   return SOURCE.test(path);
 }
 
+/** Whether a name says nothing about which project is meant. */
+export function isGenericName(name: string): boolean {
+  return GENERIC_NAME.test(name);
+}
+
+function ecosystemOf(path: string): string | undefined {
+  const name = fileNameOf(path);
+  return Object.entries(MANIFESTS).find(([, manifest]) => manifest.test(name))?.[0];
+}
+
+export function ecosystemsOf(project: Project, folder: string): string[] {
+  return project.list(folder).files.map(ecosystemOf).filter(isDefined);
+}
+
 export function isPackage(project: Project, folder: string): boolean {
-  return project.list(folder).files.some((path) => MANIFEST.test(fileNameOf(path)));
+  return ecosystemsOf(project, folder).length > 0;
 }
 
 /** The nearest folder at or above `folder` that has a manifest. */
@@ -39,12 +65,12 @@ export const programFolders: Query<string, string[]> = {
     unique(
       project
         .filesUnder(folder)
-        .filter((path) => MANIFEST.test(fileNameOf(path)) || PROGRAM.test(fileNameOf(path)))
+        .filter((path) => ecosystemOf(path) !== undefined || PROGRAM.test(fileNameOf(path)))
         .map(folderOf),
     ),
 };
 
-/** The names that a folder's manifests give its package, without their scope or host. */
+/** The names that a folder's manifests and its README give the project, without their scope or host. */
 export function packageNames(project: Project, folder: string): string[] {
   return NAMED_MANIFESTS.map((file) => project.facts(manifestParser, childOf(folder, file))?.name)
     .filter(isDefined)

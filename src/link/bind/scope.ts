@@ -1,19 +1,18 @@
 // Narrows what an image holds to what its command runs.
-import { unique } from '../../model/collections.js';
-import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
+import { Minimatch } from 'minimatch';
+import { isDefined, maxBy, unique } from '../../model/collections.js';
+import { childOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
+import type { Recipe } from '../../parse/build/facts.js';
+import { dockerignoreParser } from '../../parse/dockerfile/ignore.js';
 import { dockerfileParser } from '../../parse/dockerfile/parser.js';
-import { holdsSource, isPackage, programFolders } from './layout.js';
+import { ecosystemsOf, holdsSource, isPackage, programFolders } from './layout.js';
 import type { Program } from './startup/trace.js';
-
-/** What lies beside a program in its package, and is run by people or pipelines. */
-const BESIDE_THE_PROGRAM =
-  /^(\..*|scripts?|tools|hack|docs?|examples?|samples?|bench(marks?)?|infra(structure)?|deploy(ments?)?|terraform|cdk|ci|(setup|noxfile|fabfile)\.py|(playwright|cypress|jest|vitest|karma|webpack|vite|rollup|eslint|drizzle)\.conf(ig)?\.\w+|(gulp|Grunt)file\.js)$/;
 
 export interface Scoped {
   scope: CodeScope;
-  /** It holds several programs, and which of them runs is not known. */
+  /** Less of it runs than is in scope, and which part is not known. */
   isTooWide: boolean;
 }
 
@@ -22,67 +21,85 @@ export function scopeOf(
   project: Project,
   shipped: string[],
   programs: Program[],
-  dockerfile?: string,
+  recipe?: Recipe,
 ): Scoped | undefined {
   const entries = unique(programs.flatMap((program) => program.entries ?? []));
   const unlocated = programs.filter((program) => !program.entries);
-  const isShipped = (path: string): boolean => shipped.some((folder) => isWithin(path, folder));
+  const isPartial = programs.every((program) => program.isPartial);
   if (unlocated.length === 0) {
     if (entries.length === 0) return undefined;
-    const paths = [...shipped, ...entries.filter((path) => !isShipped(path))];
-    return { scope: { paths, entries: entries.map((path) => ({ path })) }, isTooWide: false };
+    const paths = [
+      ...shipped,
+      ...entries.filter((path) => !shipped.some((folder) => isWithin(path, folder))),
+    ];
+    return { scope: { paths, entries: entries.map((path) => ({ path })) }, isTooWide: isPartial };
   }
-  // A Dockerfile that copies a whole monorepo is there to build the package that it sits in.
-  const home = dockerfile === undefined ? undefined : folderOf(dockerfile);
-  const roots = unique(unlocated.flatMap(({ folder }) => narrowed(project, shipped, [folder, home])));
-  const paths = unique([...roots.flatMap((root) => project.ask(programPaths, root)), ...entries]);
+  const roots = unique(unlocated.flatMap(({ folder }) => narrowed(project, shipped, folder, recipe)));
+  const parts = roots.flatMap((folder) => project.ask(ownParts, { folder, context: recipe?.context }));
+  const paths = unique([...parts, ...entries]);
   if (paths.length === 0) return undefined;
-  return {
-    scope: { paths, entries: [] },
-    isTooWide: roots.some((root) => project.ask(holdsManyPrograms, root)),
-  };
+  const holdsMany = roots.some((root) => project.ask(programsIn, root).filter(isInside(parts)).length > 1);
+  return { scope: { paths, entries: [] }, isTooWide: isPartial || holdsMany };
 }
 
-/** The deepest of `packages` that is shipped among others, or else all that is shipped. */
-function narrowed(project: Project, shipped: string[], packages: (string | undefined)[]): string[] {
-  const inner = packages.filter(
-    (folder): folder is string =>
-      folder !== undefined &&
-      isPackage(project, folder) &&
-      shipped.some((path) => path !== folder && isWithin(folder, path)),
-  );
-  return inner.length > 0 ? inner.toSorted((a, b) => b.length - a.length).slice(0, 1) : shipped;
+function isInside(folders: string[]): (path: string) => boolean {
+  return (path) => folders.some((folder) => isWithin(path, folder));
 }
 
-/** A folder without its tooling. */
-const programPaths: Query<string, string[]> = {
-  name: 'program-paths',
-  run(project, path) {
-    const { files, folders } = project.list(path);
-    const children = [...files, ...folders].filter((child) => project.ask(holdsSource, child));
-    const kept = children.filter((child) => !BESIDE_THE_PROGRAM.test(fileNameOf(child)));
-    return kept.length === children.length || kept.length === 0 || !isPackage(project, path)
-      ? [path]
-      : kept.sort();
+/** The package that a program runs in, where that is among what is shipped. Otherwise all that is shipped. */
+function narrowed(
+  project: Project,
+  shipped: string[],
+  workdir: string | undefined,
+  recipe?: Recipe,
+): string[] {
+  // A Dockerfile that copies a whole monorepo is there to build the package that it sits in.
+  const home = recipe?.dockerfile === undefined ? undefined : folderOf(recipe.dockerfile);
+  const packages = [workdir, shipped.includes(home ?? '') && !shipped.includes('') ? undefined : home]
+    .filter(isDefined)
+    .filter((folder) => isPackage(project, folder) && isInside(shipped)(folder));
+  const deepest = maxBy(packages, (folder) => folder.length);
+  return deepest === undefined ? shipped : [deepest];
+}
+
+/** A folder without what `.dockerignore` leaves out, and without the separate projects that lie inside it. */
+const ownParts: Query<{ folder: string; context?: string }, string[]> = {
+  name: 'own-parts',
+  run(project, { folder, context }) {
+    const { files, folders } = project.list(folder);
+    const ecosystems = ecosystemsOf(project, folder);
+    const isSeparate = (child: string): boolean =>
+      ecosystems.length > 0 &&
+      isPackage(project, child) &&
+      !ecosystemsOf(project, child).some((ecosystem) => ecosystems.includes(ecosystem));
+    const isIgnored = context === undefined ? () => false : ignoreFilter(project, context);
+    const left = folders.filter(
+      (child) => (isIgnored(child) || isSeparate(child)) && project.ask(holdsSource, child),
+    );
+    if (left.length === 0) return [folder];
+    return [...files, ...folders]
+      .filter((child) => !left.includes(child) && project.ask(holdsSource, child))
+      .sort();
   },
 };
 
-const holdsManyPrograms: Query<string, boolean> = {
-  name: 'holds-many-programs',
+function ignoreFilter(project: Project, context: string): (folder: string) => boolean {
+  const rules = project.facts(dockerignoreParser, childOf(context, '.dockerignore'))?.rules ?? [];
+  const globs = rules.map(({ glob, keeps }) => ({
+    keeps,
+    glob: new Minimatch(childOf(context, glob), { dot: true }),
+  }));
+  // The last rule that matches decides. One that keeps a file inside a folder keeps the folder.
+  return (folder) => globs.findLast(({ glob, keeps }) => glob.match(folder, keeps))?.keeps === false;
+}
+
+/** The packages with an image of their own below a folder, or else its Go commands. */
+const programsIn: Query<string, string[]> = {
+  name: 'programs-in',
   run(project, root) {
-    const isTooling = (folder: string): boolean =>
-      ancestorsOf(folder).some(
-        (path) => path.length > root.length && BESIDE_THE_PROGRAM.test(fileNameOf(path)),
-      );
-    const images = project
-      .filesOf(dockerfileParser, root)
-      .map(folderOf)
-      .filter((folder) => isPackage(project, folder));
-    const commands = project
-      .ask(programFolders, root)
-      .filter((folder) => fileNameOf(folderOf(folder)) === 'cmd');
-    return [unique(images), commands].some(
-      (folders) => folders.filter((folder) => !isTooling(folder)).length > 1,
-    );
+    const homes = unique(project.filesOf(dockerfileParser, root).map(folderOf));
+    const images = homes.filter((folder) => isPackage(project, folder));
+    if (images.length > 1) return images;
+    return project.ask(programFolders, root).filter((folder) => fileNameOf(folderOf(folder)) === 'cmd');
   },
 };

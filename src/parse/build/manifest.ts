@@ -6,6 +6,7 @@ import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
 import { entriesOf, field, textOf } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
+import { withoutSecrets } from '../dotenv/secrets.js';
 
 export interface Manifest extends Facts {
   name?: string;
@@ -24,10 +25,11 @@ const READERS: Record<string, (file: SourceFile) => Manifest> = {
   'tsconfig.json': readTsconfig,
   'pyproject.toml': readPyproject,
   'Cargo.toml': readCargo,
+  'README.md': ({ text }) => ({ name: /^#[ \t]+([\w .-]+)/m.exec(text)?.[1]?.trim() }),
   'go.mod': ({ text }) => ({ name: /^module\s+(\S+)/m.exec(text)?.[1]?.replace(/\/v\d+$/, '') }),
 };
 
-export const NAMED_MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod'];
+export const NAMED_MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'README.md'];
 
 /** Read on demand only: few of a repository's packages are ever deployed. */
 export const manifestParser: Parser<Manifest> = {
@@ -39,7 +41,8 @@ export const manifestParser: Parser<Manifest> = {
 function readPackageJson(file: SourceFile): Manifest {
   const [doc] = parseDocuments(file);
   const scripts = entriesOf(field(doc, 'scripts')).map(
-    ([name, script]) => [name, { text: textOf(script) ?? '', line: script.site.line }] as const,
+    ([name, script]) =>
+      [name, { text: withoutSecrets([textOf(script) ?? '']).join(), line: script.site.line }] as const,
   );
   return { name: textOf(doc, 'name'), main: textOf(doc, 'main'), scripts: Object.fromEntries(scripts) };
 }

@@ -2,6 +2,7 @@ import { DockerfileParser, JSONInstruction, PropertyInstruction, type Instructio
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 import { valueOf, type Value } from '../../model/value.js';
+import { withoutSecrets } from '../dotenv/secrets.js';
 import { keepsText } from '../shell/secrecy.js';
 
 export interface DockerfileFacts extends Facts {
@@ -139,7 +140,7 @@ function bindMountsOf(instruction: Instruction): Copy[] {
 
 function invocationOf(kind: Invocation['kind'], instruction: Instruction): Invocation {
   const words = execFormOf(instruction) ?? ['sh', '-c', instruction.getArgumentsContent() ?? ''];
-  return { kind, words, line: lineOf(instruction) };
+  return { kind, words: withoutSecrets(words), line: lineOf(instruction) };
 }
 
 function execFormOf(instruction: Instruction): string[] | undefined {

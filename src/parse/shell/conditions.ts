@@ -27,6 +27,7 @@ export function casesWhen(node: Node, succeeds: boolean, shell: Shell): Case[] {
     const sides = [first, second].map((side) => casesWhen(side, succeeds, shell));
     return (node.child(1)?.type === '&&') === succeeds ? allOf(sides) : sides.flat();
   }
+  if (/^(echo|printf) /.test(node.text)) return succeeds ? [{ ...ANYTHING, uncertain: false }] : [];
   if (!isTest(node)) return [ANYTHING];
   const tokens = node.type === 'command' ? node.children.slice(1) : tokensOf(node).slice(1, -1);
   return expressionCases(tokens, succeeds, shell);

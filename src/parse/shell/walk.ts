@@ -1,6 +1,7 @@
 // Walks a script in the order in which it runs, keeping track of what guards each statement.
 import { lookup } from '../../model/collections.js';
 import { ParseError } from '../../model/errors.js';
+import { withoutSecrets } from '../dotenv/secrets.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import { exportWord, POSITIONAL, runBuiltin, setArguments } from './builtins.js';
 import { casesWhen, equality, isTest, narrow, type Case } from './conditions.js';
@@ -102,7 +103,7 @@ function walkCommand(node: Node, context: Context, shell: Shell): undefined {
   if (body) walkFunction([first, ...args], body, context, shell);
   else if (!runBuiltin(first.text, args, shell)) {
     shell.script.calls.push({
-      words: [first, ...args].map(({ text }) => text),
+      words: withoutSecrets([first, ...args].map(({ text }) => text)),
       line: lineOf(node),
       onlyIf: context.conditions,
       input: context.input,

@@ -1,9 +1,10 @@
 // Finds the file and the symbol that a function's handler names, by the conventions of its runtime.
+import { isDefined } from '../../../model/collections.js';
 import { childOf, extensionOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
 import type { CodeScope } from '../../../model/read.js';
 import { manifestParser } from '../../../parse/build/manifest.js';
-import { firstFile, isSource, nearest, only, packageOf } from '../layout.js';
+import { firstFile, isSource, nearest, only } from '../layout.js';
 import { pythonFilesFor, scriptSource } from '../modules.js';
 
 export type Entry = CodeScope['entries'][number];
@@ -75,14 +76,13 @@ function nodeHandler(project: Project, root: string, handler: string): Entry | u
 
 /** The file that a package's build script bundles into one `index.js`, or else its `main`. */
 function bundlerInput(project: Project, folder: string): string | undefined {
-  const root = packageOf(project, folder);
-  if (root === undefined) return undefined;
+  const root = folder.replace(/(^|\/)(dist|build|out)$/, '');
   const { scripts = {}, main } = project.facts(manifestParser, childOf(root, 'package.json')) ?? {};
   const inputs = Object.values(scripts)
     .filter(({ text }) => /\b(ncc|esbuild|tsup|rollup|webpack|bun build)\b/.test(text))
     .flatMap(({ text }) => text.split(/\s+/))
     .filter((word) => isSource(word) && !/config|^-/.test(word));
-  const paths = [...new Set(inputs.length > 0 ? inputs : [main ?? 'index'])];
+  const paths = [...new Set(inputs.length > 0 ? inputs : [main].filter(isDefined))];
   const path = paths.length === 1 ? resolvePath(root, paths.join()) : undefined;
   return path === undefined ? undefined : scriptSource(project, path);
 }
@@ -122,7 +122,14 @@ function dotnetHandler(project: Project, root: string, handler: string): Entry |
 function compiledHandler(project: Project, root: string, handler: string): Entry | undefined {
   const name = fileNameOf(handler);
   const programs = [`${handler}/main.go`, `${name}/main.go`, `cmd/${name}/main.go`, `${name}.go`, 'main.go'];
-  const files = [...programs, `src/bin/${name}.rs`, `src/bin/${name}/main.rs`, 'src/main.rs'];
+  const binaries = project.list(childOf(root, 'src/bin')).files.map((file) => `src/bin/${fileNameOf(file)}`);
+  const files = [
+    ...programs,
+    `src/bin/${name}.rs`,
+    `src/bin/${name}/main.rs`,
+    'src/main.rs',
+    only(binaries) ?? '.',
+  ];
   return entryAt(
     firstFile(
       project,

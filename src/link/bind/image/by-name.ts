@@ -5,7 +5,15 @@ import { ancestorsOf, fileNameOf, folderOf, isWithin, resolvePath } from '../../
 import type { Project, Query } from '../../../model/project.js';
 import { stepAt, type Site } from '../../../model/site.js';
 import { dockerfileParser } from '../../../parse/dockerfile/parser.js';
-import { foldName, holdsSource, nearest, packageNames, programFolders, wordsOf } from '../layout.js';
+import {
+  foldName,
+  holdsSource,
+  isGenericName,
+  nearest,
+  packageNames,
+  programFolders,
+  wordsOf,
+} from '../layout.js';
 import { CONFIDENCE, type Origin } from './origin.js';
 import { isPublic, isStockName, type ImageReference } from './reference.js';
 
@@ -28,9 +36,6 @@ const INNER_FOLDER = /^(src|\.?docker|dockerfiles|build|deploy|deployment|contai
 const PRODUCTION_VARIANT = /^(prod|production|release)?$/;
 const OTHER_VARIANT = /^(dev|development|local|debug|tests?|ci|e2e|base|builder|build)$/;
 const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
-/** Names that say nothing about which project is meant. */
-const GENERIC_NAME =
-  /^(app|application|src|main|service|services|function|lambda|image|container|infra|modules|docker)$/;
 const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
 
 const candidates: Query<null, Candidate[]> = {
@@ -82,9 +87,7 @@ export function guessedOrigin(
 
 /** A folder called `app` deep inside another project is no match for anything. */
 function isInReach({ name, folder }: Candidate, deployedFrom: string): boolean {
-  return (
-    !GENERIC_NAME.test(name) || isWithin(deployedFrom, folderOf(folder)) || isWithin(folder, deployedFrom)
-  );
+  return !isGenericName(name) || isWithin(deployedFrom, folderOf(folder)) || isWithin(folder, deployedFrom);
 }
 
 function forNamedImage(project: Project, all: Candidate[], image: ImageReference, runs: Runs): Guess[] {
@@ -115,8 +118,11 @@ function forNamedImage(project: Project, all: Candidate[], image: ImageReference
       confidence: CONFIDENCE.folderName,
       reason: `since the image \`${image.name}\` is named like the project`,
     },
+    // A registry that is worked out on deploying is the team's own.
+    ...(image.repository.includes('*')
+      ? forComputedImage(all, { ...runs, names: [...runs.names, image.name] })
+      : []),
     { matches: partial, confidence: CONFIDENCE.loose, reason },
-    ...(image.name.includes('*') ? forComputedImage(all, runs) : []),
   ];
 }
 

@@ -146,11 +146,11 @@ function apply(directive: Directive, image: Image, args: Map<string, string>, pl
       return;
     case 'copy': {
       const { sources, target, from } = directive;
-      const paths = {
-        sources: sources.map(expanded),
-        target: expanded(target),
-        from: from && expanded(from),
-      };
+      // A folder that an unknown argument picks must not pass for a glob of all of them.
+      const known = sources.filter(
+        (source) => !expanded(source.replaceAll('*', '')).includes(UNKNOWN) || /\.[jw]ar$/.test(source),
+      );
+      const paths = { sources: known.map(expanded), target: expanded(target), from: from && expanded(from) };
       copy({ ...directive, ...paths }, image, playing);
       return;
     }

@@ -11,7 +11,7 @@ import { compiledProgram } from './compiled.js';
 import { entriesFor, isInterpreter, isPython } from './interpreters.js';
 import { isPackageManager, packageScripts } from './packages.js';
 import { runScript } from './scripts.js';
-import { isUtility } from './stock.js';
+import { isChore, isUtility, runsApplication } from './stock.js';
 import { readConfigs, readRendered } from './templates.js';
 import {
   expanded,
@@ -148,5 +148,12 @@ function addProgram(trace: Trace, launch: Launch, program: string): void {
   const entries = entriesFor(trace, launch, program);
   const found = entries ? { entries } : compiledProgram(trace, launch, program);
   const folder = sourcesFor(trace, launch, '.').find((source) => isPackage(trace.project, source));
-  trace.programs.push({ ...(found ?? { folder }), site: launch.site });
+  const isUnknownTool =
+    !found &&
+    !launch.baked &&
+    !runsApplication(trace.image, program) &&
+    !isInterpreter(program) &&
+    !locateProgram(trace, launch, launch.words[0] ?? '');
+  const isPartial = isUnknownTool || isChore(launch.words);
+  trace.programs.push({ ...(found ?? { folder }), isPartial, site: launch.site });
 }

@@ -15,10 +15,17 @@ const NODE_PRELOADS = ['-r', '--require', '--import'];
 const NODE_VALUED = /^(-r|--require|--import|--loader|--env-file|--watch|-w|--ext|-e|--project|-P)$/;
 const APPLICATION = /^[\w.]+:\w+(\(.*\))?$|^[\w.]+\.[aw]sgi$/;
 
+const ALEMBIC_FILES = ['alembic/env.py', 'migrations/env.py', 'app/alembic/env.py'];
+const PYTHON = /^(python|pypy)[\d.]*$/;
+
 const FINDERS: [program: RegExp, find: Finder][] = [
-  [/^(python|pypy)[\d.]*$/, pythonFiles],
+  [PYTHON, pythonFiles],
   [/^(gunicorn|uvicorn|hypercorn|daphne|granian|waitress-serve|uwsgi)$/, serverFiles],
   [/^(celery|flask|faust)$/, applicationFiles],
+  [
+    /^alembic$/,
+    (trace, launch) => [ALEMBIC_FILES.map((file) => locate(trace, launch, file)?.file).find(isDefined)],
+  ],
   [
     /^(streamlit|fastapi|locust|chainlit)$/,
     (trace, launch, args) => [fileEnding(trace, launch, args, '.py')],
@@ -30,7 +37,7 @@ const FINDERS: [program: RegExp, find: Finder][] = [
 const CONVENTION_DRIVEN = /^(manage|[aw]sgi)\.py$/;
 
 export function isPython(program: string): boolean {
-  return FINDERS[0]?.[0].test(program) ?? false;
+  return PYTHON.test(program);
 }
 
 export function isInterpreter(program: string): boolean {

@@ -11,11 +11,19 @@ const UTILITIES = new Set(
   rmdir rsync sed seq sleep sort stat sysctl tail tar tee test touch tr trap true type ulimit umask uname uniq unset unzip
   update-ca-certificates useradd usermod wait wc wget which whoami xargs yq
   envsubst gomplate caddy envoy haproxy http-server httpd httpd-foreground mongod mysqld nginx openresty postgres
-  redis-server serve traefik varnishd`.split(/\s+/),
+  redis-server serve traefik varnishd
+  atlas dbmate flyway goose liquibase prisma cypress eslint jest k6 mocha playwright pytest rspec tsc vitest`.split(
+    /\s+/,
+  ),
 );
 
 const SERVER_IMAGE =
-  /^(caddy|envoy|grafana|haproxy|httpd|mariadb|mongo|mysql|nginx.*|openresty|postgis|postgres.*|prometheus|rabbitmq|redis|static-web-server|traefik|varnish)$/;
+  /^(caddy|envoy|included|grafana|haproxy|httpd|mariadb|mongo|mysql|nginx.*|openresty|postgis|postgres.*|prometheus|rabbitmq|redis|static-web-server|traefik|varnish)$/;
+
+const FRAMEWORK_COMMAND =
+  /^(air|arq|bun|cargo|dotnet|dramatiq|go|gradlew?|java|mix|mvnw?|nest|next|npm|nuxt|php|php-fpm|pnpm|puma|rackup|rails|remix-serve|rq|ruby|sidekiq|supervisord|thrust|unicorn|vite|yarn)$/;
+const CHORE =
+  /^(-{0,2}(db[:_-])?migrat\w*|db(:.*)?|seed|init|setup|bootstrap|collectstatic|createsuperuser|clean(up)?|backup|assets:.*)$/;
 
 /** Variables that base images set, and that scripts on top of them rely on. */
 const BASE_VARIABLES: [image: RegExp, names: RegExp][] = [
@@ -38,6 +46,19 @@ const ENTRYPOINTS: [image: RegExp, words: string[]][] = [
 
 export function isUtility(program: string): boolean {
   return UTILITIES.has(program);
+}
+
+/** Whether a program is a framework's way to start the code, or the one that the image starts by itself. */
+export function runsApplication({ entrypoint, command }: Image, program: string): boolean {
+  const own = [entrypoint, command].flatMap(
+    (line) => line?.words.flatMap((word) => word.split(/[\s/]/)) ?? [],
+  );
+  return FRAMEWORK_COMMAND.test(program) || own.includes(program);
+}
+
+/** Whether a command line asks for a one-off task, as `manage.py migrate` does. */
+export function isChore(words: string[]): boolean {
+  return words.some((word, index) => index > 0 && CHORE.test(word));
 }
 
 /** Whether the image, left to its own command, runs a ready-made server. */

@@ -32,6 +32,8 @@ export interface Program {
   entries?: string[];
   /** Otherwise its package, where that is known. */
   folder?: string;
+  /** It is a chore or an unknown tool, which may run little of that code. */
+  isPartial?: boolean;
   site: Site;
 }
 
@@ -106,6 +108,5 @@ export function into(trace: Trace, launch: Launch, { file, path }: Located, note
 
 export function addRead(trace: Trace, { onlyIf, via, baked }: Launch, read: Read): void {
   if (trace.assigned.has(read.name)) return;
-  const placed = { ...read, onlyIf: [...onlyIf, ...(read.onlyIf ?? [])], via, baked };
-  trace.reads.push(placed);
+  trace.reads.push({ ...read, onlyIf: [...onlyIf, ...(read.onlyIf ?? [])], via, baked });
 }

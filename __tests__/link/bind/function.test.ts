@@ -1,0 +1,96 @@
+import { expect, test } from '@jest/globals';
+import type { Files } from '../../support/repository.js';
+import { bind, codeOf, entriesOf, site } from './support.js';
+
+function bindBundle(paths: string[], handler: string, runtime: string | undefined, files: Files) {
+  return bind(files, { bundle: { paths, handler, runtime, site } }, 'lambda');
+}
+
+const empty = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
+
+test.each([
+  ['python3.12', 'jobs.daily.run', 'fn/jobs/daily.py#run'],
+  ['python3.12', 'jobs/daily.run', 'fn/jobs/daily.py#run'],
+  ['python311', 'on_event', 'fn/main.py#on_event'],
+  [undefined, 'jobs/daily.run', 'fn/jobs/daily.py#run'],
+  ['nodejs22.x', 'src/api.get', 'fn/src/api.ts#get'],
+  ['nodejs22.x', 'dist/api.get', 'fn/src/api.ts#get'],
+  ['ruby3.3', 'hook.Hooks::Push.process', 'fn/hook.rb#process'],
+  ['java21', 'com.acme.Orders::handle', 'fn/src/main/java/com/acme/Orders.java#handle'],
+  ['dotnet8', 'Shop::Shop.Functions::Get', 'fn/Functions.cs#Get'],
+  ['go1.x', 'bin/sync', 'fn/cmd/sync/main.go'],
+  ['provided.al2023', 'bootstrap', 'fn/src/bin/handler.rs'],
+])('%s handler %s', async (runtime, handler, expected) => {
+  const files = empty(
+    ...[
+      'fn/jobs/daily.py',
+      'fn/main.py',
+      'fn/package.json',
+      'fn/src/api.ts',
+      'fn/hook.rb',
+      'fn/Functions.cs',
+    ],
+    ...['fn/src/main/java/com/acme/Orders.java', 'fn/cmd/sync/main.go', 'fn/src/bin/handler.rs'],
+  );
+  const binding = await bindBundle(['fn'], handler, runtime, files);
+  expect([codeOf(binding), entriesOf(binding)]).toEqual(['fn 1', [expected]]);
+});
+
+test.each([
+  ['a file', 'fn/a.py', 'a.run', empty('fn/a.py', 'fn/b.py'), 'fn/a.py 1'],
+  ['a zip beside its folder', 'deploy/fn.zip', 'a.run', empty('deploy/fn/a.py'), 'deploy/fn 0.95'],
+  ['a zip in its package', 'fn/build/x.zip', 'a.run', empty('fn/setup.py', 'fn/a.py'), 'fn 0.95'],
+  [
+    'a zip named like a folder',
+    'deploy/lambda_scan.zip',
+    'main.run',
+    empty('fns/scan/main.py', 'fns/send/main.py'),
+    'fns/scan 0.85',
+  ],
+  [
+    'a handler with a full path',
+    'deploy/x.zip',
+    'fns.scan.main.run',
+    empty('setup.py', 'fns/scan/main.py'),
+    '. 0.85',
+  ],
+  [
+    'a committed zip and a far-off folder',
+    'deploy/scan.zip',
+    'main.run',
+    empty('deploy/scan.zip', 'other/scan/main.py'),
+    'other/scan 0.6',
+  ],
+  [
+    'a zip with a common name',
+    'deploy/app.zip',
+    'app.run',
+    empty('other/app/app.py'),
+    'no source was found for deploy/app.zip',
+  ],
+  ['a shared folder without the handler', 'fn', 'gone.run', empty('fn/a.py', 'fn/b.py'), 'fn 0.6'],
+])('%s', async (_, path, handler, files, expected) => {
+  expect(codeOf(await bindBundle([path], handler, 'python3.12', files))).toBe(expected);
+});
+
+test("a bundler's index is the file that the build script names", async () => {
+  const files = {
+    ...empty('fn/src/lambda.ts', 'fn/src/index.ts'),
+    'fn/package.json': '{"scripts":{"build":"ncc build src/lambda.ts -o dist"}}',
+  };
+  const binding = await bindBundle(['fn/out.zip'], 'index.scale', 'nodejs22.x', files);
+  expect([codeOf(binding), entriesOf(binding)]).toEqual(['fn 0.95', ['fn/src/lambda.ts#scale']]);
+});
+
+test('each output folder is compiled from the source folder of its name', async () => {
+  const files = { ...empty('src/index.ts', 'src/send/index.ts'), 'package.json': '{"main":"dist/index.js"}' };
+  expect(entriesOf(await bindBundle(['dist/send.zip'], 'index.run', 'nodejs22.x', files))).toEqual([
+    'src/send/index.ts#run',
+  ]);
+});
+
+test('a function with no local code says so', async () => {
+  expect(codeOf(await bindBundle([], 'a.run', undefined, empty('a.py')))).toBe(
+    'its code comes from outside the repository',
+  );
+});
