@@ -1,12 +1,12 @@
 // How much of a repository the gate can see.
 import type { Inspection } from '../engine/run.js';
-import { codeParsers } from '../link/code/index.js';
 import { readsOf } from '../link/environment.js';
 import type { Service } from '../model/binding.js';
 import { compareText, groupBy, unique, uniqueBy } from '../model/collections.js';
 import { matchesId } from '../model/id-pattern.js';
 import { folderOf } from '../model/paths.js';
 import type { Site, Skipped } from '../model/site.js';
+import { languageOf } from '../parse/code/registry.js';
 
 export interface Tally {
   name: string;
@@ -44,7 +44,7 @@ export function coverageOf({ analysis, config }: Inspection): Coverage {
   const isMatched = (pattern: string): boolean =>
     services.some(({ deployment }) => matchesId(pattern, deployment.id));
   return {
-    languages: tally(codeParsers.flatMap((parser) => project.filesOf(parser).map(() => parser.name))),
+    languages: tally(project.filesUnder('').flatMap((path) => languageOf(path)?.name ?? [])),
     formats: tally(sets.map(({ id }) => id.replace(/:.*/s, ''))),
     deployments: services.map(deploymentCoverage).sort((a, b) => compareText(a.label, b.label)),
     looseReads: tally(looseReads.map(({ site }) => folderOf(site.path) || '.')),
@@ -76,7 +76,6 @@ function deploymentCoverage(service: Service): DeploymentCoverage {
 function bindingCoverage({ binding }: Service): DeploymentCoverage['binding'] {
   const { scope, confidence, released = false, unbound = 'nothing says what it runs' } = binding;
   if (!scope) return { unbound };
-  if (scope.paths.length === 0) return { unbound: 'no file matches the code that it names' };
   return { code: scope.paths.map((path) => path || '.'), confidence, released };
 }
 

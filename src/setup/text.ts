@@ -67,7 +67,8 @@ function deploymentLines(deployment: DeploymentCoverage): string[] {
   if ('unbound' in binding) return [heading, `  why: ${binding.unbound}`, `  id: ${id}`];
   const { code, confidence, released } = binding;
   const more = code.length > PATHS_SHOWN ? ` and ${code.length - PATHS_SHOWN} more` : '';
-  const paths = code.slice(0, PATHS_SHOWN).join(', ') + more;
+  const paths =
+    code.length === 0 ? 'a build that holds no source file' : code.slice(0, PATHS_SHOWN).join(', ') + more;
   const doubt = confidence < 1 ? ` (confidence ${confidence.toFixed(2)})` : '';
   return [
     heading,

@@ -1,4 +1,5 @@
 // The keys that tune how names are matched. They are spelled as jnkn spells them.
+import type { PenaltyName, SignalName } from '../../stitch/weights.js';
 import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
 
 export const STITCHING_RULES = {
@@ -10,7 +11,7 @@ export const STITCHING_RULES = {
   DbtRefRule: 'dbt models to the models that refer to them.',
 };
 
-const SIGNALS = {
+const SIGNALS: Record<SignalName, string> = {
   exact_match: 'The same string.',
   normalized_match: 'The same but for case and separators.',
   token_overlap_high: 'Three or more shared tokens.',
@@ -22,7 +23,7 @@ const SIGNALS = {
   proximity: 'Added to a partial match of two files near each other.',
 };
 
-const PENALTIES = {
+const PENALTIES: Record<PenaltyName, string> = {
   short_token: 'Every shared token is under four characters.',
   common_token: 'Every shared token is common.',
   low_value_token: 'Every shared token is low-value or common.',
