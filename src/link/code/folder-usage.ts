@@ -1,6 +1,7 @@
 import { lookup } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
+import { genericParser } from '../../parse/code/generic/parser.js';
 import { languageOf } from '../../parse/code/registry.js';
 import { usageOfFile, type FileUsage } from './evaluate/file-usage.js';
 
@@ -10,12 +11,20 @@ export const folderUsage: Query<string, Record<string, FileUsage>> = {
   run(project, folder) {
     const usages: Record<string, FileUsage> = {};
     for (const path of project.list(folder).files) {
-      const usage = languageOf(path) && project.includes(path) ? usageOfFile(project, path) : undefined;
+      const usage = project.includes(path) ? usageOfSource(project, path) : undefined;
       if (usage) usages[path] = usage;
     }
     return usages;
   },
 };
+
+function usageOfSource(project: Project, path: string): FileUsage | undefined {
+  if (languageOf(path)) return usageOfFile(project, path);
+  const facts = genericParser.matches(path) ? project.facts(genericParser, path) : undefined;
+  if (!facts) return undefined;
+  const assigned = facts.assigned.map((name) => ({ name, site: { path, line: 1 } }));
+  return { reads: facts.reads, assigned, openings: [], envFiles: [], classUses: [], calls: [] };
+}
 
 export function usageOf(project: Project, path: string): FileUsage | undefined {
   return lookup(project.ask(folderUsage, folderOf(path)), path);

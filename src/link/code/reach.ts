@@ -1,16 +1,20 @@
 // Which of the repository's source files a scope runs.
 import { unique } from '../../model/collections.js';
-import { isWithin } from '../../model/paths.js';
-import type { Project } from '../../model/project.js';
+import { folderOf, isWithin } from '../../model/paths.js';
+import type { Parser, Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
+import { genericParser } from '../../parse/code/generic/parser.js';
 import { sourceParser } from '../../parse/code/parser.js';
 import type { FoundRead } from './evaluate/file-usage.js';
 import { importsOf, resolverOf } from './resolve/imports.js';
 import { declaredSymbol, reachOfSymbols } from './symbols.js';
 
 /** Folders and files that hold something other than the service, unless the service imports them. */
-const NOT_THE_SERVICE =
-  /(^|\/)(scripts?|tools?|tooling|hack|bin|migrations?|alembic|seed(s|ers)?|examples?|samples?|demos?|docs?|bench(marks?)?|e2e|cypress|playwright|\.storybook|\.github|management\/commands|cdk|infra(structure)?|deploy)\/|(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.\w+rc\.[cm]?js|(gulp|grunt|nox|fab|mage|locust)file\.\w+|setup\.py|build\.rs|[\w.]*\.gradle\.kts|[\w.-]*\.stories\.\w+)$/i;
+const NOT_THE_SERVICE = [
+  /^\/?(src\/)?(tools?|tooling|hack|bin|samples?|demos?|docs?|bench(marks?)?|cdk|infra|deploy|tasks\.py$)(\/|$)/i,
+  /\/(scripts?|migrat(e|ions?)|alembic|seed(s|ers)?|examples|e2e|cypress|playwright|\.storybook|\.github|management\/commands)\//i,
+  /\/([\w.-]+\.config\.[cm]?[jt]s|\.\w+rc\.[cm]?js|(gulp|grunt|nox|fab|mage)file\.\w+|setup\.py|build\.rs|[\w.-]*\.stories\.\w+)$/i,
+];
 
 export interface Reach {
   files: string[];
@@ -40,11 +44,12 @@ export function reachOf(project: Project, { paths, entries }: CodeScope): Reach 
   return isDynamic ? wholeOf(project, paths, starts) : { files, aside: new Set(), runs: () => true };
 }
 
-export function sourcesIn(project: Project, paths: string[]): string[] {
+/** The included files that a parser reads, among these files and below these folders. */
+export function filesIn(project: Project, parser: Parser, paths: string[]): string[] {
   return unique(
     paths.flatMap((path) => {
-      if (project.kindOf(path) !== 'file') return project.filesOf(sourceParser, path);
-      return sourceParser.matches(path) && project.includes(path) ? [path] : [];
+      if (project.kindOf(path) !== 'file') return project.filesOf(parser, path);
+      return parser.matches(path) && project.includes(path) ? [path] : [];
     }),
   );
 }
@@ -65,10 +70,9 @@ function loadedWith(project: Project, starts: string[]): string[] {
 
 /** All the source under `paths`, of which `starts` is known to run. */
 function wholeOf(project: Project, paths: string[], starts: string[]): Reach {
-  const sources = sourcesIn(project, paths);
-  const isTooling = (path: string): boolean =>
-    paths.every((root) => !isWithin(path, root) || NOT_THE_SERVICE.test(path.slice(root.length)));
-  const candidates = sources.filter((path) => !isTooling(path));
+  const sources = [sourceParser, genericParser].flatMap((parser) => filesIn(project, parser, paths));
+  const plain = sources.filter((path) => !isTooling(path, paths));
+  const candidates = plain.length > 0 ? plain : sources;
   const others = otherPrograms(project, candidates, starts);
   const service = new Set(
     loadedWith(project, [...starts, ...candidates.filter((path) => !others.has(path))]),
@@ -78,6 +82,15 @@ function wholeOf(project: Project, paths: string[], starts: string[]): Reach {
     aside: new Set(sources.filter((path) => !service.has(path))),
     runs: () => true,
   };
+}
+
+function isTooling(path: string, paths: string[]): boolean {
+  const root = paths.find((one) => isWithin(path, one)) ?? '';
+  // Of several things that are copied, one may itself be `scripts`. Folders below `src/main` are package names.
+  const relative = `/${path}`
+    .slice(paths.length > 1 ? folderOf(`/${root}`).length : `/${root}`.replace(/\/$/, '').length)
+    .replace(/\/src\/main\/.*/, '');
+  return NOT_THE_SERVICE.some((pattern) => pattern.test(relative));
 }
 
 /** Of several programs, the one that starts, or else the one nearest the top, is taken for the service. */

@@ -4,9 +4,10 @@ import type { Project, Query } from '../../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../../model/read.js';
 import type { Site } from '../../model/site.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
-import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
-import { DOUBTFUL } from './evaluate/values.js';
+import { underCallers } from './callers.js';
+import { doubted, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
 import { usageOf } from './folder-usage.js';
+import { throughLayers } from './layers.js';
 import { reachOf } from './reach.js';
 
 /** What the code in a scope reads. */
@@ -16,14 +17,15 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
     const reach = reachOf(project, scope);
     const usages = reach.files.map((path) => usageOf(project, path)).filter(isDefined);
     const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
-    const reads = withoutFilledFields(usages)
-      .filter((read) => reach.runs(read))
-      .map((read) => (isInService(read.site) ? read : doubted(read)));
+    const running = withoutFilledFields(usages).filter((read) => reach.runs(read));
+    const reads = throughLayers(project, underCallers(project, running, reach.files), scope.paths).map(
+      (read) => (isInService(read.site) ? read : doubted(read)),
+    );
     const own = usages.flatMap(({ assigned }) => assigned).filter(({ site }) => isInService(site));
     const envFiles = usages.flatMap((usage) => usage.envFiles).filter(({ site }) => isInService(site));
     return {
       reads: reads.map(asRead),
-      files: reach.files,
+      files: unique([...reach.files, ...reads.map(({ site }) => site.path)]),
       assigned: unique([
         ...own.map(({ name }) => name),
         ...envFiles.flatMap((file) => namesInEnvFile(project, file, scope)),
@@ -33,15 +35,11 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
   },
 };
 
-function doubted(read: FoundRead): FoundRead {
-  return { ...read, confidence: Math.min(read.confidence ?? 1, DOUBTFUL) };
-}
-
 /** Leaves out what only this stage needs, and what is undefined. */
-export function asRead(read: FoundRead): Read {
-  return JSON.parse(
-    JSON.stringify({ ...read, eager: undefined, layer: undefined, owner: undefined }),
-  ) as Read;
+export function asRead(found: FoundRead): Read {
+  const { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, confidence, via } = found;
+  const read = { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, confidence, via };
+  return JSON.parse(JSON.stringify(read)) as Read;
 }
 
 /** A settings class does not read what every construction passes it, and a mere base class reads nothing. */

@@ -18,6 +18,10 @@ export interface Language {
   declares(node: Node): Declared | undefined;
   /** The types of nodes, such as namespaces, whose children are also at the top of the file. */
   containers?: string[];
+  /** A file may use the names of the other files in its package without importing them. */
+  sharesNames?: boolean;
+  /** Its first group is the package that a file belongs to. */
+  namespace?: RegExp;
   /** Matches a file that is a program of its own. */
   main?: RegExp;
   /** Matches a file that loads code which it does not name in an import. */
@@ -53,6 +57,8 @@ export interface Idioms {
   writers?: RegExp;
   /** Calls that load an env file. */
   dotenv?: RegExp;
+  /** Calls that add a source of settings which the repository does not show. */
+  otherSources?: RegExp;
   /** Calls that cannot do with an absent value, and what they do about it. */
   parsers?: { callee: RegExp; failure: 'raises' | 'garbage' | 'returns-error' }[];
   /** Calling a method on an absent value does not fail. */
@@ -68,8 +74,9 @@ export interface Idioms {
 /** A call that reads the variable whose name it is given. */
 export interface Reader {
   callee: RegExp;
-  /** The position of the name among the arguments. First where absent. */
-  nameAt?: number;
+
+  /** What it puts before the name. */
+  prefix?: string;
   /** The position of the default, which may also be passed as `default`. */
   fallbackAt?: number;
   /** What it does when the variable is unset and there is no default. It returns the absent value otherwise. */

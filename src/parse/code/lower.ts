@@ -1,6 +1,7 @@
 // Turns a syntax tree into a program. A language lists its node types; the shapes that they take are here.
 import { lookup } from '../../model/collections.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
+import type { Declared } from './language.js';
 import { block, literal, named, operation, stepsOf, UNKNOWN } from './program.js';
 import type { ClassExpr, Entry, Expr, Operator, Slot } from './program.js';
 
@@ -92,6 +93,7 @@ export const string: Shape = (node, lower) => {
   });
   if (!parts.every((part) => part.is === 'literal')) return { is: 'template', parts };
   const text = parts.map(({ value }) => String(value)).join('');
+  if (/^[A-Z][A-Z\d_]+$/.test(text)) return { is: 'literal', value: text, line: lineOf(node) };
   return text.length > MAX_TEXT ? UNKNOWN : literal(text);
 };
 
@@ -122,7 +124,7 @@ export function index(object: Child, key: Child): Shape {
 /** The children of an argument list or a record. Those with a `key` or `name` field are keyed by it. */
 export function entriesOf(node: Node | null | undefined, lower: Lower): Entry[] {
   return childrenOf(node).map((entry) => {
-    const isKeyed = /pair|argument$|keyed_element|field_initializer|pair_pattern/.test(entry.type);
+    const isKeyed = /pair|argument$|keyed_element/.test(entry.type);
     const key = isKeyed ? (child(entry, 'key') ?? child(entry, 'name')) : undefined;
     const line = lineOf(entry);
     if (key) return { key: unquote(key.text).replace(/^:/, ''), value: lower(child(entry, -1)), line };
@@ -283,6 +285,12 @@ export function attempt(handlerType: string, catchesOf: (handler: Node) => strin
     const body = block(parts.filter((part) => !cleanUp.includes(part)).map(lower));
     return block([{ is: 'try', body, handlers }, ...cleanUp.map(lower)]);
   };
+}
+
+/** For languages in which a declaration has a `name` field, and runs only when it is used. */
+export function declaresName(node: Node): Declared | undefined {
+  const declared = /package|namespace|using|import/.test(node.type) ? undefined : child(node, 'name');
+  return declared && { names: [declared.text], lazy: true };
 }
 
 export function slotAt(node: Node, slot: Omit<Slot, 'line'>): Slot {

@@ -11,6 +11,7 @@ export interface Outline extends Facts {
   declarations: Declaration[];
   /** Present where the file may read the environment. */
   program?: Expr;
+  namespace?: string;
   isMain?: boolean;
   loadsDynamically?: boolean;
 }
@@ -50,6 +51,7 @@ export function outlineOf(root: Node, text: string, language: Language): Outline
   return {
     imports,
     declarations: declarationsOf(root, code, imports, language),
+    namespace: language.namespace?.exec(code)?.[1],
     ...(language.main?.test(code) && { isMain: true }),
     ...(language.loadsDynamically?.test(code) && { loadsDynamically: true }),
   };
@@ -76,6 +78,7 @@ function declarationsOf(root: Node, code: string, imports: ImportFact[], languag
     .filter(({ type }) => !language.importTypes.includes(type) || type.startsWith('export'))
     .map((node) => ({ node, declared: language.declares(node) }));
   const known = new Set([
+    ...(language.sharesNames ? ['*'] : []),
     ...statements.flatMap(({ declared }) => declared?.names ?? []),
     ...imports.flatMap(({ bindings }) => bindings.map(({ local }) => local)),
   ]);

@@ -4,7 +4,8 @@ export type Literal = string | number | boolean | null;
 
 /** Statements are expressions too. */
 export type Expr =
-  | { is: 'literal'; value: Literal }
+  /** Text that looks like the name of a variable has its line. */
+  | { is: 'literal'; value: Literal; line?: number }
   | { is: 'name'; name: string }
   | { is: 'list'; items: Expr[] }
   | { is: 'record'; entries: Entry[] }

@@ -1,10 +1,16 @@
 import { extensionOf } from '../../model/paths.js';
+import { csharp } from './csharp/language.js';
 import { go } from './go/language.js';
+import { java } from './java/language.js';
 import { javascript } from './javascript/language.js';
+import { kotlin } from './kotlin/language.js';
 import type { Language } from './language.js';
+import { php } from './php/language.js';
 import { python } from './python/language.js';
+import { ruby } from './ruby/language.js';
+import { rust } from './rust/language.js';
 
-const LANGUAGES: Language[] = [python, javascript, go];
+const LANGUAGES: Language[] = [python, javascript, go, java, kotlin, csharp, ruby, rust, php];
 
 const BY_EXTENSION = new Map(
   LANGUAGES.flatMap((language) => Object.keys(language.grammars).map((extension) => [extension, language])),

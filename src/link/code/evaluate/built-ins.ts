@@ -22,7 +22,7 @@ function insist(val: Val, { frame: { run } }: Invocation): Val {
 }
 
 /** The default may be computed by a function, which may as well fail. */
-function orElse(variable: Variable, call: Invocation): Val {
+export function orElse(variable: Variable, call: Invocation): Val {
   const fallback = valuesOf(call).at(-1) ?? constant('');
   if (fallback.kind !== 'closure') return withDefault(variable, fallback);
   return withDefault(

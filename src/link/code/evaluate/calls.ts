@@ -10,7 +10,7 @@ import { assuming, contextOf } from './guards.js';
 import { callIdiom, heedWording } from './idioms.js';
 import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, settle } from './modules.js';
-import { argument, constant, derivedFrom, pathOf, textOf, UNKNOWN } from './values.js';
+import { argument, constant, pathOf, UNKNOWN } from './values.js';
 import type { Argument, Class, Closure, Val } from './values.js';
 import { merge } from './variables.js';
 import { wordingOf } from './wording.js';
@@ -66,16 +66,24 @@ function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
 }
 
 function callValue(call: Invocation): Val {
-  const { args, frame, name, site } = call;
+  const { args, frame, name, site, receiver } = call;
   const matters = args.some(({ value }) => mayBearOnReads(value) || isImportedConstant(value));
   const callee = targetOf(call, matters);
+  const isImported =
+    callee.kind === 'unknown'
+      ? callee.imported !== undefined
+      : 'module' in callee && callee.module.path !== site.path;
+  if (isImported)
+    frame.run.calls.push({
+      name: receiver?.kind === 'class' ? receiver.expr.name : name,
+      site,
+      context: contextOf(frame.run),
+    });
   if (callee.kind === 'class') return construct(callee, call);
   if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
     return invoke(overloadOf(callee, args.length), args, frame);
   }
-  if (callee.kind === 'closure' || (callee.kind === 'unknown' && callee.imported)) {
-    frame.run.calls.push({ name, site, context: contextOf(frame.run) });
-  }
+
   return callUnknown(callee, call);
 }
 
@@ -109,32 +117,26 @@ function construct(cls: Class, { args, frame, site }: Invocation): Val {
     .find((member) => member?.kind === 'closure');
   const matters = cls.module.path === site.path || args.some(({ value }) => mayBearOnReads(value));
   if (constructor && matters) invoke(overloadOf(constructor, args.length), args, frame);
-  else frame.run.calls.push({ name: cls.expr.name, site, context: contextOf(frame.run) });
+
   for (const { key, value } of args)
     if (key !== undefined && value.kind === 'variable') cls.scope.names.set(key, value);
   return cls;
 }
 
 function callUnknown(callee: Val, { name, args, site, frame }: Invocation): Val {
-  const values = args.map(({ value }) => value);
-  for (const value of values) {
-    if (value.kind === 'closure' && value.expr.name === undefined)
+  for (const { value } of args) {
+    if (value.kind === 'closure' && value.expr.name === undefined) {
       assuming(frame.run, UNKNOWN, () => invoke(value, undefined, frame));
+    }
   }
-  const earlier = callee.kind === 'unknown' ? (callee.calls ?? []) : [];
-  const { configured } = derivedFrom(callee.kind === 'unknown' && callee.calls ? [] : [callee]);
+  const { path, calls = [], configured } = callee.kind === 'unknown' ? callee : UNKNOWN;
   // `parseFlag(process.env.X)` is configuration; a client that was built from a variable is not.
-  const converts =
-    values.length > 0 &&
-    values.length <= 2 &&
-    values[0]?.kind === 'variable' &&
-    /bool|flag|parse|true|enabled/i.test(name);
-  const path = `${pathOf(callee) || (textOf(callee) ?? name)}()`;
+  const converts = args[0]?.value.kind === 'variable' && /bool|flag|parse|true|enabled/i.test(name);
   return {
     kind: 'unknown',
-    path,
-    calls: [...earlier.slice(-MAX_DEPTH), { name, args, site }],
-    configured: converts || (configured && values.length === 0),
+    path: `${path || name}()`,
+    calls: [...calls.slice(-MAX_DEPTH), { name, args, site }],
+    configured: converts || (configured && args.length === 0),
   };
 }
 

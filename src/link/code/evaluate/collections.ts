@@ -14,7 +14,7 @@ export function elementsOf(val: Val, run: Run): Val[] | undefined {
   const collection = settle(val, val.kind === 'unknown' && /env|required|vars/i.test(val.path));
   let elements: Val[] = [];
   if (collection.kind === 'list') elements = collection.items;
-  if (collection.kind === 'table') elements = collection.entries.map(keyOf);
+  if (collection.kind === 'table') elements = collection.entries.map((entry) => keyOf(entry, run));
   const isWorthIt = elements.length <= MAX_ELEMENTS && run.steps < MAX_STEPS && elements.some(mayBearOnReads);
   return isWorthIt ? elements : undefined;
 }
@@ -27,8 +27,10 @@ export function mayBearOnReads(val: Val): boolean {
   return val.kind === 'variable' || val.kind === 'test' || /^[A-Z][A-Z\d_]+$/.test(textOf(val) ?? '');
 }
 
-function keyOf({ key, site }: Argument): Val {
-  return key === undefined ? UNKNOWN : { kind: 'constant', value: key, givenAt: site };
+function keyOf({ key, site }: Argument, { path }: Run): Val {
+  return key === undefined
+    ? UNKNOWN
+    : { kind: 'constant', value: key, givenAt: site.path === path ? site : undefined };
 }
 
 /** A method of a list or a table. Undefined for one that is not understood. */
@@ -61,7 +63,7 @@ export function callOnCollection(
 export function viewOf(collection: Val, view: string, run: Run): Val | undefined {
   const pairs: [Val, Val][] | undefined =
     collection.kind === 'table'
-      ? collection.entries.map((entry) => [keyOf(entry), entry.value])
+      ? collection.entries.map((entry) => [keyOf(entry, run), entry.value])
       : elementsOf(collection, run)?.map((element, position) => [constant(position), element]);
   const shown = (pair: [Val, Val]): Val => {
     if (view === 'keys') return pair[0];

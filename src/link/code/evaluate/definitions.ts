@@ -1,5 +1,5 @@
-import type { ClassExpr, FunctionExpr } from '../../../parse/code/program.js';
-import { LIBRARIES } from '../libraries/registry.js';
+import type { ClassExpr, Expr, FunctionExpr } from '../../../parse/code/program.js';
+import { librariesOf } from '../libraries/registry.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { evaluateBlock } from './control.js';
 import { holderOf, scopeIn, type Frame } from './frame.js';
@@ -29,6 +29,10 @@ export function ownerOf({ expr, scope }: Closure): Class | undefined {
   return owner?.kind === 'class' ? owner : undefined;
 }
 
+function isDefinition({ is }: Expr): boolean {
+  return is === 'function' || is === 'class';
+}
+
 export function defineClass(expr: ClassExpr, outer: Frame): Class {
   const scope = scopeIn(outer.scope, outer.run);
   const cls: Class = {
@@ -41,9 +45,14 @@ export function defineClass(expr: ClassExpr, outer: Frame): Class {
   if (expr.name !== '') outer.scope.names.set(expr.name, cls);
   scope.names.set('this', cls).set('self', cls);
   const frame = { ...outer, scope };
-  evaluateBlock(expr.members, frame);
+  const [methods, statements] = [
+    expr.members.filter(isDefinition),
+    expr.members.filter((member) => !isDefinition(member)),
+  ];
+  evaluateBlock(methods, frame);
   for (const { name, value } of expr.fields) if (value) scope.names.set(name, evaluate(value, frame));
+  evaluateBlock(statements, frame);
 
-  for (const library of LIBRARIES) library.onClass?.(cls, frame);
+  for (const library of librariesOf(outer.module.language)) library.onClass?.(cls, frame);
   return cls;
 }

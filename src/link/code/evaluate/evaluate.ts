@@ -15,7 +15,7 @@ type Evaluators = { [Kind in Expr['is']]: (expr: Extract<Expr, { is: Kind }>, fr
 const EVALUATORS: Evaluators = {
   literal: ({ value }) => constant(value),
   name: ({ name }, frame) => evaluateName(name, frame),
-  list: ({ items }, frame) => ({ kind: 'list', items: evaluateAll(items, frame) }),
+  list: ({ items }, frame) => ({ kind: 'list', items: items.map((item) => evaluateItem(item, frame)) }),
   record: ({ entries }, frame) => ({ kind: 'table', entries: evaluateEntries(entries, frame) }),
   template: ({ parts }, frame) => concatenate(evaluateAll(parts, frame)),
   other: ({ parts }, frame) => derivedFrom(evaluateAll(parts, frame)),
@@ -42,6 +42,13 @@ export function evaluate(expr: Expr | undefined, frame: Frame): Val {
   frame.run.steps++;
   const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;
   return evaluator(expr, frame);
+}
+
+/** A name in a list is asked for on its own line, not on that of the loop which checks the list. */
+function evaluateItem(item: Expr, frame: Frame): Val {
+  if (item.is !== 'literal' || item.line === undefined || frame.module.path !== frame.run.path)
+    return evaluate(item, frame);
+  return { kind: 'constant', value: item.value, givenAt: siteAt(frame, item.line) };
 }
 
 export function evaluateAll(exprs: Expr[], frame: Frame): Val[] {

@@ -3,7 +3,7 @@ import type { Project } from '../../../model/project.js';
 import { NEED_RANK, type Need, type Read } from '../../../model/read.js';
 import type { Site } from '../../../model/site.js';
 import type { Layer } from '../../../parse/code/language.js';
-import { LIBRARIES } from '../libraries/registry.js';
+import { librariesOf } from '../libraries/registry.js';
 import { invoke } from './calls.js';
 import type { Effects, Module, Run } from './frame.js';
 import { loadModule } from './modules.js';
@@ -12,8 +12,14 @@ import { DOUBTFUL, type Context, type FieldOwner, type Tracked } from './values.
 export interface FoundRead extends Read {
   /** Its absence already shows when the file is loaded, whether or not anything uses the value. */
   eager?: boolean;
+
+  /** The function or class through which other files get to it. */
+  enteredBy?: string;
   layer?: Layer;
+
   owner?: FieldOwner;
+  /** The Spring property in whose value it stands. */
+  property?: string;
 }
 
 export interface FileUsage extends Effects {
@@ -23,10 +29,11 @@ export interface FileUsage extends Effects {
 }
 
 /** Evaluates a file's top level, and then each function that nothing in the file calls. */
-export function usageOfFile(project: Project, path: string): FileUsage | undefined {
+export function usageOfFile(project: Project, path: string, urgently = false): FileUsage | undefined {
   const effects: Effects = { assigned: [], openings: [], envFiles: [], classUses: [] };
   const run: Run = {
     project,
+    path,
     effects,
     modules: new Map(),
     reads: [],
@@ -37,7 +44,7 @@ export function usageOfFile(project: Project, path: string): FileUsage | undefin
     calls: [],
     steps: 0,
   };
-  const module = loadModule(run, path, false);
+  const module = loadModule(run, path, urgently);
   if (!module) return undefined;
   exploreFunctions(run, module);
   const isOwn = ({ site }: { site: Site }): boolean => site.path === path;
@@ -45,7 +52,11 @@ export function usageOfFile(project: Project, path: string): FileUsage | undefin
   const counts = ({ root }: Context): boolean => !root || !run.timesCalled.has(root);
   const tracked = run.reads.filter((read) => isOwn(read) && !read.merged && counts(read.context));
   return {
-    reads: distinct(tracked.flatMap((read) => conclude(read, counts))),
+    reads: distinct(
+      tracked.flatMap((read) =>
+        conclude(read, counts).map((one) => ({ ...one, enteredBy: entranceOf(read, run) })),
+      ),
+    ),
     calls: run.calls
       .filter((call) => isOwn(call) && counts(call.context))
       .map(({ name, context: { onlyIf, doubtful } }) => ({ name, onlyIf, doubtful })),
@@ -61,10 +72,19 @@ function exploreFunctions(run: Run, module: Module): void {
     if (closure.module !== module) continue;
     const frame = { run, module, scope: closure.scope, returned: [] };
     run.root = undefined;
-    for (const library of LIBRARIES) library.onFunction?.(closure, frame);
+    for (const library of librariesOf(module.language)) library.onFunction?.(closure, frame);
     run.root = closure.expr;
     if (!run.timesCalled.has(closure.expr)) invoke(closure, undefined, frame);
   }
+}
+
+function entranceOf({ context: { root }, owner }: Tracked, { closures }: Run): string | undefined {
+  const self = root && closures.get(root)?.scope.names.get('this');
+  return self?.kind === 'class' ? self.expr.name : (root?.name ?? owner?.className);
+}
+
+export function doubted(read: FoundRead): FoundRead {
+  return { ...read, confidence: Math.min(read.confidence ?? 1, DOUBTFUL) };
 }
 
 function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {

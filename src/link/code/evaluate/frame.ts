@@ -7,6 +7,7 @@ import type { Closure, Context, Tracked, Val } from './values.js';
 /** The evaluation of one file, together with whatever it takes from others. */
 export interface Run {
   project: Project;
+  path: string;
   modules: Map<string, Module>;
   reads: Tracked[];
   effects: Effects;
@@ -41,6 +42,7 @@ export interface Guard {
 
 export interface Module {
   path: string;
+  language: string;
   idioms: Idioms;
   scope: Scope;
 }

@@ -67,6 +67,7 @@ export function fail(run: Run): Stop {
   if (cause) {
     const others = run.guards.flatMap(factsOf).filter((fact) => fact !== cause.fact);
     for (const { read } of unsetIn(cause.fact)) {
+      if (isKnownToBeSet(run, read.name)) continue;
       const context = contextOf(
         run,
         others.filter((fact) => fact.kind !== 'test' || fact.read.name !== read.name),

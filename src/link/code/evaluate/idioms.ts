@@ -1,14 +1,17 @@
 // The calls that a language's table of idioms describes, and those whose names speak for themselves.
+import { stepAt } from '../../../model/site.js';
 import type { Reader } from '../../../parse/code/language.js';
 import type { Call } from '../../../parse/code/program.js';
-import { LIBRARIES } from '../libraries/registry.js';
+import { librariesOf } from '../libraries/registry.js';
+import { orElse } from './built-ins.js';
 import type { Invocation } from './calls.js';
 import { fail } from './guards.js';
 import { asFlag, asTest, not } from './logic.js';
 import { isEnvironment } from './members.js';
 import { importedBy, settle } from './modules.js';
+import { concatenate } from './operations.js';
 import { argument, entriesOf, isConstant, option, pathOf, textOf, UNKNOWN, constant } from './values.js';
-import type { Stop, Tracked, Val } from './values.js';
+import type { Stop, Tracked, Val, Variable } from './values.js';
 import { readVariable, useAtOnce, writeVariable } from './variables.js';
 import { ENDS_PROGRAM, LOGS, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
 
@@ -33,23 +36,35 @@ export function heedWording(
 
 export function callIdiom(call: Invocation): Val | undefined {
   const { args, frame } = call;
-  const { idioms } = frame.module;
-  for (const library of LIBRARIES) {
+  const { idioms, language } = frame.module;
+  for (const library of librariesOf(language)) {
     const result = library.onCall?.(call);
     if (result) return result;
   }
   const path = pathOf(settle(call.callee));
   if (path === '') return undefined;
-  if (/^(require|import)$/.test(path))
+  if (language === 'javascript' && /^(require|import)$/.test(path))
     return importedBy(frame.module, textOf(args[0]?.value) ?? '', frame.run);
-  if (idioms.dotenv?.test(path)) loadEnvFile(call);
-  if (idioms.writers?.test(path)) write(call, argument(args, 0));
-  if (path === 'Object.assign' && args[0] && isEnvironment(args[0].value, frame)) write(call, args[1]?.value);
+  noteEffects(path, call);
   const reader = idioms.readers.find(({ callee }) => callee.test(path));
-  const key = reader && argument(args, reader.nameAt ?? 0, 'key', 'name', 'var', 'variable');
-  if (reader && key) return read(reader, key, call);
-  const parser = idioms.parsers?.find(({ callee }) => callee.test(path));
-  const input = args[0] && settle(args[0].value);
+  return reader ? read(reader, call) : parse(path, call);
+}
+
+function noteEffects(path: string, call: Invocation): void {
+  const { args, frame, site } = call;
+  const { dotenv, writers, otherSources } = frame.module.idioms;
+  if (dotenv?.test(path)) loadEnvFile(call);
+  if (writers?.test(path)) write(call, argument(args, 0));
+  if (path === 'Object.assign' && args[0] && isEnvironment(args[0].value, frame)) write(call, args[1]?.value);
+  if (otherSources?.test(path))
+    frame.run.effects.openings.push(
+      stepAt(site, `${site.path} takes settings from ${call.name.replace(/^Add/, '')}`),
+    );
+}
+
+function parse(path: string, { args, frame }: Invocation): Val | undefined {
+  const parser = frame.module.idioms.parsers?.find(({ callee }) => callee.test(path));
+  const input = parser && args[0] && settle(args[0].value);
   if (!parser || input?.kind !== 'variable') return undefined;
   if (parser.failure === 'raises') useAtOnce(input, frame.run);
   else if (!input.absent && input.absent !== undefined) input.read.parsed = true;
@@ -57,16 +72,33 @@ export function callIdiom(call: Invocation): Val | undefined {
   return parser.failure === 'returns-error' ? { kind: 'list', items: [parsed, not(input)] } : parsed;
 }
 
-function read(reader: Reader, key: Val, { args, frame, site, name }: Invocation): Val | undefined {
-  const { unset, layer, confidence, fallbackAt, returns } = reader;
-  if (reader.upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? '')) return undefined;
+function read(reader: Reader, call: Invocation): Val | undefined {
+  const { args, frame, site } = call;
+  const { unset, layer, confidence, prefix, upperCaseOnly } = reader;
+  const key = argument(args, 0, 'key', 'name', 'variable');
+  if (!key || (upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? ''))) return undefined;
+  const name = prefix === undefined ? key : concatenate([constant(prefix), key]);
+  const fallback = fallbackOf(reader, call);
+  const variable = readVariable(
+    frame,
+    name,
+    site,
+    fallback?.kind === 'closure' ? { layer } : { unset, layer, confidence, fallback },
+  );
+  if (variable.kind !== 'variable') return variable;
+  return fallback?.kind === 'closure' ? orElse(variable, call) : resultOf(variable, reader, call);
+}
+
+function fallbackOf({ fallbackAt }: Reader, { args }: Invocation): Val | undefined {
   const given = fallbackAt === undefined ? undefined : argument(args, fallbackAt, 'default', 'defaultValue');
-  const fallback = given?.kind === 'table' && option(given.entries, 'infer') ? undefined : given;
-  const variable = readVariable(frame, key, site, { unset, layer, confidence, fallback });
+  // NestJS takes its options in the same place.
+  return option(entriesOf(given), 'infer') ? undefined : given;
+}
+
+function resultOf(variable: Variable, { returns }: Reader, { args }: Invocation): Val {
   if (returns === 'presence') return asTest(variable);
   if (returns === 'pair') return { kind: 'list', items: [variable, asTest(variable)] };
-  const isFlag = /^bool/i.test(name) || pathOf(option(args, 'cast')) === 'bool';
-  return isFlag && variable.kind === 'variable' ? asFlag(variable) : variable;
+  return pathOf(option(args, 'cast')) === 'bool' ? asFlag(variable) : variable;
 }
 
 /** `target` is a name, `NAME=value`, or a table of variables. */

@@ -33,9 +33,14 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
   const program =
     project.facts(sourceParser, path)?.program ??
     (urgently ? project.facts(programParser, path)?.program : undefined);
-  const idioms = languageOf(path)?.idioms;
-  if (!program || !idioms) return undefined;
-  const module: Module = { path, idioms, scope: { names: new Map(), depth: 0 } };
+  const language = languageOf(path);
+  if (!program || !language) return undefined;
+  const module: Module = {
+    path,
+    language: language.name,
+    idioms: language.idioms,
+    scope: { names: new Map(), depth: 0 },
+  };
   modules.set(path, module);
   bindImports(module, run);
   const { guards, stack, root } = run;
@@ -95,10 +100,18 @@ function search(files: string[], name: string, state: Search): Val | undefined {
     const names =
       declares(name) || declares('default') ? loadModule(run, path, urgently)?.scope.names : undefined;
     const own = declares(name) ? names?.get(name) : option(entriesOf(names?.get('default')), name);
-    const found = own ?? passedOn(path, name, state);
+    const found = own ?? staticMember(run, path, name, urgently) ?? passedOn(path, name, state);
     if (found) return found;
   }
   return undefined;
+}
+
+/** `import static a.B.name` takes a member of the file's class. */
+function staticMember(run: Run, path: string, name: string, urgently: boolean): Val | undefined {
+  const [, className] = /(\w+)\.(?:java|kt)$/.exec(path) ?? [];
+  const cls =
+    className === undefined ? undefined : loadModule(run, path, urgently)?.scope.names.get(className);
+  return cls?.kind === 'class' ? cls.scope.names.get(name) : undefined;
 }
 
 function passedOn(path: string, name: string, state: Search): Val | undefined {

@@ -1,5 +1,5 @@
 // Reading and writing variables, and what code does with their values.
-import { stepAt, type Site } from '../../../model/site.js';
+import { formatSite, stepAt, type Site } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import type { Reader } from '../../../parse/code/language.js';
 import type { Literal } from '../../../parse/code/program.js';
@@ -37,7 +37,7 @@ export function readVariable(frame: Frame, key: Val | undefined, site: Site, ask
     context: contextOf(run),
     failures: [],
   };
-  if (read.site.path !== site.path || read.site.line !== site.line) {
+  if (formatSite(read.site) !== formatSite(site)) {
     read.via = [stepAt(site, 'a helper reads the variable that it is given the name of')];
   }
   run.reads.push(read);

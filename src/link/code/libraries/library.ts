@@ -1,3 +1,4 @@
+import type { Slot } from '../../../parse/code/program.js';
 import type { Invocation } from '../evaluate/calls.js';
 import type { Frame } from '../evaluate/frame.js';
 import type { Class, Closure, Val } from '../evaluate/values.js';
@@ -8,4 +9,9 @@ export interface Library {
   onCall?(call: Invocation): Val | undefined;
   onClass?(cls: Class, frame: Frame): void;
   onFunction?(closure: Closure, frame: Frame): void;
+}
+
+/** The struct tags or attributes of a field, as they are written. */
+export function notesOf({ notes = [] }: Slot): string[] {
+  return notes.flatMap((note) => (note.is === 'literal' ? [String(note.value)] : []));
 }

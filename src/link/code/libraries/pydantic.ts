@@ -41,7 +41,7 @@ interface Settings {
 
 export const pydantic: Library = {
   onClass(cls, frame) {
-    if (!cls.module.path.endsWith('.py') || !isSettings(cls)) return;
+    if (!isSettings(cls)) return;
     const lineage = lineageOf(cls);
     const config = lineage.toReversed().flatMap(configOf);
     const site = siteAt(frame, cls.expr.line);
@@ -110,10 +110,20 @@ function readField(field: Field, path: string[], settings: Settings): void {
     for (const inner of fieldsOf(type)) readField(inner, [...path, `${slot.name}${delimiter}`], settings);
     return;
   }
+  readScalar(field, namesOf(slot, options, path, settings), fallback, {
+    ...settings,
+    field: path[1]?.replace(/[\W_]+$/, '') ?? slot.name,
+  });
+}
+
+function readScalar(
+  field: Field,
+  names: string[],
+  fallback: Val | undefined,
+  settings: Settings & { field: string },
+): void {
   const isCaseless = !isConstant(option(settings.config, 'case_sensitive'), true);
-  const [name, ...alternatives] = namesOf(slot, options, path, settings).map((one) =>
-    isCaseless ? one.toUpperCase() : one,
-  );
+  const [name, ...alternatives] = names.map((one) => (isCaseless ? one.toUpperCase() : one));
   readVariable(settings.frame, constant(name ?? null), siteOf(field, settings), {
     // A default of None is no value to work with.
     unset: fallback ? undefined : 'raises',
@@ -121,7 +131,7 @@ function readField(field: Field, path: string[], settings: Settings): void {
     alternatives: alternatives.length > 0 ? alternatives : undefined,
     spelling: isCaseless ? 'caseless' : undefined,
     confidence: settings.hasOtherSources ? DOUBTFUL : undefined,
-    owner: { className: settings.cls.expr.name, field: path[1]?.replace(/[\W_]+$/, '') ?? slot.name },
+    owner: { className: settings.cls.expr.name, field: settings.field },
   });
 }
 

@@ -1,21 +1,12 @@
 import { childOf, folderOf, isWithin } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import type { Project } from '../../../model/project.js';
 import { maxBy } from '../../../model/collections.js';
-import { sourceParser } from '../../../parse/code/parser.js';
+import { declarersIn } from './packages.js';
 import { nearest, packagesOf, type Resolver } from './resolver.js';
 
 function packageAt(project: Project, folder: string): string[] {
   return project.list(folder).files.filter((path) => path.endsWith('.go') && !path.endsWith('_test.go'));
 }
-
-const declaredNames: Query<string, string[]> = {
-  name: 'go-declared-names',
-  run: (project, folder) =>
-    packageAt(project, folder)
-      .filter((path) => project.includes(path))
-      .flatMap((path) => project.facts(sourceParser, path)?.declarations ?? [])
-      .flatMap(({ names }) => names),
-};
 
 export const goResolver: Resolver = {
   isComplete: true,
@@ -33,9 +24,6 @@ export const goResolver: Resolver = {
     const folder = module && (rest === '' ? module.folder : childOf(module.folder, rest));
     return [{ ...fact, files: folder === undefined ? [] : packageAt(project, folder) }];
   },
-  neighbours: (project, from, name) =>
-    project.ask(declaredNames, folderOf(from)).includes(name)
-      ? packageAt(project, folderOf(from)).filter((path) => project.includes(path))
-      : [],
+  neighbours: (project, from, name) => declarersIn(project, folderOf(from), name),
   companions: (project, path) => packageAt(project, folderOf(path)),
 };

@@ -5,13 +5,22 @@ import { sourceParser } from '../../../parse/code/parser.js';
 import { languageOf } from '../../../parse/code/registry.js';
 import { goResolver } from './go.js';
 import { javascriptResolver } from './javascript.js';
+import { csharpResolver, packageResolver } from './packages.js';
 import { pythonResolver } from './python.js';
 import type { ResolvedImport, Resolver } from './resolver.js';
+import { rubyResolver } from './ruby.js';
+import { rustResolver } from './rust.js';
 
 const RESOLVERS: Record<string, Resolver> = {
   python: pythonResolver,
   javascript: javascriptResolver,
   go: goResolver,
+  java: packageResolver,
+  kotlin: packageResolver,
+  php: packageResolver,
+  csharp: csharpResolver,
+  ruby: rubyResolver,
+  rust: rustResolver,
 };
 
 export function resolverOf(path: string): Resolver | undefined {

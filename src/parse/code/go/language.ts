@@ -38,7 +38,9 @@ export const go: Language = {
   name: 'go',
   grammars: { '.go': 'go' },
   hint: /Getenv|LookupEnv|\benv(config)?:"|envconfig|dotenv|gotenv|viper|caarlos0|cleanenv/,
+
   syntax,
+  sharesNames: true,
   importTypes: ['import_spec'],
   importsOf,
   declares,

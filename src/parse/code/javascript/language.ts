@@ -47,8 +47,8 @@ export const javascript: Language = {
   declares,
   loadsDynamically:
     /\b(require|import)\(\s*(?!['"\s])|from ['"]next['"]|require\(['"]next['"]\)|autoload|require\.context/,
-  // Newer TypeScript, Flow annotations, and a bare ampersand in JSX text.
+  // Newer TypeScript, type arguments on a tagged template, and a bare ampersand in JSX text.
   grammarGaps:
-    /\b(export type \*|import type|accessor|using|satisfies|declare|infer|typeof import|with \{|assert \{)|<(in|out|const) |&|\bimport\(/,
+    /\b(export type \*|import type|accessor|using|satisfies|declare|infer|typeof import|with \{|assert \{)|<(in|out|const) |&|\bstyled\b|>`|\bimport\(/,
   idioms,
 };

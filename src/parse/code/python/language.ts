@@ -12,12 +12,6 @@ const idioms: Idioms = {
   readers: [
     { callee: /^os\.(getenv|environ\.get)$/, fallbackAt: 1 },
     { callee: /^os\.environ\.pop$/, fallbackAt: 1, unset: 'raises' },
-    {
-      callee: /^(environ\.(FileAware)?Env|environs\.Env)\(\)(\.(?!read_env|prefixed|seal)\w+)?$/,
-      fallbackAt: 1,
-      unset: 'raises',
-    },
-    { callee: /^environs\.env(\.(?!read_env|prefixed|seal)\w+)?$/, fallbackAt: 1, unset: 'raises' },
     { callee: /^decouple\.(config|AutoConfig\(\))$/, fallbackAt: 1, unset: 'raises' },
     { callee: /^starlette\.config\.Config\(\)$/, fallbackAt: 2, unset: 'raises' },
   ],

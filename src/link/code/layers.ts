@@ -1,0 +1,143 @@
+// Spring and .NET look a key up in several sources, of which the environment is one.
+import { unique } from '../../model/collections.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../model/paths.js';
+import type { Project } from '../../model/project.js';
+import type { Condition } from '../../model/read.js';
+import { stepAt, type Site } from '../../model/site.js';
+import { valueOf } from '../../model/value.js';
+import { appSettingsParser, springParser, type Property } from '../../parse/code/settings-files.js';
+import type { FoundRead } from './evaluate/file-usage.js';
+import { DOUBTFUL } from './evaluate/values.js';
+import { filesIn } from './reach.js';
+
+const PROFILES = 'SPRING_PROFILES_ACTIVE';
+/** Properties that Spring itself provides. */
+const BUILT_IN =
+  /^(random|local|java|user|os|project|git|info|vcap|spring\.application|server\.(port|error))\b|^(sys|env|PID)$/;
+/** Keys that bring in properties from outside the repository. */
+const IMPORTS_MORE = /^spring\.(config\.import|cloud\.(config|vault|consul|nacos|kubernetes))/;
+
+interface Defined extends Property {
+  site: Site;
+  /** Undefined for a property that applies under no profile in particular. */
+  onlyIf?: Condition[];
+}
+
+/** Turns keys into the variables that override them, and adds the placeholders in Spring's own files. */
+export function throughLayers(project: Project, reads: FoundRead[], paths: string[]): FoundRead[] {
+  const roots = unique([
+    ...paths,
+    ...reads.filter(({ layer }) => layer === 'spring').flatMap(({ site }) => resourcesOf(site.path)),
+  ]);
+  const properties = propertiesIn(project, filesIn(project, springParser, roots));
+  const own = new Set(filesIn(project, springParser, paths));
+  return [...reads, ...properties.filter(({ site }) => own.has(site.path)).flatMap(placeholderReads)].flatMap(
+    (read) => {
+      if (read.layer === 'dotnet') return [throughAppSettings(project, read)];
+      return read.layer === 'spring' ? throughProperties(read, properties) : [read];
+    },
+  );
+}
+
+function resourcesOf(path: string): string[] {
+  const main = /^(.*\bsrc\/main)\//.exec(path)?.[1];
+  return main === undefined ? [] : [childOf(main, 'resources')];
+}
+
+function propertiesIn(project: Project, files: string[]): Defined[] {
+  const all = files.flatMap((path) => {
+    const facts = project.facts(springParser, path);
+    return facts ? [{ path, ...facts }] : [];
+  });
+  const active = ['default', ...all.flatMap(({ activeProfiles }) => activeProfiles)];
+  const conditionsOf = (profile: string): Condition[] =>
+    active.includes(profile)
+      ? [{ name: PROFILES, is: 'set', negated: true }]
+      : [{ name: PROFILES, is: valueOf(profile) }];
+  return all.flatMap(({ path, properties }) =>
+    properties.map((property) => ({
+      ...property,
+      site: { path, line: property.line },
+      onlyIf: property.profile === undefined ? undefined : conditionsOf(property.profile),
+    })),
+  );
+}
+
+function variableFor(key: string): string {
+  return key.replaceAll('.', '_').replaceAll('-', '').toUpperCase();
+}
+
+function folded(key: string): string {
+  return key.replace(/[^a-z\d]/gi, '').toLowerCase();
+}
+
+/** A property that the environment overrides is never resolved, so its own name serves as well. */
+function placeholderReads({ key, placeholders, site, onlyIf }: Defined): FoundRead[] {
+  return placeholders.map(({ name, alternatives, hasDefault, fallback }) => ({
+    name,
+    need: hasDefault ? 'optional' : 'required',
+    site,
+    alternatives: [...alternatives, key],
+    fallback,
+    onlyIf,
+    layer: 'spring',
+    property: key,
+  }));
+}
+
+function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] {
+  if (BUILT_IN.test(read.name)) return [];
+  // `db.url=${DB_URL}` does not define the variable that it reads.
+  const definitions = properties.filter(
+    ({ key, placeholders }) =>
+      folded(key) === folded(read.name) && !placeholders.some(({ name }) => name === read.name),
+  );
+  const name = /^[A-Z\d_]+$/.test(read.name) ? read.name : variableFor(read.name);
+  const alternatives = read.alternatives?.map(variableFor).filter((other) => folded(other) !== folded(name));
+  const asVariable: FoundRead = {
+    ...read,
+    name,
+    spelling: 'relaxed',
+    alternatives: alternatives?.length ? alternatives : undefined,
+  };
+  const [definition] = definitions;
+  if (definition)
+    return read.property === undefined
+      ? [
+          {
+            ...asVariable,
+            need: 'optional',
+            via: [stepAt(definition.site, `\`${definition.key}\` has a value here`)],
+          },
+        ]
+      : [];
+  const isOverridden = !read.onlyIf && properties.some(({ key, onlyIf }) => onlyIf && key === read.property);
+  // A dotted key that no file defines is more likely to come from a file that is mounted.
+  const mayBeServed =
+    isOverridden || name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
+  return [mayBeServed ? { ...asVariable, confidence: DOUBTFUL } : asVariable];
+}
+
+function throughAppSettings(project: Project, read: FoundRead): FoundRead {
+  const asVariable = (key: string): string => key.replaceAll(':', '__');
+  const candidates = ancestorsOf(folderOf(read.site.path)).map((folder) =>
+    project
+      .list(folder)
+      .files.filter(
+        (path) => appSettingsParser.matches(path) && !/\.(development|local|test)\./i.test(fileNameOf(path)),
+      ),
+  );
+  const files = candidates.find((paths) => paths.length > 0) ?? [];
+  const isDefined = files.some((path) =>
+    project.facts(appSettingsParser, path)?.keys.some((key) => key.toLowerCase() === read.name.toLowerCase()),
+  );
+  return {
+    ...read,
+    ...(isDefined && { need: 'optional', usedAtOnce: undefined }),
+    name: asVariable(read.name),
+    alternatives: read.name.includes(':')
+      ? [read.name, ...(read.alternatives ?? []).map(asVariable)]
+      : read.alternatives?.map(asVariable),
+    spelling: 'caseless',
+  };
+}

@@ -1,0 +1,24 @@
+// clap's derive: `#[arg(env = "NAME")]`.
+import { siteAt } from '../evaluate/frame.js';
+import { constant, DOUBTFUL, UNKNOWN } from '../evaluate/values.js';
+import { readVariable } from '../evaluate/variables.js';
+import { wordingOf } from '../evaluate/wording.js';
+import { notesOf, type Library } from './library.js';
+
+export const clap: Library = {
+  onClass({ expr }, frame) {
+    for (const field of expr.fields) {
+      const attribute = notesOf(field).find((note) => /^#\[(arg|clap|structopt)\(/.test(note)) ?? '';
+      const env = /[(,]\s*env\s*(?:=\s*"(\w+)"|[,)])/.exec(attribute);
+      if (!env) continue;
+      const hasDefault =
+        attribute.includes('default_value') || /^(Option|Vec|bool)\b/.test(wordingOf(field.type));
+      readVariable(frame, constant(env[1] ?? field.name.toUpperCase()), siteAt(frame, field.line), {
+        unset: 'raises',
+        fallback: hasDefault ? UNKNOWN : undefined,
+        // The command line may give it instead.
+        confidence: /\b(long|short)\b/.test(attribute) && !hasDefault ? DOUBTFUL : undefined,
+      });
+    }
+  },
+};

@@ -1,0 +1,111 @@
+// Libraries that check `process.env` against a schema: zod, t3-env, Joi, yup, envalid and env-var.
+import type { Invocation } from '../evaluate/calls.js';
+import { isEnvironment } from '../evaluate/members.js';
+import { settle } from '../evaluate/modules.js';
+import { CONFIGURED, constant, entriesOf, option, pathOf, UNKNOWN } from '../evaluate/values.js';
+import type { Argument, Unknown, Val } from '../evaluate/values.js';
+import { readVariable } from '../evaluate/variables.js';
+import type { Library } from './library.js';
+
+const OBJECT_BUILDERS = /^(object|strictObject|looseObject|extend|keys|shape)$/;
+
+export const schemas: Library = {
+  onCall(call) {
+    const { callee, receiver, name, args } = call;
+    const path = pathOf(callee);
+    const [first, second] = args.map(({ value }) => settle(value));
+    if (/^envalid\.(custom)?[cC]leanEnv$/.test(path)) return readSchema(entriesOf(second), call);
+    if (/^@t3-oss\/.*createEnv$/.test(path)) return readT3(entriesOf(first), call);
+    if (path.endsWith('ConfigModule.forRoot'))
+      readSchema(fieldsOf(option(entriesOf(first), 'validationSchema')), call);
+    if (/^env-var(\.from\(\))?\.get\(\).*\.as\w+$/.test(path) && callee.kind === 'unknown')
+      return readEnvVar(callee, call);
+    const validates = /^((safeP|p)arse(Async)?|validate(Sync|Async)?)$/.test(name);
+    return validates && first ? readValidated(receiver, first, call) : undefined;
+  },
+};
+
+/** The fields of an object schema, through `extend` and `merge`. */
+function fieldsOf(val: Val | undefined): Argument[] {
+  const schema = val && settle(val, true);
+  return callsOf(schema).flatMap(({ name, args }) => {
+    if (OBJECT_BUILDERS.test(name)) return entriesOf(args[0] && settle(args[0].value, true));
+    return /^(merge|and|concat)$/.test(name) ? fieldsOf(args[0]?.value) : [];
+  });
+}
+
+function callsOf(val: Val | undefined): NonNullable<Unknown['calls']> {
+  return (val?.kind === 'unknown' && val.calls) || [];
+}
+
+/** What is validated is the environment itself, or a record that picks variables from it. */
+function readValidated(schema: Val | undefined, input: Val, call: Invocation): Val | undefined {
+  const picked = entriesOf(input);
+  const isWhole = [input, ...picked.map(({ value }) => value)].some((val) => isEnvironment(val, call.frame));
+  if (!isWhole && !picked.some(({ value }) => value.kind === 'variable')) return undefined;
+  const fields = callsOf(schema).some(({ name }) => name === 'partial') ? [] : fieldsOf(schema);
+  if (isWhole) return fields.length > 0 ? readSchema(fields, call) : undefined;
+  return readPicked(fields, picked, call);
+}
+
+function readPicked(fields: Argument[], picked: Argument[], call: Invocation): Val {
+  for (const field of fields) {
+    const source = option(picked, field.key ?? '');
+    if (source?.kind !== 'variable' || source.absent !== null) continue;
+    source.read.merged = true;
+    readSchema([{ ...field, key: source.read.name }], call);
+  }
+  return CONFIGURED;
+}
+
+function readT3(options: Argument[], call: Invocation): Val {
+  for (const { value } of entriesOf(
+    option(options, 'runtimeEnv', 'experimental__runtimeEnv', 'runtimeEnvStrict'),
+  )) {
+    if (value.kind === 'variable') value.read.merged = true;
+  }
+  return readSchema(
+    ['server', 'shared', 'client'].flatMap((part) => entriesOf(option(options, part))),
+    call,
+  );
+}
+
+function readSchema(fields: Argument[], { frame, site }: Invocation): Val {
+  const entries = fields.flatMap(({ key, value, site: written }): Argument[] => {
+    if (key === undefined) return [];
+    const buildTime = frame.module.idioms.buildTime?.test(`.${key}`);
+    // A schema from another file is applied here.
+    const at = written.path === site.path ? written : site;
+    const variable = readVariable(frame, constant(key), at, {
+      unset: 'raises',
+      fallback: defaultOf(settle(value, true)),
+      buildTime,
+    });
+    return [{ key, value: variable, site: at }];
+  });
+  return { kind: 'table', entries };
+}
+
+/** Undefined where the rule insists on a value. A rule that is not understood is taken not to. */
+function defaultOf(rule: Val): Val | undefined {
+  const path = pathOf(rule);
+  const calls = callsOf(rule);
+  const argumentOf = (...names: string[]): Val | undefined =>
+    calls.findLast(({ name }) => names.includes(name))?.args[0]?.value;
+  if (path.startsWith('envalid.')) return option(entriesOf(calls.at(-1)?.args[0]?.value), 'default');
+  const given = argumentOf('default', 'catch', 'prefault');
+  if (given) return given;
+  if (/^(@hapi\/)?joi\b|^yup\b/.test(path))
+    return /\.(required|exist|defined)\(\)/.test(path) && !path.includes('.when(') ? undefined : UNKNOWN;
+  const acceptsAnything =
+    /\.(optional|nullish|any|unknown|preprocess|union|or|coerce\.(boolean|string))\(\)/.test(path);
+  return /^zod\b/.test(path) && !acceptsAnything ? undefined : UNKNOWN;
+}
+
+function readEnvVar(chain: Unknown, { frame, site }: Invocation): Val {
+  const callTo = (wanted: string): Argument[] | undefined =>
+    callsOf(chain).find(({ name }) => name === wanted)?.args;
+  const isRequired = callTo('required')?.length === 0;
+  const fallback = callTo('default')?.[0]?.value ?? (isRequired ? undefined : UNKNOWN);
+  return readVariable(frame, callTo('get')?.[0]?.value, site, { unset: 'raises', fallback });
+}

@@ -1,0 +1,57 @@
+import { lineOf, type Node } from '../../syntax/tree-sitter.js';
+import type { Idioms, Language } from '../language.js';
+import { declaresName } from '../lower.js';
+import type { ImportFact } from '../outline.js';
+import { syntax } from './syntax.js';
+
+/** Shared by the languages that run on the JVM. */
+export const jvmIdioms: Idioms = {
+  environment: /System\.getenv\(\)$/,
+  absent: null,
+  implicitThis: true,
+  readers: [
+    { callee: /(^|\.)System\.getenv(\(\)\.(get|getOrDefault))?$/, fallbackAt: 1 },
+    { callee: /System\.getenv\(\)\.getValue$/, unset: 'raises' },
+    { callee: /System\.getenv\(\)\.containsKey$/, returns: 'presence' },
+    { callee: /(^|\.)env(ironment)?\.getProperty$/, fallbackAt: 1, layer: 'spring', upperCaseOnly: true },
+    { callee: /\.getRequiredProperty$/, unset: 'raises', layer: 'spring' },
+  ],
+  parsers: [
+    {
+      callee:
+        /(^|\.)((Integer|Long|Double|Float|Duration)\.(parse\w*|valueOf)|URI(\.create)?|URL|File|Path\.of|Paths\.get)$/,
+      failure: 'raises',
+    },
+  ],
+};
+
+export const JVM_HINT = /getenv|@(\w+:)?Value\b|getRequiredProperty|"\\?\$\{/;
+
+/** `import a.b.C`, with `static`, `.*` or Kotlin's `as`. */
+export function jvmImportsOf(node: Node): ImportFact[] {
+  const [, path, wildcard, alias] =
+    /^import\s+(?:static\s+)?([\w.]*\w)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text) ?? [];
+  if (path === undefined) return [];
+  const line = lineOf(node);
+  if (wildcard) return [{ specifier: path, line, bindings: [{ local: '*' }] }];
+  const dot = path.lastIndexOf('.');
+  const imported = path.slice(dot + 1);
+  return [
+    { specifier: path.slice(0, Math.max(dot, 0)), line, bindings: [{ local: alias ?? imported, imported }] },
+  ];
+}
+
+export const java: Language = {
+  name: 'java',
+  grammars: { '.java': 'java' },
+  hint: JVM_HINT,
+
+  syntax,
+  sharesNames: true,
+  importTypes: ['import_declaration'],
+  importsOf: jvmImportsOf,
+  declares: declaresName,
+  namespace: /^package\s+([\w.]+)/m,
+  main: /\bvoid main\(/,
+  idioms: jvmIdioms,
+};

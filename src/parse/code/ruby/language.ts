@@ -1,0 +1,40 @@
+import { lineOf, type Node } from '../../syntax/tree-sitter.js';
+import type { Declared, Idioms, Language } from '../language.js';
+import { child, declaresName, textAt } from '../lower.js';
+import type { ImportFact } from '../outline.js';
+import { syntax } from './syntax.js';
+
+const idioms: Idioms = {
+  environment: /^ENV$/,
+  absent: null,
+  returnsLast: true,
+  implicitThis: true,
+  readers: [
+    { callee: /^ENV\.fetch$/, fallbackAt: 1, unset: 'raises' },
+    { callee: /^ENV\.(key|has_key|include|member)\?$/, returns: 'presence' },
+  ],
+  writers: /^ENV\.(store|update|merge!)$/,
+  dotenv: /^Dotenv\.(load|overload)$|^dotenv\/load$/,
+  parsers: [{ callee: /^(Integer|Float|URI|(JSON|URI)\.parse|File\.(read|join))$/, failure: 'raises' }],
+};
+
+function importsOf(node: Node): ImportFact[] {
+  const [, relative, path] = /^require(_relative)?[ (]+['"]([\w./-]+)['"]/.exec(node.text) ?? [];
+  if (path === undefined) return [];
+  return [{ specifier: relative ? `./${path}` : path, line: lineOf(node), bindings: [{ local: '*' }] }];
+}
+
+function declares(node: Node): Declared | undefined {
+  return child(node, 'left')?.type === 'constant' ? { names: [textAt(node, 'left')] } : declaresName(node);
+}
+
+export const ruby: Language = {
+  name: 'ruby',
+  grammars: { '.rb': 'ruby', '.ru': 'ruby' },
+  hint: /\bENV\b|[dD]otenv/,
+  syntax,
+  importTypes: ['call'],
+  importsOf,
+  declares,
+  idioms,
+};

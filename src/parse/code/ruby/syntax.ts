@@ -1,0 +1,117 @@
+import { lineOf, type Node } from '../../syntax/tree-sitter.js';
+import * as shape from '../lower.js';
+import { child, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
+import type { Shape, Syntax } from '../lower.js';
+import { block, literal, named, operation, UNKNOWN, type Expr } from '../program.js';
+
+const definition: Shape = (node, lower) => ({
+  is: 'function',
+  name: child(node, 'name')?.text,
+  params: childrenOf(child(node, 'parameters')).map((param) =>
+    shape.slotAt(param, {
+      name: (child(param, 'name') ?? param).text,
+      value: lowerIfAny(child(param, 'value'), lower),
+      rest: param.type === 'splat_parameter' || undefined,
+    }),
+  ),
+  body: lower(child(node, 'body')),
+});
+
+const classDefinition: Shape = (node, lower) =>
+  shape.classOf(node, {
+    name: textAt(node, 'name').replace(/.*::/, ''),
+    bases: shape.entriesOf(child(node, 'superclass'), lower),
+    members: childrenOf(child(node, 'body')).map(lower),
+  });
+
+/** A block is one more argument. */
+const call: Shape = (node, lower) => {
+  const callee = shape.member('receiver', 'method')(node, lower);
+  const blocks = node.childrenForFieldName('block').map((one) => ({ value: lower(one), line: lineOf(one) }));
+  return {
+    is: 'call',
+    callee,
+    args: [...shape.entriesOf(child(node, 'arguments'), lower), ...blocks],
+    line: lineOf(node),
+  };
+};
+
+/** Any body may have `rescue` clauses. */
+const body: Shape = (node, lower) => {
+  const steps = block(
+    childrenOf(node)
+      .filter(({ type }) => type !== 'rescue')
+      .map(lower),
+  );
+  const handlers = childrenOfType(node, 'rescue').map((clause) => ({
+    catches: textAt(clause, 'exceptions'),
+    body: lower(child(clause, 'body')),
+  }));
+  return handlers.length > 0 ? block([{ is: 'try', body: steps, handlers }]) : steps;
+};
+
+function unless(then: string): Shape {
+  return (node, lower) => ({
+    is: 'branch',
+    test: operation('not', [lower(child(node, 'condition'))], lineOf(node)),
+    then: lower(child(node, then)),
+    otherwise: lowerIfAny(child(node, 'alternative'), lower),
+  });
+}
+
+const caseExpression: Shape = (node, lower) =>
+  shape.cases(
+    lowerIfAny(child(node, 'value'), lower),
+    childrenOfType(node, 'when', 'else').map((clause) => ({
+      labels: childrenOfType(clause, 'pattern').map(lower),
+      body: [lower(child(clause, 'body') ?? (clause.type === 'else' ? clause : undefined))],
+    })),
+    lineOf(node),
+  );
+
+/** `raise` and `exit` need no arguments, and then look like variables. */
+function identifier(node: Node): Expr {
+  return /^(raise|abort|exit)$/.test(node.text) ? { is: 'throw' } : named(node.text);
+}
+
+export const syntax: Syntax = {
+  ...each('constant self global_variable', shape.name),
+  ...each('true false', shape.boolean),
+  ...each('integer float', shape.number),
+  ...each('string bare_string bare_symbol', shape.string),
+  ...each('array string_array symbol_array left_assignment_list', shape.list),
+  ...each('binary unary', shape.operator),
+  ...each('method singleton_method block do_block', definition),
+  ...each('class module', classDefinition),
+  ...each('body_statement begin', body),
+  ...each('then else block_body', shape.sequence),
+  ...each('if elsif conditional', shape.branch('condition', 'consequence', 'alternative')),
+  ...each('while until while_modifier until_modifier', shape.repeat),
+  ...each('assignment operator_assignment', shape.update),
+  ...each('next break', shape.skip),
+  identifier: (node) => (node.parent?.type === 'call' ? named(node.text) : identifier(node)),
+  instance_variable: (node) => ({
+    is: 'member',
+    of: named('self'),
+    key: literal(node.text),
+    line: lineOf(node),
+  }),
+  simple_symbol: ({ text }) => literal(text.slice(1)),
+  nil: shape.nothing,
+  hash: shape.record,
+  scope_resolution: shape.member('scope', 'name'),
+  element_reference: shape.index('object', 1),
+  call,
+  singleton_class: shape.inner('body'),
+  if_modifier: shape.branch('condition', 'body', 'alternative'),
+  unless: unless('consequence'),
+  unless_modifier: unless('body'),
+  rescue_modifier: (node, lower) => ({
+    is: 'try',
+    body: lower(child(node, 'body')),
+    handlers: [{ catches: '', body: UNKNOWN }],
+  }),
+  case: caseExpression,
+  for: shape.loop('pattern', 'value', 'body'),
+  return: shape.returns,
+};
