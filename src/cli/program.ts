@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../bundle/build.js';
 import { messageOf, UsageError } from '../model/errors.js';
+import { printable } from '../report/printable.js';
 import { addCheckCommands } from './commands/check.js';
 import { addSetupCommands } from './commands/setup.js';
 import { addTriageCommands } from './commands/triage.js';
@@ -30,5 +31,5 @@ function describeFailure(error: unknown): string {
     error instanceof UsageError
       ? error.remedy
       : 'This is a bug in Stitchgate. Please report it, with the command that you ran.';
-  return `error: ${messageOf(error)}\nhelp: ${remedy}\n`;
+  return `error: ${printable(messageOf(error))}\nhelp: ${remedy.split('\n').map(printable).join('\n')}\n`;
 }

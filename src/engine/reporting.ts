@@ -4,9 +4,10 @@ import { pairUp } from '../compare/pairing.js';
 import { withBrokenFiles } from '../compare/unparsable.js';
 import { gate, type GateContext } from '../gate/gate.js';
 import type { Comparison } from '../model/analysis.js';
-import { compareText, uniqueBy } from '../model/collections.js';
+import { compareText, unique, uniqueBy } from '../model/collections.js';
 import type { Report } from '../model/report.js';
 import { idShortener } from '../model/traversal.js';
+import { unmatchedLinkNotices } from '../stitch/declared.js';
 import type { Analysed } from './analyser.js';
 import type { Session } from './session.js';
 
@@ -40,7 +41,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
       .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),
-    notices: [...session.notices, ...notices],
+    notices: [...session.notices, ...unmatchedLinkNotices(unique([base, head]), config), ...notices],
     rules: registry.rules.filter(({ id }) => named.has(id)),
     stats: session.analyser.statsOf(head),
   };

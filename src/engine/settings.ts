@@ -1,4 +1,5 @@
 // Decides whose settings a run obeys.
+import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { SETTINGS_FOLDERS, type SettingsSource } from '../config/load.js';
 import type { SourceFile } from '../model/project.js';
@@ -14,21 +15,20 @@ export interface Settings {
 }
 
 /** The settings that go with the subject. Those on disk, committed or not, speak for the checked-out commit. */
-export function headSettings(
-  { repository, commit, tree, readBlobs }: Subject,
-  config: string | undefined,
-): Settings {
+export function headSettings(subject: Subject, config: string | undefined): Settings {
+  const { repository, commit, tree, readBlobs } = subject;
   const inTree = settingsInTree(tree, readBlobs);
   const onDisk = repository.bare ? [] : [settingsOnDisk(repository.root)];
   const present = [inTree, ...onDisk].filter((source) =>
     SETTINGS_FOLDERS.some((folder) => source.hasFolder(folder)),
   );
   const isCheckedOut = (): boolean => commit === undefined || commit === findCommit(repository, 'HEAD');
-  const source = present.length > 1 && isCheckedOut() ? present[1] : present[0];
-  return {
-    source: source ?? inTree,
-    file: config === undefined ? undefined : { path: config, text: readTextFile(config) },
-  };
+  const source = (present.length > 1 && isCheckedOut() ? present[1] : present[0]) ?? inTree;
+  if (config === undefined) return { source };
+  const tracked = trackedPathOf(subject, tree, config);
+  const committed =
+    tracked === undefined || (existsSync(config) && isCheckedOut()) ? undefined : inTree.read(tracked);
+  return { source, file: { path: config, text: committed ?? readTextFile(config) } };
 }
 
 /** The settings as they stood before the change, which therefore has no say in them. */

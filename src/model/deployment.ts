@@ -38,6 +38,8 @@ export interface Supply {
   digest?: string;
   /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
   implicit?: boolean;
+  /** Below 1 where it is only inferred that the deployment gets it. */
+  confidence?: number;
   /** How it travels from `site` to the deployment. */
   via?: Step[];
   /** The nodes that its value comes from, each with the rule that names the edge. */

@@ -7,28 +7,20 @@ import type { Overrides } from '../../model/config.js';
 import { messageOf, UsageError } from '../../model/errors.js';
 import type { Report } from '../../model/report.js';
 import { FORMATTERS } from '../../report/formatters.js';
-import { parseFraction, withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
+import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
 import { EXIT, type Terminal } from '../terminal.js';
+import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
 
-interface Flags
-  extends RepositoryFlags, Overrides, Pick<CheckOptions, 'base' | 'staged' | 'plan' | 'configFrom'> {
+interface Flags extends RepositoryFlags, Overrides, ChangeFlags {
   format: string;
   output?: string;
   showLow?: boolean;
 }
 
 export function addCheckCommands(program: Command, terminal: Terminal): void {
-  const checkCommand = program
-    .command('check')
-    .description('judge a change: exit 1 if it breaks a contract')
-    .option('--base <ref>', 'what the change is to be merged into (default: the default branch)')
-    .addOption(new Option('--staged', 'look at the index instead of the work tree').conflicts('head'))
-    .option('--plan <file>', 'the output of `terraform show -json`, to add its deletes and replacements')
-    .addOption(
-      new Option('--config-from <side>', 'whose config and suppressions count').choices(['head', 'base']),
-    );
+  const checkCommand = program.command('check').description('judge a change: exit 1 if it breaks a contract');
   withExample(
-    withReportFlags(checkCommand),
+    withReportFlags(withChangeFlags(checkCommand)),
     'check',
     'check --base main --head my-branch --format sarif --output out.sarif',
   ).action((flags: Flags) => deliver(check, flags, terminal));
@@ -41,17 +33,14 @@ export function addCheckCommands(program: Command, terminal: Terminal): void {
 }
 
 function withReportFlags(command: Command): Command {
-  return withAnalysisFlags(command)
+  return withOverrideFlags(withAnalysisFlags(command))
     .addOption(
       new Option('--format <format>', 'how to print the report')
         .choices(FORMATTERS.map(({ name }) => name))
         .default('text'),
     )
     .option('--output <file>', 'write the report to a file instead of stdout')
-    .option('--show-low', 'list the LOW band of the blast radius too')
-    .addOption(new Option('--fail-on <level>', 'what blocks').choices(['error', 'warning', 'never']))
-    .option('--min-confidence <number>', 'an error below this is only a warning', parseFraction)
-    .option('--link-confidence <number>', 'a match of names below this is no link', parseFraction);
+    .option('--show-low', 'list the LOW band of the blast radius too');
 }
 
 async function deliver(
@@ -59,8 +48,8 @@ async function deliver(
   flags: Flags,
   terminal: Terminal,
 ): Promise<void> {
-  const { format, output, showLow, failOn, minConfidence, linkConfidence, ...options } = flags;
-  const report = await run({ ...options, overrides: { failOn, minConfidence, linkConfidence } });
+  const { format, output, showLow } = flags;
+  const report = await run(withOverrides(flags));
   const formatter = FORMATTERS.find(({ name }) => name === format);
   const text = formatter?.format(report, { showLow, color: terminal.color && output === undefined }) ?? '';
   if (output === undefined) terminal.out(text);

@@ -84,7 +84,11 @@ function lossOf(rule: Rule, read: Read, lost: Supply, change: Change): Omit<Cand
     remedy: replacement
       ? `Read \`${replacement.name}\` in ${read.site.path}, or keep \`${lost.name}\` in ${lost.site.path} until nothing reads it.`
       : `Supply \`${lost.name}\` again in ${lost.site.path}, or stop reading it in ${read.site.path}.`,
-    confidence: Math.min(draft.confidence, gainedOpening(read.name, change) ? MAY_HAVE_MOVED : 1),
+    confidence: Math.min(
+      draft.confidence,
+      lost.confidence ?? 1,
+      gainedOpening(read.name, change) ? MAY_HAVE_MOVED : 1,
+    ),
     locations: [
       ...draft.locations,
       { role: 'provider', ...lost.site, side: 'base' },
