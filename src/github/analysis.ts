@@ -10,7 +10,7 @@ import type { Report } from '../model/report.js';
 import { openRepository, type Repository } from '../source/repository.js';
 import { restoreBaseline, saveBaseline, type BaselineCache } from './baseline-cache.js';
 import { Clone } from './clone.js';
-import { configFileOf } from './config-file.js';
+import { refuseLinkedConfig } from './config-file.js';
 import { isDefaultBranch, type Context } from './context.js';
 import type { Inputs } from './inputs.js';
 import { revisionsOf, type Revisions } from './revisions.js';
@@ -33,6 +33,7 @@ const PATIENCE = { fetch: 15, cache: 5 };
 export async function analyse(job: Job): Promise<Outcome> {
   const { context, inputs } = job;
   const repository = openCheckout(inputs.repo);
+  if (inputs.config) refuseLinkedConfig(repository.root, inputs.config);
   const clone = new Clone(repository, {
     serverUrl: context.serverUrl,
     token: inputs.token,
@@ -44,12 +45,13 @@ export async function analyse(job: Job): Promise<Outcome> {
   clone.fetchContents([base, head].filter(isDefined));
 
   const cache = baselineCacheOf(job);
-  const options = { ...optionsOf(job, repository, revisions), cache: inputs.cache, cacheDir: cache.folder };
+  const options = { ...optionsOf(job, revisions), cache: inputs.cache, cacheDir: cache.folder };
   if (inputs.cache) await restoreBaseline(cache, base ?? head);
   const report = await (base ? check(options) : scan(options));
   // Every branch can read what the default branch saves. What a pull request saves, only it can.
   if (inputs.cache && isDefaultBranch(context) && head === context.sha) {
-    // A check leaves the baseline of its base, and the next changes will start from its head.
+    // A check leaves the baseline of its base, but the next changes will start from its head.
+    // This fails only where the head's config is bad and the check obeyed the base's.
     if (base) await inspect(options, () => undefined).catch(() => undefined);
     await saveBaseline(cache, head);
   }
@@ -74,22 +76,16 @@ function baselineCacheOf({ context, inputs: { category, timeoutMs } }: Job): Bas
   return { folder, category, timeoutMs: timeoutMs * PATIENCE.cache };
 }
 
-function optionsOf(
-  { context, inputs, scratch }: Job,
-  repository: Repository,
-  revisions: Revisions,
-): CheckOptions {
-  const { base, head, noBaseBecause } = revisions;
+function optionsOf({ context, inputs }: Job, { base, head, noBaseBecause }: Revisions): CheckOptions {
   // That event gives a stranger's pull request a token that can write.
   const configFrom = inputs.configFrom ?? (context.eventName === 'pull_request_target' ? 'base' : 'head');
-  const trusted = configFrom === 'base' ? base : undefined;
   return {
-    repo: repository.root,
+    repo: inputs.repo,
     head,
     base,
     exactBase: true,
     configFrom,
-    config: inputs.config && configFileOf(repository, { file: inputs.config, head, trusted, scratch }),
+    config: inputs.config,
     overrides: noBaseBecause ? { ...inputs.overrides, failOn: 'never' } : inputs.overrides,
     plan: inputs.plan,
   };
