@@ -1,0 +1,99 @@
+import { expect, test } from '@jest/globals';
+import { formatText } from '../../src/report/text.js';
+import { finding, impact, report } from '../support/reports.js';
+import { dedent } from '../support/repository.js';
+
+test('a finding says what broke, where and what to do, and then why', () => {
+  expect(formatText(report())).toBe(
+    dedent(`
+      error[env-provider-removed]: \`DB_HOST\` is no longer supplied to service \`api\`, but api/db.py still reads it.
+        --> api/db.py:4
+         = help: Read \`DATABASE_HOST\` in api/db.py.
+         = note: It seems to have been renamed to \`DATABASE_HOST\`.
+         = evidence: HIGH confidence, 1.00
+         | compose.yaml:12 (base)  \`DB_HOST\` was set here
+         | api/db.py:4             reads \`DB_HOST\` and fails without it
+         | compose.yaml:13         the new name
+         = if this is wrong: stitchgate suppress add --source env:DB_HOST
+
+      Blocked: 1 error.
+      Analysed 12 files and 2 deployments (1 tied to code).
+    `),
+  );
+});
+
+test('a snippet, a near spelling, several deployments and a score are shown', () => {
+  const score = {
+    signals: [{ name: 'normalized_match', weight: 0.9 }],
+    penalties: [{ name: 'common_token', multiplier: 0.7 }],
+    base: 0.9,
+    final: 0.63,
+  };
+  const fields = {
+    snippet: 'moved {\n}\n',
+    renamedTo: undefined,
+    didYouMean: 'DB_HOSTS',
+    deployments: ['a', 'b'],
+  };
+  const text = formatText(report({ findings: [finding({ ...fields, score })] }));
+  expect(text).toContain('   | moved {\n   | }\n   = note: Did you mean `DB_HOSTS`?\n');
+  expect(text).toContain('It affects 2 deployments: a, b.');
+  expect(text).toContain('0.90 (normalized_match) × 0.70 (common_token)');
+});
+
+const QUIET = report({
+  verdict: 'pass',
+  findings: [finding({ state: 'existing', blocking: false })],
+  suppressed: [{ ...finding(), reason: 'known' }],
+  blastRadius: [impact(1, 0.6, 0.3)],
+  skipped: [
+    { path: 'new.yaml', reason: 'binary', changed: true },
+    { path: 'old.yaml', reason: 'binary' },
+  ],
+  notices: [{ kind: 'config', message: 'A key is ignored.' }],
+});
+
+test('a check counts what the change did not touch', () => {
+  expect(formatText(QUIET)).toBe(
+    dedent(`
+      notice[config]: A key is ignored.
+
+      Blast radius, HIGH confidence
+        infra:output.host changed  main.tf:2
+          -> env:USER_0  api/db.py:1
+
+      Blast radius, MEDIUM confidence
+        infra:output.host changed  main.tf:2
+          -> env:USER_1  api/db.py:2, 0.60
+
+      Not fully analysed
+        new.yaml: binary
+
+      Clear: no contract newly broken.
+      Analysed 12 files and 2 deployments (1 tied to code).
+      1 finding from before this change not shown: \`stitchgate scan\` lists them.
+      1 finding suppressed.
+      1 other file not fully analysed: \`stitchgate scan\` names them.
+      1 LOW-confidence dependent not shown: \`--show-low\` lists them.
+    `),
+  );
+});
+
+test('a scan, and showLow, list what is otherwise counted', () => {
+  const text = formatText({ ...QUIET, mode: 'scan' }, { showLow: true });
+  expect(text).toMatch(/^error[^]*USER_2[^]*old\.yaml/);
+  expect(text).not.toContain('not shown');
+});
+
+test('long lists are capped, and a long chain keeps both its ends', () => {
+  const chain = Array.from({ length: 50 }, (_, index) => ({ path: 'a.tf', line: 1, note: `step ${index}.` }));
+  const blastRadius = Array(23).fill(impact(...Array(12).fill(1)));
+  const text = formatText(report({ findings: [finding({ chain })], blastRadius }));
+  expect(text).toMatch(/step 9\.\n.*30 more steps\n.*step 40\./);
+  expect(text).toContain('    -> and 2 more\n  and 3 more\n');
+});
+
+test('colour comes only when asked for', () => {
+  expect(formatText(report())).not.toContain('\u001b');
+  expect(formatText(report(), { color: true })).toContain('\u001b[31merror');
+});
