@@ -58,10 +58,9 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
 
 /** Saves evaluating the roots that hold no data, or that the change leaves alone. */
 function mayLoseData(former: DeploymentSet, set: DeploymentSet, { changedPaths }: Comparison): boolean {
-  if (former === set) return false;
   const holdsData = ({ type, attributes }: GraphNode): boolean =>
     type === 'module' || statefulType(attributes?.resourceType ?? '') !== undefined;
-  return changedPaths.size > 0 && former.nodes.some(holdsData);
+  return former !== set && changedPaths.size > 0 && former.nodes.some(holdsData);
 }
 
 type Draft = Omit<Candidate, 'confidence' | 'providers' | 'consumers' | 'deployments'>;

@@ -27,6 +27,10 @@ export function nameOfFolder(folder: string): string {
   return folder === '' ? "the repository's root" : folder;
 }
 
+function certaintyIn({ module }: Branch): Unresolved['certainty'] {
+  return module.partial ? 'unknown' : 'absent';
+}
+
 export function undeclared({ address, branch, consumer, site }: Use): Unresolved {
   const names = address.split('.');
   const kind = lookup(KINDS, names[0] ?? '') ?? 'resource';
@@ -37,7 +41,7 @@ export function undeclared({ address, branch, consumer, site }: Use): Unresolved
     target: idIn(branch, address),
     source: consumer,
     site,
-    certainty: 'absent',
+    certainty: certaintyIn(branch),
     parent: parentIn(branch, { kind, type }),
     message: `\`${address}\` is used, but not declared, in ${nameOfFolder(branch.module.folder)}.`,
     remedy: `Declare \`${address}\`, or update what refers to it.`,
@@ -52,7 +56,7 @@ export function missingOutput({ consumer, site, guarded }: Use, name: string, ch
     target: idIn(child, `output.${name}`),
     source: consumer,
     site,
-    certainty: guarded ? 'unknown' : 'absent',
+    certainty: guarded ? 'unknown' : certaintyIn(child),
     optional: guarded,
     parent: parentIn(child, { kind: 'output' }),
     message: `The module in ${module} has no output \`${name}\`, but a caller reads it.`,
@@ -79,7 +83,7 @@ function unknownInputs(call: Declaration, branch: Branch, child: Branch): Unreso
       target: idIn(child, `var.${name}`),
       source: idIn(branch, call.address),
       site: { path, line },
-      certainty: 'absent',
+      certainty: certaintyIn(child),
       parent: parentIn(child, { kind: 'variable' }),
       message: `The module in ${module} has no input \`${name}\`, but a caller passes it.`,
       remedy: `Stop passing \`${name}\`, or declare the variable in ${module}.`,

@@ -1,13 +1,16 @@
-import type { DeploymentSet } from '../../model/deployment.js';
+import { unique } from '../../model/collections.js';
+import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
 import { messageOf } from '../../model/errors.js';
 import type { Linker } from '../../model/project.js';
 import { terraformParser, terragruntParser, tfvarsParser } from '../../parse/terraform/parsers.js';
 import { deploymentsOf } from './deployments/index.js';
 import { wireRemoteOutputs } from './remote-state.js';
 import { findRoots, setIdOf } from './roots.js';
-import { TERRAFORM_RULES } from './rules.js';
+import { OUTPUT_MISSING, TERRAFORM_RULES } from './rules.js';
 import { stackAt, type Stack } from './stack.js';
 import { withTableNames } from './tables.js';
+import { idIn } from './tree.js';
+import { instantiate } from './variants.js';
 import { joinWirings, usesIn, wire, wireInputs, type Use, type Wiring } from './wiring.js';
 
 export const terraformLinker: Linker = {
@@ -45,7 +48,7 @@ function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wirin
 function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): DeploymentSet {
   const deployed = deploymentsOf(stack);
   const own = {
-    ...set,
+    unresolved: withDormantSoftened(set.unresolved, stack),
     nodes: withTableNames(set.nodes, stack),
     edges: [...set.edges, ...deployed.map(({ edge }) => edge)],
   };
@@ -54,4 +57,16 @@ function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): Deploymen
     ...joinWirings([own, wireRemoteOutputs(stack, uses)]),
     deployments: deployed.map(({ deployment }) => deployment),
   };
+}
+
+/** No plan fails yet over the missing output of a call that is switched off. */
+function withDormantSoftened(unresolved: Unresolved[], stack: Stack): Unresolved[] {
+  const isOutput = ({ rule }: Unresolved): boolean => rule === OUTPUT_MISSING.id;
+  if (!unresolved.some(isOutput)) return unresolved;
+  const scopes = unique(instantiate(stack, { name: '' }).liveScopes());
+  const isLive = ({ name, target }: Unresolved): boolean =>
+    scopes.some((scope) => idIn({ scope }, `output.${name}`) === target);
+  return unresolved.map((reference) =>
+    isOutput(reference) && !isLive(reference) ? { ...reference, optional: true } : reference,
+  );
 }

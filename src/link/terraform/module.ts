@@ -37,6 +37,8 @@ export interface Module {
   settings: (Block & { path: string })[];
   /** Some of its files cannot be seen, so it may declare anything. */
   open: boolean;
+  /** A tool adds files to it, so a name is missing only where the change took it away. */
+  partial: boolean;
 }
 
 /** The arguments of a module call that are not inputs. */
@@ -56,8 +58,9 @@ const GENERATOR_FILE = /\.tf\.(j2|jinja2?|tpl|tmpl|template|erb|in|jsonnet)$|\.t
 
 export function readModule(project: Project, folder: string): Module {
   const { files, pointers } = project.list(folder);
-  const open = configurationFiles(pointers).length > 0 || files.some((path) => GENERATOR_FILE.test(path));
-  const module: Module = { folder, declarations: new Map(), settings: [], open };
+  const open = configurationFiles(pointers).length > 0;
+  const partial = files.some((path) => GENERATOR_FILE.test(path));
+  const module: Module = { folder, declarations: new Map(), settings: [], open, partial };
   for (const path of configurationFiles(files)) {
     const facts = project.facts(terraformParser, path);
     if (!facts) module.open = true;

@@ -4,7 +4,7 @@ import { fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { tfvarsParser } from '../../parse/terraform/parsers.js';
 import { configurationFiles, type Argument } from './module.js';
-import { readUnit, type Unit } from './terragrunt.js';
+import { generatesDeclarations, readUnit, type Unit } from './terragrunt.js';
 import { treeOf, type Branch } from './tree.js';
 
 export interface Stack {
@@ -24,14 +24,17 @@ export interface VariableFile {
 }
 
 const SHARED_FILE = /^(terraform|common|shared|globals?|defaults?)\.tfvars|\.auto\.tfvars/;
-const SAMPLE_FILE = /example|sample|template|secret|backend/i;
+/** Not an environment: a sample, a fragment, or the input of some other tool. */
+const SAMPLE_FILE = /example|sample|template|secret|backend|lint/i;
+
+/** Its files are copied into some other module. */
+const FRAGMENT_FOLDER = /(^|\/)(\.[^/]+|templates?|snippets?|docs?)$/;
 
 export function stackAt(project: Project, folder: string): Stack {
   const unit = readUnit(project, folder);
   const tree = treeOf(project, unit?.module ?? folder, folder);
-  // Terragrunt may generate further files of the module.
-  tree.module.open ||=
-    unit?.file.blocks.some(({ type }) => type === 'generate' || type === 'include') ?? false;
+  tree.module.partial ||=
+    FRAGMENT_FOLDER.test(folder) || (unit !== undefined && generatesDeclarations(project, folder));
   const files = variableFiles(project, folder, tree);
   const isShared = ({ path }: VariableFile): boolean =>
     SHARED_FILE.test(fileNameOf(path)) && folderOf(path) === folder;

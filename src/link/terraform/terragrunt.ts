@@ -1,8 +1,14 @@
 // A Terragrunt unit: a folder that runs a module with its own inputs and its own state.
-import { childOf } from '../../model/paths.js';
+import { ancestorsOf, childOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { TERRAGRUNT_FILE, terragruntParser } from '../../parse/terraform/parsers.js';
-import { attributeAt, attributesOf, type Expression, type HclFile } from '../../parse/terraform/syntax.js';
+import {
+  attributeAt,
+  attributesOf,
+  literalText,
+  type Expression,
+  type HclFile,
+} from '../../parse/terraform/syntax.js';
 import { evaluate } from './evaluate/expression.js';
 import { stepCounter, type Scope } from './evaluate/scope.js';
 import { repositoryPath } from './evaluate/text.js';
@@ -20,6 +26,8 @@ export interface Unit {
   dependencies: Map<string, string>;
   evaluate: (expression: Expression) => Value;
 }
+
+const DECLARATION = /^[ \t]*(variable|locals|data|resource|module|output)\b/m;
 
 export function readUnit(project: Project, folder: string): Unit | undefined {
   const path = childOf(folder, TERRAGRUNT_FILE);
@@ -69,4 +77,18 @@ function evaluatorFor(project: Project, folder: string, { blocks }: HclFile): Un
       .map(({ name, line, value }) => [`local.${name}`, lazy(() => valueOf(value), { path, line })]),
   );
   return valueOf;
+}
+
+/** Whether the unit, or a file above it that it may include, generates more than providers and a backend. */
+export function generatesDeclarations(project: Project, folder: string): boolean {
+  const declares = (contents: Expression | undefined): boolean => {
+    if (contents?.kind !== 'literal' && contents?.kind !== 'template') return true;
+    const parts = contents.kind === 'template' ? contents.parts : [contents];
+    return parts.some((part) => DECLARATION.test(literalText(part) ?? ''));
+  };
+  return ancestorsOf(folder)
+    .flatMap((ancestor) => project.list(ancestor).files)
+    .filter((path) => /(^|\/)[^./][^/]*\.hcl$/.test(path))
+    .flatMap((path) => project.facts(terragruntParser, path)?.blocks ?? [])
+    .some(({ type, attributes }) => type === 'generate' && declares(attributeAt(attributes, 'contents')));
 }

@@ -15,7 +15,7 @@ export const TERRAGRUNT_FILE = 'terragrunt.hcl';
 export const terraformParser: Parser<HclFile> = {
   name: 'terraform',
   // Terraform passes over hidden files.
-  matches: (path) => /^[^.].*\.(tf|tofu)(\.json)?$/.test(fileNameOf(path)),
+  matches: (path) => /^[^.].*\.(tf|tofu)(\.json)?$/s.test(fileNameOf(path)),
   parse(file) {
     const { blocks } = isJson(file) ? configurationOf(parseDocuments(file)[0]) : parseHcl(file.text);
     return sealFile({ blocks: blocks.map(withoutProse), attributes: [] });

@@ -6,7 +6,7 @@ import type { ModuleInstance } from '../evaluate/instance.js';
 import type { Resource } from '../evaluate/scope.js';
 import { patternsOf, repositoryPath } from '../evaluate/text.js';
 import { isNull, shapeOf, type Value } from '../evaluate/value.js';
-import { patternOf } from './workload.js';
+import { firstSetting, patternOf } from './workload.js';
 
 interface Carrier {
   /** The argument by which others name it. */
@@ -15,7 +15,7 @@ interface Carrier {
   contents: string[];
 }
 
-const ARCHIVE: Carrier = { name: 'output_path', contents: ['source_dir', 'source_file'] };
+const ARCHIVE: Carrier = { name: 'output_path', contents: ['source_dir', 'source_file', 'source.content'] };
 const S3_OBJECT: Carrier = { name: 'key', contents: ['source'] };
 
 /** The resources that code passes through on its way to a function. */
@@ -27,6 +27,9 @@ const CARRIERS = new Map<string, Carrier>([
   ['google_storage_bucket_object', { name: 'name', contents: ['source'] }],
   ['azurerm_storage_blob', { name: 'name', contents: ['source'] }],
 ]);
+
+/** As opposed to code that is written into an archive's `source` block. */
+const IS_PATH = /^[^\n(){};=]+$/;
 
 export interface BundleSettings {
   /** Paths on the machine that runs Terraform. */
@@ -51,7 +54,7 @@ export function bundleOf(
     );
     if (!carrier) return isFile ? pathsIn(value, root) : [];
     const contents = CARRIERS.get(carrier.type)?.contents ?? [];
-    return contents.flatMap((name) => trace(setting(carrier.body, name), true, [...seen, carrier]));
+    return contents.flatMap((name) => trace(firstSetting(carrier.body, name), true, [...seen, carrier]));
   };
   const paths = [
     ...files.flatMap((file) => trace(file, true, [])),
@@ -77,7 +80,11 @@ function carrierOf(value: Value, carriers: Resource[]): Resource | undefined {
 }
 
 function pathsIn(value: Value, { evaluation }: ModuleInstance): string[] {
+  const options = [value, ...(value.kind === 'unknown' ? (value.guesses ?? []) : [])];
+  const files = options.flatMap((option) => (option.kind === 'unknown' ? (option.file ?? []) : []));
+  if (files.length > 0) return files;
   return patternsOf(value)
+    .filter((pattern) => IS_PATH.test(pattern))
     .map((pattern) => repositoryPath(pattern, evaluation.folder))
     .filter(isDefined);
 }

@@ -12,8 +12,10 @@ import { inEachVariant } from '../variants.js';
 import { AWS_WORKLOADS } from './aws.js';
 import { AZURE_WORKLOADS } from './azure.js';
 import { GOOGLE_WORKLOADS } from './google.js';
+import { buildOf } from './image.js';
 import { KUBERNETES_WORKLOADS } from './kubernetes.js';
 import { patternOf, type Workload, type WorkloadType, type WorkloadTypes } from './workload.js';
+import { wrapperType } from './wrappers.js';
 
 const WORKLOADS: WorkloadTypes = {
   ...AWS_WORKLOADS,
@@ -40,14 +42,18 @@ interface Place {
 }
 
 export function deploymentsOf(stack: Stack): Deployed[] {
-  const isWorkload = (type: string): boolean => lookup(WORKLOADS, type) !== undefined;
+  const isWorkload = (type: string): boolean => workloadType(type) !== undefined;
   if (!holdsAny(stack.tree, isWorkload)) return [];
   return inEachVariant(stack, (root, variant) =>
     root.resources(isWorkload).flatMap((resource) => {
-      const type = lookup(WORKLOADS, resource.type);
+      const type = workloadType(resource.type);
       return type ? deployedBy(root, { resource, type, folder: stack.folder, variant }) : [];
     }),
   );
+}
+
+function workloadType(type: string): WorkloadType | undefined {
+  return lookup(WORKLOADS, type) ?? wrapperType(type);
 }
 
 function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
@@ -58,7 +64,8 @@ function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
     const [first] = alternatives;
     const container = first.container ?? (position > 0 ? String(position) : undefined);
     const environment = alternatives.flatMap((workload) => workload.environment);
-    const deployment = deploymentOf({ ...first, container, environment }, place);
+    const runs = { ...first.runs, build: buildOf(first.runs.image, root) };
+    const deployment = deploymentOf({ ...first, container, environment, runs }, place);
     return { deployment, edge: wired(resource.id, deployment.id, TERRAFORM_REF_RULE, deployment.site) };
   });
 }
@@ -100,7 +107,7 @@ function namesOf({ names, runs }: Workload, resource: Resource): string[] {
   const blocks = [...resource.callers, resource]
     .reverse()
     .flatMap(({ declaration, key }) => [...(typeof key === 'string' ? [key] : []), declaration.name]);
-  return unique([...written, ...blocks]);
+  return unique([...written, ...blocks]).filter((name) => /[^*]/.test(name));
 }
 
 function ignoredChanges({ declaration }: Resource): Opening[] {

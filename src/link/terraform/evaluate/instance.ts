@@ -51,6 +51,12 @@ export class ModuleInstance implements Scope {
     });
   }
 
+  /** The scopes of this module and of the calls below it that have, or may have, an instance. */
+  liveScopes(): string[] {
+    const children = declared(this.branch.module, 'module').flatMap((call) => this.membersOf(call));
+    return [this.branch.scope, ...children.flatMap(({ child }) => child?.liveScopes() ?? [])];
+  }
+
   private compute(declaration: Declaration): Value {
     const { kind, address, site } = declaration;
     if (kind === 'variable') return this.variable(declaration);

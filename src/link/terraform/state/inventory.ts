@@ -107,8 +107,7 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
   const own: Declared = {
     moves: blocks('moved').map((block) => ({ from: within(block, 'from'), to: within(block, 'to') })),
     forgotten: blocks('removed')
-      // OpenTofu forgets where there is no `lifecycle` block, and Terraform demands one.
-      .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) !== 'true')
+      .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) === 'false')
       .map((block) => within(block, 'from')),
     opaque: module.open ? [prefix] : [],
     calls: [],
