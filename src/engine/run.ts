@@ -1,9 +1,8 @@
 // The library's entry points. The CLI and the Action are shells around these.
-import type { Analysis } from '../model/analysis.js';
+import type { Analysis, PlannedChange } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
-import { parsePlan } from '../parse/terraform/plan.js';
 import { defaultBranchCommit, mergeBase, resolveCommit } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
 import { openSubject, versionsOf, type Subject } from '../source/subject.js';
@@ -22,10 +21,7 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
   const change = {
     changedPaths: changedPaths(baseTree, subject.tree),
     versions: versionsOf(baseTree, subject),
-    plan:
-      options.plan === undefined
-        ? undefined
-        : parsePlan({ path: options.plan, text: readTextFile(options.plan) }),
+    plan: options.plan === undefined ? undefined : await readPlan(options.plan),
   };
   const judgeBy = (settings: Settings, obeysBase = false): Promise<Report> =>
     inSession(subject, settings, options, (session) => {
@@ -75,6 +71,11 @@ export async function inspect<Result>(
 function baseCommitOf({ repository, commit }: Subject, { base, exactBase }: CheckOptions): string {
   const target = base === undefined ? defaultBranchCommit(repository) : resolveCommit(repository, base);
   return exactBase ? target : mergeBase(repository, target, commit ?? resolveCommit(repository, 'HEAD'));
+}
+
+async function readPlan(path: string): Promise<PlannedChange[]> {
+  const { parsePlan } = await import('../parse/terraform/plan.js');
+  return parsePlan({ path, text: readTextFile(path) });
 }
 
 /** The change may be the very one that repairs the settings. */

@@ -37,9 +37,10 @@ function judgeRead(read: Read, now: Service, comparison: Comparison): Candidate 
   const notReleased =
     now.binding.released &&
     (before.binding.supplies.includes(former) || !readsOf(before).some(({ name }) => name === read.name));
+  const named = read.alternatives?.includes(former.name) ? { ...read, name: former.name } : read;
   return sourceDangles || notReleased
     ? undefined
-    : judgeLoss(read, asLost(former, now, comparison), { before, now });
+    : judgeLoss(named, asLost(former, now, comparison), { before, now });
 }
 
 /** A name that is passed through needs two lines. Where the entry stays, it is the key behind it that went. */
