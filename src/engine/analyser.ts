@@ -40,6 +40,7 @@ export class Analyser {
     const { parsers } = registry;
     const setup = [
       BUILD_ID,
+      registry.variant,
       config.include,
       config.exclude,
       parsers.map(({ name, version }) => [name, version]),
@@ -47,7 +48,7 @@ export class Analyser {
     this.baselines = new BaselineStore(storage, digest(JSON.stringify(setup)));
     this.indexing = {
       parsers,
-      facts: new FactStore(storage, readBlobs),
+      facts: new FactStore(storage, readBlobs, registry.hooks),
       results: new ResultStore(storage),
       includes: inclusionFilter(config),
     };
@@ -93,9 +94,9 @@ export class Analyser {
 
   private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
     const linked = linkProject(project, this.registry.linkers, this.config);
-    const links = stitch(linked, this.config);
+    const links = stitch(linked, this.config, this.registry.stitchRules);
     let graph: Graph | undefined;
-    return {
+    const analysed: Analysed = {
       ...linked,
       project,
       broken,
@@ -110,6 +111,8 @@ export class Analyser {
         return (graph ??= buildGraph(linked, links));
       },
     };
+    this.registry.hooks.stitchComplete?.(analysed);
+    return analysed;
   }
 
   private skippedPointers({ pointers }: Tree): Skipped[] {

@@ -1,5 +1,6 @@
 import { BUILD_ID } from '../bundle/build.js';
 import { digest } from '../model/digest.js';
+import type { Hooks } from '../model/hooks.js';
 import type { Parser } from '../model/project.js';
 import type { Storage } from '../model/storage.js';
 import { parseFile, type Outcomes } from '../parse/parse-file.js';
@@ -24,6 +25,7 @@ export class FactStore {
   constructor(
     private readonly storage: Storage,
     private readonly readBlobs: BlobReader,
+    private readonly hooks: Hooks,
   ) {}
 
   get(request: ParseRequest): Outcomes {
@@ -68,6 +70,7 @@ export class FactStore {
     // Read back, so that a cold run sees exactly what a warm one will.
     this.loaded.set(key, JSON.parse(json) as Outcomes);
     this.parsedBlobs.add(blob);
+    this.hooks.fileParsed?.({ path, parsers: parsers.map(({ name }) => name) });
   }
 }
 

@@ -16,7 +16,10 @@ import { terraformLinker } from '../link/terraform/linker.js';
 import type { Check } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import type { Rule } from '../model/finding.js';
+import type { Hooks } from '../model/hooks.js';
 import type { Linker, Parser } from '../model/project.js';
+import type { StitchRule } from '../stitch/rule.js';
+import { STITCH_RULES } from '../stitch/rules/index.js';
 
 const LINKERS: Linker[] = [
   terraformLinker,
@@ -36,6 +39,10 @@ export interface Registry {
   linkers: Linker[];
   checks: Check[];
   rules: Rule[];
+  stitchRules: StitchRule[];
+  hooks: Hooks;
+  /** Differs whenever plugins or settings may make built-in parsers or linkers answer differently. */
+  variant: string;
 }
 
 export const BUILT_IN: Registry = {
@@ -47,6 +54,9 @@ export const BUILT_IN: Registry = {
   ]),
   linkers: LINKERS,
   checks: CHECKS,
+  stitchRules: STITCH_RULES,
+  hooks: {},
+  variant: '',
   rules: uniqueBy(
     [...[...CHECKS, ...LINKERS].flatMap(({ rules }) => rules), FILE_UNPARSABLE],
     ({ id }) => id,
