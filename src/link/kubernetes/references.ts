@@ -3,7 +3,7 @@ import type { Unresolved } from '../../model/deployment.js';
 import type { NodeId } from '../../model/graph.js';
 import type { Site } from '../../model/site.js';
 import { field, textOf, type Doc } from '../../parse/document/document.js';
-import { isPartlyUnknown, withWildcards } from '../../parse/kubernetes/payload.js';
+import { isPartlyUnknown, UNKNOWN, withWildcards } from '../../parse/kubernetes/payload.js';
 import type { Manifest } from './bundle.js';
 import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
 import { findStores, keyId, storeId, type Store, type StoreKey, type StoreKind } from './stores.js';
@@ -43,7 +43,8 @@ export function follow(kind: StoreKind, selector: Doc, { stores, manifest }: Ref
     name: withWildcards(name) || '*',
     site: (nameDoc ?? selector).site,
     optional: textOf(selector, 'optional') === 'true',
-    stores: findStores(stores, kind, name, manifest),
+    // The same placeholder means the same object, but two unknowns need not be the same.
+    stores: name.includes(UNKNOWN) ? [] : findStores(stores, kind, name, manifest),
   };
 }
 
@@ -59,7 +60,7 @@ export function isCertainAbout({ stores }: Reference, key: string): boolean {
 
 export function missingObject(reference: Reference, { id, scope }: Referrer): Unresolved[] {
   const { kind, name, site, optional, stores } = reference;
-  if (stores.length > 0 || name === '*') return [];
+  if (stores.length > 0 || name.includes('*')) return [];
   return [
     {
       rule: OBJECT_MISSING.id,

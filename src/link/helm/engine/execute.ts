@@ -93,7 +93,8 @@ function executeBlock(block: Block, outer: Frame, output: Output): Jump {
   const truth = truthOf(value);
   // A flag that is off is a decision. An empty value is more often one that is passed at install time.
   const isUndecided = truth === undefined || (!truth && value !== false);
-  explore(block, frame, { isBody: truth === false, isUndecided });
+  // A test for a map that the chart defines is no switch: it tells which chart a shared helper runs in.
+  if (!(truth && value instanceof Dict)) explore(block, frame, { isBody: truth === false, isUndecided });
   if (truth === false) return execute(block.otherwise, frame, output);
   if (truth) return executeBody(block, value, frame, output);
   const supposed = { ...frame, switches: [...frame.switches, block.expression] };
