@@ -59,7 +59,7 @@ export function connectionBetween(a: Selection, b: Selection, bench: Workbench):
       score,
     })),
     chain: [
-      stepAt(origin.site, `\`${withoutScope(origin.id)}\` is here`),
+      stepAt(origin.site, `\`${withoutScope(origin.id)}\` starts the chain`),
       ...path.flatMap((edge) => stepsAlong(edge, basisOf(edge), bench)),
     ],
   };

@@ -1,5 +1,5 @@
 // Turns what a user typed into nodes of the graph.
-import { compareText, groupBy, unique, type NonEmpty } from '../model/collections.js';
+import { compareText, groupBy, type NonEmpty } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
 import { fileId, withoutScope, type Graph, type GraphNode, type NodeId } from '../model/graph.js';
 import { spellingsOf } from '../model/id-pattern.js';
@@ -59,8 +59,8 @@ export class Selector {
   }
 
   private unknown(text: string): UsageError {
-    const choices = this.nodes.flatMap(({ id, name, site }) => [
-      { choice: withoutScope(id), spellings: [name, ...spellingsOf(id)] },
+    const choices = this.nodes.flatMap(({ id, type, name, site }) => [
+      { choice: type === 'file' ? site.path : withoutScope(id), spellings: [name, ...spellingsOf(id)] },
       { choice: site.path, spellings: [site.path] },
     ]);
     const nearest = [...groupBy(choices, ({ choice }) => choice).values()]
@@ -73,7 +73,7 @@ export class Selector {
     return new UsageError(
       `Nothing that was analysed is called \`${text}\`.`,
       nearest.length > 0
-        ? `The nearest are ${unique(nearest).slice(0, LISTED_NEAREST).join(', ')}. For something that a change removes, add --head with its base.`
+        ? `The nearest are ${nearest.slice(0, LISTED_NEAREST).join(', ')}. For something that a change removes, add --head with its base.`
         : 'No infrastructure and no read of a variable was found. `stitchgate stats` shows what was analysed.',
     );
   }
