@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { stringify } from 'yaml';
 import { withoutScope } from '../../src/model/graph.js';
 import { unmatchedLinkNotices } from '../../src/stitch/declared.js';
 import { stitch } from '../../src/stitch/stitch.js';
@@ -54,6 +55,14 @@ describe('choosing among providers', () => {
 
   test('a port does not provide a host', async () => {
     expect(await linksOf({ ...PAYMENTS, 'infra/outputs.tf': outputs('payment_db_port') })).toEqual([]);
+  });
+
+  test('a word or two of a long name is chance', async () => {
+    const files = {
+      'infra/outputs.tf': outputs('shop_app_url'),
+      'api/db.py': reads('SHOP_CART_STORE_REDIS_READER_URL'),
+    };
+    expect(await linksOf(files)).toEqual([]);
   });
 
   test("a resource's label is weaker evidence than an output", async () => {
@@ -121,6 +130,32 @@ describe('wiring first', () => {
     ['is open', deployed('env_file: absent.env'), [`${LINK} 0.9`]],
   ])('where the deployment %s', async (_, deployment, expected) => {
     expect(await linksOf({ ...PAYMENTS, ...deployment })).toEqual(expected);
+  });
+
+  test('a ConfigMap that another folder defines is the only provider behind its name', async () => {
+    const pod = {
+      apiVersion: 'v1',
+      kind: 'Pod',
+      metadata: { name: 'api' },
+      spec: {
+        containers: [{ name: 'api', image: 'api', envFrom: [{ configMapRef: { name: 'settings' } }] }],
+      },
+    };
+    const files = {
+      ...PAYMENTS,
+      'k8s/api/pod.yaml': stringify(pod),
+      'api/Dockerfile': 'FROM python:3\nCOPY . .\n',
+    };
+    const elsewhere = (key) => ({
+      ...files,
+      'k8s/shared/kustomization.yaml': 'resources: [settings.yaml]\n',
+      'k8s/shared/settings.yaml': configMap(key),
+    });
+    expect(await linksOf(files)).toEqual([expect.stringContaining(LINK)]);
+    expect(await linksOf(elsewhere('OTHER'))).toEqual([]);
+    expect(await linksOf(elsewhere('PAYMENT_DB_HOST'))).toEqual([
+      'k8s:configmap/settings/PAYMENT_DB_HOST env:PAYMENT_DB_HOST 1',
+    ]);
   });
 
   test('a deployment of unknown code that sets the variable is the likelier provider', async () => {

@@ -32,7 +32,11 @@ describe('a link', () => {
   test('through a deployment says why it runs that code', async () => {
     const files = { ...PAYMENTS, ...deployed('environment: [PAYMENT_DB_HOST=db]') };
     const { chain } = await explain(files, VARIABLE, 'api/db.py');
-    expect(chain.map(({ path, line }) => `${path}:${line}`)).toEqual(['compose.yaml:4', 'compose.yaml:3', 'api/db.py:2']);
+    expect(chain.map(({ path, line }) => `${path}:${line}`)).toEqual([
+      'compose.yaml:4',
+      'compose.yaml:3',
+      'api/db.py:2',
+    ]);
   });
 
   test('over several steps is as strong as the weakest', async () => {
@@ -49,13 +53,29 @@ describe('the reason for no link', () => {
   const code = { 'api/db.py': PAYMENTS['api/db.py'] };
 
   test.each([
-    ['other-scope', 'serves what is under shop/', { ...code, 'shop/main.tf': output, 'shop/app.py': 'pass\n' }],
+    [
+      'other-scope',
+      'serves what is under shop/',
+      { ...code, 'shop/main.tf': output, 'shop/app.py': 'pass\n' },
+    ],
     ['already-wired', 'already gets', { ...PAYMENTS, ...deployed('environment: [PAYMENT_DB_HOST=db]') }],
     ['already-wired', 'the whole environment', { ...PAYMENTS, ...deployed() }],
-    ['filtered', 'inside a module', { ...code, 'modules/db/main.tf': output }],
-    ['rejected', 'was rejected', { ...PAYMENTS, ...verdicts({ source: OUTPUT, target: VARIABLE, verdict: 'rejected' }) }],
-    ['suppressed', 'Not related', { ...PAYMENTS, ...suppressions({ source_pattern: VARIABLE, target_pattern: OUTPUT }) }],
-    ['below-threshold', 'below the threshold', { ...PAYMENTS, ...config({ stitching: { min_confidence: 0.95 } }) }],
+    ['other-scope', 'inside a module', { ...code, 'modules/db/main.tf': output }],
+    [
+      'rejected',
+      'was rejected',
+      { ...PAYMENTS, ...verdicts({ source: OUTPUT, target: VARIABLE, verdict: 'rejected' }) },
+    ],
+    [
+      'suppressed',
+      'Not related',
+      { ...PAYMENTS, ...suppressions({ source_pattern: VARIABLE, target_pattern: OUTPUT }) },
+    ],
+    [
+      'below-threshold',
+      'below the threshold',
+      { ...PAYMENTS, ...config({ stitching: { min_confidence: 0.95 } }) },
+    ],
   ])('may be %s: %s', async (obstacle, words, files) => {
     expect(await explain(files)).toMatchObject({
       linked: false,
@@ -63,6 +83,11 @@ describe('the reason for no link', () => {
       verdict: expect.stringContaining(words),
       score: { final: 0.9 },
     });
+  });
+
+  test("may be the rule's filter", async () => {
+    const files = { ...code, 'infra/outputs.tf': outputs('payment_db_port') };
+    expect(await explain(files, VARIABLE, 'infra:payment_db_port')).toMatchObject({ obstacle: 'filtered' });
   });
 
   test('may be a better match', async () => {

@@ -5,7 +5,7 @@ import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import type { DeploymentSet, Supply } from '../model/deployment.js';
-import type { Graph, GraphNode, NodeId } from '../model/graph.js';
+import { withoutScope, type Graph, type GraphNode, type NodeId } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { isInsideModule, Scopes } from './scopes.js';
 import { unwiredVariables, type Variable } from './variables.js';
@@ -18,13 +18,14 @@ interface Delivery {
 
 /** One commit as stitching rules see it. Each index is built when a rule first needs it. */
 export class StitchContext {
-  /** What may be linked by name: everything that a set defines, and the variables that lack wiring. */
+  /** What may be linked by name: what the sets define outside modules, and the variables that lack wiring. */
   readonly nodes: GraphNode[];
   readonly unwired: ReadonlyMap<NodeId, Variable>;
   readonly vocabulary: Vocabulary;
   readonly scopes: Scopes;
   private wiring?: Graph;
   private owners?: Map<NodeId, DeploymentSet>;
+  private bareIds?: Set<string>;
   private deliveries?: Map<NodeId, Delivery[]>;
   private unboundDeliveries?: Map<string, Delivery[]>;
 
@@ -32,14 +33,12 @@ export class StitchContext {
     readonly linked: Linked,
     readonly config: Config,
   ) {
-    const defined = linked.sets.flatMap(({ nodes }) => nodes);
+    const defined = linked.sets.flatMap(({ nodes }) => nodes.filter((node) => !isInsideModule(node)));
     const variables = unwiredVariables(linked, config);
     this.unwired = new Map(variables.map((variable) => [variable.node.id, variable]));
     this.nodes = [...defined, ...variables.map(({ node }) => node)];
     this.vocabulary = new Vocabulary(config.stitching, () => this.nodes.map(({ name }) => name));
-    this.scopes = new Scopes(linked.project, () =>
-      defined.filter((node) => !isInsideModule(node)).map(({ site }) => site.path),
-    );
+    this.scopes = new Scopes(linked.project, () => defined.map(({ site }) => site.path));
   }
 
   /** The whole graph, without any inferred link. */
@@ -52,6 +51,14 @@ export class StitchContext {
       this.linked.sets.flatMap((set) => set.nodes.map((node) => [node.id, set] as const)),
     );
     return this.owners.get(id);
+  }
+
+  /** Whether any set defines something with this id, its scope aside. */
+  isDefinedAnywhere(id: NodeId): boolean {
+    this.bareIds ??= new Set(
+      this.linked.sets.flatMap(({ nodes }) => nodes.map((node) => withoutScope(node.id))),
+    );
+    return this.bareIds.has(withoutScope(id));
   }
 
   /** The deployments that get a variable's value from this node. */

@@ -8,6 +8,7 @@ import { isRejected, isStated } from '../stitch/declared.js';
 import { matcherFor, scorePair, thresholdFor } from '../stitch/match.js';
 import { isPairRule, type Pair, type PairRule } from '../stitch/rule.js';
 import { STITCH_RULES } from '../stitch/rules/index.js';
+import { isInsideModule } from '../stitch/scopes.js';
 import { isWholeNameMatch, scoreNames } from '../stitch/score.js';
 import { whyWired } from '../stitch/variables.js';
 import type { Selection } from './selection.js';
@@ -94,6 +95,12 @@ function obstacleBeforeScoring(pair: Pair, rule: PairRule, bench: Workbench): Ob
     return { kind: 'rejected', reason: 'the link was rejected with `stitchgate feedback`' };
   const wiring = wiringOf(pair, bench);
   if (wiring) return { kind: 'already-wired', reason: wiring };
+  const inner = [source, target].find(isInsideModule);
+  if (inner)
+    return {
+      kind: 'other-scope',
+      reason: `\`${inner.name}\` is inside a module, where only its caller sees it`,
+    };
   const refusal = rule.refuse?.(pair, context);
   if (refusal) return { kind: 'filtered', reason: refusal };
   if (!isInScope(pair, bench)) {

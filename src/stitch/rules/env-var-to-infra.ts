@@ -1,13 +1,16 @@
 import { openingsFor } from '../../link/environment.js';
 import type { Service } from '../../model/binding.js';
+import type { Opening } from '../../model/deployment.js';
 import { withoutScope, type GraphNode } from '../../model/graph.js';
 import type { StitchContext } from '../context.js';
 import type { Pair, PairRule } from '../rule.js';
-import { isInsideModule } from '../scopes.js';
-import { penalised, penalty } from '../score.js';
+import { isSameName, jaccard, penalised, penalty } from '../score.js';
 import { fold } from '../tokens.js';
 
 const KEY_TYPES = ['config-key', 'secret-key'];
+
+/** Long names share a word or two by chance. */
+const MIN_JACCARD = 1 / 3;
 
 /** The last word of a name says what kind of value it holds. A port is never a host, however alike the rest. */
 const KINDS_OF_VALUE = [
@@ -25,11 +28,8 @@ export const envVarToInfraRule: PairRule = {
   name: 'EnvVarToInfraRule',
   sourceTypes: ['output', 'resource', ...KEY_TYPES],
   targetTypes: ['env'],
-  refuse(pair, context) {
-    if (isInsideModule(pair.source))
-      return `\`${pair.source.name}\` is inside a module, where only its caller sees it`;
-    return differentKinds(pair, context) ?? wiredOtherwise(pair, context);
-  },
+  refuse: (pair, context) =>
+    mostlyDifferent(pair, context) ?? differentKinds(pair, context) ?? wiredOtherwise(pair, context),
   confidence(pair, byName, context) {
     const { stitching } = context.config;
     if (pair.source.type === 'resource') return penalised(byName, [penalty('local_label', stitching)]);
@@ -43,6 +43,13 @@ function hasOtherUse({ source }: Pair, context: StitchContext): boolean {
   return (
     source.id.startsWith('dotenv:') || context.servicesFedBy(source.id).some(({ binding }) => binding.scope)
   );
+}
+
+function mostlyDifferent({ source, target }: Pair, { vocabulary }: StitchContext): string | undefined {
+  const [offered, wanted] = [vocabulary.parse(source.name), vocabulary.parse(target.name)];
+  const likeness = jaccard(offered, wanted);
+  const isChance = likeness > 0 && likeness < MIN_JACCARD && !isSameName(offered, wanted);
+  return isChance ? 'the names share less than a third of their tokens' : undefined;
 }
 
 function differentKinds({ source, target }: Pair, { vocabulary }: StitchContext): string | undefined {
@@ -72,19 +79,20 @@ function wiredOtherwise({ source, target }: Pair, context: StitchContext): strin
   return `${likely[0].service.deployment.label} sets \`${target.name}\` itself, and may run this code`;
 }
 
-/** A deployment's unknown sources lie outside its set, and one that names a ConfigMap takes from no other. */
+/** Only a source that cannot be seen leaves room for a guess, and only of what could be behind it. */
 function cannotReach(
   source: GraphNode,
   target: GraphNode,
   service: Service,
   context: StitchContext,
 ): string | undefined {
-  const mayBeItsSource = KEY_TYPES.includes(source.type)
-    ? openingsFor(service, target.name).some(
-        (opening) => opening.target && withoutScope(opening.target) === withoutScope(source.parent ?? ''),
-      )
-    : context.setOf(source.id)?.id !== service.setId;
-  return mayBeItsSource
-    ? undefined
-    : `the files of ${service.deployment.label} would show it if it took \`${source.name}\`, and they do not`;
+  const mayBeBehind = ({ target: store }: Opening): boolean => {
+    if (KEY_TYPES.includes(source.type))
+      return store !== undefined && withoutScope(store) === withoutScope(source.parent ?? '');
+    // A ConfigMap that another folder defines is not made from Terraform's outputs.
+    const isMadeElsewhere = store === undefined || !context.isDefinedAnywhere(store);
+    return isMadeElsewhere && context.setOf(source.id)?.id !== service.setId;
+  };
+  if (openingsFor(service, target.name).some(mayBeBehind)) return undefined;
+  return `the files of ${service.deployment.label} would show it if it took \`${source.name}\`, and they do not`;
 }

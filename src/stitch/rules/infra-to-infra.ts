@@ -1,5 +1,4 @@
 import type { PairRule } from '../rule.js';
-import { isInsideModule } from '../scopes.js';
 import { penalised, penalty } from '../score.js';
 
 /** Each provides for those after it. */
@@ -14,10 +13,8 @@ export const infraToInfraRule: PairRule = {
   refuse({ source, target }, context) {
     if (RANKS.indexOf(source.type) >= RANKS.indexOf(target.type))
       return `links between roots run only in the order ${RANKS.join(', ')}`;
-    if (context.setOf(source.id) === context.setOf(target.id))
-      return 'both are in one root, whose references are all known';
-    const inner = [source, target].find(isInsideModule);
-    return inner && `\`${inner.name}\` is inside a module, where only its caller sees it`;
+    const inOneRoot = context.setOf(source.id) === context.setOf(target.id);
+    return inOneRoot ? 'both are in one root, whose references are all known' : undefined;
   },
   confidence: ({ source, target }, byName, { config: { stitching } }) =>
     penalised(byName, [
