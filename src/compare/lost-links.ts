@@ -6,10 +6,10 @@ import { envId, fileId, withoutScope, type Edge, type GraphNode } from '../model
 import { isWithin } from '../model/paths.js';
 import { StitchContext } from '../stitch/context.js';
 import { isStated } from '../stitch/declared.js';
-import { LINK_PROVIDER_REMOVED, lostDependency, lostVariable, type LostLink } from '../stitch/lost-link.js';
 import { isInsideModule } from '../stitch/scopes.js';
 import { stitch } from '../stitch/stitch.js';
 import { variablesOf, type Variable } from '../stitch/variables.js';
+import { LINK_PROVIDER_REMOVED, lostDependency, lostVariable, type LostLink } from './lost-link-findings.js';
 import { guessRename } from './rename.js';
 
 export const lostLinksCheck: Check = {
