@@ -212,7 +212,7 @@ describe('a checkout', () => {
       ...PROJECT,
       'docs/a.md': 'A',
       'art/logo.png': 'bulky',
-      '.stitchgate/config.yaml': 'gate: { fail_on: never }\n',
+      'ci/gate.yaml': 'gate: { fail_on: never }\n',
     };
     const hub = await Hub.start(files);
     const event = hub.pullRequest(BREAK);
@@ -221,7 +221,7 @@ describe('a checkout', () => {
     git(workspace, 'remote', 'set-url', 'origin', url);
     const { report } = await hub.run(event, {
       workspace,
-      inputs: QUIET,
+      inputs: { ...QUIET, config: 'ci/gate.yaml' },
       env: { GITHUB_SERVER_URL: serverUrl },
     });
     expect(report).toMatchObject({ verdict: 'warn', findings: [{ level: 'error' }], skipped: [] });

@@ -29,7 +29,7 @@ test('logs pass both validators, which do fail bad ones', () => {
   expect(rest).toEqual({ sound: [], uncategorised: [], empty: [], odd: [] });
   expect(Object.values(good).flatMap(schemaErrors)).toEqual([]);
   expect(nowhere).toContain('GH1017');
-  expect(lineless).not.toEqual([]);
+  expect(lineless).toEqual(['SARIF2017']);
   expect(schemaErrors(spoiled((result) => (result.level = 'fatal')))).toHaveLength(1);
 });
 

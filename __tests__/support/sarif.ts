@@ -15,11 +15,12 @@ const OFFLINE = `<Properties>
     <Property Key="RuleEnabled" Value="Disabled" Type="Driver.RuleEnabledState" />
   </Properties>
 </Properties>`;
+const WANTS_HOME_PAGE = 'SARIF2005';
 const FLAGS = [
   '--rule-kind',
   'Sarif;Gh',
   '--level',
-  'Error',
+  'Error;Warning',
   '--config',
   'offline.xml',
   '--output',
@@ -37,7 +38,7 @@ export function schemaErrors(log: string) {
 }
 
 /**
- * The ids of the SARIF and GitHub rules that each log breaks, at the level of error. The tool exits 0 whatever
+ * The ids of the SARIF and GitHub rules that each log breaks, with an error or a warning. The tool exits 0 whatever
  * it finds, so its results are read. It is silent about a log that it cannot load, which the schema catches.
  */
 export function multitoolErrors<Name extends string>(logs: Record<Name, string>) {
@@ -56,6 +57,7 @@ export function multitoolErrors<Name extends string>(logs: Record<Name, string>)
       .filter(({ locations }) =>
         locations[0].physicalLocation.artifactLocation.uri.endsWith(`/${name}.sarif`),
       )
-      .map(({ ruleId }) => ruleId);
+      .map(({ ruleId }) => ruleId)
+      .filter((ruleId) => ruleId !== WANTS_HOME_PAGE);
   return Object.fromEntries(names.map((name) => [name, errorsOf(name)])) as Record<Name, string[]>;
 }

@@ -16,7 +16,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: your-org/stitchgate@v1
+      - uses: your-org/stitchgate@v0
         id: stitchgate
         with:
           fail-on: never

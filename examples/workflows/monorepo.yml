@@ -22,7 +22,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: your-org/stitchgate@v1
+      - uses: your-org/stitchgate@v0
         with:
           config: .stitchgate/${{ matrix.team }}.yaml
           category: ${{ matrix.team }}

@@ -19,4 +19,4 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: your-org/stitchgate@v1
+      - uses: your-org/stitchgate@v0
