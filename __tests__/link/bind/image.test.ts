@@ -219,6 +219,7 @@ describe('an image that only its name ties to a folder', () => {
   test.each([
     ['ghcr.io/acme/pay-api:main', service('src/pay_api'), 'src/pay_api 0.85'],
     ['cart', service('cart/src'), 'cart/src 0.85'],
+    ['cart', { 'cart/Dockerfile.slim': DOCKERFILE, 'cart/a.py': '' }, 'cart 0.85'],
     ['acme/worker', { 'docker/worker.Dockerfile': 'FROM x\nCOPY jobs .', 'jobs/a.py': '' }, 'jobs 0.85'],
     ['acme/cart', { 'cart/go.mod': '', 'cart/main.go': '' }, 'cart 0.8'],
     ['acme/shop-cart', service('shop/cart'), 'shop/cart 0.8'],
@@ -248,6 +249,7 @@ describe('a computed image', () => {
     ['follows its own name', two, { names: ['reports'] }, 'reports 0.8'],
     ['takes the only Dockerfile', service('api'), {}, 'api 0.8'],
     ['does not pick one of two', two, {}, UNBOUND],
+    ['does not prefer a tool beside it', { ...service('api'), ...service('deploy/tool') }, {}, UNBOUND],
     [
       'is not taken for the app where it is a sidecar',
       two,

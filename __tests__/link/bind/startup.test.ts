@@ -70,6 +70,19 @@ describe('the entry point', () => {
       'a.js',
     ],
     [
+      'a runtime client',
+      `${BASE}ENTRYPOINT ["python", "-m", "awslambdaric"]\nCMD ["b.handle"]`,
+      { 'a.py': '', 'b.py': '' },
+      'b.py#handle',
+    ],
+    ['a default file', `${BASE}CMD fastapi run`, { 'app/main.py': '' }, 'app/main.py'],
+    [
+      'a pruned workspace',
+      'FROM node AS p\nCOPY . /w\nFROM node\nCOPY --from=p /w/out/full/ .\nCMD node ui/dist/a.js',
+      { 'ui/package.json': '{}', 'ui/src/a.ts': '' },
+      'ui/src/a.ts',
+    ],
+    [
       'a Lambda image',
       'FROM public.ecr.aws/lambda/python\nCOPY a.py b.py ${LAMBDA_TASK_ROOT}/\nCMD ["b.handle"]',
       { 'a.py': '', 'b.py': '' },
@@ -87,7 +100,7 @@ describe('the entry point', () => {
     ],
     ['java -jar api/target/api.jar', { 'api/pom.xml': '', 'api/A.java': '', 'jobs/A.java': '' }, 'app/api 1'],
     ['gunicorn site.wsgi', { 'manage.py': '', 'site/wsgi.py': '' }, 'app 1'],
-    ['python a.py & ./unknown', { 'a.py': '', 'b.py': '' }, 'app,app/a.py 1'],
+    ['python a.py & ./unknown', { 'a.py': '', 'b.py': '' }, 'app 1'],
     ['python manage.py migrate', { 'manage.py': '' }, 'app 0.6'],
   ])('is a folder for `%s`', async (line, files, expected) => {
     const binding = await bindBuilt(`${BASE}CMD ${line}`, files);
@@ -120,6 +133,14 @@ describe('deployments of one image', () => {
 
   test('an unknown tool cannot block', async () => {
     expect(codeOf(await bindBuilt(DOCKERFILE, FILES, { entrypoint: command('await-db') }))).toBe('app 0.6');
+  });
+
+  test('a front end that the server only hands out does not run in it', async () => {
+    const dockerfile =
+      'FROM node AS ui\nCOPY ui /ui\nFROM ruby\nWORKDIR /a\nCOPY api/Gemfile .\nCOPY api/lib lib\nCOPY --from=ui /ui/dist public\nCMD puma';
+    expect(
+      codeOf(await bindBuilt(dockerfile, { 'ui/a.js': '', 'api/Gemfile': '', 'api/lib/a.rb': '' })),
+    ).toBe('app/api/lib 1');
   });
 
   test('source that is compiled into static files does not run', async () => {

@@ -52,10 +52,13 @@ function originOf(project: Project, runs: Runs, site: Site): Origin | undefined 
   return declaredOrigin(project, image, runs.folder) ?? guessedOrigin(project, image, runs, site);
 }
 
-/** An image on one of Lambda's bases is a bundle, whose command is the handler. */
+/** An image with Lambda's runtime client is a bundle, whose command is the handler. */
 function handlerScope(project: Project, image: Image, runs: Runs): Scoped | undefined {
   const command = runs.command ?? image.command;
-  if (!isLambdaBase(image) || !command) return undefined;
+  const hasClient = (runs.entrypoint ?? image.entrypoint)?.words.some((word) =>
+    /aws-?lambda-?ric$/.test(word),
+  );
+  if (!command || !(hasClient === true || isLambdaBase(image))) return undefined;
   const paths = unique([...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)]);
   const bundle = {
     paths,
@@ -86,7 +89,10 @@ function startSteps({ entries = [], site }: Program): Step[] {
   return entries.slice(0, 1).map((entry) => stepAt(site, `starts ${entry}`));
 }
 
-function whyUnbound({ image = '*' }: Runs, origin: Origin | undefined, { programs }: Trace): string {
+function whyUnbound({ image = '*' }: Runs, origin: Origin | undefined, { project, programs }: Trace): string {
+  const dockerfile = origin?.recipe.dockerfile;
+  if (dockerfile !== undefined && !project.kindOf(dockerfile))
+    return `${dockerfile} is not in the repository`;
   if (origin) {
     return programs.length > 0
       ? "its image holds none of the repository's source"

@@ -35,6 +35,10 @@ function ecosystemOf(path: string): string | undefined {
   return Object.entries(MANIFESTS).find(([, manifest]) => manifest.test(name))?.[0];
 }
 
+export function isManifest(path: string): boolean {
+  return ecosystemOf(path) !== undefined;
+}
+
 export function ecosystemsOf(project: Project, folder: string): string[] {
   return project.list(folder).files.map(ecosystemOf).filter(isDefined);
 }
@@ -65,7 +69,7 @@ export const programFolders: Query<string, string[]> = {
     unique(
       project
         .filesUnder(folder)
-        .filter((path) => ecosystemOf(path) !== undefined || PROGRAM.test(fileNameOf(path)))
+        .filter((path) => isManifest(path) || PROGRAM.test(fileNameOf(path)))
         .map(folderOf),
     ),
 };
@@ -88,7 +92,7 @@ export function wordsOf(name: string): string[] {
 
 /** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */
 export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item) => string): Item[] {
-  const depthOf = (item: Item): number => sharedDepth(pathOf(item), folder);
+  const depthOf = (item: Item): number => (folder === '' ? 0 : sharedDepth(pathOf(item), folder));
   const best = maxBy(items, depthOf);
   return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
 }

@@ -28,15 +28,12 @@ export function scopeOf(
   const isPartial = programs.every((program) => program.isPartial);
   if (unlocated.length === 0) {
     if (entries.length === 0) return undefined;
-    const paths = [
-      ...shipped,
-      ...entries.filter((path) => !shipped.some((folder) => isWithin(path, folder))),
-    ];
+    const paths = [...shipped, ...entries.filter((path) => !isInside(shipped)(path))];
     return { scope: { paths, entries: entries.map((path) => ({ path })) }, isTooWide: isPartial };
   }
   const roots = unique(unlocated.flatMap(({ folder }) => narrowed(project, shipped, folder, recipe)));
   const parts = roots.flatMap((folder) => project.ask(ownParts, { folder, context: recipe?.context }));
-  const paths = unique([...parts, ...entries]);
+  const paths = [...parts, ...entries.filter((path) => !isInside(parts)(path))];
   if (paths.length === 0) return undefined;
   const holdsMany = roots.some((root) => project.ask(programsIn, root).filter(isInside(parts)).length > 1);
   return { scope: { paths, entries: [] }, isTooWide: isPartial || holdsMany };
@@ -46,20 +43,17 @@ function isInside(folders: string[]): (path: string) => boolean {
   return (path) => folders.some((folder) => isWithin(path, folder));
 }
 
-/** The package that a program runs in, where that is among what is shipped. Otherwise all that is shipped. */
-function narrowed(
-  project: Project,
-  shipped: string[],
-  workdir: string | undefined,
-  recipe?: Recipe,
-): string[] {
+/** What is shipped of the package that a program runs in. Where that is not known, all that is shipped. */
+function narrowed(project: Project, shipped: string[], own: string | undefined, recipe?: Recipe): string[] {
   // A Dockerfile that copies a whole monorepo is there to build the package that it sits in.
-  const home = recipe?.dockerfile === undefined ? undefined : folderOf(recipe.dockerfile);
-  const packages = [workdir, shipped.includes(home ?? '') && !shipped.includes('') ? undefined : home]
-    .filter(isDefined)
-    .filter((folder) => isPackage(project, folder) && isInside(shipped)(folder));
-  const deepest = maxBy(packages, (folder) => folder.length);
-  return deepest === undefined ? shipped : [deepest];
+  const home = folderOf(recipe?.dockerfile ?? '');
+  const isAmongOthers =
+    isPackage(project, home) && shipped.some((path) => path !== home && isWithin(home, path));
+  const folder = maxBy([own, isAmongOthers ? home : undefined].filter(isDefined), ({ length }) => length);
+  if (folder === undefined) return shipped;
+  if (isInside(shipped)(folder)) return [folder];
+  const parts = shipped.filter(isInside([folder]));
+  return parts.length > 0 ? parts : shipped;
 }
 
 /** A folder without what `.dockerignore` leaves out, and without the separate projects that lie inside it. */

@@ -100,7 +100,10 @@ function runFacts(step: Doc, job: Doc, known: Known): BuildFacts {
 function actionFacts(step: Doc, known: Known): BuildFacts {
   const input = (...names: string[]): string | undefined =>
     names.map((name) => evaluate(field(step, 'with', name), known)).find(isDefined);
-  const [context, file] = [relative(input('context')), relative(input('file', 'dockerfile'))];
+  const [context, file] = [
+    relative(input('context', 'build-context')),
+    relative(input('file', 'dockerfile', 'dockerfile-path')),
+  ];
   const isBuild =
     textOf(step, 'uses')?.startsWith('docker/build-push-action') === true || (context ?? file) !== undefined;
   const args = linesOf(input('build-args'), /\n/).map(argumentOf);

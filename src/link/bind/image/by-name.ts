@@ -1,6 +1,6 @@
 // The last resort: guesses from names which folder an image is built from.
 import type { Runs } from '../../../model/deployment.js';
-import { maxBy } from '../../../model/collections.js';
+import { groupBy, maxBy } from '../../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
 import { stepAt, type Site } from '../../../model/site.js';
@@ -36,6 +36,8 @@ const INNER_FOLDER = /^(src|\.?docker|dockerfiles|build|deploy|deployment|contai
 const PRODUCTION_VARIANT = /^(prod|production|release)?$/;
 const OTHER_VARIANT = /^(dev|development|local|debug|tests?|ci|e2e|base|builder|build)$/;
 const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
+const INFRASTRUCTURE_FOLDER =
+  /^\.?(infra(structure)?|iac|terraform|deploy(ments?)?|k8s|kubernetes|charts?|helm|ops)$/;
 const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
 
 const candidates: Query<null, Candidate[]> = {
@@ -45,6 +47,11 @@ const candidates: Query<null, Candidate[]> = {
       .filesOf(dockerfileParser)
       .filter((path) => !TOOLING_FOLDER.test(path))
       .flatMap(candidatesFor);
+    // A folder's only Dockerfile also goes by the folder's name, whatever its suffix.
+    for (const [folder, [first, ...others]] of groupBy([...built], (one) => one.folder)) {
+      const name = foldName(fileNameOf(folder));
+      if (others.length === 0 && first.name !== name) built.push({ ...first, name });
+    }
     const taken = new Set(built.map(({ folder }) => folder));
     const bare = project
       .ask(programFolders, '')
@@ -161,8 +168,17 @@ function forComputedImage(all: Candidate[], { names, folder }: Runs): Guess[] {
 
 /** The only Dockerfile of the project that the deployment is part of. */
 function loneDockerfile(built: Candidate[], deployedFrom: string): Guess {
-  const near = nearest(built, deployedFrom, ({ folder }) => folder);
-  const isLone = near.every(({ folder, name }) => folder === near[0]?.folder && name === near[0].name);
+  // A tool's Dockerfile among the infrastructure is no nearer than the application's.
+  const project = ancestorsOf(deployedFrom).findLast((folder) =>
+    INFRASTRUCTURE_FOLDER.test(fileNameOf(folder)),
+  );
+  const near = nearest(
+    built,
+    project === undefined ? deployedFrom : folderOf(project),
+    ({ folder }) => folder,
+  );
+  const isLone =
+    new Set(near.map(({ dockerfile }) => dockerfile?.replace(/[.-]prod(uction)?/i, ''))).size === 1;
   return {
     matches: isLone ? near : [],
     confidence: CONFIDENCE.convention,

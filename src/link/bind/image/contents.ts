@@ -191,7 +191,8 @@ function copy({ sources, target, from }: Copy, image: Image, playing: Playing): 
   if (!stage) return;
   const moved = sources.flatMap((source) =>
     stage.placements.flatMap((placement): Placement[] => {
-      const wanted = absolute('/', source);
+      // `turbo prune` puts a copy of the workspace in `out/full`.
+      const wanted = absolute('/', source).replace(/\/out\/(full|json)$/, '') || '/';
       const inside = pathBelow(wanted, placement.target);
       if (inside === '') return [place(placement.source, fileNameOf(wanted))];
       if (inside !== undefined) return [place(childOf(placement.source, inside), fileNameOf(wanted))];

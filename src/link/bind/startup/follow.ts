@@ -1,29 +1,17 @@
 // Follows a command line through wrappers and scripts to the programs that it starts.
 import { posix } from 'node:path';
 import { fileNameOf } from '../../../model/paths.js';
-import { valueOf } from '../../../model/value.js';
 import { afterOptions } from '../../../parse/shell/options.js';
 import { inlineScript, SHELL, shellParser } from '../../../parse/shell/parser.js';
 import { OWN_FOLDER, type Script } from '../../../parse/shell/script.js';
-import { isLiteral } from '../../../parse/shell/words.js';
-import { isPackage, isSource } from '../layout.js';
-import { compiledProgram } from './compiled.js';
-import { entriesFor, isInterpreter, isPython } from './interpreters.js';
+import { isSource } from '../layout.js';
 import { isPackageManager, packageScripts } from './packages.js';
+import { programOf } from './program.js';
 import { runScript } from './scripts.js';
-import { isChore, isUtility, runsApplication } from './stock.js';
+import { isUtility } from './stock.js';
 import { readConfigs, readRendered } from './templates.js';
-import {
-  expanded,
-  into,
-  locate,
-  locateAll,
-  sourcesFor,
-  type Launch,
-  type Located,
-  type Trace,
-} from './trace.js';
-import { unwrap, wrapperOf } from './wrappers.js';
+import { expanded, into, locate, locateAll, type Launch, type Located, type Trace } from './trace.js';
+import { wrapped } from './wrappers.js';
 
 /** Scripts may call each other in a circle, or fan out without end. */
 const MAX_DEPTH = 8;
@@ -48,29 +36,6 @@ export function follow(trace: Trace, launch: Launch): void {
   else if (SHELL.test(program)) followShell(trace, launch, args);
   else if (program === 'source' || program === '.') followSourced(trace, launch, args);
   else if (!isUtility(program) || first.startsWith('./')) followProgram(trace, launch, program);
-}
-
-/** The command inside, where this one is a wrapper. */
-function wrapped(
-  trace: Trace,
-  { words: [first = '', ...args], site }: Launch,
-  program: string,
-): string[] | undefined {
-  const [, name, text = ''] = /^([A-Za-z_]\w*)=(.*)/s.exec(first) ?? [];
-  if (name !== undefined) {
-    trace.supplies.push({ name, site, value: isLiteral(text) ? valueOf(text) : undefined });
-    return args;
-  }
-  if (program === 'eval') return ['sh', '-c', args.join(' ')];
-  const [flag, module = ''] = args;
-  if (isPython(program) && flag === '-m' && isInterpreter(module)) return args.slice(1);
-  const wrapper = wrapperOf(program, args);
-  // As in `env $(cat secrets) serve`.
-  const isComputed = program === 'env' && flag === '*';
-  if (wrapper?.injects || isComputed || args.some((word) => word.startsWith('--env-file'))) {
-    trace.openings.push({ site, reason: `\`${program}\` adds variables when the container starts` });
-  }
-  return wrapper && unwrap(wrapper, args.slice(isComputed ? 1 : 0));
 }
 
 function followShell(trace: Trace, launch: Launch, args: string[]): void {
@@ -128,13 +93,13 @@ function followProgram(trace: Trace, launch: Launch, program: string): void {
   const scripts = isPackageManager(program) ? packageScripts(trace, launch) : undefined;
   if (located && interpreter !== undefined) {
     if (SHELL.test(interpreter)) followFile(trace, { ...launch, words: args, exportsAll: false }, located);
-    else addProgram(trace, { ...launch, words: [interpreter, located.path, ...args] }, interpreter);
+    else trace.programs.push(programOf(trace, { ...launch, words: [interpreter, located.path, ...args] }));
   } else if (scripts) {
     for (const script of scripts) follow(trace, script);
   } else if (/^(docker-)?entrypoint(\.sh)?$/.test(program) && !located && args.length > 0) {
     // A base image's own script, which ends by running its arguments.
     follow(trace, { ...launch, words: args });
-  } else addProgram(trace, launch, program);
+  } else trace.programs.push(programOf(trace, launch));
 }
 
 function interpreterOf({ project }: Trace, file: string): string | undefined {
@@ -142,18 +107,4 @@ function interpreterOf({ project }: Trace, file: string): string | undefined {
   if (/\.[cm]?[jt]s$/.test(file)) return 'node';
   if (isSource(file)) return undefined;
   return project.facts(shellParser, file)?.interpreter ?? (file.endsWith('.sh') ? 'sh' : undefined);
-}
-
-function addProgram(trace: Trace, launch: Launch, program: string): void {
-  const entries = entriesFor(trace, launch, program);
-  const found = entries ? { entries } : compiledProgram(trace, launch, program);
-  const folder = sourcesFor(trace, launch, '.').find((source) => isPackage(trace.project, source));
-  const isUnknownTool =
-    !found &&
-    !launch.baked &&
-    !runsApplication(trace.image, program) &&
-    !isInterpreter(program) &&
-    !locateProgram(trace, launch, launch.words[0] ?? '');
-  const isPartial = isUnknownTool || isChore(launch.words);
-  trace.programs.push({ ...(found ?? { folder }), isPartial, site: launch.site });
 }

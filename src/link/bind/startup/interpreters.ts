@@ -15,21 +15,16 @@ const NODE_PRELOADS = ['-r', '--require', '--import'];
 const NODE_VALUED = /^(-r|--require|--import|--loader|--env-file|--watch|-w|--ext|-e|--project|-P)$/;
 const APPLICATION = /^[\w.]+:\w+(\(.*\))?$|^[\w.]+\.[aw]sgi$/;
 
-const ALEMBIC_FILES = ['alembic/env.py', 'migrations/env.py', 'app/alembic/env.py'];
 const PYTHON = /^(python|pypy)[\d.]*$/;
 
 const FINDERS: [program: RegExp, find: Finder][] = [
   [PYTHON, pythonFiles],
   [/^(gunicorn|uvicorn|hypercorn|daphne|granian|waitress-serve|uwsgi)$/, serverFiles],
   [/^(celery|flask|faust)$/, applicationFiles],
-  [
-    /^alembic$/,
-    (trace, launch) => [ALEMBIC_FILES.map((file) => locate(trace, launch, file)?.file).find(isDefined)],
-  ],
-  [
-    /^(streamlit|fastapi|locust|chainlit)$/,
-    (trace, launch, args) => [fileEnding(trace, launch, args, '.py')],
-  ],
+  [/^alembic$/, namedFileOr('alembic/env.py', 'migrations/env.py', 'app/alembic/env.py')],
+  [/^(streamlit|chainlit)$/, namedFileOr()],
+  [/^fastapi$/, namedFileOr('main.py', 'app.py', 'api.py', 'app/main.py', 'app/app.py', 'app/api.py')],
+  [/^locust$/, namedFileOr('locustfile.py')],
   [/^(node|nodejs|nodemon|ts-node|ts-node-dev|tsx|babel-node|bun|deno|pm2-runtime)$/, nodeFiles],
 ];
 
@@ -67,6 +62,14 @@ function fileEnding(trace: Trace, launch: Launch, args: string[], extension: str
   return word && locate(trace, launch, word.replace(/^--\w+=/, ''))?.file;
 }
 
+/** For a tool that takes a Python file, and otherwise looks for one of these. */
+function namedFileOr(...defaults: string[]): Finder {
+  return (trace, launch, args) => {
+    if (args.some((word) => word.endsWith('.py'))) return [fileEnding(trace, launch, args, '.py')];
+    return [defaults.map((file) => locate(trace, launch, file)?.file).find(isDefined)];
+  };
+}
+
 function pythonFiles(trace: Trace, launch: Launch, args: string[]): (string | undefined)[] {
   const [module] = optionValues(args, '-m');
   const [script = ''] = afterOptions(args, /^-[WX]$/);
@@ -74,7 +77,7 @@ function pythonFiles(trace: Trace, launch: Launch, args: string[]): (string | un
   return [locate(trace, launch, script)?.file];
 }
 
-export function pythonModule(
+function pythonModule(
   trace: Trace,
   launch: Launch,
   target: string,

@@ -37,7 +37,10 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
     launches: 0,
   };
   const trace: Trace = { project, image, mounts, placements: [...image.placements, ...mounts], ...found };
-  const [entrypoint, command] = commandsOf(image, runs);
+  const [entrypoint, command] = commandsOf(
+    image,
+    platform === 'kubernetes' ? expandedByKubernetes(runs) : runs,
+  );
   const { workdir, variables } = image;
   const launch: Launch = {
     words: [...(entrypoint?.words ?? baseEntrypoint(image)), ...(command?.words ?? [])],
@@ -48,7 +51,7 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
     onlyIf: [],
     via: [],
   };
-  if (platform === 'kubernetes') launch.words = takeKubernetesVariables(trace, launch, runs);
+  if (platform === 'kubernetes') readKubernetesVariables(trace, launch, runs);
   const keepsBaseEntrypoint =
     !entrypoint || launch.words.some((word) => word.includes('docker-entrypoint.sh'));
   const startsBaseProgram = !entrypoint && (!command || (launch.words[0] ?? '-').startsWith('-'));
@@ -70,13 +73,23 @@ function holdsScript(command: Command | undefined): boolean {
   return command?.words.some((word) => word.includes('$')) ?? false;
 }
 
-function takeKubernetesVariables(trace: Trace, launch: Launch, runs: Runs): string[] {
+function expandedByKubernetes(runs: Runs): Runs {
+  const [entrypoint, command] = [runs.entrypoint, runs.command].map(
+    (line) =>
+      line && {
+        ...line,
+        words: line.words.map((word) => word.replace(KUBERNETES_VARIABLE, '*').replaceAll('$$', '$')),
+      },
+  );
+  return { ...runs, entrypoint, command };
+}
+
+function readKubernetesVariables(trace: Trace, launch: Launch, runs: Runs): void {
   for (const { words, site } of [runs.entrypoint, runs.command].filter(isDefined)) {
     for (const [, name = ''] of words.join(' ').matchAll(KUBERNETES_VARIABLE)) {
       addRead(trace, launch, { name, need: 'required', site });
     }
   }
-  return launch.words.map((word) => word.replace(KUBERNETES_VARIABLE, '*').replaceAll('$$', '$'));
 }
 
 /** They run before the server starts, and not before any other command. */

@@ -23,7 +23,7 @@ const SERVER_IMAGE =
 const FRAMEWORK_COMMAND =
   /^(air|arq|bun|cargo|dotnet|dramatiq|go|gradlew?|java|mix|mvnw?|nest|next|npm|nuxt|php|php-fpm|pnpm|puma|rackup|rails|remix-serve|rq|ruby|sidekiq|supervisord|thrust|unicorn|vite|yarn)$/;
 const CHORE =
-  /^(-{0,2}(db[:_-])?migrat\w*|db(:.*)?|seed|init|setup|bootstrap|collectstatic|createsuperuser|clean(up)?|backup|assets:.*)$/;
+  /^((db[:_-])?migrat\w*|wait[_-].*|db(:.*)?|seed|init|setup|collectstatic|createsuperuser|clean(up)?|backup|assets:.*)$/;
 
 /** Variables that base images set, and that scripts on top of them rely on. */
 const BASE_VARIABLES: [image: RegExp, names: RegExp][] = [

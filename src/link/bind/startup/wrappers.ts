@@ -1,8 +1,13 @@
 // Programs that only prepare the way for the command that they are given.
 import { lookup } from '../../../model/collections.js';
+import { valueOf } from '../../../model/value.js';
 import { afterOptions } from '../../../parse/shell/options.js';
+import { isLiteral } from '../../../parse/shell/words.js';
+import { UNKNOWN } from '../../../parse/template/placeholders.js';
+import { isInterpreter, isPython } from './interpreters.js';
+import type { Launch, Trace } from './trace.js';
 
-export interface Wrapper {
+interface Wrapper {
   /** The word that must come first, as in `poetry run`. */
   verb?: string;
   /** Its options that take the next word. */
@@ -68,13 +73,33 @@ const WRAPPERS: Record<string, Wrapper> = {
   'secrets-init': INJECTS,
 };
 
-export function wrapperOf(program: string, args: string[]): Wrapper | undefined {
+/** The command inside, where this one only wraps it. What it sets on the way goes into the trace. */
+export function wrapped(trace: Trace, { words, site }: Launch, program: string): string[] | undefined {
+  const [first = '', ...args] = words;
+  const [, name, text = ''] = /^([A-Za-z_]\w*)=(.*)/s.exec(first) ?? [];
+  if (name !== undefined) {
+    if (text !== `\${${name}}`)
+      trace.supplies.push({ name, site, value: isLiteral(text) ? valueOf(text) : undefined });
+    return args;
+  }
+  if (program === 'eval') return ['sh', '-c', args.join(' ')];
+  if (isPython(program) && args[0] === '-m' && isInterpreter(args[1] ?? '')) return args.slice(1);
+  const wrapper = wrapperOf(program, args);
+  if (wrapper?.injects === true || args.some((word) => word.startsWith('--env-file'))) {
+    trace.openings.push({ site, reason: `\`${program}\` adds variables when the container starts` });
+  }
+  return wrapper && unwrap(wrapper, args);
+}
+
+function wrapperOf(program: string, args: string[]): Wrapper | undefined {
+  // As in `env $(cat secrets) serve`.
+  if (program === 'env' && args[0] === UNKNOWN) return { operands: 1, injects: true };
   const wrapper = lookup(WRAPPERS, program.replace(/\.sh$/, ''));
   return wrapper?.verb === undefined || wrapper.verb === args[0] ? wrapper : undefined;
 }
 
 /** The command that a wrapper runs, with any `NAME=value` still in front of it. */
-export function unwrap({ verb, valued, operands = 0, separated }: Wrapper, args: string[]): string[] {
+function unwrap({ verb, valued, operands = 0, separated }: Wrapper, args: string[]): string[] {
   if (separated) return args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
   return afterOptions(args.slice(verb === undefined ? 0 : 1), valued).slice(operands);
 }
