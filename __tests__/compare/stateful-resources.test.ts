@@ -84,6 +84,20 @@ describe('a resource that goes', () => {
     expect(await breaksOf({ 'main.tf': main }, { 'main.tf': [', "y"', ''] })).toEqual(REMOVED);
   });
 
+  test('a module that loses its only caller is not that caller moved', async () => {
+    expect(await breaksOf(STORE, { 'other/main.tf': null })).toEqual([]);
+  });
+
+  test('a Terragrunt unit that takes its module from elsewhere may still hold everything', async () => {
+    const files = {
+      'store/main.tf': bucket('a'),
+      'live/terragrunt.hcl': 'terraform { source = "../store" }',
+    };
+    expect(
+      await breaksOf(files, { 'live/terragrunt.hcl': ['../store', 'git::https://example.com/s.git'] }),
+    ).toEqual([]);
+  });
+
   test('a root that is moved or deleted whole destroys nothing', async () => {
     const files = { 'old/main.tf': bucket('a') };
     expect(await breaksOf(files, { 'old/main.tf': null, 'new/main.tf': bucket('a') })).toEqual([]);

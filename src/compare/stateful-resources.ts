@@ -1,11 +1,12 @@
 // Changes that make Terraform destroy a database, a bucket or anything else that holds data.
+import { configurationFiles } from '../link/terraform/module.js';
 import { folderOfSet, isExample } from '../link/terraform/roots.js';
 import { formatAddress, withoutKeys } from '../link/terraform/state/address.js';
 import { lossesBetween, moveFor } from '../link/terraform/state/changes.js';
 import { inventoryOf, type Inventory, type Stateful } from '../link/terraform/state/inventory.js';
 import { plannedLosses, type PlannedLoss } from '../link/terraform/state/planned.js';
 import { statefulType } from '../link/terraform/state/types.js';
-import type { Check, Comparison } from '../model/analysis.js';
+import type { Analysis, Check, Comparison } from '../model/analysis.js';
 import type { DeploymentSet } from '../model/deployment.js';
 import type { Candidate, Rule } from '../model/finding.js';
 import type { Graph, GraphNode, NodeId } from '../model/graph.js';
@@ -46,6 +47,7 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
   const [folder, formerFolder] = [folderOfSet(set), former && folderOfSet(former)];
   if (!former || folder === undefined || formerFolder === undefined || isExample(folder)) return [];
   if (!mayLoseData(former, set, comparison)) return [];
+  if (folder !== formerFolder && !hasMoved(formerFolder, folder, comparison)) return [];
   const base = comparison.base.project.ask(inventoryOf, formerFolder);
   const head = comparison.head.project.ask(inventoryOf, folder);
   if (!base || !head) return [];
@@ -54,6 +56,13 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
     ...downstreamOf(before.id, comparison.base.graph),
     confidence: folder === formerFolder ? 1 : ROOT_MOVED,
   }));
+}
+
+/** A module that has lost its caller, or gained one, is much like that caller, but is not its state. */
+function hasMoved(from: string, to: string, { base, head }: Comparison): boolean {
+  const isEmpty = ({ project }: Analysis, folder: string): boolean =>
+    configurationFiles(project.list(folder).files).length === 0;
+  return isEmpty(head, from) && isEmpty(base, to);
 }
 
 /** Saves evaluating the roots that hold no data, or that the change leaves alone. */

@@ -207,6 +207,19 @@ describe('what a deployment runs', () => {
     });
   });
 
+  test.each([
+    ['eu.gcr.io/shop/api:initial', 'eu.gcr.io/shop/api:*'],
+    ['us-docker.pkg.dev/cloudrun/container/hello', undefined],
+  ])('a pipeline replaces %s', async (written, running) => {
+    const lifecycle = block('lifecycle', 'ignore_changes = [template[0].containers[0].image]');
+    const main = resource(
+      'google_cloud_run_v2_service',
+      nested('template.containers', `image = "${written}"`),
+      lifecycle,
+    );
+    expect((await runsOf(main)).image).toBe(running);
+  });
+
   test('an image is named after its repository, and may be built here', async () => {
     const main =
       resource('aws_ecr_repository', 'name = "api"') +

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { valueOf } from '../../../src/model/value.js';
+import { breaksOf, checkChange } from '../../support/gate.js';
 import { deploymentsOf, environmentsOf, lambda, namesOf, setsOf } from '../../support/terraform.js';
 
 const DECLARATIONS = `
@@ -186,4 +187,26 @@ test('warehouse tables carry their names', async () => {
     { resourceType: 'google_bigquery_dataset', schema: 'sales' },
     { resourceType: 'google_bigquery_table', schema: 'sales', table: 'orders' },
   ]);
+});
+
+describe('from end to end', () => {
+  const files = {
+    'app.py': "import os\ndef handle(event, context):\n    return os.environ['QUEUE']\n",
+    'main.tf': `variable "stage" {}
+      resource "aws_sqs_queue" "jobs" { delay_seconds = 1 }
+      locals { env = { dev = { QUEUE = "local" }, prod = { QUEUE = aws_sqs_queue.jobs.url } } }
+      ${lambda('local.env[var.stage]', 'filename = "app.py"\nruntime = "python3.12"')}`,
+  };
+
+  test('a name that one environment loses is lost', async () => {
+    expect(await breaksOf(files, { 'main.tf': ['QUEUE = "local"', ''] })).toEqual([
+      'error env-provider-removed QUEUE app.py:3',
+    ]);
+  });
+
+  test('the blast radius of a resource reaches the file that reads it', async () => {
+    const { blastRadius } = await checkChange(files, { 'main.tf': ['seconds = 1', 'seconds = 2'] });
+    expect(blastRadius).toMatchObject([{ id: 'infra:aws_sqs_queue.jobs' }]);
+    expect(blastRadius[0]!.downstream.map(({ id }) => id)).toContain('file://app.py');
+  });
 });

@@ -129,8 +129,18 @@ describe('module calls', () => {
   });
 
   test('a module that is moved from under its callers', async () => {
-    expect(await breaksOf(files, { 'db/main.tf': null, 'database/main.tf': DB['db/main.tf'] })).toEqual([
-      'error terraform-module-missing db app/main.tf:2 jobs/main.tf:2',
+    expect(
+      await breaksOf(files, {
+        'db/README.md': 'Moved.',
+        'db/main.tf': null,
+        'database/main.tf': DB['db/main.tf'],
+      }),
+    ).toEqual(['error terraform-module-missing db app/main.tf:2 jobs/main.tf:2']);
+  });
+
+  test('Terraform 0.11 may name a folder with no leading dot', async () => {
+    expect(await faultsIn({ ...DB, 'main.tf': 'module "db" { source = "db" }' })).toEqual([
+      'error terraform-input-missing size main.tf:1',
     ]);
   });
 

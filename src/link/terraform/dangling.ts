@@ -3,7 +3,14 @@ import { lookup } from '../../model/collections.js';
 import type { Unresolved } from '../../model/deployment.js';
 import { ancestorsOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import { argumentOf, declared, localSourceOf, META_ARGUMENTS } from './module.js';
+import {
+  argumentOf,
+  configurationFiles,
+  declared,
+  localSourceOf,
+  META_ARGUMENTS,
+  readModule,
+} from './module.js';
 import type { Declaration, Kind } from './module.js';
 import {
   INPUT_MISSING,
@@ -107,9 +114,12 @@ function missingInputs(call: Declaration, branch: Branch, child: Branch): Unreso
 }
 
 function missingSource(project: Project, call: Declaration, branch: Branch): Unresolved[] {
-  const folder = localSourceOf(call, branch.module.folder);
-  if (folder === undefined || project.kindOf(folder) !== undefined) return [];
-  if (mayBeSupplied(project, folder)) return [];
+  const folder = localSourceOf(project, call, branch.module.folder);
+  if (folder === undefined || mayBeSupplied(project, folder)) return [];
+  const { open, partial } = readModule(project, folder);
+  if (open || partial || configurationFiles(project.list(folder).files).length > 0) return [];
+  // A folder with no configuration is an empty module, which is valid until it is given an input.
+  if (project.kindOf(folder) && call.attributes.every(({ name }) => META_ARGUMENTS.has(name))) return [];
   const { path, line } = argumentOf(call, 'source') ?? call.site;
   return [
     {
@@ -119,7 +129,7 @@ function missingSource(project: Project, call: Declaration, branch: Branch): Unr
       source: idIn(branch, call.address),
       site: { path, line },
       certainty: 'absent',
-      message: `A module call takes its source from ${folder}, which does not exist.`,
+      message: `A module call takes its source from ${folder}, which holds no module.`,
       remedy: 'Point `source` at the folder that holds the module, or restore the folder.',
     },
   ];

@@ -156,9 +156,12 @@ export function sourceOf(call: Declaration): string {
 }
 
 /** The folder that a call names. Undefined for a remote module, or one outside the repository. */
-export function localSourceOf(call: Declaration, folder: string): string | undefined {
+export function localSourceOf(project: Project, call: Declaration, folder: string): string | undefined {
   const source = sourceOf(call).replaceAll('\\', '/');
-  return /^\.\.?(\/|$)/.test(source) ? resolvePath(folder, source) : undefined;
+  const path = source ? resolvePath(folder, source) : undefined;
+  if (path === undefined || /^\.\.?(\/|$)/.test(source)) return path;
+  // Terraform 0.11 did not insist on the leading `./`.
+  return project.kindOf(path) === 'folder' ? path : undefined;
 }
 
 /** `terraform-aws-modules/lambda/aws` for that module, whether it is taken from the registry or from git. */

@@ -10,7 +10,7 @@ import { nodeOf, TERRAFORM_REF_RULE } from './nodes.js';
 import { referencesIn } from './references.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
 import type { Stack } from './stack.js';
-import { readUnit, type Unit } from './terragrunt.js';
+import { asRunBy, readUnit, type Unit } from './terragrunt.js';
 import { idIn, parentIn, scopeOf } from './tree.js';
 import { instantiate } from './variants.js';
 import { joinWirings, type Use, type Wiring } from './wiring.js';
@@ -83,7 +83,8 @@ function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
 /** The producer's outputs are nodes of the reading set too, which is how the loss of one shows there. */
 function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
   const { folder } = reads[0].producer;
-  const module = readModule(project, readUnit(project, folder)?.module ?? folder);
+  const unit = readUnit(project, folder);
+  const module = asRunBy(unit, readModule(project, unit?.module ?? folder), project);
   const scope = { scope: scopeOf(folder) };
   const isSeen = !module.open && module.declarations.size > 0;
   const missing = reads.filter(({ name }) => isSeen && !module.declarations.has(`output.${name}`));
@@ -99,7 +100,7 @@ function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
       target: idIn(scope, `output.${name}`),
       source: consumer,
       site,
-      certainty: producer.isNamed && !optional ? 'absent' : 'unknown',
+      certainty: producer.isNamed && !optional && !module.partial ? 'absent' : 'unknown',
       optional,
       confidence: producer.confidence,
       parent: parentIn(scope, { kind: 'output' }),

@@ -11,7 +11,7 @@ const calledFolders: Query<string, string[]> = {
   name: 'terraform-calls',
   run(project, folder) {
     const calls = declared(readModule(project, folder), 'module');
-    const sources = calls.map((call) => localSourceOf(call, folder));
+    const sources = calls.map((call) => localSourceOf(project, call, folder));
     return unique([...sources, readUnit(project, folder)?.module].filter(isDefined));
   },
 };

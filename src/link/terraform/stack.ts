@@ -4,7 +4,7 @@ import { fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { tfvarsParser } from '../../parse/terraform/parsers.js';
 import { configurationFiles, type Argument } from './module.js';
-import { generatesDeclarations, readUnit, type Unit } from './terragrunt.js';
+import { asRunBy, readUnit, type Unit } from './terragrunt.js';
 import { treeOf, type Branch } from './tree.js';
 
 export interface Stack {
@@ -32,9 +32,9 @@ const FRAGMENT_FOLDER = /(^|\/)(\.[^/]+|templates?|snippets?|docs?)$/;
 
 export function stackAt(project: Project, folder: string): Stack {
   const unit = readUnit(project, folder);
-  const tree = treeOf(project, unit?.module ?? folder, folder);
-  tree.module.partial ||=
-    FRAGMENT_FOLDER.test(folder) || (unit !== undefined && generatesDeclarations(project, folder));
+  const written = treeOf(project, unit?.module ?? folder, folder);
+  const module = asRunBy(unit, written.module, project);
+  const tree = { ...written, module: { ...module, partial: module.partial || FRAGMENT_FOLDER.test(folder) } };
   const files = variableFiles(project, folder, tree);
   const isShared = ({ path }: VariableFile): boolean =>
     SHARED_FILE.test(fileNameOf(path)) && folderOf(path) === folder;

@@ -1,11 +1,12 @@
 // A Terragrunt unit: a folder that runs a module with its own inputs and its own state.
-import { ancestorsOf, childOf } from '../../model/paths.js';
+import { ancestorsOf, childOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { TERRAGRUNT_FILE, terragruntParser } from '../../parse/terraform/parsers.js';
 import {
   attributeAt,
   attributesOf,
   literalText,
+  type Block,
   type Expression,
   type HclFile,
 } from '../../parse/terraform/syntax.js';
@@ -13,7 +14,7 @@ import { evaluate } from './evaluate/expression.js';
 import { stepCounter, type Scope } from './evaluate/scope.js';
 import { repositoryPath } from './evaluate/text.js';
 import { lazy, textOf, unknown, type Value } from './evaluate/value.js';
-import { configurationFiles, type Argument } from './module.js';
+import { configurationFiles, type Argument, type Module } from './module.js';
 
 export interface Unit {
   path: string;
@@ -60,6 +61,24 @@ export function readUnit(project: Project, folder: string): Unit | undefined {
   };
 }
 
+/** The module as Terraform gets it, once Terragrunt has fetched it and added the unit's own files. */
+export function asRunBy(unit: Unit | undefined, module: Module, project: Project): Module {
+  if (!unit) return module;
+  const folder = folderOf(unit.path);
+  const addsFiles = module.folder !== folder && configurationFiles(project.list(folder).files).length > 0;
+  const isIncluding = unit.module === folder && unit.file.blocks.some(({ type }) => type === 'include');
+  return {
+    ...module,
+    open: module.open || unit.module === undefined,
+    // An included file may name a source, to which the unit's files are only an addition.
+    partial:
+      module.partial ||
+      addsFiles ||
+      (isIncluding && namesSource(project, folder)) ||
+      generatesDeclarations(project, folder),
+  };
+}
+
 function evaluatorFor(project: Project, folder: string, { blocks }: HclFile): Unit['evaluate'] {
   const path = childOf(folder, TERRAGRUNT_FILE);
   const scope: Scope = {
@@ -80,15 +99,26 @@ function evaluatorFor(project: Project, folder: string, { blocks }: HclFile): Un
 }
 
 /** Whether the unit, or a file above it that it may include, generates more than providers and a backend. */
-export function generatesDeclarations(project: Project, folder: string): boolean {
+function generatesDeclarations(project: Project, folder: string): boolean {
   const declares = (contents: Expression | undefined): boolean => {
     if (contents?.kind !== 'literal' && contents?.kind !== 'template') return true;
     const parts = contents.kind === 'template' ? contents.parts : [contents];
     return parts.some((part) => DECLARATION.test(literalText(part) ?? ''));
   };
+  return blocksAbove(project, folder).some(
+    ({ type, attributes }) => type === 'generate' && declares(attributeAt(attributes, 'contents')),
+  );
+}
+
+function namesSource(project: Project, folder: string): boolean {
+  return blocksAbove(project, folder).some(
+    ({ type, attributes }) => type === 'terraform' && attributeAt(attributes, 'source'),
+  );
+}
+
+function blocksAbove(project: Project, folder: string): Block[] {
   return ancestorsOf(folder)
     .flatMap((ancestor) => project.list(ancestor).files)
     .filter((path) => /(^|\/)[^./][^/]*\.hcl$/.test(path))
-    .flatMap((path) => project.facts(terragruntParser, path)?.blocks ?? [])
-    .some(({ type, attributes }) => type === 'generate' && declares(attributeAt(attributes, 'contents')));
+    .flatMap((path) => project.facts(terragruntParser, path)?.blocks ?? []);
 }

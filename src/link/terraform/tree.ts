@@ -31,7 +31,7 @@ export function treeOf(project: Project, folder: string, root: string): Branch {
     modules.set(at, module);
     const children = new Map<string, Branch>();
     for (const call of declared(module, 'module')) {
-      const source = localSourceOf(call, at);
+      const source = localSourceOf(project, call, at);
       if (source === undefined || source === at || callers.includes(source)) continue;
       if (configurationFiles(project.list(source).files).length === 0) continue;
       children.set(call.name, grow(source, [...calls, call.address], [...callers, at]));

@@ -1,9 +1,8 @@
 // The functions and containers that a root deploys.
 import { groupBy, lookup, unique, uniqueBy } from '../../../model/collections.js';
-import type { Deployment, Opening } from '../../../model/deployment.js';
+import type { Deployment } from '../../../model/deployment.js';
 import { nodeId, wired, type Edge } from '../../../model/graph.js';
 import { fileNameOf } from '../../../model/paths.js';
-import { attributeAt, childrenOf, literalText, type Expression } from '../../../parse/terraform/syntax.js';
 import { holdsAny, type ModuleInstance } from '../evaluate/instance.js';
 import type { Instance, Resource } from '../evaluate/scope.js';
 import { TERRAFORM_REF_RULE } from '../nodes.js';
@@ -14,6 +13,7 @@ import { AZURE_WORKLOADS } from './azure.js';
 import { GOOGLE_WORKLOADS } from './google.js';
 import { buildOf } from './image.js';
 import { KUBERNETES_WORKLOADS } from './kubernetes.js';
+import { runningImage, unmanagedVariables } from './lifecycle.js';
 import { patternOf, type Workload, type WorkloadType, type WorkloadTypes } from './workload.js';
 import { wrapperType } from './wrappers.js';
 
@@ -23,10 +23,6 @@ const WORKLOADS: WorkloadTypes = {
   ...GOOGLE_WORKLOADS,
   ...KUBERNETES_WORKLOADS,
 };
-
-/** Where Terraform is told to ignore one of these, something else looks after the variables. */
-const HOLDS_VARIABLES =
-  /^(all|env|environment|(environment_)?variables|app_settings|container_definitions|containers?|template|spec|service_config)$/;
 
 export interface Deployed {
   deployment: Deployment;
@@ -64,7 +60,11 @@ function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
     const [first] = alternatives;
     const container = first.container ?? (position > 0 ? String(position) : undefined);
     const environment = alternatives.flatMap((workload) => workload.environment);
-    const runs = { ...first.runs, build: buildOf(first.runs.image, root) };
+    const runs = {
+      ...first.runs,
+      image: runningImage(first.runs.image, resource.declaration),
+      build: buildOf(first.runs.image, root),
+    };
     const deployment = deploymentOf({ ...first, container, environment, runs }, place);
     return { deployment, edge: wired(resource.id, deployment.id, TERRAFORM_REF_RULE, deployment.site) };
   });
@@ -74,7 +74,10 @@ function deploymentOf(workload: Workload, { resource, type, folder, variant }: P
   const { container, environment, runs, site = resource.declaration.site } = workload;
   const address = [...resource.callers, resource].map(addressOf).join('.');
   const root = [folder || '.', variant].filter(Boolean);
-  const openings = [...environment.flatMap((part) => part.openings), ...ignoredChanges(resource)];
+  const openings = [
+    ...environment.flatMap((part) => part.openings),
+    ...unmanagedVariables(resource.declaration),
+  ];
   return {
     id: nodeId(
       type.platform,
@@ -108,22 +111,4 @@ function namesOf({ names, runs }: Workload, resource: Resource): string[] {
     .reverse()
     .flatMap(({ declaration, key }) => [...(typeof key === 'string' ? [key] : []), declaration.name]);
   return unique([...written, ...blocks]).filter((name) => /[^*]/.test(name));
-}
-
-function ignoredChanges({ declaration }: Resource): Opening[] {
-  const ignored = attributeAt(declaration.attributes, 'lifecycle', 'ignore_changes');
-  const names = (ignored?.kind === 'list' ? childrenOf(ignored) : [ignored]).map(lastNameIn);
-  if (!ignored || !names.some((name) => HOLDS_VARIABLES.test(name))) return [];
-  return [
-    {
-      site: { ...declaration.site, line: ignored.line },
-      reason: '`ignore_changes` leaves its variables to something else',
-    },
-  ];
-}
-
-function lastNameIn(path: Expression | undefined): string {
-  if (path?.kind === 'name') return path.name;
-  if (path?.kind !== 'access') return literalText(path) ?? '';
-  return path.steps.findLast((step) => typeof step === 'string') ?? lastNameIn(path.base);
 }
