@@ -52,7 +52,6 @@ function fromEntry(setting: PlacedSetting): Partial<Environment> {
     const prefix = name.slice(0, name.indexOf('$'));
     return { openings: [{ site, prefix, reason: 'the name of one of its variables is interpolated' }] };
   }
-  if (!/^\S+$/.test(name)) return {};
   if (!template) return passedThrough(setting);
   const { value, digest, keys } = expand(template, context.variables);
   return { supplies: [{ name, site, value, digest, sources: sourcesOf(keys) }] };

@@ -46,12 +46,19 @@ function buildOf(settings: PlacedSetting[]): Runs['build'] {
   if (!anchor) return undefined;
   const context = pathOf(given?.values[0] ?? ['.'], anchor.context.folder, anchor.context.variables);
   if (context === undefined) return undefined;
-  if (!dockerfile) return { context, target: textOf(target), site: anchor.site };
+  const build = { context, target: textOf(target), args: argumentsOf(settings), site: anchor.site };
+  if (!dockerfile) return build;
   // Falling back on the default Dockerfile would bind the service to some other service's code.
   const path = pathOf(dockerfile.values[0] ?? [], context, dockerfile.context.variables);
-  return path === undefined
-    ? undefined
-    : { context, dockerfile: path, target: textOf(target), site: anchor.site };
+  return path === undefined ? undefined : { ...build, dockerfile: path };
+}
+
+/** Only those whose values are known. */
+function argumentsOf(settings: PlacedSetting[]): Record<string, string> {
+  const entries = settings
+    .filter(({ key }) => key.startsWith('args.'))
+    .map((setting): [string, string] => [setting.key.slice('args.'.length), textOf(setting) ?? '*']);
+  return Object.fromEntries(entries.filter(([, text]) => !text.includes('*')));
 }
 
 function bindMount(setting: PlacedSetting): Mount | undefined {

@@ -3,7 +3,7 @@ import { isDefined } from '../../model/collections.js';
 import { commandOf } from '../../parse/cloudformation/containers.js';
 import { joined, mappedEnvironment, unseen } from '../../parse/cloudformation/environment.js';
 import type { Environment, Resource, Workload } from '../../parse/cloudformation/facts.js';
-import { localPath } from '../../parse/cloudformation/functions.js';
+import { buildArguments, localPath } from '../../parse/cloudformation/functions.js';
 import { literalOf, patternOf, referencesIn } from '../../parse/cloudformation/intrinsics.js';
 import { digestOf, field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 
@@ -69,14 +69,17 @@ function codeOf(definition: Doc, service: Doc): Pick<Workload, 'code'> {
 function imageOf(image: Doc, provider: Doc | undefined): Partial<Workload> {
   const named = field(image, 'name') ?? field(image, 'uri') ?? image;
   const built = field(provider, 'ecr', 'images', textOf(named) ?? '');
-  const context = localPath(field(built, 'path'));
   return {
     image: patternOf(field(built, 'uri') ?? named) ?? '*',
-    build:
-      built && context !== undefined
-        ? { context, dockerfile: localPath(field(built, 'file')), site: built.site }
-        : undefined,
+    build: built && buildOf(built),
     entrypoint: commandOf(field(image, 'entryPoint')),
     command: commandOf(field(image, 'command')),
   };
+}
+
+function buildOf(image: Doc): Workload['build'] {
+  const context = localPath(field(image, 'path'));
+  if (context === undefined) return undefined;
+  const args = buildArguments(field(image, 'buildArgs'));
+  return { context, dockerfile: localPath(field(image, 'file')), args, site: image.site };
 }

@@ -1,5 +1,5 @@
 // What CloudFormation, SAM, the Serverless Framework and ECS task definitions all come down to.
-import type { Command, Opening } from '../../model/deployment.js';
+import type { Command, Opening, Runs } from '../../model/deployment.js';
 import type { Facts } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
@@ -72,7 +72,7 @@ export interface Workload extends Environment {
   names: string[];
   site: Site;
   image?: string;
-  build?: { context: string; dockerfile?: string; target?: string; site: Site };
+  build?: Runs['build'];
   entrypoint?: Command;
   command?: Command;
   code?: { path?: string; handler?: string; runtime?: string; layers: string[]; site: Site };

@@ -1,6 +1,7 @@
 // AWS::Serverless::Function and AWS::Lambda::Function.
 import { fileNameOf } from '../../model/paths.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
+import { isSafeToKeep } from '../dotenv/secrets.js';
 import { commandOf } from './containers.js';
 import { joined, mappedEnvironment } from './environment.js';
 import type { Environment, Workload } from './facts.js';
@@ -32,6 +33,12 @@ export function localPath(doc: Doc | undefined): string | undefined {
   return text?.includes(':') ? undefined : text?.replaceAll('\\', '/');
 }
 
+/** Only those whose values are known, and not secret. */
+export function buildArguments(doc: Doc | undefined): Record<string, string> {
+  const entries = entriesOf(doc).map(([name, value]): [string, string] => [name, patternOf(value) ?? '*']);
+  return Object.fromEntries(entries.filter(([name, text]) => isSafeToKeep(name, text)));
+}
+
 function environmentOf(own: Doc | undefined, globals: Doc | undefined): Environment {
   const inherited = mappedEnvironment(globals, 'Environment', 'Variables');
   const unset = entriesOf(field(own, 'Environment', 'Variables'))
@@ -50,6 +57,7 @@ function imageOf(resource: Doc): Partial<Workload> {
   const build = {
     dockerfile: textOf(metadata, 'Dockerfile'),
     target: textOf(metadata, 'DockerBuildTarget'),
+    args: buildArguments(field(metadata, 'DockerBuildArgs')),
     site: metadata?.site ?? resource.site,
   };
   return {

@@ -1,14 +1,21 @@
 // Brings the short and long syntaxes of each section of a service to one form.
 import { lookup } from '../../model/collections.js';
+import type { Site } from '../../model/site.js';
 import { digestOf, entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { conceal, parseTemplate, type Template } from '../dotenv/interpolation.js';
-import { withoutSecrets } from '../dotenv/secrets.js';
+import { isSafeToKeep, withoutSecrets } from '../dotenv/secrets.js';
 import type { Setting } from './facts.js';
 
 type Entry = Omit<Setting, 'section'>;
 
+interface Assignment {
+  name: string;
+  text?: string;
+  site: Site;
+}
+
 const READERS: Record<string, (doc: Doc) => Entry[]> = {
-  environment: (doc) => [...entriesOf(doc).flatMap(mappedVariable), ...itemsOf(doc).map(listedVariable)],
+  environment: (doc) => assignmentsOf(doc).map(variable),
   env_file: (doc) => oneOrMany(doc).flatMap(envFile),
   volumes: (doc) => itemsOf(doc).flatMap(volume),
   configs: (doc) => itemsOf(doc).flatMap(config),
@@ -54,21 +61,26 @@ function concealedLeaves(key: string, doc: Doc): Entry[] {
   ];
 }
 
-function mappedVariable([name, doc]: [string, Doc]): Entry[] {
-  return doc.tag === '!reset' ? [] : [variable(name, textOf(doc), doc)];
+/** Variables and build arguments are a map, or a list of `NAME=value`. Either may leave the value out. */
+function assignmentsOf(doc: Doc): Assignment[] {
+  const mapped = entriesOf(doc)
+    .filter(([, { tag }]) => tag !== '!reset')
+    .map(([name, value]) => ({ name, text: textOf(value), site: value.site }));
+  const listed = itemsOf(doc).map((item) => {
+    const [name = '', ...rest] = (textOf(item) ?? '').split('=');
+    return { name, text: rest.length > 0 ? rest.join('=') : undefined, site: item.site };
+  });
+  // What follows a mistyped name, as in `- "NAME: value"`, may be a secret.
+  return [...mapped, ...listed].filter(({ name }) => /^\S+$/.test(name));
 }
 
-function listedVariable(doc: Doc): Entry {
-  const text = textOf(doc) ?? '';
-  const equals = text.indexOf('=');
-  if (equals === -1) return variable(text, undefined, doc);
-  return variable(text.slice(0, equals), text.slice(equals + 1), doc);
+function variable({ name, text, site }: Assignment): Entry {
+  return { key: name, site, values: text === undefined ? [] : [conceal(parseTemplate(text))] };
 }
 
-function variable(name: string, text: string | undefined, { site }: Doc): Entry {
-  // What follows a mistyped name, as in `- "NAME: value"`, is a value all the same.
-  const key = name.trim().replace(/[\s:].*/s, ' …');
-  return { key, site, values: text === undefined ? [] : [conceal(parseTemplate(text))] };
+function buildArgument({ name, text = `\${${name}}`, site }: Assignment): Entry {
+  const template = parseTemplate(text);
+  return { key: `args.${name}`, site, values: [isSafeToKeep(name, text) ? template : conceal(template)] };
 }
 
 function envFile(doc: Doc): Entry[] {
@@ -121,10 +133,10 @@ function unquote(word: string): string {
 }
 
 function build(doc: Doc): Entry[] {
-  return [
-    ...plain('context', doc),
-    ...entriesOf(doc).flatMap(([key, inner]) =>
-      BUILD_KEYS.has(key) && inner.tag !== '!reset' ? plain(key, inner) : concealedLeaves(key, inner),
-    ),
-  ];
+  const parts = entriesOf(doc).flatMap(([key, inner]) => {
+    if (inner.tag === '!reset') return [];
+    if (key === 'args') return assignmentsOf(inner).map(buildArgument);
+    return BUILD_KEYS.has(key) ? plain(key, inner) : concealedLeaves(key, inner);
+  });
+  return [...plain('context', doc), ...parts];
 }
