@@ -40,8 +40,14 @@ describe("a function's environment", () => {
 
   it('reads plain CloudFormation in JSON', async () => {
     const Properties = { Code: 'src', Handler: 'app.handle', Environment: { Variables: { TABLE: 'a' } } };
-    const template = JSON.stringify({ Resources: { Api: { Type: 'AWS::Lambda::Function', Properties } } }, null, '\t');
-    expect(await breaksOf({ ...CODE, 'app.json': template }, { 'app.json': ['TABLE', 'OTHER'] })).toEqual(LOST);
+    const template = JSON.stringify(
+      { Resources: { Api: { Type: 'AWS::Lambda::Function', Properties } } },
+      null,
+      '\t',
+    );
+    expect(await breaksOf({ ...CODE, 'app.json': template }, { 'app.json': ['TABLE', 'OTHER'] })).toEqual(
+      LOST,
+    );
   });
 
   it('lets a variable move into Globals', async () => {
@@ -58,7 +64,10 @@ describe("a function's environment", () => {
   });
 
   it.each([
-    ['a macro', sam(WITH_TABLE).replace('AWS::Serverless-2016-10-31', '[Extras, AWS::Serverless-2016-10-31]')],
+    [
+      'a macro',
+      sam(WITH_TABLE).replace('AWS::Serverless-2016-10-31', '[Extras, AWS::Serverless-2016-10-31]'),
+    ],
     ['an include', sam('Environment: { Variables: { TABLE: a, Fn::Transform: { Name: AWS::Include } } }')],
   ])('is open to %s', async (_, template) => {
     expect(await breaksOf({ ...CODE, 'template.yaml': template }, NEW_READ)).toEqual([
@@ -106,7 +115,11 @@ describe('what a template runs', () => {
       { runs: { bundle: { paths: ['app', 'shared'], handler: 'src/get.handler' } } },
       { runs: { build: { context: 'app/image', dockerfile: 'app/image/Dockerfile.prod' } } },
       { runs: { bundle: { paths: [] } } },
-      { platform: 'ecs', runs: { image: '*.example.com/web:latest' }, supplies: [{ name: 'A' }, { name: 'B' }] },
+      {
+        platform: 'ecs',
+        runs: { image: '*.example.com/web:latest' },
+        supplies: [{ name: 'A' }, { name: 'B' }],
+      },
     ]);
   });
 });
@@ -149,13 +162,17 @@ describe('the references of a template', () => {
   });
 
   it("knows pseudo parameters, escapes and SAM's own resources", async () => {
-    const uses = '${AWS::Region} ${!Shell} ${ServerlessRestApi.Stage} ${ApiRole.Arn} ${Api.Alias} ${ApiGetPermissionProd}';
+    const uses =
+      '${AWS::Region} ${!Shell} ${ServerlessRestApi.Stage} ${ApiRole.Arn} ${Api.Alias} ${ApiGetPermissionProd}';
     const template = sam('Events: { Get: { Type: Api } }', `Outputs: { All: { Value: !Sub "${uses}" } }`);
     expect((await scanFiles({ 'template.yaml': template })).findings).toEqual([]);
   });
 
   it('notices that the implicit API went with its last event', async () => {
-    const template = sam('Events: { Get: { Type: Api } }', 'Outputs: { Url: { Value: !Ref ServerlessRestApi } }');
+    const template = sam(
+      'Events: { Get: { Type: Api } }',
+      'Outputs: { Url: { Value: !Ref ServerlessRestApi } }',
+    );
     expect(await breaksOf({ 't.yaml': template }, { 't.yaml': ['Type: Api', 'Type: HttpApi'] })).toEqual([
       'error cfn-reference-missing ServerlessRestApi t.yaml:11',
     ]);
@@ -201,7 +218,11 @@ describe('stacks that use one another', () => {
     ['-Address', '-Location', ['error cfn-output-missing Address template.yaml:7']],
     ['${AWS::StackName}-Address', 'db-Address', []],
     ['Size: { Type: Number }', '{}', ['error cfn-parameter-mismatch Size template.yaml:4']],
-    ['Parameters:', 'Parameters:\n  Zone: { Type: String }', ['error cfn-parameter-mismatch Zone template.yaml:2']],
+    [
+      'Parameters:',
+      'Parameters:\n  Zone: { Type: String }',
+      ['error cfn-parameter-mismatch Zone template.yaml:2'],
+    ],
     ['Parameters:', 'Parameters:\n  Zone: { Type: String, Default: a }', []],
   ])('judges %s changed to %j', async (find, replace, expected) => {
     expect(await breaksOf(files, { 'db/template.yaml': [find, replace] })).toEqual(expected);

@@ -130,7 +130,36 @@ describe('which Compose files belong together', () => {
       'compose.jobs.yaml': 'services:\n  job: { image: job, depends_on: [api], environment: [J=1] }\n',
       'compose.debug.yaml': 'services:\n  job: { environment: [DEBUG=1] }\n',
     };
-    expect(await outline(files)).toContain('job (compose.yaml + compose.jobs.yaml + compose.debug.yaml) J DEBUG');
+    expect(await outline(files)).toContain(
+      'job (compose.yaml + compose.jobs.yaml + compose.debug.yaml) J DEBUG',
+    );
+  });
+
+  it.each([
+    [
+      'Makefile',
+      'up:\n\tdocker compose -f compose.yaml \\\n\t  -f ./compose.x.yaml up -d\n',
+      'compose.yaml + compose.x.yaml) A B',
+    ],
+    ['scripts/up.sh', 'docker-compose -p shop --file compose.x.yaml up\n', 'compose.x.yaml) A'],
+    ['README.md', 'docker compose $FILES -f compose.x.yaml up\n', 'compose.yaml + compose.x.yaml) A B'],
+  ])('goes by a whole command in %s', async (path, command, expected) => {
+    // Each file looks like the opposite of what a whole command says.
+    const other =
+      path === 'Makefile'
+        ? api('environment: [A=1]')
+        : 'services:\n  api: { image: a, environment: [A=2] }\n';
+    const files = { 'compose.yaml': base, 'compose.x.yaml': other, [path]: command };
+    expect((await outline(files))[1]).toBe(`api (${expected}`);
+  });
+
+  it('does not block when an overlay comes to look as if it stood alone', async () => {
+    const files = {
+      ...API,
+      'compose.yaml': api('environment: [A=1, B=1, DB_HOST=db]'),
+      'compose.prod.yaml': api('environment: [A=2]'),
+    };
+    expect((await checkChange(files, { 'compose.prod.yaml': ['A=2', 'A=2, B=2'] })).verdict).toBe('warn');
   });
 
   it('finds the base of an overlay in a folder above', async () => {
@@ -149,7 +178,10 @@ describe('which Compose files belong together', () => {
   it('does not block when a variable moves into every overlay', async () => {
     const overlay = 'services:\n  api: { environment: [DB_HOST=db] }\n';
     const edits = { 'compose.yaml': api(''), 'compose.override.yaml': overlay, 'compose.prod.yaml': overlay };
-    const { verdict } = await checkChange({ ...API, 'compose.yaml': api('environment: [DB_HOST=db]') }, edits);
+    const { verdict } = await checkChange(
+      { ...API, 'compose.yaml': api('environment: [DB_HOST=db]') },
+      edits,
+    );
     expect(verdict).toBe('warn');
   });
 
@@ -166,7 +198,8 @@ describe('which Compose files belong together', () => {
   });
 
   it('ends on cycles', async () => {
-    const compose = 'include: [compose.yaml]\nservices:\n  a: { image: a, extends: b }\n  b: { extends: a }\n';
+    const compose =
+      'include: [compose.yaml]\nservices:\n  a: { image: a, extends: b }\n  b: { extends: a }\n';
     expect(await outline({ 'compose.yaml': compose })).toEqual(['a (compose.yaml)', 'b (compose.yaml)']);
   });
 

@@ -37,11 +37,17 @@ describe('an ECS task definition', () => {
     ['template logic', { 'task.json': task(`{% if a %}${ENVIRONMENT}{% endif %}`) }],
     ['a workflow', { 'task.json': task(ENVIRONMENT), '.github/workflows/a.yml': workflow('./task.json') }],
   ])('is open to %s', async (_, files) => {
-    expect(await breaksOf({ ...CODE, ...files }, NEW_READ)).toEqual(['note env-read-unverified QUEUE orders/app.py:3']);
+    expect(await breaksOf({ ...CODE, ...files }, NEW_READ)).toEqual([
+      'note env-read-unverified QUEUE orders/app.py:3',
+    ]);
   });
 
   it('is not open to a workflow that deploys another task', async () => {
-    const files = { ...CODE, 'task.json': task(ENVIRONMENT), '.github/workflows/a.yml': workflow('other.json') };
+    const files = {
+      ...CODE,
+      'task.json': task(ENVIRONMENT),
+      '.github/workflows/a.yml': workflow('other.json'),
+    };
     expect(await breaksOf(files, NEW_READ)).toEqual(['error env-read-unsupplied QUEUE orders/app.py:3']);
   });
 });

@@ -10,7 +10,7 @@ const NEW_READ = { 'app.py': `${CODE['app.py']}queue = os.environ["QUEUE"]\n` };
 const service = (environment: string, rest = '') =>
   [
     'service: shop',
-    "provider: { name: aws, runtime: python3.12, stage: \"${opt:stage, 'prod'}\" }",
+    'provider: { name: aws, runtime: python3.12, stage: "${opt:stage, \'prod\'}" }',
     'functions:',
     '  get-order:',
     '    handler: app.handle',
@@ -34,7 +34,8 @@ describe('a serverless.yml', () => {
   it('follows files, whose settings may refer to one another', async () => {
     const files = {
       ...CODE,
-      'serverless.yml': 'service: a\nprovider: {}\ncustom: ${file(custom.yml)}\nfunctions:\n- ${file(./fns.yml):all}\n',
+      'serverless.yml':
+        'service: a\nprovider: {}\ncustom: ${file(custom.yml)}\nfunctions:\n- ${file(./fns.yml):all}\n',
       'fns.yml': 'all:\n  get: { handler: app.handle, environment: "${self:custom.env}" }\n',
       'custom.yml': 'env: ${self:custom.shared}\nshared: { TABLE: a }\n',
     };
@@ -51,6 +52,15 @@ describe('a serverless.yml', () => {
     expect(await breaksOf({ ...CODE, 'serverless.yml': config }, NEW_READ)).toEqual([
       'note env-read-unverified QUEUE app.py:4',
     ]);
+  });
+
+  it('runs the application behind the WSGI plugin', async () => {
+    const config = service('{ TABLE: a }', 'custom: { wsgi: { app: app.handle } }').replace(
+      'handler: app.handle',
+      'handler: wsgi_handler.handler',
+    );
+    const files = { ...CODE, 'other.py': '', 'serverless.yml': config };
+    expect(await breaksOf(files, { 'serverless.yml': ['TABLE', 'OTHER'] })).toEqual(LOST);
   });
 
   it('is not open to every plugin', async () => {
@@ -72,21 +82,33 @@ describe('a serverless.yml', () => {
   ])('judges the removal of the resource %s', async (name, expected) => {
     const environment = `{ TABLE: !Ref ${name} }`;
     const config = service(environment, `resources: { Resources: { ${name}: { Type: AWS::A::B } } }`);
-    expect(await breaksOf({ 'serverless.yml': config }, { 'serverless.yml': service(environment) })).toEqual(expected);
+    expect(await breaksOf({ 'serverless.yml': config }, { 'serverless.yml': service(environment) })).toEqual(
+      expected,
+    );
   });
 
   it('says what it cannot analyse', async () => {
-    const doubling = Array.from({ length: 40 }, (_, n) => `  a${n + 1}: \${self:custom.a${n}}\${self:custom.a${n}}`);
+    const doubling = Array.from(
+      { length: 40 },
+      (_, n) => `  a${n + 1}: \${self:custom.a${n}}\${self:custom.a${n}}`,
+    );
     const { skipped } = await scanFiles({
       'a/serverless.ts': 'export default { service: "a", provider: { name: "aws" } };\n',
       'b/serverless.yml': 'service: b\nprovider: { name: azure }\n',
       'c/serverless.yml': service('{}', ['custom:', '  a0: text-to-double', ...doubling].join('\n')),
     });
-    expect(skipped.map(({ path }) => path)).toEqual(['a/serverless.ts', 'b/serverless.yml', 'c/serverless.yml']);
+    expect(skipped.map(({ path }) => path)).toEqual([
+      'a/serverless.ts',
+      'b/serverless.yml',
+      'c/serverless.yml',
+    ]);
   });
 
   it('keeps no secret in its facts', () => {
-    const text = service(`{ A: hunter2, B: "\${env:B, 'hunter2'}" }`, 'custom: { password: { dev: hunter2 } }');
+    const text = service(
+      `{ A: hunter2, B: "\${env:B, 'hunter2'}" }`,
+      'custom: { password: { dev: hunter2 } }',
+    );
     expect(JSON.stringify(serverlessParser.parse({ path: 'serverless.yml', text }))).not.toContain('hunter2');
   });
 });

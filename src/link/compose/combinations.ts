@@ -1,148 +1,99 @@
-// Which files are run together is said on a command line, so it has to be told from the files themselves.
+// Which Compose files are run together: as a written command says, or else as their contents suggest.
 import { maxBy } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import { composeParser } from '../../parse/compose/compose.js';
-import type { Setting } from '../../parse/compose/facts.js';
-import { identityOf, isRunnable, loadStack, settingsIn, type MergedService } from './stack.js';
+import { isCopyOf, isOverlayOf, layerOf, mentions, type Layer } from './layering.js';
+
+/** The Compose files of one folder, and what the rest of the repository says about them. */
+export interface Family {
+  files: string[];
+  /** The default files of the folders above, nearest first. They serve where no file beside is a base. */
+  outerBases: string[];
+  /** The commands that name one of `files`, shortest first. */
+  invocations: string[][];
+}
 
 export interface Combination {
   /** The file that it is named after: the last of `files`. */
   top: string;
   /** A base, and the overlays that are laid over it in turn. */
   files: string[];
-}
-
-interface File {
-  path: string;
-  services: MergedService[];
-  /** The services that it can start. */
-  defines: Set<string>;
-  /** The services that it changes or depends on, and cannot start. */
-  needs: string[];
-  /** It uses `!reset` or `!override` on something other than a service that it extends. */
-  removes: boolean;
+  /** Its top file could stand alone as well, and its base does. */
+  isDoubtful: boolean;
 }
 
 const DEFAULT_NAME = /^(?:docker-)?compose\.ya?ml$/;
-const OVERRIDE_NAME = /[._-]override\.ya?ml$/;
 const SHARED_NAME = /(?:^|[._-])(?:base|common|shared)[._-]/;
-/** An overlay has no reason to say again what its base says. A file that repeats this much is a copy. */
-const REPEATED_BY_A_COPY = 0.5;
 
 export function isDefaultFile(path: string): boolean {
   return DEFAULT_NAME.test(fileNameOf(path));
 }
 
-export function isOverrideFile(path: string): boolean {
-  return OVERRIDE_NAME.test(path);
-}
-
-/** One combination for each of `paths`. `outerBases` lie in folders above, and serve where no file beside does. */
-export function combinationsOf(project: Project, paths: string[], outerBases: string[]): Combination[] {
-  const files = paths.map((path) => describe(project, path)).sort(likeliestBaseFirst);
-  const bases: File[] = [];
-  const overlays = new Map<File, File>();
-  for (const file of files) {
-    const base = isDefaultFile(file.path)
-      ? undefined
-      : (baseFor(file, bases) ?? outerBaseFor(file, project, outerBases));
-    if (base) overlays.set(file, base);
-    else bases.push(file);
+/** One combination for each file, except a base that is only there to be shared. */
+export function combinationsOf(project: Project, family: Family): Combination[] {
+  const layers = family.files.map((path) => layerOf(project, path)).sort(likeliestBaseFirst);
+  const bases: Layer[] = [];
+  const overlays = new Map<Layer, Layer[]>();
+  for (const layer of layers) {
+    const beneath =
+      commandedBeneath(project, layer, family) ?? inferredBeneath(project, layer, bases, family);
+    if (beneath.length > 0) overlays.set(layer, beneath);
+    else bases.push(layer);
   }
-  const isOnlyShared = (base: File): boolean =>
-    SHARED_NAME.test(fileNameOf(base.path)) && [...overlays.values()].includes(base);
-  const alone = bases.filter((base) => !isOnlyShared(base)).map((base) => [base]);
-  const layered = [...overlays].map(([overlay, base]) => {
-    const siblings = files.filter((other) => other !== base && (overlays.get(other) ?? base) === base);
-    return withWhatItNeeds([base], overlay, siblings);
+  const built = new Set([...overlays.values()].map(([base]) => base?.path));
+  const alone = bases.filter(({ path }) => !(isShared(path) && built.has(path)));
+  const layered = [...overlays].map(([overlay, beneath]): Combination => {
+    const base = beneath[0]?.path;
+    const siblings = layers.filter((other) => (overlays.get(other)?.[0]?.path ?? base) === base);
+    return {
+      top: overlay.path,
+      files: withWhatItNeeds(beneath, overlay, siblings).map(({ path }) => path),
+      isDoubtful: !overlay.isPartial && alone.some(({ path }) => path === base),
+    };
   });
-  return [...alone, ...layered].map((layers) => {
-    const layerPaths = layers.map(({ path }) => path);
-    return { top: layerPaths.at(-1) ?? '', files: layerPaths };
-  });
+  return [...alone.map(({ path }) => ({ top: path, files: [path], isDoubtful: false })), ...layered];
 }
 
-function describe(project: Project, path: string): File {
-  const services = [...loadStack(project, [path]).services.values()];
-  const defines = new Set(services.filter(isRunnable).map(({ name }) => name));
-  const mentioned = services.flatMap((service) => [service.name, ...dependenciesOf(service)]);
-  const written = project.facts(composeParser, path)?.services ?? [];
-  return {
-    path,
-    services,
-    defines,
-    needs: mentioned.filter((name) => !defines.has(name)),
-    removes: written.some((service) => service.removals.length > 0 && !service.extends),
-  };
+function isShared(path: string): boolean {
+  return SHARED_NAME.test(fileNameOf(path));
 }
 
-function dependenciesOf(service: MergedService): string[] {
-  return settingsIn(service, 'depends_on')
-    .filter(({ optional }) => !optional)
-    .map(({ key }) => key);
-}
-
-function likeliestBaseFirst(a: File, b: File): number {
-  const rank = ({ path, needs }: File): number =>
-    4 * Number(isDefaultFile(path)) +
-    2 * Number(SHARED_NAME.test(fileNameOf(path))) +
-    Number(needs.length === 0);
-  const size = ({ services }: File): number => services.flatMap(({ settings }) => settings).length;
+function likeliestBaseFirst(a: Layer, b: Layer): number {
+  const rank = ({ path, needs }: Layer): number =>
+    4 * Number(isDefaultFile(path)) + 2 * Number(isShared(path)) + Number(needs.length === 0);
+  const size = ({ services }: Layer): number => services.flatMap(({ settings }) => settings).length;
   return rank(b) - rank(a) || size(b) - size(a);
 }
 
-function baseFor(file: File, bases: File[]): File | undefined {
-  const stem = (base: File): string => base.path.replace(/ya?ml$/, '');
-  const fit = (base: File): number =>
-    file.needs.filter((name) => mentions(base, name)).length +
-    (file.path.startsWith(stem(base)) ? stem(base).length / file.path.length : 0);
-  const candidates = bases.filter((base) => isOverlayOf(file, base));
-  return maxBy(candidates, fit);
+/** Undefined where no command names the file in a way that could work. */
+function commandedBeneath(project: Project, layer: Layer, { invocations }: Family): Layer[] | undefined {
+  const files = invocations.find((paths) => paths.indexOf(layer.path) >= Number(layer.isPartial));
+  return files?.slice(0, files.indexOf(layer.path)).map((path) => layerOf(project, path));
 }
 
-function outerBaseFor(file: File, project: Project, outerBases: string[]): File | undefined {
-  if (file.needs.length === 0) return undefined;
-  return outerBases
-    .map((path) => describe(project, path))
-    .find((base) => file.needs.some((name) => mentions(base, name)));
+function inferredBeneath(project: Project, layer: Layer, bases: Layer[], { outerBases }: Family): Layer[] {
+  if (isDefaultFile(layer.path)) return [];
+  const needsMet = (base: Layer): number => layer.needs.filter((name) => mentions(base, name)).length;
+  // Between equals, `compose.ci.debug.yaml` belongs to `compose.ci.yaml`.
+  const nameShared = ({ path }: Layer): number =>
+    layer.path.startsWith(path.replace(/ya?ml$/, '')) ? path.length / layer.path.length : 0;
+  const candidates = bases.filter((base) => isOverlayOf(layer, base));
+  const base =
+    maxBy(candidates, (candidate) => needsMet(candidate) + nameShared(candidate)) ??
+    (layer.needs.length > 0 ? outerBases : []).map((path) => layerOf(project, path)).find(needsMet);
+  return base ? [base] : [];
 }
 
-function mentions({ services }: File, name: string): boolean {
-  return services.some((service) => service.name === name);
-}
-
-function isOverlayOf(file: File, base: File): boolean {
-  if (isOverrideFile(file.path) || file.removes) return true;
-  if (file.services.some((service) => !isRunnable(service) && service.lostParents.length === 0)) return true;
-  const overlaps = file.services.some(({ name }) => mentions(base, name));
-  return overlaps ? !repeats(file, base) : file.needs.some((name) => mentions(base, name));
-}
-
-function repeats(file: File, base: File): boolean {
-  // A copy gives its variables other values, so for those the name is enough.
-  const gist = (setting: Setting): string =>
-    identityOf(setting) + (setting.section === 'environment' ? '' : JSON.stringify(setting.values));
-  const outcomes = file.services.flatMap((service) => {
-    const said = new Set(service.settings.map(gist));
-    const original = base.services.find(({ name }) => name === service.name)?.settings ?? [];
-    return original.map((setting) => ({ section: setting.section, isRepeated: said.has(gist(setting)) }));
-  });
-  return [outcomes, outcomes.filter(({ section }) => section === 'environment')].some(
-    (some) => some.filter(({ isRepeated }) => isRepeated).length / some.length >= REPEATED_BY_A_COPY,
-  );
-}
-
-function withWhatItNeeds(beneath: File[], overlay: File, siblings: File[]): File[] {
+function withWhatItNeeds(beneath: Layer[], overlay: Layer, siblings: Layer[]): Layer[] {
   const others = siblings.filter((other) => other !== overlay);
   let layers = beneath;
   for (const name of overlay.needs) {
     if (layers.some(({ defines }) => defines.has(name))) continue;
-    const provider = others.find((other) => other.defines.has(name) && !layers.includes(other));
-    // Files that stand alone are alternatives to the base, not additions to it.
-    if (provider && !beneath.some((layer) => repeats(provider, layer))) {
-      layers = withWhatItNeeds(layers, provider, others);
-    }
+    // A copy of the base is an alternative to it, not an addition.
+    const provider = others.find(
+      (other) => other.defines.has(name) && !beneath.some((layer) => isCopyOf(other, layer)),
+    );
+    if (provider) layers = withWhatItNeeds(layers, provider, others);
   }
   return [...layers, overlay];
 }

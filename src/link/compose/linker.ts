@@ -4,24 +4,23 @@ import { withoutScope } from '../../model/graph.js';
 import { ancestorsOf, folderOf } from '../../model/paths.js';
 import type { Linker, Project, Query, Root } from '../../model/project.js';
 import { composeParser } from '../../parse/compose/compose.js';
-import { combinationsOf, isDefaultFile, isOverrideFile, type Combination } from './combinations.js';
+import { invocationsParser } from '../../parse/compose/invocations.js';
+import { combinationsOf, isDefaultFile, type Combination, type Family } from './combinations.js';
+import { allInvocations } from './invocations.js';
+import { isOverrideFile } from './layering.js';
 import { SERVICE_MISSING, VARIABLE_UNDEFINED } from './references.js';
 import { setOf } from './set.js';
 import { contextOf } from './stack.js';
 import { pathOf } from './variables.js';
 
-/** The Compose files of one folder. */
-interface ComposeRoot extends Root {
-  files: string[];
+interface ComposeRoot extends Root, Family {
   /** Those of `files` that another file includes or extends, and that may lean on it in turn. */
   borrowed: string[];
-  /** The default files of the folders above, nearest first. */
-  outerBases: string[];
 }
 
 export const composeLinker: Linker<ComposeRoot> = {
   name: 'compose',
-  parsers: [composeParser],
+  parsers: [composeParser, invocationsParser],
   rules: [VARIABLE_UNDEFINED, SERVICE_MISSING],
   findRoots,
   link,
@@ -42,23 +41,27 @@ const borrowedBy: Query<string, string[]> = {
 function findRoots(project: Project): ComposeRoot[] {
   const all = project.filesOf(composeParser);
   const borrowed = new Set(all.flatMap((path) => project.ask(borrowedBy, path)));
+  const invocations = allInvocations(project);
+  const started = new Set(invocations.flat());
   // A file that only lends its services to others is judged as part of those.
-  const runnable = all.filter((path) => isDefaultFile(path) || !borrowed.has(path));
+  const runnable = all.filter((path) => isDefaultFile(path) || started.has(path) || !borrowed.has(path));
   const byFolder = groupBy(runnable, folderOf);
   return [...byFolder].map(([path, files]) => ({
     path,
     files,
     borrowed: files.filter((file) => borrowed.has(file)),
+    invocations: invocations.filter((paths) => paths.some((file) => files.includes(file))),
     outerBases: ancestorsOf(path)
       .slice(1)
       .flatMap((folder) => byFolder.get(folder)?.filter(isDefaultFile) ?? []),
   }));
 }
 
-function link(project: Project, { files, borrowed, outerBases }: ComposeRoot): DeploymentSet[] {
+function link(project: Project, root: ComposeRoot): DeploymentSet[] {
+  const { files, borrowed } = root;
   const readable = files.filter((path) => project.facts(composeParser, path));
   const services = readable.flatMap((path) => project.facts(composeParser, path)?.services ?? []);
-  const linked = combinationsOf(project, readable, outerBases).map((combination) => {
+  const linked = combinationsOf(project, { ...root, files: readable }).map((combination) => {
     const { top } = combination;
     const isWhole = isDefaultFile(top) && !borrowed.includes(top) && readable.length === files.length;
     const mayBeElsewhere = (name: string): boolean =>

@@ -1,6 +1,6 @@
 // The deployment set of one combination of Compose files.
 import { uniqueBy } from '../../model/collections.js';
-import type { Deployment, DeploymentSet, Unresolved } from '../../model/deployment.js';
+import type { Deployment, DeploymentSet, Supply, Unresolved } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
 import { fileId, wired, type Edge, type GraphNode } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
@@ -12,10 +12,13 @@ import { runsOf } from './runs.js';
 import { identityOf, isRunnable, loadStack, settingsIn, type MergedService } from './stack.js';
 import { expand, nodeOf, type Key } from './variables.js';
 
+/** The overlay may really be run alone. A true loss from its base is still certain in the base's own set. */
+const MAY_STAND_ALONE = 0.6;
+
 /** `mayBeElsewhere` tells whether a file outside the combination could define a service. */
 export function setOf(
   project: Project,
-  { top, files }: Combination,
+  { top, files, isDoubtful }: Combination,
   mayBeElsewhere: (service: string) => boolean,
 ): DeploymentSet {
   const stack = loadStack(project, files);
@@ -47,7 +50,7 @@ export function setOf(
       label: `Compose service ${service.name} (${files.join(' + ')})`,
       platform: 'compose',
       site: service.site,
-      supplies,
+      supplies: isDoubtful ? supplies.map((supply) => doubtedIfInherited(supply, top)) : supplies,
       openings,
       runs: runsOf(project, service, stack),
       attributes: attributesOf(service),
@@ -58,6 +61,11 @@ export function setOf(
     ),
     skipped: stack.skipped,
   };
+}
+
+function doubtedIfInherited(supply: Supply, top: string): Supply {
+  const isOwn = [supply.site, ...(supply.via ?? [])].some(({ path }) => path === top);
+  return isOwn ? supply : { ...supply, confidence: MAY_STAND_ALONE };
 }
 
 function attributesOf(service: MergedService): Record<string, string> {

@@ -9,7 +9,8 @@ import { digestOf, field, itemsOf, textOf, type Doc } from '../../parse/document
 
 /** Plugins whose names suggest that they set variables, and local ones, which may do anything. */
 const INJECTING_PLUGIN =
-  /^\.|\$\{|env|secret|ssm|vault|doppler|param|config|sentry|datadog|newrelic|lumigo|rollbar/i;
+  /^\.|\$\{|env|secret|ssm|vault|doppler|param|config|sentry|datadog|newrelic|lumigo|rollbar|wsgi/i;
+const WSGI_HANDLER = /^wsgi(?:_handler)?\.handler$/;
 
 export function functionResource(name: string, definition: Doc, service: Doc): Resource {
   const provider = field(service, 'provider');
@@ -49,7 +50,11 @@ function fromPlugins(service: Doc): Environment[] {
 }
 
 function codeOf(definition: Doc, service: Doc): Pick<Workload, 'code'> {
-  const handler = field(definition, 'handler');
+  const named = field(definition, 'handler');
+  // The WSGI plugin adds a handler of its own, which passes each request to the application.
+  const handler = textOf(named)?.match(WSGI_HANDLER)
+    ? (field(service, 'custom', 'wsgi', 'app') ?? named)
+    : named;
   const artifact = field(definition, 'package', 'artifact') ?? field(service, 'package', 'artifact');
   // `module` is how the Python requirements plugin packages a function from a folder of its own.
   const location = artifact ?? field(definition, 'module');
