@@ -4,6 +4,8 @@ import { BREAK, HARMLESS, Hub, PROJECT } from '../support/github/runner.js';
 
 const QUIET = { 'upload-sarif': 'false', comment: 'false' };
 const EXTRA = { 'infra/extra.tf': 'locals {\n  extra = 1\n}\n' };
+/** The changed file is parsed, and the finding's other file is searched for ignore comments. */
+const WARM = { files: 3, parsed: 2, cached: 1 };
 
 /** A repository whose last push to main added a file and saved a baseline. */
 async function afterPush(version: 1 | 2) {
@@ -21,7 +23,7 @@ test.each([1, 2] as const)(
   async (version) => {
     const { hub, cache, step } = await afterPush(version);
     const { report, warnings } = await hub.run(hub.pullRequest({ ...EXTRA, ...BREAK }), step);
-    expect(report).toMatchObject({ verdict: 'block', stats: { files: 3, parsed: 1 } });
+    expect(report).toMatchObject({ verdict: 'block', stats: WARM });
     expect([warnings, cache.hits.length, cache.entries.length]).toEqual([[], 1, 1]);
   },
 );
@@ -29,14 +31,14 @@ test.each([1, 2] as const)(
 test('an older baseline serves where the base has none', async () => {
   const { hub, step } = await afterPush(2);
   const { report } = await hub.run(hub.pullRequest({ ...EXTRA, ...BREAK }, { ...EXTRA, ...HARMLESS }), step);
-  expect(report.stats).toMatchObject({ files: 3, parsed: 1 });
+  expect(report.stats).toMatchObject(WARM);
 });
 
 test('a damaged archive, a hung service and `cache: false` only cost time', async () => {
   const { hub, cache, step } = await afterPush(2);
   const event = hub.pullRequest({ ...EXTRA, ...BREAK });
   const cold = await hub.run(event, { ...step, inputs: { ...QUIET, cache: 'false' } });
-  expect([cold.status, cache.hits]).toEqual([1, []]);
+  expect([cold.status, cold.report.stats.cached, cache.hits]).toEqual([1, 0, []]);
   cache.fault = 'hang';
   const hung = await hub.run(event, { ...step, inputs: { ...QUIET, timeout: '0.4' } });
   expect(hung.log).toContain('The baseline was not restored');
