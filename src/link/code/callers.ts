@@ -34,7 +34,9 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
   return reads.flatMap((read) => {
     const { enteredBy: name, need, site } = read;
     if (name === undefined || need === 'optional') return [read];
-    const callers = candidatesFor(site.path).filter((path) => mayCall(project, path, name));
+    const candidates = candidatesFor(site.path);
+    if (isUnusedInGo(project, read, candidates)) return [doubted(read)];
+    const callers = candidates.filter((path) => mayCall(project, path, name));
     const calls =
       callers.length > MAX_CALLERS
         ? []
@@ -43,6 +45,14 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
       return [read];
     return uniqueBy(calls, (call) => JSON.stringify(call)).map((call) => under(read, call));
   });
+}
+
+/** Go imports whole packages, so a program often takes in loaders that only its siblings call. */
+function isUnusedInGo(project: Project, { site, enteredBy = '' }: FoundRead, candidates: string[]): boolean {
+  if (!site.path.endsWith('.go') || !/^[A-Z]/.test(enteredBy)) return false;
+  return ![site.path, ...candidates]
+    .flatMap((path) => (project.facts(sourceParser, path)?.declarations ?? []).filter(({ names }) => path !== site.path || !names.includes(enteredBy)))
+    .some(({ uses }) => uses.some((use) => use.split(/[.(]/).includes(enteredBy)));
 }
 
 function mayCall(project: Project, path: string, name: string): boolean {

@@ -6,8 +6,7 @@ import type { Condition } from '../../model/read.js';
 import { stepAt, type Site } from '../../model/site.js';
 import { valueOf } from '../../model/value.js';
 import { appSettingsParser, springParser, type Property } from '../../parse/code/settings-files.js';
-import type { FoundRead } from './evaluate/file-usage.js';
-import { DOUBTFUL } from './evaluate/values.js';
+import { doubted, type FoundRead } from './evaluate/file-usage.js';
 import { filesIn } from './reach.js';
 
 const PROFILES = 'SPRING_PROFILES_ACTIVE';
@@ -87,39 +86,32 @@ function placeholderReads({ key, placeholders, site, onlyIf }: Defined): FoundRe
 
 function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] {
   if (BUILT_IN.test(read.name)) return [];
-  // `db.url=${DB_URL}` does not define the variable that it reads.
-  const definitions = properties.filter(
-    ({ key, placeholders }) =>
-      folded(key) === folded(read.name) && !placeholders.some(({ name }) => name === read.name),
-  );
-  const name = /^[A-Z\d_]+$/.test(read.name) ? read.name : variableFor(read.name);
-  const alternatives = read.alternatives?.map(variableFor).filter((other) => folded(other) !== folded(name));
-  const asVariable: FoundRead = {
-    ...read,
-    name,
-    spelling: 'relaxed',
-    alternatives: alternatives?.length ? alternatives : undefined,
-  };
-  const [definition] = definitions;
-  if (definition)
-    return read.property === undefined
-      ? [
-          {
-            ...asVariable,
-            need: 'optional',
-            via: [stepAt(definition.site, `\`${definition.key}\` has a value here`)],
-          },
-        ]
-      : [];
+  const definition = properties.find(({ key, site }) => folded(key) === folded(read.name) && site !== read.site);
+  const variable = asVariable(read);
+  if (definition && !readsOwnName(definition)) {
+    const via = [stepAt(definition.site, `\`${definition.key}\` has a value here`)];
+    return read.property === undefined ? [{ ...variable, need: 'optional', via }] : [];
+  }
+  // `db.url=${DB_URL}` is the read, and what asks for `db.url` adds nothing to it.
+  if (definition && read.property === undefined) return [];
   const isOverridden = !read.onlyIf && properties.some(({ key, onlyIf }) => onlyIf && key === read.property);
   // A dotted key that no file defines is more likely to come from a file that is mounted.
-  const mayBeServed =
-    isOverridden || name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
-  return [mayBeServed ? { ...asVariable, confidence: DOUBTFUL } : asVariable];
+  const mayBeServed = isOverridden || variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
+  return [mayBeServed ? doubted(variable) : variable];
+}
+
+function readsOwnName({ key, placeholders }: Defined): boolean {
+  return placeholders.some(({ name }) => folded(name) === folded(key));
+}
+
+function asVariable(read: FoundRead): FoundRead {
+  const name = variableFor(read.name);
+  const alternatives = (read.alternatives ?? []).map(variableFor).filter((other) => folded(other) !== folded(name));
+  return { ...read, name, spelling: 'relaxed', alternatives: alternatives.length > 0 ? alternatives : undefined };
 }
 
 function throughAppSettings(project: Project, read: FoundRead): FoundRead {
-  const asVariable = (key: string): string => key.replaceAll(':', '__');
+  const underscored = (key: string): string => key.replaceAll(':', '__');
   const candidates = ancestorsOf(folderOf(read.site.path)).map((folder) =>
     project
       .list(folder)
@@ -134,10 +126,10 @@ function throughAppSettings(project: Project, read: FoundRead): FoundRead {
   return {
     ...read,
     ...(isDefined && { need: 'optional', usedAtOnce: undefined }),
-    name: asVariable(read.name),
+    name: underscored(read.name),
     alternatives: read.name.includes(':')
-      ? [read.name, ...(read.alternatives ?? []).map(asVariable)]
-      : read.alternatives?.map(asVariable),
+      ? [read.name, ...(read.alternatives ?? []).map(underscored)]
+      : read.alternatives?.map(underscored),
     spelling: 'caseless',
   };
 }

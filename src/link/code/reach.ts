@@ -24,24 +24,29 @@ export interface Reach {
 }
 
 export function reachOf(project: Project, { paths, entries }: CodeScope): Reach {
-  const starts = entries.map(({ path }) => path).filter((path) => resolverOf(path)?.isComplete);
-  if (starts.length === 0 || starts.length < entries.length)
-    return wholeOf(
-      project,
-      paths,
-      entries.map(({ path }) => path),
-    );
+  const starts = entries.map(({ path }) => path);
+  // A handler is named by its deployment, not found by a framework, so what it names is all that it loads.
+  const canFollow = entries.every(({ path, symbol }) => resolverOf(path) && (symbol !== undefined || resolverOf(path)?.isComplete));
+  if (starts.length === 0 || !canFollow) return wholeOf(project, paths, starts);
   const files = loadedWith(project, starts);
+  const loadsMore = files.some((path) => project.facts(sourceParser, path)?.loadsDynamically);
   const handlers = entries.flatMap(({ path, symbol }) => {
-    const name = symbol && declaredSymbol(project, path, symbol);
+    const name = symbol && resolverOf(path)?.isComplete && !path.endsWith('.go') && declaredSymbol(project, path, symbol);
     return name ? [{ path, name }] : [];
   });
-  if (handlers.length === entries.length)
-    return { files, aside: new Set(), runs: reachOfSymbols(project, files, handlers) };
-  const isDynamic =
-    entries.some(({ symbol }) => !symbol) &&
-    files.some((path) => project.facts(sourceParser, path)?.loadsDynamically);
-  return isDynamic ? wholeOf(project, paths, starts) : { files, aside: new Set(), runs: () => true };
+  if (handlers.length === entries.length) return { files, aside: new Set(), runs: reachOfSymbols(project, files, handlers) };
+  if (loadsMore) return wholeOf(project, paths, starts);
+  return { files, aside: new Set(), runs: (read) => !isOfAnotherHandler(read, entries) };
+}
+
+/** One class may hold several handlers, as methods that nothing in its file calls. */
+function isOfAnotherHandler({ site, roots, enteredBy }: FoundRead, entries: CodeScope['entries']): boolean {
+  const methods = entries
+    .filter(({ path }) => path === site.path && !resolverOf(path)?.isComplete)
+    .map(({ symbol = '' }) => symbol.split(/[.:]+/).at(-1));
+  // A symbol that ends with the class names no method. A method of the class's name is its constructor.
+  if (!roots || methods.length === 0 || methods.includes(enteredBy)) return false;
+  return !roots.some((root) => root === enteredBy || methods.includes(root));
 }
 
 /** The included files that a parser reads, among these files and below these folders. */
@@ -61,11 +66,19 @@ function loadedWith(project: Project, starts: string[]): string[] {
     const imported = importsOf(project, path).flatMap(({ files: targets, typeOnly }) =>
       typeOnly ? [] : targets,
     );
-    for (const next of [...imported, ...(resolverOf(path)?.companions?.(project, path) ?? [])]) {
+    for (const next of [...imported, ...namedBy(project, path), ...(resolverOf(path)?.companions?.(project, path) ?? [])]) {
       if (project.includes(next)) files.add(next);
     }
   }
   return [...files].sort();
+}
+
+/** The files whose types a file uses without importing them. */
+function namedBy(project: Project, path: string): string[] {
+  const resolver = resolverOf(path);
+  if (!resolver?.neighbours || resolver.isComplete) return [];
+  const uses = project.facts(sourceParser, path)?.declarations.flatMap((declaration) => declaration.uses) ?? [];
+  return unique(uses.map((use) => use.replace(/[.(].*/, ''))).flatMap((name) => resolver.neighbours?.(project, path, name) ?? []);
 }
 
 /** All the source under `paths`, of which `starts` is known to run. */

@@ -1,6 +1,6 @@
 // Which declarations run for a handler: what it uses, and what its modules call while they load.
 import type { Project } from '../../model/project.js';
-import type { Declaration } from '../../parse/code/outline.js';
+import type { Declaration, ImportBinding } from '../../parse/code/outline.js';
 import { sourceParser } from '../../parse/code/parser.js';
 import type { FoundRead } from './evaluate/file-usage.js';
 import { importsOf } from './resolve/imports.js';
@@ -71,26 +71,32 @@ function usesOf({ uses, names }: Declaration, path: string, byHandler: boolean):
     const [name = '', member] = use.replace('()', '').split('.');
     const whileLoading = use.endsWith('()') ? 'called' : 'named';
     // A declaration's text holds its own name, which is no use of it.
-    return names.includes(name) && !byHandler
+    return names.includes(use) && !byHandler
       ? []
       : [{ path, name, member, how: byHandler ? 'used' : whileLoading }];
   });
 }
 
-function throughImports(project: Project, { path, name, member, how }: Want): Want[] {
-  const wants: Want[] = [];
-  for (const { files, bindings, typeOnly } of importsOf(project, path)) {
-    for (const { local, imported } of typeOnly ? [] : bindings) {
-      const ask = (wanted: string, of?: string): number =>
-        wants.push(...files.map((file) => ({ path: file, name: wanted, member: of, how })));
-      if (local === '*') ask(name, member);
-      else if (local.startsWith(`${name}.`)) ask('*');
-      else if (local !== name && name !== '*') continue;
-      else if (imported === undefined || imported === 'default') ask(member ?? imported ?? '*');
-      else ask(imported, member);
-      // CommonJS exports one object, which may hold any name.
-      if (local === name) ask('default');
-    }
-  }
-  return wants;
+function throughImports(project: Project, want: Want): Want[] {
+  const imports = importsOf(project, want.path).filter(({ typeOnly }) => !typeOnly);
+  return imports.flatMap(({ files, bindings }) =>
+    bindings.flatMap((binding) => {
+      const asked = askedThrough(binding, want);
+      if (!asked) return [];
+      return files.flatMap((path): Want[] => {
+        const there = { ...asked, path, how: want.how };
+        // What a module does not declare by name may be a member of the one object that it exports.
+        const isDeclared = declaredSymbol(project, path, asked.name) !== undefined;
+        return isDeclared || binding.local === '*' ? [there] : [there, { ...there, name: 'default' }];
+      });
+    }),
+  );
+}
+
+/** What is asked of an imported module, if the name is this binding's. `*` asks for everything. */
+function askedThrough({ local, imported }: ImportBinding, { name, member }: Want): Pick<Want, 'name' | 'member'> | undefined {
+  if (local === '*') return { name, member };
+  if (local.startsWith(`${name}.`)) return { name: '*' };
+  if (local !== name && name !== '*') return undefined;
+  return imported === undefined || imported === 'default' ? { name: member ?? imported ?? '*' } : { name: imported, member };
 }

@@ -3,6 +3,7 @@ import { ancestorsOf, folderOf, isWithin, resolvePath } from '../../model/paths.
 import type { Project, Query } from '../../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../../model/read.js';
 import type { Site } from '../../model/site.js';
+import { sourceParser } from '../../parse/code/parser.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
 import { underCallers } from './callers.js';
 import { doubted, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
@@ -17,7 +18,10 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
     const reach = reachOf(project, scope);
     const usages = reach.files.map((path) => usageOf(project, path)).filter(isDefined);
     const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
-    const running = withoutFilledFields(usages).filter((read) => reach.runs(read));
+    const guarded = new Set(reach.files.flatMap((path) => guardsIn(project, path)));
+    const running = withoutFilledFields(usages)
+      .filter((read) => reach.runs(read))
+      .map((read) => unlessGuarded(read, guarded));
     const reads = throughLayers(project, underCallers(project, running, reach.files), scope.paths).map(
       (read) => (isInService(read.site) ? read : doubted(read)),
     );
@@ -34,6 +38,16 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
     };
   },
 };
+
+function guardsIn(project: Project, path: string): string[] {
+  return (sourceParser.matches(path) ? project.facts(sourceParser, path)?.guarded : undefined) ?? [];
+}
+
+/** A value that is only put away is optional if the file that takes it out checks it first. */
+function unlessGuarded(read: FoundRead, guarded: Set<string>): FoundRead {
+  const isGuarded = read.need === 'nullable' && !read.usedAtOnce && guarded.has(read.heldAs ?? '');
+  return isGuarded ? { ...read, need: 'optional' } : read;
+}
 
 /** Leaves out what only this stage needs, and what is undefined. */
 export function asRead(found: FoundRead): Read {

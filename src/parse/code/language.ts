@@ -1,5 +1,5 @@
 import type { Grammar, Node } from '../syntax/tree-sitter.js';
-import type { Syntax } from './lower.js';
+import type { Syntax } from './lower/index.js';
 import type { ImportFact } from './outline.js';
 import type { Literal } from './program.js';
 

@@ -4,9 +4,9 @@ import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 
 export interface PackageFacts extends Facts {
-  ecosystem: 'npm' | 'go' | 'python' | 'composer';
+  ecosystem: 'npm' | 'go' | 'python' ;
   name?: string;
-  /** Where specifiers lead: npm's `.`, `./x` and `#x`, or Composer's namespaces. The best target is first. */
+  /** Where specifiers lead: npm's `.`, `./x` and `#x`, . The best target is first. */
   targets: Record<string, string[]>;
 }
 
@@ -42,13 +42,6 @@ const READERS = new Map<string, (text: string) => PackageFacts>([
   ['go.mod', (text) => ({ ecosystem: 'go', name: /^module\s+"?([^\s"]+)/m.exec(text)?.[1], targets: {} })],
   ['pyproject.toml', () => ({ ecosystem: 'python', targets: {} })],
   ['setup.py', () => ({ ecosystem: 'python', targets: {} })],
-  [
-    'composer.json',
-    (text) => ({
-      ecosystem: 'composer',
-      targets: targetsOf(objectOf(objectOf(parseJson(text))['autoload'])['psr-4']),
-    }),
-  ],
 ]);
 
 export const packageParser: Parser<PackageFacts> = {

@@ -2,8 +2,9 @@
 import { unique } from '../../model/collections.js';
 import type { Facts } from '../../model/project.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
+import { guardedSettingsIn } from './guarded-settings.js';
 import type { Language } from './language.js';
-import { childrenOf } from './lower.js';
+import { childrenOf } from './lower/index.js';
 import type { Expr } from './program.js';
 
 export interface Outline extends Facts {
@@ -11,6 +12,8 @@ export interface Outline extends Facts {
   declarations: Declaration[];
   /** Present where the file may read the environment. */
   program?: Expr;
+  /** The settings that it tests for a value and can do without. */
+  guarded: string[];
   namespace?: string;
   isMain?: boolean;
   loadsDynamically?: boolean;
@@ -51,6 +54,7 @@ export function outlineOf(root: Node, text: string, language: Language): Outline
   return {
     imports,
     declarations: declarationsOf(root, code, imports, language),
+    guarded: guardedSettingsIn(code),
     namespace: language.namespace?.exec(code)?.[1],
     ...(language.main?.test(code) && { isMain: true }),
     ...(language.loadsDynamically?.test(code) && { loadsDynamically: true }),

@@ -3,7 +3,7 @@ import { extensionOf } from '../../model/paths.js';
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
 import { firstErrorLine, withSyntaxTree, type Node } from '../syntax/tree-sitter.js';
 import type { Language } from './language.js';
-import { lowerTree } from './lower.js';
+import { lowerTree } from './lower/index.js';
 import { outlineOf, type Outline } from './outline.js';
 import type { Expr } from './program.js';
 import { languageOf } from './registry.js';

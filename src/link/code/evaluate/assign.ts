@@ -5,8 +5,8 @@ import { holderOf, siteAt, type Frame, type Scope } from './frame.js';
 import { justFoundUnset } from './guards.js';
 import { isEnvironment, memberOf } from './members.js';
 import { settle } from './modules.js';
-import { constant, isConstant, textOf, UNKNOWN, type Val } from './values.js';
-import { merge, withDefault, writeVariable } from './variables.js';
+import { constant, isConstant, pathOf, textOf, UNKNOWN, type Val } from './values.js';
+import { holdAs, merge, withDefault, writeVariable } from './variables.js';
 
 export function evaluateAssign({ target, value, declares }: Assign, frame: Frame): Val {
   const val = evaluate(value, frame);
@@ -19,6 +19,7 @@ export function bindPattern(target: Expr, val: Val, frame: Frame, declares = fal
     case 'name': {
       const isLocal = declares || frame.module.idioms.assignsLocally;
       const scope = (isLocal ? undefined : holderOf(frame.scope, target.name)) ?? frame.scope;
+      if (scope === frame.module.scope) holdAs(target.name, val);
       if (declares) scope.names.set(target.name, underName(val, target.name));
       else store(scope, target.name, val, frame);
       return;
@@ -75,13 +76,17 @@ function assignMember({ of, key, line }: Member, val: Val, frame: Frame): void {
   const keyVal = evaluate(key, frame);
   const name = textOf(keyVal);
   const site = siteAt(frame, line);
+  holdAs(name, val);
   if (isEnvironment(object, frame)) writeVariable(frame, keyVal, site);
-  else if (object.kind === 'table')
-    object.entries.push({ key: name, value: val.kind === 'constant' ? UNKNOWN : val, site });
-  else if (name === undefined) return;
-  else if (object.kind === 'class') store(object.scope, name, underName(val, `this.${name}`), frame);
-  else if (object.kind === 'unknown' && /^(module\.)?exports$/.test(object.path))
-    frame.module.scope.names.set(name, val);
-  else if (object.kind === 'unknown' && `${object.path}.${name}` === 'module.exports')
-    frame.module.scope.names.set('default', val);
+  else if (object.kind === 'table') object.entries.push({ key: name, value: val.kind === 'constant' ? UNKNOWN : val, site });
+  else if (name !== undefined) assignField(object, name, val, frame);
+}
+
+function assignField(object: Val, name: string, val: Val, frame: Frame): void {
+  const path = `${pathOf(object)}.${name}`;
+  if (object.kind === 'class') store(object.scope, name, underName(val, `this.${name}`), frame);
+  else if (path === 'module.exports') frame.module.scope.names.set('default', val);
+  else if (/^(module\.)?exports\.\w+$/.test(path)) frame.module.scope.names.set(name, val);
+  // A field of an unknown object is kept under its whole path.
+  else if (val.kind === 'variable' || frame.scope.names.has(path)) store(frame.scope, path, val, frame);
 }

@@ -108,7 +108,7 @@ const FUNCTIONS: Rule<Val>[] = [
   ],
   [/(^|\.)(ToUpper|strtoupper)$/, upperCase],
   [
-    /^(str|String|Ok|Some|trim|strtolower|list|tuple|set|sorted|frozenset|[\w.]*\.(ofNullable|TrimSpace|ToLower|ToUpper|Split|freeze|cast|from))$/,
+    /^(new|str|String|Ok|Some|trim|strtolower|list|tuple|set|sorted|frozenset|[\w.]*\.(ofNullable|TrimSpace|ToLower|ToUpper|Split|freeze|cast|from))$/,
     (val) => (val.kind === 'unknown' ? undefined : val),
   ],
   [/^(dict|copy\.(deep)?copy)$/, (val, { frame }) => (isEnvironment(val, frame) ? val : undefined)],

@@ -12,7 +12,7 @@ import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, settle } from './modules.js';
 import { argument, constant, pathOf, UNKNOWN } from './values.js';
 import type { Argument, Class, Closure, Val } from './values.js';
-import { merge } from './variables.js';
+import { holdAs, merge } from './variables.js';
 import { wordingOf } from './wording.js';
 
 const MAX_DEPTH = 12;
@@ -118,8 +118,10 @@ function construct(cls: Class, { args, frame, site }: Invocation): Val {
   const matters = cls.module.path === site.path || args.some(({ value }) => mayBearOnReads(value));
   if (constructor && matters) invoke(overloadOf(constructor, args.length), args, frame);
 
-  for (const { key, value } of args)
+  for (const { key, value } of args) {
+    holdAs(key, value);
     if (key !== undefined && value.kind === 'variable') cls.scope.names.set(key, value);
+  }
   return cls;
 }
 

@@ -3,7 +3,7 @@ import { invoke } from './calls.js';
 import type { Frame, Run } from './frame.js';
 import { combine, isAmong } from './logic.js';
 import { settle } from './modules.js';
-import { constant, option, textOf, UNKNOWN, type Argument, type Val } from './values.js';
+import { constant, itemsOf, option, textOf, UNKNOWN, type Argument, type Val } from './values.js';
 
 const MAX_ELEMENTS = 200;
 /** Past this many steps, loops are no longer unrolled and calls no longer followed. */
@@ -21,10 +21,13 @@ export function elementsOf(val: Val, run: Run): Val[] | undefined {
 
 /** Whether a value may be a variable, the name of one, or hold either. */
 export function mayBearOnReads(val: Val): boolean {
-  if (val.kind === 'list') return val.items.some(mayBearOnReads);
-  if (val.kind === 'table')
-    return val.entries.some(({ value }) => value.kind !== 'table' && mayBearOnReads(value));
-  return val.kind === 'variable' || val.kind === 'test' || /^[A-Z][A-Z\d_]+$/.test(textOf(val) ?? '');
+  return [val, ...partsOf(val), ...partsOf(val).flatMap(partsOf)].some(
+    (part) => part.kind === 'variable' || part.kind === 'test' || /^[A-Z][A-Z\d_]+$/.test(textOf(part) ?? ''),
+  );
+}
+
+function partsOf(val: Val): Val[] {
+  return val.kind === 'table' ? val.entries.flatMap((entry) => [constant(entry.key ?? null), entry.value]) : itemsOf(val);
 }
 
 function keyOf({ key, site }: Argument, { path }: Run): Val {

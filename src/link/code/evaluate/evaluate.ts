@@ -1,4 +1,5 @@
 // Runs a program on unknown input, watching what becomes of each variable that it reads.
+import { LIMITS } from '../../../model/limits.js';
 import type { Entry, Expr } from '../../../parse/code/program.js';
 import { evaluateAssign } from './assign.js';
 import { evaluateCall } from './calls.js';
@@ -9,6 +10,10 @@ import { fail, leave } from './guards.js';
 import { evaluateMember, evaluateName } from './members.js';
 import { concatenate, evaluateOperation } from './operations.js';
 import { constant, derivedFrom, UNKNOWN, type Argument, type Val } from './values.js';
+import { holdAs } from './variables.js';
+
+/** Keeps calls within calls from overflowing the stack. */
+const MAX_DEPTH = 3 * LIMITS.nesting;
 
 type Evaluators = { [Kind in Expr['is']]: (expr: Extract<Expr, { is: Kind }>, frame: Frame) => Val };
 
@@ -16,7 +21,7 @@ const EVALUATORS: Evaluators = {
   literal: ({ value }) => constant(value),
   name: ({ name }, frame) => evaluateName(name, frame),
   list: ({ items }, frame) => ({ kind: 'list', items: items.map((item) => evaluateItem(item, frame)) }),
-  record: ({ entries }, frame) => ({ kind: 'table', entries: evaluateEntries(entries, frame) }),
+  record: ({ entries }, frame) => ({ kind: 'table', entries: evaluateFields(entries, frame) }),
   template: ({ parts }, frame) => concatenate(evaluateAll(parts, frame)),
   other: ({ parts }, frame) => derivedFrom(evaluateAll(parts, frame)),
   skip: (_, { run }) => leave(run),
@@ -38,10 +43,14 @@ const EVALUATORS: Evaluators = {
 };
 
 export function evaluate(expr: Expr | undefined, frame: Frame): Val {
-  if (!expr) return UNKNOWN;
-  frame.run.steps++;
+  const { run } = frame;
+  if (!expr || run.depth > MAX_DEPTH) return UNKNOWN;
+  run.steps++;
+  run.depth++;
   const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;
-  return evaluator(expr, frame);
+  const val = evaluator(expr, frame);
+  run.depth--;
+  return val;
 }
 
 /** A name in a list is asked for on its own line, not on that of the loop which checks the list. */
@@ -53,6 +62,12 @@ function evaluateItem(item: Expr, frame: Frame): Val {
 
 export function evaluateAll(exprs: Expr[], frame: Frame): Val[] {
   return exprs.map((expr) => evaluate(expr, frame));
+}
+
+function evaluateFields(entries: Entry[], frame: Frame): Argument[] {
+  const fields = evaluateEntries(entries, frame);
+  for (const { key, value } of fields) holdAs(key, value);
+  return fields;
 }
 
 export function evaluateEntries(entries: Entry[], frame: Frame): Argument[] {

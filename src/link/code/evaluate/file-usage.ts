@@ -1,4 +1,4 @@
-import { groupBy, isDefined, maxBy } from '../../../model/collections.js';
+import { groupBy, maxBy, unique } from '../../../model/collections.js';
 import type { Project } from '../../../model/project.js';
 import { NEED_RANK, type Need, type Read } from '../../../model/read.js';
 import type { Site } from '../../../model/site.js';
@@ -15,6 +15,9 @@ export interface FoundRead extends Read {
 
   /** The function or class through which other files get to it. */
   enteredBy?: string;
+  /** The functions of its file, called by nothing else there, that get to it. */
+  roots?: string[];
+  heldAs?: string;
   layer?: Layer;
 
   owner?: FieldOwner;
@@ -42,7 +45,7 @@ export function usageOfFile(project: Project, path: string, urgently = false): F
     closures: new Map(),
     timesCalled: new Map(),
     calls: [],
-    steps: 0,
+    steps: 0, depth: 0,
   };
   const module = loadModule(run, path, urgently);
   if (!module) return undefined;
@@ -80,7 +83,7 @@ function exploreFunctions(run: Run, module: Module): void {
 
 function entranceOf({ context: { root }, owner }: Tracked, { closures }: Run): string | undefined {
   const self = root && closures.get(root)?.scope.names.get('this');
-  return self?.kind === 'class' ? self.expr.name : (root?.name ?? owner?.className);
+  return self?.kind === 'class' ? self.expr.name : (root?.owner ?? root?.name ?? owner?.className);
 }
 
 export function doubted(read: FoundRead): FoundRead {
@@ -102,11 +105,12 @@ function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRe
 }
 
 function found(read: Tracked, need: Need, context: Context): FoundRead {
-  const { name, site, alternatives, spelling, via, layer, owner } = read;
+  const { name, site, alternatives, spelling, via, layer, owner, heldAs } = read;
   const onlyIf = context.onlyIf.filter((condition) => condition.name !== name);
   const isDoubtful = context.doubtful || read.context.doubtful;
   return {
-    ...{ name, need, site, alternatives, spelling, via, layer, owner },
+    ...{ name, need, site, alternatives, spelling, via, layer, owner, heldAs },
+    roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
     fallback: need === 'optional' ? read.fallback : undefined,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
     confidence: isDoubtful ? Math.min(DOUBTFUL, read.confidence ?? 1) : read.confidence,
@@ -116,24 +120,22 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
 
 /** One read for each name, line and condition. A guard shares the default of the read that it guards. */
 function distinct(reads: FoundRead[]): FoundRead[] {
-  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) =>
-    JSON.stringify([name, site.line, onlyIf, owner]),
-  );
-  const byName = groupBy(reads, ({ name }) => name);
+  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) => JSON.stringify([name, site.line, onlyIf, owner]));
+  const withDefaults = groupBy(reads.filter(({ fallback }) => fallback), ({ name }) => name);
   return [...groups.values()]
-    .map((group) =>
-      maxBy(
-        group,
-        ({ need, usedAtOnce, confidence = 1 }) =>
-          NEED_RANK[need] * 4 + confidence * 2 + Number(usedAtOnce === true),
-      ),
-    )
-    .map((read) => {
-      const fallback = byName
-        .get(read.name)
-        ?.map((other) => other.fallback)
-        .find(isDefined);
-      return read.need === 'optional' ? { ...read, fallback: read.fallback ?? fallback } : read;
+    .map((group): FoundRead => {
+      const read = maxBy(group, strengthOf);
+      return {
+        ...read,
+        fallback: read.need === 'optional' ? (read.fallback ?? withDefaults.get(read.name)?.[0].fallback) : undefined,
+        roots: group.every(({ roots }) => roots) ? unique(group.flatMap(({ roots = [] }) => roots)) : undefined,
+        enteredBy: group.every(({ enteredBy }) => enteredBy === read.enteredBy) ? read.enteredBy : undefined,
+      };
     })
     .sort((a, b) => a.site.line - b.site.line);
+}
+
+/** Need counts most, then confidence. */
+function strengthOf({ need, usedAtOnce, confidence = 1 }: FoundRead): number {
+  return NEED_RANK[need] * 10 + confidence + (usedAtOnce ? 0.1 : 0);
 }

@@ -21,6 +21,7 @@ export interface Run {
   /** The calls of functions in other files. */
   calls: { name: string; site: Site; context: Context }[];
   steps: number;
+  depth: number;
 }
 
 /** What a file does to the environment and to settings classes, besides reading. */

@@ -3,6 +3,7 @@ import { valueOf } from '../../../model/value.js';
 import type { Literal } from '../../../parse/code/program.js';
 import { constant, derivedFrom, type Logic, type Test, type Val, type Variable } from './values.js';
 
+const MAX_PARTS = 200;
 const TRUE_LIKE = /^(true|1|yes|y|on|t|enabled)$/i;
 
 export function truthOf(val: Val): boolean | undefined {
@@ -52,6 +53,9 @@ export function combine(kind: Logic['kind'], vals: Val[]): Val {
   const parts = tests
     .filter((test) => truthOf(test) === undefined)
     .flatMap((test) => (test.kind === kind ? test.parts : [test]));
+  // A condition that is nested deeper or is longer than this is not followed.
+  const isTangled = parts.length > MAX_PARTS || parts.some((part) => 'parts' in part && part.parts.some((inner) => 'parts' in inner));
+  if (isTangled) return derivedFrom(parts);
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? constant(!decisive));
 }
 

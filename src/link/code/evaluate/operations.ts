@@ -5,9 +5,9 @@ import { assuming } from './guards.js';
 import { asTest, combine, equals, isAmong, not, truthOf } from './logic.js';
 import { isEnvironment } from './members.js';
 import { settle } from './modules.js';
-import { CONFIGURED, constant, derivedFrom, isConstant, UNKNOWN, type Val } from './values.js';
+import { CONFIGURED, constant, derivedFrom, isConstant, pathOf, UNKNOWN, type Val } from './values.js';
 import { insistOn, isSet, withDefault } from './variables.js';
-import { NAMES_SETTING, wordingOf } from './wording.js';
+import { testsSetting } from './wording.js';
 
 export function evaluateOperation(expr: Operation, frame: Frame): Val {
   const { operator, operands, line } = expr;
@@ -53,7 +53,7 @@ export function evaluateTest(expr: Expr | undefined, frame: Frame): Val {
   const test = asTest(settle(evaluate(expr, frame)));
   if (test.kind === 'constant' || test.kind === 'test' || test.kind === 'all' || test.kind === 'any')
     return test;
-  return NAMES_SETTING.test(wordingOf(expr)) ? CONFIGURED : derivedFrom([test]);
+  return testsSetting(expr, pathOf(test)) ? CONFIGURED : derivedFrom([test]);
 }
 
 /** `a || b`, for its value. */
@@ -67,28 +67,31 @@ function evaluateEither({ operator, operands }: Operation, frame: Frame): Val {
   if (left.kind === 'test' || left.kind === 'all' || left.kind === 'any') {
     return combine('any', [left, assuming(frame.run, not(left), evaluateRight)]);
   }
+  const firstNew = frame.run.reads.length;
+  const right = assuming(frame.run, UNKNOWN, evaluateRight);
+  if (right.kind !== 'variable') return left.kind === 'unknown' && !left.calls && right.kind === 'class' ? right : left;
   // In `given || process.env.X`, whether the variable is needed depends on what was given.
-  const right = assuming(frame.run, CONFIGURED, evaluateRight);
-  return right.kind === 'variable' ? right : left;
+  if (frame.run.reads.includes(right.read, firstNew)) right.read.context.doubtful = true;
+  return right;
 }
 
-export function concatenate(vals: Val[]): Val {
-  const parts = vals.map((val) => settle(val));
+export function concatenate(vals: Val[], isLastTry = false): Val {
+  const parts = vals.map((val) => settle(val, isLastTry));
   if (parts.length > 0 && parts.every((part) => part.kind === 'list')) {
-    return { kind: 'list', items: parts.flatMap(({ items }) => items) };
+    return { kind: 'list', items: parts.flatMap(({ items }) => items).slice(0, MAX_LENGTH) };
   }
   if (parts.every((part) => part.kind === 'constant' && part.value !== null)) {
     const constants = parts.filter((part) => part.kind === 'constant');
     const value = constants.map((part) => String(part.value)).join('');
     const givenAt = constants.find((part) => part.givenAt)?.givenAt;
-    return value.length > MAX_TEXT ? UNKNOWN : { kind: 'constant', value, givenAt };
+    return value.length > MAX_LENGTH ? UNKNOWN : { kind: 'constant', value, givenAt };
   }
   const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
-  if (!isPending) return derivedFrom(parts);
+  if (!isPending || isLastTry) return derivedFrom(parts);
   const imported = (urgently: boolean): Val | undefined =>
-    urgently ? concatenate(parts.map((part) => settle(part, true))) : undefined;
+    urgently ? concatenate(parts, true) : undefined;
   return { ...derivedFrom(parts), imported };
 }
 
-/** Keeps a program that doubles a text again and again from filling the memory. */
-const MAX_TEXT = 500;
+/** Keeps a program that doubles a text or a list again and again from filling the memory. */
+const MAX_LENGTH = 500;

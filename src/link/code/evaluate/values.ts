@@ -117,6 +117,8 @@ export interface Tracked extends Pick<
   parsed?: boolean;
   tolerated?: boolean;
   buildTime?: boolean;
+  /** The constant or field that its value was last put in. */
+  heldAs?: string;
   /** It only stands in for another variable, whose read lists it as an alternative. */
   merged?: boolean;
   layer?: Layer;

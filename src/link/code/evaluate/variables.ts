@@ -102,21 +102,27 @@ export function merge(all: Val[]): Val {
   const vals = [...new Set(all)].filter(({ kind }) => kind !== 'stop');
   const [first] = vals;
   if (!first || vals.length === 1) return first ?? derivedFrom([]);
+  // Several results, as in Go, are merged one by one.
   if (vals.every((val) => val.kind === 'list')) {
     const items = vals[0]?.items.map((_, position) =>
-      merge(vals.flatMap((val) => val.items[position] ?? [])),
+      merge(vals.flatMap((val) => val.items[position] ?? []).filter(({ kind }) => kind !== 'list')),
     );
     return { kind: 'list', items: items ?? [] };
   }
   const variables = vals.filter((val) => val.kind === 'variable');
   const [variable] = variables;
-  if (!variable) return vals.find((val) => val.kind === 'test' && vals.length === 2) ?? derivedFrom(vals);
+  if (!variable) return vals.find(({ kind }) => kind === 'class') ?? derivedFrom(vals);
   if (variables.some(({ read }) => read.name !== variable.read.name)) return CONFIGURED;
   const fallback = vals.findLast(({ kind }) => kind !== 'variable');
   // A value that is replaced only where it was found to be unset has a default. Any other may still be absent.
   return fallback && variable.read.tolerated
     ? withDefault(variable, fallback)
     : (variables.at(-1) ?? variable);
+}
+
+/** Notes the name under which other files may get at a variable's value. */
+export function holdAs(name: string | undefined, val: Val): void {
+  if (val.kind === 'variable' && name !== undefined) val.read.heldAs = name;
 }
 
 /** Whether a variable is set, whatever its value. */

@@ -26,6 +26,18 @@ export const NOTES_PROBLEM = /(missing|err|problem|invalid)\w*(\.(push|append|ad
 export const MAKES_ERROR =
   /^(errors\.(New|Errorf|Wrapf?)|fmt\.Errorf|Err|Promise\.reject|(\w+\.)?[eE]rr[A-Z]\w*)$/;
 
-/** A condition that reads like a setting, not like the data of a request. */
-export const NAMES_SETTING =
-  /(config|settings?|options|opts|cfg|conf|flags|args|env)\w*\.(?!length)\w|enable|disable|feature|debug|(^|[ ._])(is|use|in)_?(prod|dev|local|test|mock|offline)|(^|[ .])(use|should|with)(_|(?=[a-z]{3}))(?!r)|(provider|backend|driver|mode|env|environment|stage)( |$)/i;
+/** Conditions that read like a setting. */
+const SETTINGS = [
+  /(config|settings?|options|opts|cfg|conf|flags|args|env)\w*\.(?!length)\w/i,
+  /enable|disable|feature|debug/i,
+  /(^|[ ._])(is|in)_?(prod|dev|local|test|offline)/i,
+  /(^|[ .])(use[A-Z_]|USE_)/,
+  /(provider|backend|driver|mode|env|environment|stage)( |$)/i,
+];
+const REQUEST_DATA = /^(event|req|request|body|payload|message|record)\b/;
+
+/** `origin` is the path by which the tested value was come by. */
+export function testsSetting(test: Expr | undefined, origin: string): boolean {
+  const wording = wordingOf(test);
+  return !REQUEST_DATA.test(origin) && !REQUEST_DATA.test(wording) && SETTINGS.some((pattern) => pattern.test(wording));
+}

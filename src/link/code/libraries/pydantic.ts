@@ -4,6 +4,7 @@ import type { Site } from '../../../model/site.js';
 import type { Expr, Slot } from '../../../parse/code/program.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { siteAt, type Frame } from '../evaluate/frame.js';
+import { asFlag } from '../evaluate/logic.js';
 import { lineageOf } from '../evaluate/members.js';
 import { settle } from '../evaluate/modules.js';
 import {
@@ -18,7 +19,7 @@ import {
   textOf,
 } from '../evaluate/values.js';
 import type { Argument, Class, Val } from '../evaluate/values.js';
-import { readVariable } from '../evaluate/variables.js';
+import { holdAs, readVariable } from '../evaluate/variables.js';
 import { wordingOf } from '../evaluate/wording.js';
 import type { Library } from './library.js';
 
@@ -95,7 +96,7 @@ function fieldsOf(cls: Class): Field[] {
 function readField(field: Field, path: string[], settings: Settings): void {
   const { slot, cls } = field;
   const frame = { ...settings.frame, module: cls.module, scope: cls.scope };
-  const declared = slot.value && cls.scope.names.get(slot.name);
+  const declared = slot.value && (cls.scope.names.get(declaredKey(slot)) ?? cls.scope.names.get(slot.name));
   const options = [...annotationsOf(slot.type, frame), declared]
     .filter((val) => pathOf(val).endsWith('Field()'))
     .flatMap(argumentsOf);
@@ -124,7 +125,7 @@ function readScalar(
 ): void {
   const isCaseless = !isConstant(option(settings.config, 'case_sensitive'), true);
   const [name, ...alternatives] = names.map((one) => (isCaseless ? one.toUpperCase() : one));
-  readVariable(settings.frame, constant(name ?? null), siteOf(field, settings), {
+  const variable = readVariable(settings.frame, constant(name ?? null), siteOf(field, settings), {
     // A default of None is no value to work with.
     unset: fallback ? undefined : 'raises',
     fallback,
@@ -133,6 +134,18 @@ function readScalar(
     confidence: settings.hasOtherSources ? DOUBTFUL : undefined,
     owner: { className: settings.cls.expr.name, field: settings.field },
   });
+  if (variable.kind !== 'variable' || settings.field !== field.slot.name) return;
+  // From here on the attribute is the variable, so that code which tests it is understood.
+  const { names: attributes } = settings.cls.scope;
+  const declared = attributes.get(settings.field);
+  if (declared) attributes.set(declaredKey(field.slot), declared);
+  holdAs(settings.field, variable);
+  attributes.set(settings.field, wordingOf(field.slot.type) === 'bool' ? asFlag(variable) : variable);
+}
+
+/** Where a field's declaration is kept for the classes that inherit it. */
+function declaredKey({ name }: Slot): string {
+  return `<declared ${name}>`;
 }
 
 function annotationsOf(type: Expr | undefined, frame: Frame): Val[] {

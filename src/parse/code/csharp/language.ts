@@ -1,5 +1,5 @@
 import type { Idioms, Language } from '../language.js';
-import { declaresName } from '../lower.js';
+import { declaresName } from '../lower/index.js';
 import { syntax } from './syntax.js';
 
 const CONFIGURATION = String.raw`(^|\.)_?([cC]onfiguration|[cC]onfig|ConfigurationBuilder\(\).*Build\(\))`;

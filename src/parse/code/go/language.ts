@@ -1,6 +1,6 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Declared, Idioms, Language } from '../language.js';
-import { child, textAt, unquote } from '../lower.js';
+import { child, textAt, unquote } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
 import { receiverTypeOf, syntax } from './syntax.js';
 

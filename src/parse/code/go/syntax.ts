@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
-import type { Lower, Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Lower, Shape, Syntax } from '../lower/index.js';
 import { block, literal, UNKNOWN, type Expr, type Slot } from '../program.js';
 
 /** One declaration may name several parameters or fields. An embedded field has no name. */

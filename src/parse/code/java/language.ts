@@ -1,6 +1,6 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Idioms, Language } from '../language.js';
-import { declaresName } from '../lower.js';
+import { declaresName } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
 import { syntax } from './syntax.js';
 
@@ -52,6 +52,7 @@ export const java: Language = {
   importsOf: jvmImportsOf,
   declares: declaresName,
   namespace: /^package\s+([\w.]+)/m,
+  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
   main: /\bvoid main\(/,
   idioms: jvmIdioms,
 };

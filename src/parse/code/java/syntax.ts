@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
-import type { Lower, Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Lower, Shape, Syntax } from '../lower/index.js';
 import { block, type Expr, type Slot } from '../program.js';
 
 function annotationsOf(node: Node, lower: Lower): Expr[] {

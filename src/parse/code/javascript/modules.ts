@@ -1,7 +1,7 @@
 // Imports and exports, of ES modules and of CommonJS.
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Declared } from '../language.js';
-import { child, childOfType, childrenOf, childrenOfType, textAt, unquote } from '../lower.js';
+import { child, childOfType, childrenOf, childrenOfType, textAt, unquote } from '../lower/index.js';
 import type { ImportBinding, ImportFact } from '../outline.js';
 
 const FUNCTIONS = ['arrow_function', 'function_expression', 'method_definition', 'class'];

@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childOfType, childrenOf, each, lowerIfAny, textAt } from '../lower.js';
-import type { Lower, Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childOfType, childrenOf, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Lower, Shape, Syntax } from '../lower/index.js';
 import { named, type Slot } from '../program.js';
 
 function parameter(node: Node, lower: Lower): Slot {

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/tree-sitter.js';
 import { JVM_HINT, jvmIdioms, jvmImportsOf } from '../java/language.js';
 import type { Declared, Language } from '../language.js';
-import { childOfType, declaresName, textAt } from '../lower.js';
+import { childOfType, declaresName, textAt } from '../lower/index.js';
 import { syntax } from './syntax.js';
 
 function declares(node: Node): Declared | undefined {
@@ -20,6 +20,7 @@ export const kotlin: Language = {
   importsOf: jvmImportsOf,
   declares,
   namespace: /^package\s+([\w.]+)/m,
+  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
   main: /^(suspend )?fun main\(/m,
   idioms: jvmIdioms,
 };

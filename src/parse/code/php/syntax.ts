@@ -1,8 +1,8 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
-import type { Shape, Syntax } from '../lower.js';
-import { named, operation, type Entry } from '../program.js';
+import * as shape from '../lower/index.js';
+import { child, childOfType, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Shape, Syntax } from '../lower/index.js';
+import { named, operation, type Entry, type Expr } from '../program.js';
 
 const definition: Shape = (node, lower) => ({
   is: 'function',
@@ -48,7 +48,7 @@ const switchStatement: Shape = (node, lower) =>
     lineOf(node),
   );
 
-function variable({ text }: Node): ReturnType<Shape> {
+function variable({ text }: Node): Expr {
   return named(text === '$this' ? 'this' : text);
 }
 

@@ -1,6 +1,6 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Declared, Idioms, Language } from '../language.js';
-import { child, childOfType, childrenOfType, textAt } from '../lower.js';
+import { child, childOfType, childrenOfType, textAt } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
 import { syntax } from './syntax.js';
 

@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
-import type { Lower, Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Lower, Shape, Syntax } from '../lower/index.js';
 import { block, named, UNKNOWN, type Expr, type Slot } from '../program.js';
 
 function parameter(node: Node, lower: Lower): Slot {
@@ -87,7 +87,7 @@ const match: Shape = (node, lower) =>
   );
 
 export const syntax: Syntax = {
-  ...each('import_statement import_from_statement future_import_statement', shape.ignored),
+  ...each('import_statement import_from_statement future_import_statement delete_statement', shape.ignored),
   ...each('integer float', shape.number),
   ...each('true false', shape.boolean),
   ...each('list tuple set pattern_list tuple_pattern expression_list type_parameter', shape.list),
@@ -96,7 +96,7 @@ export const syntax: Syntax = {
   ...each('function_definition lambda', definition),
   ...each('block with_statement', shape.sequence),
   ...each('break_statement continue_statement', shape.skip),
-  ...each('unary_operator delete_statement dictionary_splat list_splat', shape.opaque),
+  ...each('unary_operator dictionary_splat list_splat', shape.opaque),
   dictionary_comprehension: comprehension,
   none: shape.nothing,
   ellipsis: () => named('...'),

@@ -1,6 +1,6 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Declared, Idioms, Language } from '../language.js';
-import { child, declaresName, textAt } from '../lower.js';
+import { child, declaresName, textAt } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
 import { syntax } from './syntax.js';
 
@@ -33,6 +33,7 @@ export const ruby: Language = {
   grammars: { '.rb': 'ruby', '.ru': 'ruby' },
   hint: /\bENV\b|[dD]otenv/,
   syntax,
+  sharesNames: true,
   importTypes: ['call'],
   importsOf,
   declares,

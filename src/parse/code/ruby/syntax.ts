@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower.js';
-import type { Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childrenOf, childrenOfType, each, lowerIfAny, textAt } from '../lower/index.js';
+import type { Shape, Syntax } from '../lower/index.js';
 import { block, literal, named, operation, UNKNOWN, type Expr } from '../program.js';
 
 const definition: Shape = (node, lower) => ({
@@ -71,7 +71,7 @@ const caseExpression: Shape = (node, lower) =>
 
 /** `raise` and `exit` need no arguments, and then look like variables. */
 function identifier(node: Node): Expr {
-  return /^(raise|abort|exit)$/.test(node.text) ? { is: 'throw' } : named(node.text);
+  return /^(raise|abort|exit)$/.test(node.text) && node.parent?.type !== 'call' ? { is: 'throw' } : named(node.text);
 }
 
 export const syntax: Syntax = {
@@ -89,7 +89,7 @@ export const syntax: Syntax = {
   ...each('while until while_modifier until_modifier', shape.repeat),
   ...each('assignment operator_assignment', shape.update),
   ...each('next break', shape.skip),
-  identifier: (node) => (node.parent?.type === 'call' ? named(node.text) : identifier(node)),
+  identifier,
   instance_variable: (node) => ({
     is: 'member',
     of: named('self'),

@@ -1,7 +1,7 @@
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import * as shape from '../lower.js';
-import { child, childOfType, childrenOf, childrenOfType, each, textAt } from '../lower.js';
-import type { Lower, Shape, Syntax } from '../lower.js';
+import * as shape from '../lower/index.js';
+import { child, childOfType, childrenOf, childrenOfType, each, textAt } from '../lower/index.js';
+import type { Lower, Shape, Syntax } from '../lower/index.js';
 import { block, literal, named, operation, UNKNOWN, type Expr } from '../program.js';
 
 /** Attributes come before the item that they belong to. */

@@ -1,0 +1,5 @@
+export * from './control.js';
+export * from './declarations.js';
+export * from './expressions.js';
+export * from './nodes.js';
+export * from './tree.js';
