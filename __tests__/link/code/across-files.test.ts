@@ -11,17 +11,61 @@ describe('helpers and constants in other files', () => {
       'app.ts': "import { must as mustEnv } from './lib';\nimport { KEY } from './names';\nmustEnv(KEY);",
     });
     expect(reads).toMatchObject([
-      { name: 'DB_HOST', need: 'required', site: { path: 'app.ts', line: 3 }, via: [{ path: 'lib/env.ts', line: 2 }] },
+      {
+        name: 'DB_HOST',
+        need: 'required',
+        site: { path: 'app.ts', line: 3 },
+        via: [{ path: 'lib/env.ts', line: 2 }],
+      },
     ]);
   });
 
   test.each([
-    ['Python', { 'pkg/env.py': 'import os\ndef need(n):\n  return os.environ[n]\n', 'app.py': 'from pkg import env\nenv.need("DB_HOST")\n' }],
-    ['CommonJS', { 'env.js': 'function need(n) { if (!process.env[n]) throw 1; }\nmodule.exports = { need };', 'app.js': "const { need } = require('./env');\nneed('DB_HOST');" }],
-    ['Go', { 'env.go': 'package main\nimport "os"\nfunc need(n string) { if os.Getenv(n) == "" { panic(n) } }\n', 'main.go': 'package main\nfunc main() { need("DB_HOST") }\n' }],
-    ['Java', { 'u/Env.java': 'package u;\nclass Env { static String need(String n) { return Objects.requireNonNull(System.getenv(n)); } }', 'a/App.java': 'package a;\nimport static u.Env.need;\nclass App { String a = need("DB_HOST"); }' }],
-    ['C#', { 'App.csproj': '<Project/>', 'Util/Env.cs': 'class Env { static string Need(string n) => Environment.GetEnvironmentVariable(n) ?? throw new E(); }', 'Program.cs': 'Env.Need("DB_HOST");' }],
-    ['Rust', { 'src/util.rs': 'pub fn need(n: &str) -> String { std::env::var(n).unwrap() }', 'src/main.rs': 'mod util;\nfn main() { util::need("DB_HOST"); }' }],
+    [
+      'Python',
+      {
+        'pkg/env.py': 'import os\ndef need(n):\n  return os.environ[n]\n',
+        'app.py': 'from pkg import env\nenv.need("DB_HOST")\n',
+      },
+    ],
+    [
+      'CommonJS',
+      {
+        'env.js': 'function need(n) { if (!process.env[n]) throw 1; }\nmodule.exports = { need };',
+        'app.js': "const { need } = require('./env');\nneed('DB_HOST');",
+      },
+    ],
+    [
+      'Go',
+      {
+        'env.go': 'package main\nimport "os"\nfunc need(n string) { if os.Getenv(n) == "" { panic(n) } }\n',
+        'main.go': 'package main\nfunc main() { need("DB_HOST") }\n',
+      },
+    ],
+    [
+      'Java',
+      {
+        'u/Env.java':
+          'package u;\nclass Env { static String need(String n) { return Objects.requireNonNull(System.getenv(n)); } }',
+        'a/App.java': 'package a;\nimport static u.Env.need;\nclass App { String a = need("DB_HOST"); }',
+      },
+    ],
+    [
+      'C#',
+      {
+        'App.csproj': '<Project/>',
+        'Util/Env.cs':
+          'class Env { static string Need(string n) => Environment.GetEnvironmentVariable(n) ?? throw new E(); }',
+        'Program.cs': 'Env.Need("DB_HOST");',
+      },
+    ],
+    [
+      'Rust',
+      {
+        'src/util.rs': 'pub fn need(n: &str) -> String { std::env::var(n).unwrap() }',
+        'src/main.rs': 'mod util;\nfn main() { util::need("DB_HOST"); }',
+      },
+    ],
   ])('in %s', async (_, files) => {
     expect(await readsOf(files)).toEqual(['DB_HOST required']);
   });
@@ -45,7 +89,8 @@ describe('helpers and constants in other files', () => {
   test('a setting that another file tests before use is optional', async () => {
     const files = {
       'config.js': 'export const config = { dsn: process.env.DSN, db: process.env.DB };',
-      'app.js': "import { config } from './config.js';\nif (config.dsn) report(config.dsn);\nconnect(config.db);",
+      'app.js':
+        "import { config } from './config.js';\nif (config.dsn) report(config.dsn);\nconnect(config.db);",
     };
     expect(await readsOf(files)).toEqual(['DSN optional', 'DB nullable']);
   });
@@ -66,12 +111,19 @@ describe('what the code supplies for itself', () => {
   });
 
   test('not an env file that is not shipped, or not loaded', async () => {
-    const files = { 'api/app.js': "import 'dotenv/config';", '.env': 'A=1\n', 'web/app.js': '', 'web/.env': 'B=1\n' };
+    const files = {
+      'api/app.js': "import 'dotenv/config';",
+      '.env': 'A=1\n',
+      'web/app.js': '',
+      'web/.env': 'B=1\n',
+    };
     expect((await usageOf(files, { paths: ['api', 'web'] })).assigned).toEqual([]);
   });
 
   test('computed names are an opening', async () => {
-    const { openings } = await usageOf({ 'app.py': 'import os\nfor k, v in secret().items():\n  os.environ[k] = v\n' });
+    const { openings } = await usageOf({
+      'app.py': 'import os\nfor k, v in secret().items():\n  os.environ[k] = v\n',
+    });
     expect(openings).toMatchObject([{ path: 'app.py', line: 3 }]);
   });
 });
@@ -81,7 +133,8 @@ describe('layered settings', () => {
 
   test('Spring: a placeholder is a read, unless a file defines it', async () => {
     const files = {
-      [`${resources}/application.properties`]: '# a=${GONE}\ndb.url=${DB_URL}\nname=x\ngreeting=${name} ${POOL:1}\n',
+      [`${resources}/application.properties`]:
+        '# a=${GONE}\ndb.url=${DB_URL}\nname=x\ngreeting=${name} ${POOL:1}\n',
       [`${resources}/application-prod.yml`]: 'cache:\n  host: ${CACHE}\n',
       'src/main/java/A.java': 'class A { @Value("${db.url}") String a; @Value("${not.defined}") String b; }',
     };
@@ -104,7 +157,10 @@ describe('layered settings', () => {
 });
 
 test('a syntax error is reported, and what was understood is kept', async () => {
-  const files = { 'app.py': 'import os\nos.environ["A"]\ndef broken(:\n', 'ui.ts': 'const B = styled.div<{ a: 1 }>`x`;' };
+  const files = {
+    'app.py': 'import os\nos.environ["A"]\ndef broken(:\n',
+    'ui.ts': 'const B = styled.div<{ a: 1 }>`x`;',
+  };
   expect((await scanFiles(files)).skipped.map(({ path }) => path)).toEqual(['app.py']);
   expect(await readsOf(files)).toEqual(['A required']);
 });

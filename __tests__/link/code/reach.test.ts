@@ -12,7 +12,12 @@ describe('a folder', () => {
       'api/tools/used.py': needs('USED'),
       'web/app.py': needs('WEB'),
     };
-    expect(await readsOf(files, { paths: ['api'] })).toEqual(['APP required', 'JOB required 0.6', 'SEED required 0.6', 'USED required']);
+    expect(await readsOf(files, { paths: ['api'] })).toEqual([
+      'APP required',
+      'JOB required 0.6',
+      'SEED required 0.6',
+      'USED required',
+    ]);
   });
 
   test('a Java package may be called anything', async () => {
@@ -41,7 +46,10 @@ describe('an entry', () => {
       'cmd/a/main.go': 'package main\nimport "shop/config"\nfunc main() { config.LoadA() }\n',
       'config/config.go': `package config\nimport "os"\n${loader('A')}${loader('B')}`,
     };
-    expect(await readsOf(files, { entries: [{ path: 'cmd/a/main.go' }] })).toEqual(['A required', 'B required 0.6']);
+    expect(await readsOf(files, { entries: [{ path: 'cmd/a/main.go' }] })).toEqual([
+      'A required',
+      'B required 0.6',
+    ]);
   });
 });
 
@@ -67,8 +75,13 @@ describe('a handler', () => {
   });
 
   test('runs the routes of the app that it wraps', async () => {
-    const files = { 'app.py': 'import os\napp = App()\n@app.get("/")\ndef home():\n  os.environ["A"]\nhandler = Mangum(app)\n' };
-    expect(await readsOf(files, { entries: [{ path: 'app.py', symbol: 'handler' }] })).toEqual(['A required']);
+    const files = {
+      'app.py':
+        'import os\napp = App()\n@app.get("/")\ndef home():\n  os.environ["A"]\nhandler = Mangum(app)\n',
+    };
+    expect(await readsOf(files, { entries: [{ path: 'app.py', symbol: 'handler' }] })).toEqual([
+      'A required',
+    ]);
   });
 
   test('that is a method runs neither the other methods nor the other classes', async () => {
@@ -79,7 +92,10 @@ describe('a handler', () => {
       'Store.cs': `class Store { Store() { ${read('TABLE')} } }`,
       'Other.cs': `class Other { void F() { ${read('OTHER')} } }`,
     };
-    expect(await readsOf(files, { entries: [{ path: 'Functions.cs', symbol: 'Functions.Get' }] })).toEqual(['GET nullable', 'TABLE nullable']);
+    expect(await readsOf(files, { entries: [{ path: 'Functions.cs', symbol: 'Functions.Get' }] })).toEqual([
+      'GET nullable',
+      'TABLE nullable',
+    ]);
   });
 });
 
@@ -92,7 +108,10 @@ describe('imports', () => {
       'src/shop/c.py': '',
       'src/shop/json.py': '',
     };
-    expect(await importsOf(files)).toEqual(['src/shop/a.py -> src/shop/b.py', 'src/shop/a.py -> src/shop/c.py']);
+    expect(await importsOf(files)).toEqual([
+      'src/shop/a.py -> src/shop/b.py',
+      'src/shop/a.py -> src/shop/c.py',
+    ]);
   });
 
   test('TypeScript: inherited paths, and a workspace package mapped back to its source', async () => {
@@ -104,7 +123,10 @@ describe('imports', () => {
       'pkg/package.json': '{ "name": "@shop/lib", "exports": { ".": { "import": "./dist/main.js" } } }',
       'pkg/src/main.ts': '',
     };
-    expect(await importsOf(files)).toEqual(['app/src/a.ts -> app/src/b/index.ts', 'app/src/a.ts -> pkg/src/main.ts']);
+    expect(await importsOf(files)).toEqual([
+      'app/src/a.ts -> app/src/b/index.ts',
+      'app/src/a.ts -> pkg/src/main.ts',
+    ]);
   });
 
   test('PHP: by namespace and by path', async () => {

@@ -4,13 +4,20 @@ import { inspectFiles } from '../../support/gate.js';
 import type { Files } from '../../support/repository.js';
 
 export function usageOf(files: Files, scope: Partial<CodeScope> = {}) {
-  return inspectFiles(files, ({ analysis }) => analysis.project.ask(codeUsage, { paths: [''], entries: [], ...scope }));
+  return inspectFiles(files, ({ analysis }) =>
+    analysis.project.ask(codeUsage, { paths: [''], entries: [], ...scope }),
+  );
 }
 
 /** `A|B nullable! 0.6 if FLAG`: the names, the need (`!` where used at once), any doubt, and the conditions. */
 export function describeRead({ name, alternatives = [], need, usedAtOnce, confidence, onlyIf }: Read) {
   const conditions = onlyIf?.map((condition) => `${condition.negated ? '!' : ''}${condition.name}`);
-  return [[name, ...alternatives].join('|'), need + (usedAtOnce ? '!' : ''), confidence, conditions && `if ${conditions.join(',')}`]
+  return [
+    [name, ...alternatives].join('|'),
+    need + (usedAtOnce ? '!' : ''),
+    confidence,
+    conditions && `if ${conditions.join(',')}`,
+  ]
     .filter(Boolean)
     .join(' ');
 }
@@ -34,5 +41,7 @@ export async function found(fileName: string, examples: Example[], wrap = (code:
 }
 
 export function importsOf(files: Files) {
-  return inspectFiles(files, ({ analysis }) => allImports(analysis.project).map(({ site, target }) => `${site.path} -> ${target}`));
+  return inspectFiles(files, ({ analysis }) =>
+    allImports(analysis.project).map(({ site, target }) => `${site.path} -> ${target}`),
+  );
 }

@@ -51,7 +51,11 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
 function isUnusedInGo(project: Project, { site, enteredBy = '' }: FoundRead, candidates: string[]): boolean {
   if (!site.path.endsWith('.go') || !/^[A-Z]/.test(enteredBy)) return false;
   return ![site.path, ...candidates]
-    .flatMap((path) => (project.facts(sourceParser, path)?.declarations ?? []).filter(({ names }) => path !== site.path || !names.includes(enteredBy)))
+    .flatMap((path) =>
+      (project.facts(sourceParser, path)?.declarations ?? []).filter(
+        ({ names }) => path !== site.path || !names.includes(enteredBy),
+      ),
+    )
     .some(({ uses }) => uses.some((use) => use.split(/[.(]/).includes(enteredBy)));
 }
 

@@ -86,7 +86,9 @@ function placeholderReads({ key, placeholders, site, onlyIf }: Defined): FoundRe
 
 function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] {
   if (BUILT_IN.test(read.name)) return [];
-  const definition = properties.find(({ key, site }) => folded(key) === folded(read.name) && site !== read.site);
+  const definition = properties.find(
+    ({ key, site }) => folded(key) === folded(read.name) && site !== read.site,
+  );
   const variable = asVariable(read);
   if (definition && !readsOwnName(definition)) {
     const via = [stepAt(definition.site, `\`${definition.key}\` has a value here`)];
@@ -96,7 +98,8 @@ function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] 
   if (definition && read.property === undefined) return [];
   const isOverridden = !read.onlyIf && properties.some(({ key, onlyIf }) => onlyIf && key === read.property);
   // A dotted key that no file defines is more likely to come from a file that is mounted.
-  const mayBeServed = isOverridden || variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
+  const mayBeServed =
+    isOverridden || variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
   return [mayBeServed ? doubted(variable) : variable];
 }
 
@@ -106,8 +109,15 @@ function readsOwnName({ key, placeholders }: Defined): boolean {
 
 function asVariable(read: FoundRead): FoundRead {
   const name = variableFor(read.name);
-  const alternatives = (read.alternatives ?? []).map(variableFor).filter((other) => folded(other) !== folded(name));
-  return { ...read, name, spelling: 'relaxed', alternatives: alternatives.length > 0 ? alternatives : undefined };
+  const alternatives = (read.alternatives ?? [])
+    .map(variableFor)
+    .filter((other) => folded(other) !== folded(name));
+  return {
+    ...read,
+    name,
+    spelling: 'relaxed',
+    alternatives: alternatives.length > 0 ? alternatives : undefined,
+  };
 }
 
 function throughAppSettings(project: Project, read: FoundRead): FoundRead {

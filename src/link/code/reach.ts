@@ -26,15 +26,22 @@ export interface Reach {
 export function reachOf(project: Project, { paths, entries }: CodeScope): Reach {
   const starts = entries.map(({ path }) => path);
   // A handler is named by its deployment, not found by a framework, so what it names is all that it loads.
-  const canFollow = entries.every(({ path, symbol }) => resolverOf(path) && (symbol !== undefined || resolverOf(path)?.isComplete));
+  const canFollow = entries.every(
+    ({ path, symbol }) => resolverOf(path) && (symbol !== undefined || resolverOf(path)?.isComplete),
+  );
   if (starts.length === 0 || !canFollow) return wholeOf(project, paths, starts);
   const files = loadedWith(project, starts);
   const loadsMore = files.some((path) => project.facts(sourceParser, path)?.loadsDynamically);
   const handlers = entries.flatMap(({ path, symbol }) => {
-    const name = symbol && resolverOf(path)?.isComplete && !path.endsWith('.go') && declaredSymbol(project, path, symbol);
+    const name =
+      symbol &&
+      resolverOf(path)?.isComplete &&
+      !path.endsWith('.go') &&
+      declaredSymbol(project, path, symbol);
     return name ? [{ path, name }] : [];
   });
-  if (handlers.length === entries.length) return { files, aside: new Set(), runs: reachOfSymbols(project, files, handlers) };
+  if (handlers.length === entries.length)
+    return { files, aside: new Set(), runs: reachOfSymbols(project, files, handlers) };
   if (loadsMore) return wholeOf(project, paths, starts);
   return { files, aside: new Set(), runs: (read) => !isOfAnotherHandler(read, entries) };
 }
@@ -66,7 +73,11 @@ function loadedWith(project: Project, starts: string[]): string[] {
     const imported = importsOf(project, path).flatMap(({ files: targets, typeOnly }) =>
       typeOnly ? [] : targets,
     );
-    for (const next of [...imported, ...namedBy(project, path), ...(resolverOf(path)?.companions?.(project, path) ?? [])]) {
+    for (const next of [
+      ...imported,
+      ...namedBy(project, path),
+      ...(resolverOf(path)?.companions?.(project, path) ?? []),
+    ]) {
       if (project.includes(next)) files.add(next);
     }
   }
@@ -77,8 +88,11 @@ function loadedWith(project: Project, starts: string[]): string[] {
 function namedBy(project: Project, path: string): string[] {
   const resolver = resolverOf(path);
   if (!resolver?.neighbours || resolver.isComplete) return [];
-  const uses = project.facts(sourceParser, path)?.declarations.flatMap((declaration) => declaration.uses) ?? [];
-  return unique(uses.map((use) => use.replace(/[.(].*/, ''))).flatMap((name) => resolver.neighbours?.(project, path, name) ?? []);
+  const uses =
+    project.facts(sourceParser, path)?.declarations.flatMap((declaration) => declaration.uses) ?? [];
+  return unique(uses.map((use) => use.replace(/[.(].*/, ''))).flatMap(
+    (name) => resolver.neighbours?.(project, path, name) ?? [],
+  );
 }
 
 /** All the source under `paths`, of which `starts` is known to run. */

@@ -94,9 +94,14 @@ function throughImports(project: Project, want: Want): Want[] {
 }
 
 /** What is asked of an imported module, if the name is this binding's. `*` asks for everything. */
-function askedThrough({ local, imported }: ImportBinding, { name, member }: Want): Pick<Want, 'name' | 'member'> | undefined {
+function askedThrough(
+  { local, imported }: ImportBinding,
+  { name, member }: Want,
+): Pick<Want, 'name' | 'member'> | undefined {
   if (local === '*') return { name, member };
   if (local.startsWith(`${name}.`)) return { name: '*' };
   if (local !== name && name !== '*') return undefined;
-  return imported === undefined || imported === 'default' ? { name: member ?? imported ?? '*' } : { name: imported, member };
+  return imported === undefined || imported === 'default'
+    ? { name: member ?? imported ?? '*' }
+    : { name: imported, member };
 }

@@ -99,7 +99,7 @@ export interface Slot {
   line: number;
   value?: Expr;
   type?: Expr;
-  
+
   /** Takes all remaining arguments. */
   rest?: boolean;
   /** Where a parameter is destructured. */

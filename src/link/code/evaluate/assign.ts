@@ -78,7 +78,8 @@ function assignMember({ of, key, line }: Member, val: Val, frame: Frame): void {
   const site = siteAt(frame, line);
   holdAs(name, val);
   if (isEnvironment(object, frame)) writeVariable(frame, keyVal, site);
-  else if (object.kind === 'table') object.entries.push({ key: name, value: val.kind === 'constant' ? UNKNOWN : val, site });
+  else if (object.kind === 'table')
+    object.entries.push({ key: name, value: val.kind === 'constant' ? UNKNOWN : val, site });
   else if (name !== undefined) assignField(object, name, val, frame);
 }
 

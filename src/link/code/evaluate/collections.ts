@@ -27,7 +27,9 @@ export function mayBearOnReads(val: Val): boolean {
 }
 
 function partsOf(val: Val): Val[] {
-  return val.kind === 'table' ? val.entries.flatMap((entry) => [constant(entry.key ?? null), entry.value]) : itemsOf(val);
+  return val.kind === 'table'
+    ? val.entries.flatMap((entry) => [constant(entry.key ?? null), entry.value])
+    : itemsOf(val);
 }
 
 function keyOf({ key, site }: Argument, { path }: Run): Val {

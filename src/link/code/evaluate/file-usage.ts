@@ -45,7 +45,8 @@ export function usageOfFile(project: Project, path: string, urgently = false): F
     closures: new Map(),
     timesCalled: new Map(),
     calls: [],
-    steps: 0, depth: 0,
+    steps: 0,
+    depth: 0,
   };
   const module = loadModule(run, path, urgently);
   if (!module) return undefined;
@@ -120,15 +121,23 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
 
 /** One read for each name, line and condition. A guard shares the default of the read that it guards. */
 function distinct(reads: FoundRead[]): FoundRead[] {
-  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) => JSON.stringify([name, site.line, onlyIf, owner]));
-  const withDefaults = groupBy(reads.filter(({ fallback }) => fallback), ({ name }) => name);
+  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) =>
+    JSON.stringify([name, site.line, onlyIf, owner]),
+  );
+  const withDefaults = groupBy(
+    reads.filter(({ fallback }) => fallback),
+    ({ name }) => name,
+  );
   return [...groups.values()]
     .map((group): FoundRead => {
       const read = maxBy(group, strengthOf);
       return {
         ...read,
-        fallback: read.need === 'optional' ? (read.fallback ?? withDefaults.get(read.name)?.[0].fallback) : undefined,
-        roots: group.every(({ roots }) => roots) ? unique(group.flatMap(({ roots = [] }) => roots)) : undefined,
+        fallback:
+          read.need === 'optional' ? (read.fallback ?? withDefaults.get(read.name)?.[0].fallback) : undefined,
+        roots: group.every(({ roots }) => roots)
+          ? unique(group.flatMap(({ roots = [] }) => roots))
+          : undefined,
         enteredBy: group.every(({ enteredBy }) => enteredBy === read.enteredBy) ? read.enteredBy : undefined,
       };
     })

@@ -54,7 +54,9 @@ export function combine(kind: Logic['kind'], vals: Val[]): Val {
     .filter((test) => truthOf(test) === undefined)
     .flatMap((test) => (test.kind === kind ? test.parts : [test]));
   // A condition that is nested deeper or is longer than this is not followed.
-  const isTangled = parts.length > MAX_PARTS || parts.some((part) => 'parts' in part && part.parts.some((inner) => 'parts' in inner));
+  const isTangled =
+    parts.length > MAX_PARTS ||
+    parts.some((part) => 'parts' in part && part.parts.some((inner) => 'parts' in inner));
   if (isTangled) return derivedFrom(parts);
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? constant(!decisive));
 }

@@ -69,7 +69,8 @@ function evaluateEither({ operator, operands }: Operation, frame: Frame): Val {
   }
   const firstNew = frame.run.reads.length;
   const right = assuming(frame.run, UNKNOWN, evaluateRight);
-  if (right.kind !== 'variable') return left.kind === 'unknown' && !left.calls && right.kind === 'class' ? right : left;
+  if (right.kind !== 'variable')
+    return left.kind === 'unknown' && !left.calls && right.kind === 'class' ? right : left;
   // In `given || process.env.X`, whether the variable is needed depends on what was given.
   if (frame.run.reads.includes(right.read, firstNew)) right.read.context.doubtful = true;
   return right;
@@ -88,8 +89,7 @@ export function concatenate(vals: Val[], isLastTry = false): Val {
   }
   const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
   if (!isPending || isLastTry) return derivedFrom(parts);
-  const imported = (urgently: boolean): Val | undefined =>
-    urgently ? concatenate(parts, true) : undefined;
+  const imported = (urgently: boolean): Val | undefined => (urgently ? concatenate(parts, true) : undefined);
   return { ...derivedFrom(parts), imported };
 }
 

@@ -39,5 +39,9 @@ const REQUEST_DATA = /^(event|req|request|body|payload|message|record)\b/;
 /** `origin` is the path by which the tested value was come by. */
 export function testsSetting(test: Expr | undefined, origin: string): boolean {
   const wording = wordingOf(test);
-  return !REQUEST_DATA.test(origin) && !REQUEST_DATA.test(wording) && SETTINGS.some((pattern) => pattern.test(wording));
+  return (
+    !REQUEST_DATA.test(origin) &&
+    !REQUEST_DATA.test(wording) &&
+    SETTINGS.some((pattern) => pattern.test(wording))
+  );
 }

@@ -38,6 +38,7 @@ export const csharp: Language = {
   importsOf: () => [],
   declares: declaresName,
   containers: ['namespace_declaration', 'declaration_list'],
+  loadsDynamically: /UseStartup|AddControllers|AspNetCoreServer/,
   grammarGaps: /^\s*#|\bextension\b|\[\]|\[\.\./,
   idioms,
 };

@@ -33,7 +33,9 @@ export interface Case {
 /** A switch, as a chain of branches. Without a subject, each label is a test of its own. */
 export function cases(subject: Expr | undefined, all: Case[], line: number): Expr {
   if (all.length > LIMITS.nesting) {
-    return other(all.map(({ body }) => ({ is: 'loop', target: UNKNOWN, over: subject ?? UNKNOWN, body: block(body) })));
+    return other(
+      all.map(({ body }) => ({ is: 'loop', target: UNKNOWN, over: subject ?? UNKNOWN, body: block(body) })),
+    );
   }
   const held = named('<subject>');
   const testOf = (label: Expr): Expr => (subject ? operation('==', [held, label], line) : label);
@@ -90,4 +92,3 @@ export function attempt(handlerType: string, catchesOf: (handler: Node) => strin
     return block([{ is: 'try', body, handlers }, ...cleanUp.map(lower)]);
   };
 }
-

@@ -1,6 +1,15 @@
 import { lookup } from '../../../model/collections.js';
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
-import { block, literal, named, operation, UNKNOWN, type Entry, type Expr, type Operator } from '../program.js';
+import {
+  block,
+  literal,
+  named,
+  operation,
+  UNKNOWN,
+  type Entry,
+  type Expr,
+  type Operator,
+} from '../program.js';
 import { child, childrenOf, textAt, unquote, type Child } from './nodes.js';
 import { lowerIfAny, other, type Lower, type Shape } from './tree.js';
 
@@ -142,4 +151,3 @@ export const update: Shape = (node, lower) => {
     value: known ? operation(known, [target, value], lineOf(node)) : other([value]),
   };
 };
-

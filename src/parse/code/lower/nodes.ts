@@ -28,4 +28,3 @@ export function textAt(node: Node | null | undefined, which: Child): string {
 export function unquote(text: string): string {
   return text.replace(/^['"`]|['"`]$/g, '');
 }
-

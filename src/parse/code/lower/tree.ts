@@ -43,4 +43,3 @@ export function lowerIfAny(node: Node | null | undefined, lower: Lower): Expr | 
 export function each(types: string, shape: Shape): Syntax {
   return Object.fromEntries(types.split(' ').map((type) => [type, shape]));
 }
-

@@ -71,7 +71,9 @@ const caseExpression: Shape = (node, lower) =>
 
 /** `raise` and `exit` need no arguments, and then look like variables. */
 function identifier(node: Node): Expr {
-  return /^(raise|abort|exit)$/.test(node.text) && node.parent?.type !== 'call' ? { is: 'throw' } : named(node.text);
+  return /^(raise|abort|exit)$/.test(node.text) && node.parent?.type !== 'call'
+    ? { is: 'throw' }
+    : named(node.text);
 }
 
 export const syntax: Syntax = {

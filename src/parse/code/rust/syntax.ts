@@ -60,17 +60,15 @@ function withSubject(node: Node, lower: Lower, then: Expr): Expr {
 const match: Shape = (node, lower) => {
   const arms = childrenOfType(child(node, 'body'), 'match_arm');
   // A match is exhaustive, so its last arm needs no test.
-  const chain = arms
-    .slice(0, -1)
-    .reduceRight(
-      (otherwise, arm): Expr => ({
-        is: 'branch',
-        test: matching(child(child(arm, 'pattern'), 0), lower),
-        then: lower(child(arm, 'value')),
-        otherwise,
-      }),
-      lower(child(arms.at(-1), 'value')),
-    );
+  const chain = arms.slice(0, -1).reduceRight(
+    (otherwise, arm): Expr => ({
+      is: 'branch',
+      test: matching(child(child(arm, 'pattern'), 0), lower),
+      then: lower(child(arm, 'value')),
+      otherwise,
+    }),
+    lower(child(arms.at(-1), 'value')),
+  );
   return withSubject(node, lower, chain);
 };
 
