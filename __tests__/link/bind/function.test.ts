@@ -19,6 +19,7 @@ test.each([
   ['java21', 'com.acme.Orders::handle', 'fn/src/main/java/com/acme/Orders.java#handle'],
   ['dotnet8', 'Shop::Shop.Functions::Get', 'fn/Functions.cs#Get'],
   ['go1.x', 'bin/sync', 'fn/cmd/sync/main.go'],
+  ['go1.x', 'bin/send-mail', 'fn/jobs/sendmail/main.go'],
   ['provided.al2023', 'bootstrap', 'fn/src/bin/handler.rs'],
 ])('%s handler %s', async (runtime, handler, expected) => {
   const files = empty(
@@ -30,7 +31,12 @@ test.each([
       'fn/hook.rb',
       'fn/Functions.cs',
     ],
-    ...['fn/src/main/java/com/acme/Orders.java', 'fn/cmd/sync/main.go', 'fn/src/bin/handler.rs'],
+    ...[
+      'fn/src/main/java/com/acme/Orders.java',
+      'fn/cmd/sync/main.go',
+      'fn/jobs/sendmail/main.go',
+      'fn/src/bin/handler.rs',
+    ],
   );
   const binding = await bindBundle(['fn'], handler, runtime, files);
   expect([codeOf(binding), entriesOf(binding)]).toEqual(['fn 1', [expected]]);

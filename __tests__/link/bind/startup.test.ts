@@ -34,6 +34,7 @@ describe('the entry point', () => {
     ['tini -- poetry run flask --app shop.web run', 'shop/web.py'],
     ['cd shop && exec gosu web python cli.py', 'shop/cli.py'],
     ['shop serve', 'shop/cli.py'],
+    ['some-tool --prepare; python run.py', 'run.py'],
     ['node -r ./tracing.js dist/main.js', 'src/main.ts tracing.js'],
     ['node .', 'src/main.ts'],
     ['npm start', 'src/main.ts'],
@@ -147,6 +148,8 @@ describe('deployments of one image', () => {
     const dockerfile =
       'FROM node AS b\nCOPY . /b\nFROM nginx:alpine\nCOPY --from=b /b/dist /usr/share/nginx/html';
     expect(codeOf(await bindBuilt(dockerfile, { 'src/a.js': '' }))).toBe(NO_SOURCE);
+    const withTool = `${dockerfile}\nCMD htpasswd -c users && nginx`;
+    expect(codeOf(await bindBuilt(withTool, { 'src/a.js': '' }))).toBe(NO_SOURCE);
   });
 });
 

@@ -4,7 +4,7 @@ import { childOf, extensionOf, fileNameOf, folderOf, resolvePath } from '../../.
 import type { Project, Query } from '../../../model/project.js';
 import type { CodeScope } from '../../../model/read.js';
 import { manifestParser } from '../../../parse/build/manifest.js';
-import { firstFile, isSource, nearest, only } from '../layout.js';
+import { firstFile, foldName, isSource, nearest, only, programFolders } from '../layout.js';
 import { pythonFilesFor, scriptSource } from '../modules.js';
 
 export type Entry = CodeScope['entries'][number];
@@ -121,20 +121,20 @@ function dotnetHandler(project: Project, root: string, handler: string): Entry |
 /** A Go or Rust binary, whose handler at most names the program. */
 function compiledHandler(project: Project, root: string, handler: string): Entry | undefined {
   const name = fileNameOf(handler);
-  const programs = [`${handler}/main.go`, `${name}/main.go`, `cmd/${name}/main.go`, `${name}.go`, 'main.go'];
-  const binaries = project.list(childOf(root, 'src/bin')).files.map((file) => `src/bin/${fileNameOf(file)}`);
-  const files = [
-    ...programs,
-    `src/bin/${name}.rs`,
-    `src/bin/${name}/main.rs`,
-    'src/main.rs',
-    only(binaries) ?? '.',
-  ];
-  return entryAt(
+  const usual = [`${handler}/main.go`, `${name}.go`, `src/bin/${name}.rs`, `src/bin/${name}/main.rs`];
+  const inRoot = (files: string[]): string | undefined =>
     firstFile(
       project,
       files.map((file) => resolvePath(root, file)),
-    ),
+    );
+  const named = project
+    .ask(programFolders, root)
+    .filter((folder) => foldName(fileNameOf(folder)) === foldName(name));
+  return entryAt(
+    inRoot(usual) ??
+      firstFile(project, [only(named.map((folder) => childOf(folder, 'main.go')))]) ??
+      inRoot(['main.go', 'src/main.rs']) ??
+      only(project.list(childOf(root, 'src/bin')).files),
   );
 }
 

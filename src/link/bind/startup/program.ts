@@ -5,7 +5,7 @@ import { filesIn } from '../image/files.js';
 import { isManifest, isPackage, isSource, packageOf } from '../layout.js';
 import { compiledProgram } from './compiled.js';
 import { entriesFor, isInterpreter } from './interpreters.js';
-import { isChore, runsApplication } from './stock.js';
+import { isChore, isFramework, isStartedBy } from './stock.js';
 import { expanded, locate, sourcesFor, type Launch, type Program, type Trace } from './trace.js';
 
 export function programOf(trace: Trace, launch: Launch): Program {
@@ -13,14 +13,12 @@ export function programOf(trace: Trace, launch: Launch): Program {
   const name = fileNameOf(expanded(launch, first));
   const entries = entriesFor(trace, launch, name);
   const found = entries ? { entries } : compiledProgram(trace, launch, name);
-  const isFamiliar =
-    launch.baked ||
-    isInterpreter(name) ||
-    runsApplication(trace.image, name) ||
-    locate(trace, launch, first) !== undefined;
+  const isUnknown = !found && !isInterpreter(name) && !isFramework(name) && !locate(trace, launch, first);
+  const isImagesOwn = launch.baked || isStartedBy(trace.image, name);
   return {
     ...(found ?? { folder: packageOfScript(trace, launch) ?? packageInWorkdir(trace, launch) }),
-    isPartial: isChore(launch.words) || (!found && !isFamiliar),
+    isUnknown,
+    isPartial: isChore(launch.words) || (isUnknown && !isImagesOwn),
     site: launch.site,
   };
 }

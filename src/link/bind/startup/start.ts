@@ -9,7 +9,7 @@ import { absolute } from '../image/files.js';
 import { follow, followFile } from './follow.js';
 import { baseEntrypoint, isServer, isSetByBase } from './stock.js';
 import { readConfigs, readNginxTemplates } from './templates.js';
-import { addRead, locateAll, type Launch, type Trace } from './trace.js';
+import { addRead, locateAll, type Launch, type Program, type Trace } from './trace.js';
 
 /** Kubernetes leaves `$(NAME)` as it is where there is no such variable. `$$` is an escape. */
 const KUBERNETES_VARIABLE = /(?<!\$)\$\(([A-Z][A-Z0-9_]*)\)/g;
@@ -59,7 +59,14 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
   if (!entrypoint) readConfigs(trace, launch, image.base);
   if (!startsBaseProgram) follow(trace, launch);
   else if (!isServer(image)) trace.programs.push({ site: launch.site });
-  return { ...trace, reads: trace.reads.filter(({ name }) => !isSetByBase(image, name)) };
+  const reads = trace.reads.filter(({ name }) => !isSetByBase(image, name));
+  return { ...trace, reads, programs: withoutTools(trace) };
+}
+
+/** An unknown command is a tool that prepares the way, unless it comes last and no stock server is there to follow. */
+function withoutTools({ programs, image }: Trace): Program[] {
+  const service = isServer(image) ? undefined : programs.at(-1);
+  return programs.filter((program) => !program.isUnknown || program === service);
 }
 
 /** Replacing an image's entry point drops its command too. */

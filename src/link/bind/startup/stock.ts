@@ -48,12 +48,17 @@ export function isUtility(program: string): boolean {
   return UTILITIES.has(program);
 }
 
-/** Whether a program is a framework's way to start the code, or the one that the image starts by itself. */
-export function runsApplication({ entrypoint, command }: Image, program: string): boolean {
+/** Whether a program is a language's or a framework's way to start the code. */
+export function isFramework(program: string): boolean {
+  return FRAMEWORK_COMMAND.test(program);
+}
+
+/** Whether the image's own command names this program. */
+export function isStartedBy({ entrypoint, command }: Image, program: string): boolean {
   const own = [entrypoint, command].flatMap(
     (line) => line?.words.flatMap((word) => word.split(/[\s/]/)) ?? [],
   );
-  return FRAMEWORK_COMMAND.test(program) || own.includes(program);
+  return own.includes(program);
 }
 
 /** Whether a command line asks for a one-off task, as `manage.py migrate` does. */

@@ -32,7 +32,9 @@ export interface Program {
   entries?: string[];
   /** Otherwise its package, where that is known. */
   folder?: string;
-  /** It is a chore or an unknown tool, which may run little of that code. */
+  /** Nothing is known of it: it may be a compiled service or any tool. */
+  isUnknown?: boolean;
+  /** It is a chore, or a tool that the deployment picks, and may run little of that code. */
   isPartial?: boolean;
   site: Site;
 }
