@@ -1,8 +1,8 @@
 import { fileNameOf } from '../../model/paths.js';
 import type { Parser } from '../../model/project.js';
 import { field, fieldsOf } from '../document/document.js';
+import { parseDocuments } from '../document/yaml.js';
 import type { TemplateFacts } from './facts.js';
-import { parseLeniently } from './lenient-yaml.js';
 import { readTemplate } from './sections.js';
 
 const RESOURCES_KEY = /^Resources[ \t]*:|"Resources"\s*:\s*\{/m;
@@ -14,7 +14,7 @@ export const templateParser: Parser<TemplateFacts> = {
     /\.(?:ya?ml|json|template|cfn)$/.test(path) && !/^serverless\.(?:ya?ml|json)$/.test(fileNameOf(path)),
   parse(file) {
     if (!RESOURCES_KEY.test(file.text) || !RESOURCE_TYPE.test(file.text)) return undefined;
-    const [root] = parseLeniently(file);
+    const [root] = parseDocuments(file);
     if (!root || !fieldsOf(field(root, 'Resources'))) return undefined;
     const facts = readTemplate(root);
     // With neither, it may be a fragment that some tool joins to others.

@@ -5,6 +5,7 @@ import { LIMITS } from '../../model/limits.js';
 import type { SourceFile } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
 import { entriesOf, itemsOf, type Doc, type Fields, type Scalar } from './document.js';
+import { reindented } from './reindent.js';
 
 interface Conversion {
   siteOf(node: ParsedNode): Site;
@@ -25,9 +26,19 @@ export function isYamlPath(path: string): boolean {
  * keys the last one wins. Throws `ParseError`.
  */
 export function parseDocuments(file: SourceFile): Doc[] {
-  const docs = parsed.get(file) ?? convertFile(file);
+  const docs = parsed.get(file) ?? convertLeniently(file);
   parsed.set(file, docs);
   return docs;
+}
+
+function convertLeniently(file: SourceFile): Doc[] {
+  try {
+    return convertFile(file);
+  } catch (error) {
+    const text = error instanceof ParseError ? reindented(file.text) : undefined;
+    if (text === undefined || text === file.text) throw error;
+    return convertFile({ ...file, text });
+  }
 }
 
 function convertFile({ path, text }: SourceFile): Doc[] {

@@ -1,28 +1,13 @@
-// CloudFormation accepts brackets and quoted text that go on at any indentation, which YAML 1.2 does not.
+// Most tools accept brackets and quoted text that go on at any indentation, which YAML 1.2 does not.
 import { CST, Lexer } from 'yaml';
-import { ParseError } from '../../model/errors.js';
-import type { SourceFile } from '../../model/project.js';
-import type { Doc } from '../document/document.js';
-import { parseDocuments } from '../document/yaml.js';
 
 /** Each repair takes another pass over the file, so together they may read this many characters. */
 const REPAIR_BUDGET = 10_000_000;
 const DEEPER_THAN_ANY_KEY = ' '.repeat(80);
 const MARKS: string[] = [CST.DOCUMENT, CST.SCALAR];
 
-/** As `parseDocuments`, but such lines are first moved to the right. Line numbers stay as they are. */
-export function parseLeniently(file: SourceFile): Doc[] {
-  try {
-    return parseDocuments(file);
-  } catch (error) {
-    const text = error instanceof ParseError ? reindented(file.text) : undefined;
-    if (text === undefined || text === file.text) throw error;
-    return parseDocuments({ ...file, text });
-  }
-}
-
-/** Undefined where something is never closed. */
-function reindented(original: string): string | undefined {
+/** Moves such lines to the right, so line numbers stay. Undefined where something is never closed. */
+export function reindented(original: string): string | undefined {
   let text = original;
   let repaired = -1;
   for (let spent = 0; spent < REPAIR_BUDGET; spent += text.length) {
