@@ -155,6 +155,7 @@ describe('files', () => {
     ['a byte-order mark', 'api.yaml', `\uFEFF${whole}`],
     ['a document of comments', 'api.yaml', `${whole}---\n# end\n`],
     ['a List', 'api.yaml', yaml({ apiVersion: 'v1', kind: 'List', items: [deployment(env('A'))] })],
+    ['a template with placeholders', 'api.yaml.template', whole.replace('value: x', 'value: ${A}')],
     ['JSON', 'api.json', JSON.stringify(deployment(env('A')))],
   ])('reads %s', async (_, name, text) => {
     expect(await variablesOf({ [`k8s/${name}`]: text })).toEqual({ [API_ID]: ['A'] });

@@ -3,7 +3,7 @@ import { ancestorsOf, folderOf } from '../../model/paths.js';
 import type { Project, Query, Root } from '../../model/project.js';
 import { field } from '../../parse/document/document.js';
 import { kindOf, podOf } from '../../parse/kubernetes/kinds.js';
-import { manifestParser } from '../../parse/kubernetes/manifest.js';
+import { manifestParser, TEMPLATE_SUFFIX } from '../../parse/kubernetes/manifest.js';
 import { kustomizationParser } from '../../parse/kustomize/kustomization.js';
 import { chartFolders } from '../helm/charts.js';
 import { kustomizationUses, kustomizeLayout } from '../kustomize/layout.js';
@@ -45,7 +45,8 @@ export const plainFolders: Query<null, FolderRoot[]> = {
       );
     const isPlain = (path: string): boolean => {
       if (listed.has(path) || kustomizationParser.matches(path) || isInChart(path)) return false;
-      if (PATCH_FILE.test(path)) return false;
+      const isSuperseded = TEMPLATE_SUFFIX.test(path) && project.kindOf(path.replace(TEMPLATE_SUFFIX, ''));
+      if (isSuperseded || PATCH_FILE.test(path)) return false;
       // A file that its kustomization leaves out is not applied, unless it is a whole workload.
       return !kustomized.has(folderOf(path)) || project.ask(holdsWholeWorkload, path);
     };

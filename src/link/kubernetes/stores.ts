@@ -7,6 +7,7 @@ import type { Site } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
 import { digestOf, entriesOf, field, textOf } from '../../parse/document/document.js';
 import { kindOf, secretsMadeBy } from '../../parse/kubernetes/kinds.js';
+import { TEMPLATE_SUFFIX } from '../../parse/kubernetes/manifest.js';
 import { isPartlyUnknown, PAYLOAD_FIELDS, valueAt, withWildcards } from '../../parse/kubernetes/payload.js';
 import { namesOf, type Manifest } from './bundle.js';
 import { attributesOf, mayShareNamespace, withScopes } from './identity.js';
@@ -70,6 +71,7 @@ function writtenStore(kind: StoreKind, manifest: Manifest): Omit<Store, 'scope'>
     keys.length < entries.length ||
     payloads.some((payload) => textOf(payload) !== undefined) ||
     textOf(doc, 'type') === 'kubernetes.io/service-account-token' ||
+    (kind === 'Secret' && TEMPLATE_SUFFIX.test(doc.site.path)) ||
     EXAMPLE_FILE.test(`/${doc.site.path}`);
   const reason = `${kind} ${withWildcards(names[0])} is filled in elsewhere`;
   const unseen = isFilledInLater ? [{ site: doc.site, reason }] : [];

@@ -13,9 +13,12 @@ const JSON_MARKS = [/"apiVersion" *: *"([\w.-]+\/)?v\d/, /"kind" *:/, /"(metadat
 const CHART_TEMPLATES = /(^|\/)templates\//;
 const TEMPLATE_DIRECTIVE = /^ *(\{\{|\{%|<%)/m;
 
+/** Marks a manifest whose placeholders a script fills in, as in `config.yaml.template`. */
+export const TEMPLATE_SUFFIX = /\.(template|tmpl|tpl|envsubst|in)$/;
+
 export const manifestParser: Parser<ManifestFacts> = {
   name: 'kubernetes-manifest',
-  matches: (path) => isYamlPath(path) || path.endsWith('.json'),
+  matches: (path) => isYamlPath(path.replace(TEMPLATE_SUFFIX, '')) || path.endsWith('.json'),
   parse(file) {
     const marks = file.path.endsWith('.json') ? JSON_MARKS : YAML_MARKS;
     if (!marks.every((mark) => mark.test(file.text))) return undefined;
