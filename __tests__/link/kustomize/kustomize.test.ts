@@ -105,6 +105,15 @@ describe('patches', () => {
     expect(await variablesOf(project({ patches: [{ patch }] }))).toEqual({});
   });
 
+  it('knows a Namespace by the name that `namespace` gave it', async () => {
+    const { findings } = await scanFiles({
+      ...project({ patches: [{ patch: yaml(object('Namespace', 'shop', { $patch: 'delete' })) }] }),
+      'base/namespace.yaml': yaml(object('Namespace', 'system')),
+      'base/kustomization.yaml': yaml({ resources: ['namespace.yaml'], namespace: 'shop' }),
+    });
+    expect(findings).toEqual([]);
+  });
+
   it('blocks a patch whose object was renamed', async () => {
     const files = project({ patches: [{ patch: merge({ name: 'C' }) }] });
     expect(await breaksOf(files, { 'base/api.yaml': ['name: api', 'name: web'] })).toEqual([

@@ -14,7 +14,7 @@ export function transform(manifest: Manifest, kustomization: Kustomization): Man
   let { doc, formerNamespaces = [] } = manifest;
   if (namespace) {
     formerNamespaces = [...formerNamespaces, namespaceOf(doc) ?? 'default'];
-    doc = withText(doc, ['metadata', 'namespace'], namespace);
+    doc = withText(doc, ['metadata', kindOf(doc) === 'Namespace' ? 'name' : 'namespace'], namespace);
   }
   if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
     doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
