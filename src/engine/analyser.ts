@@ -13,10 +13,9 @@ import type { BlobReader } from '../source/blobs.js';
 import { inclusionFilter } from '../source/inclusion.js';
 import type { Tree } from '../source/tree.js';
 import { stitch } from '../stitch/stitch.js';
-import { BaselineStore } from './baseline.js';
+import { BaselineStore } from './baseline-store.js';
 import { FactStore } from './fact-store.js';
 import { indexFiles, type FileIndex, type Indexing } from './file-index.js';
-import { ResultStore } from './memo.js';
 import type { Registry } from './registry.js';
 import { TrackedProject } from './tracked-project.js';
 
@@ -28,7 +27,7 @@ export interface Analysed extends Analysis {
 
 /** Takes trees through parse, link and stitch, doing only the work that the cache does not hold. */
 export class Analyser {
-  private readonly indexing: Indexing & { results: ResultStore };
+  private readonly indexing: Indexing;
   private readonly baselines: BaselineStore;
 
   constructor(
@@ -49,7 +48,6 @@ export class Analyser {
     this.indexing = {
       parsers,
       facts: new FactStore(storage, readBlobs, registry.hooks),
-      results: new ResultStore(storage),
       includes: inclusionFilter(config),
     };
   }
@@ -58,29 +56,27 @@ export class Analyser {
   analyse(tree: Tree): Analysed {
     const { baseline, exact } = this.baselines.load(tree.id);
     const index = indexFiles(tree, baseline.index, this.indexing);
-    const project = new TrackedProject(tree, index, this.indexing, baseline.traces);
+    const project = new TrackedProject(index, this.indexing, baseline);
     const analysed = this.link(project, []);
-    if (tree.id && !exact) this.baselines.save(tree.id, project);
+    if (tree.id && !exact && project.isReusable) this.baselines.save(tree.id, project);
     return analysed;
   }
 
   /** Analyses a tree as a change to `base`. A file that the change breaks is not taken as removed. */
   analyseChange({ project: base }: Analysed, tree: Tree): Analysed {
     const index = indexFiles(tree, base.index, this.indexing);
-    const blobs = new Map(tree.blobs);
     const broken: BrokenFile[] = [];
-    for (const [path, { failure }] of index) {
-      const former = base.index.get(path);
-      if (!failure || !former?.parsers?.length || former.failure) continue;
+    for (const [path, { failure }] of index.files) {
+      const former = failure && base.index.files.get(path);
+      if (!former?.parsers?.length || !failure || former.failure) continue;
       broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
-      index.set(path, former);
-      blobs.set(path, former.blob);
+      index.files.set(path, former);
     }
-    return this.link(new TrackedProject({ ...tree, blobs }, index, this.indexing, base.traces), broken);
+    return this.link(new TrackedProject(index, this.indexing, base), broken);
   }
 
   statsOf({ project, services }: Analysed): Report['stats'] {
-    const files = [...project.index.values()].filter(({ parsers }) => parsers);
+    const files = [...project.index.files.values()].filter(({ parsers }) => parsers);
     const parsed = files.filter(({ blob }) => this.indexing.facts.parsedBlobs.has(blob)).length;
     const bound = services.filter(({ binding }) => binding.scope).length;
     return {
@@ -103,8 +99,7 @@ export class Analyser {
       links,
       skipped: [
         ...broken.map(({ path, reason }) => ({ path, reason })),
-        ...skippedFiles(project.index),
-        ...this.skippedPointers(project.tree),
+        ...skippedFiles(project.index, this.indexing),
         ...linked.skipped,
       ],
       get graph() {
@@ -114,21 +109,15 @@ export class Analyser {
     this.registry.hooks.stitchComplete?.(analysed);
     return analysed;
   }
-
-  private skippedPointers({ pointers }: Tree): Skipped[] {
-    const { includes, parsers } = this.indexing;
-    return [...pointers]
-      .filter(
-        ([path, kind]) =>
-          includes(path) && (kind === 'submodule' || parsers.some((parser) => parser.matches(path))),
-      )
-      .map(([path, kind]) => ({ path, reason: `a ${kind}, which is not followed` }));
-  }
 }
 
-function skippedFiles(index: FileIndex): Skipped[] {
-  return [...index].flatMap(([path, { failure, incomplete }]) => {
-    const reason = failure ? failure.reason + (failure.line ? ` at line ${failure.line}` : '') : incomplete;
-    return reason ? [{ path, reason }] : [];
-  });
+function skippedFiles({ paths, files }: FileIndex, { includes, parsers }: Indexing): Skipped[] {
+  const reasonFor = (path: string): string | undefined => {
+    const { pointer, failure, incomplete } = files.get(path) ?? {};
+    if (failure) return failure.line ? `${failure.reason} at line ${failure.line}` : failure.reason;
+    if (!pointer || !includes(path)) return incomplete;
+    const matters = pointer === 'submodule' || parsers.some((parser) => parser.matches(path));
+    return matters ? `a ${pointer}, which is not followed` : undefined;
+  };
+  return paths.filter(reasonFor).map((path) => ({ path, reason: reasonFor(path) ?? '' }));
 }

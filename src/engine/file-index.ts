@@ -3,17 +3,23 @@ import type { Failure, Outcomes } from '../parse/parse-file.js';
 import type { Tree } from '../source/tree.js';
 import type { FactStore, ParseRequest } from './fact-store.js';
 
-/** What is known of a file without loading its facts. */
+/** What is known of an entry of a tree without loading its facts. */
 export interface IndexedFile {
+  /** Empty for a pointer. */
   blob: string;
+  pointer?: 'symlink' | 'submodule';
+  excluded?: boolean;
   /** The parsers that gave facts or failed. Absent where none even matched. */
   parsers?: string[];
   failure?: Failure;
   incomplete?: string;
 }
 
-/** Holds the included files only. */
-export type FileIndex = Map<string, IndexedFile>;
+export interface FileIndex {
+  files: Map<string, IndexedFile>;
+  /** Sorted. */
+  paths: string[];
+}
 
 export interface Indexing {
   facts: FactStore;
@@ -27,20 +33,21 @@ export function indexFiles(
   earlier: FileIndex,
   { facts, parsers, includes }: Indexing,
 ): FileIndex {
-  const index: FileIndex = new Map();
+  const files = new Map<string, IndexedFile>();
   const requests: ParseRequest[] = [];
   for (const [path, blob] of tree.blobs) {
-    const known = earlier.get(path);
-    if (known?.blob === blob && !isUnreadable(known)) index.set(path, known);
+    const known = earlier.files.get(path);
+    if (known?.blob === blob && !isUnreadable(known)) files.set(path, known);
     else if (includes(path)) {
-      index.set(path, { blob });
+      files.set(path, { blob });
       const matching = parsers.filter((parser) => parser.matches(path));
       if (matching.length > 0) requests.push({ path, blob, parsers: matching });
-    }
+    } else files.set(path, { blob, excluded: true });
   }
+  for (const [path, pointer] of tree.pointers) files.set(path, { blob: '', pointer });
   facts.prefetch(requests);
-  for (const request of requests) index.set(request.path, summarise(request.blob, facts.get(request)));
-  return index;
+  for (const request of requests) files.set(request.path, summarise(request.blob, facts.get(request)));
+  return { files, paths: [...files.keys()].sort() };
 }
 
 export function isUnreadable({ failure }: IndexedFile): boolean {

@@ -1,31 +1,35 @@
-import { folderOf } from '../model/paths.js';
-import type { Listing } from '../model/project.js';
+// A sorted list of paths, seen as folders. What lies below a folder is one stretch of the list.
 
-export function emptyListing(): Listing {
-  return { files: [], folders: [], pointers: [] };
-}
-
-/** Arranges sorted paths by folder. */
-export function listFolders(files: string[], pointers: string[]): Map<string, Listing> {
-  const listings = new Map<string, Listing>([['', emptyListing()]]);
-  const listingOf = (folder: string): Listing => {
-    let listing = listings.get(folder);
-    if (!listing) {
-      listing = emptyListing();
-      listings.set(folder, listing);
-      listingOf(folderOf(folder)).folders.push(folder);
-    }
-    return listing;
-  };
-  for (const path of files) listingOf(folderOf(path)).files.push(path);
-  for (const path of pointers) listingOf(folderOf(path)).pointers.push(path);
-  return listings;
-}
-
-/** The part of a sorted list of paths that lies below `folder`. */
+/** The paths at any depth below `folder`. */
 export function below(paths: string[], folder: string): string[] {
-  // '0' is the character after '/'.
-  return folder === '' ? paths : paths.slice(firstFrom(paths, `${folder}/`), firstFrom(paths, `${folder}0`));
+  return folder === '' ? paths : paths.slice(startOf(paths, folder), endOf(paths, folder));
+}
+
+export function holdsAnything(paths: string[], folder: string): boolean {
+  return folder === '' || (paths[startOf(paths, folder)]?.startsWith(`${folder}/`) ?? false);
+}
+
+/** What lies directly inside `folder`. */
+export function childrenOf(paths: string[], folder: string): { leaves: string[]; folders: string[] } {
+  const [leaves, folders]: [string[], string[]] = [[], []];
+  const end = folder === '' ? paths.length : endOf(paths, folder);
+  for (let at = folder === '' ? 0 : startOf(paths, folder); at < end;) {
+    const path = paths[at] ?? '';
+    const slash = path.indexOf('/', folder === '' ? 0 : folder.length + 1);
+    if (slash === -1) leaves.push(path);
+    else folders.push(path.slice(0, slash));
+    at = slash === -1 ? at + 1 : endOf(paths, path.slice(0, slash));
+  }
+  return { leaves, folders: folders.sort() };
+}
+
+function startOf(paths: string[], folder: string): number {
+  return firstFrom(paths, `${folder}/`);
+}
+
+/** `0` is the character after `/`. */
+function endOf(paths: string[], folder: string): number {
+  return firstFrom(paths, `${folder}0`);
 }
 
 function firstFrom(paths: string[], bound: string): number {

@@ -1,108 +1,77 @@
-import { digest } from '../model/digest.js';
-import type { Storage } from '../model/storage.js';
+import type { Input } from './inputs.js';
 
-/** The digest of what a key stood for and, for a computed key, the keys that were read to get there. */
-export interface Trace {
-  digest: string;
-  reads?: string[];
+/** A result as JSON. It is parsed when first needed, and only once, so commits share the object. */
+export interface Result {
+  json: string;
+  parsed?: { value: unknown };
 }
 
-/** By key, which is a name, a space and an argument. */
+/** A result, and everything that went into it. */
+export interface Trace {
+  result: Result;
+  inputs: Input[];
+  /** The keys of the queries that it asked. */
+  queries: string[];
+}
+
 export type Traces = Map<string, Trace>;
 
-/** The ways to look at a commit directly, each giving a digest of what it sees. */
-export type Inputs = Record<string, (argument: string) => string>;
-
-/** Results by digest. Two commits that give the same result share one object. */
-export class ResultStore {
-  private readonly loaded = new Map<string, { result: unknown }>();
-
-  constructor(private readonly storage: Storage) {}
-
-  get(id: string): { result: unknown } | undefined {
-    if (!this.loaded.has(id)) {
-      const json = this.storage.get(`result:${id}`);
-      if (json !== undefined) this.loaded.set(id, JSON.parse(json) as { result: unknown });
-    }
-    return this.loaded.get(id);
-  }
-
-  put(result: unknown): string {
-    const json = JSON.stringify({ result });
-    const id = digest(json);
-    if (!this.loaded.has(id)) {
-      this.storage.set(`result:${id}`, json);
-      this.loaded.set(id, JSON.parse(json) as { result: unknown });
-    }
-    return id;
-  }
-}
-
 /**
- * Incremental computation. An earlier result is reused only when everything that it read is unchanged,
- * so it does not matter which commit the earlier traces came from: they can only save time.
+ * Incremental computation. An earlier result is reused only when nothing that it read has changed, so it
+ * does not matter which commit the earlier traces came from: they can only save time.
  */
 export class Memo {
   readonly traces: Traces = new Map();
-  private readonly computations = new Map<string, (argument: string) => unknown>();
+  private readonly outdated = new Set<string>();
   /** What each computation in progress has read so far, innermost last. */
-  private readonly running: Set<string>[] = [];
+  private readonly running: { inputs: Set<Input>; queries: Set<string> }[] = [];
 
   constructor(
-    private readonly inputs: Inputs,
     private readonly earlier: Traces,
-    private readonly results: ResultStore,
+    private readonly touched: ReadonlySet<Input>,
   ) {}
 
-  /** Notes that the computation in progress depends on an input. */
-  observe(name: string, argument: string): void {
-    const reads = this.running.at(-1);
-    if (!reads) return;
-    const key = `${name} ${argument}`;
-    reads.add(key);
-    this.currentDigest(key);
+  observe(input: Input): void {
+    this.running.at(-1)?.inputs.add(input);
   }
 
-  compute(name: string, argument: string, computation: (argument: string) => unknown): unknown {
-    const key = `${name} ${argument}`;
-    this.computations.set(name, computation);
-    this.running.at(-1)?.add(key);
-    const known = this.currentDigest(key);
-    // The cache may have lost a result whose trace it kept.
-    const found =
-      (known && this.results.get(known)) || this.results.get(this.run(key, () => computation(argument)));
-    return found?.result;
+  compute(key: string, computation: () => unknown): unknown {
+    this.running.at(-1)?.queries.add(key);
+    const { result } = this.current(key) ?? this.run(key, computation);
+    // Even a fresh result is read back from its JSON, so that a cold run sees exactly what a warm one will.
+    return (result.parsed ??= JSON.parse(result.json) as { value: unknown }).value;
   }
 
-  /** Undefined for an outdated computation that nobody has asked for yet. Its caller will run, and ask. */
-  private currentDigest(key: string): string | undefined {
+  private current(key: string): Trace | undefined {
     const known = this.traces.get(key);
-    if (known) return known.digest;
-    const space = key.indexOf(' ');
-    const [name, argument] = [key.slice(0, space), key.slice(space + 1)];
-    const input = this.inputs[name];
-    const trace = input ? { digest: input(argument) } : this.stillValid(key);
-    if (trace) {
-      this.traces.set(key, trace);
-      return trace.digest;
-    }
-    const computation = this.computations.get(name);
-    return computation && this.run(key, () => computation(argument));
-  }
-
-  private stillValid(key: string): Trace | undefined {
+    if (known || this.outdated.has(key)) return known;
     const trace = this.earlier.get(key);
-    const unchanged = (read: string): boolean => this.currentDigest(read) === this.earlier.get(read)?.digest;
-    return trace?.reads?.every(unchanged) ? trace : undefined;
+    if (trace && this.stillHolds(trace)) this.traces.set(key, trace);
+    else this.outdated.add(key);
+    return this.traces.get(key);
   }
 
-  private run(key: string, computation: () => unknown): string {
-    const reads = new Set<string>();
+  /** A query that ran again and gave the same result outdates nothing. */
+  private stillHolds({ inputs, queries }: Trace): boolean {
+    return (
+      !inputs.some((input) => this.touched.has(input)) &&
+      queries.every((key) => {
+        const now = this.current(key);
+        return now !== undefined && now.result === this.earlier.get(key)?.result;
+      })
+    );
+  }
+
+  private run(key: string, computation: () => unknown): Trace {
+    const reads = { inputs: new Set<Input>(), queries: new Set<string>() };
     this.running.push(reads);
     try {
-      const id = this.results.put(computation());
-      this.traces.set(key, { digest: id, reads: [...reads] });
-      return id;
+      const json = JSON.stringify({ value: computation() });
+      const former = this.earlier.get(key)?.result;
+      const result = former?.json === json ? former : { json };
+      const trace = { result, inputs: [...reads.inputs], queries: [...reads.queries] };
+      this.traces.set(key, trace);
+      return trace;
     } finally {
       this.running.pop();
     }

@@ -1,28 +1,33 @@
-import { digest } from '../model/digest.js';
+import { groupBy } from '../model/collections.js';
+import { ancestorsOf } from '../model/paths.js';
 import type { Facts, Listing, Parser, Project, Query } from '../model/project.js';
 import type { Outcome } from '../parse/parse-file.js';
-import type { Tree } from '../source/tree.js';
+import { MISSING_BLOB } from '../source/blobs.js';
+import type { Baseline } from './baseline-format.js';
 import { isUnreadable, type FileIndex, type Indexing } from './file-index.js';
-import { below, emptyListing, listFolders } from './folders.js';
-import { Memo, type Inputs, type ResultStore, type Traces } from './memo.js';
+import { below, childrenOf, holdsAnything } from './folders.js';
+import { inputOf, touchedInputs, type Input } from './inputs.js';
+import { Memo, type Traces } from './memo.js';
+
+const NOTHING: Listing = { files: [], folders: [], pointers: [] };
 
 /** A project that records what each query looks at, so that the next commit can reuse its answers. */
-export class TrackedProject implements Project {
+export class TrackedProject implements Project, Baseline {
+  /** False once a query has met a file that this clone lacks, and that the index does not mark. */
+  isReusable = true;
   private readonly memo: Memo;
-  private readonly listings: Map<string, Listing>;
-  private readonly included: string[];
-  private readonly byParser = new Map<string, string[]>();
+  private readonly listings = new Map<string, Listing>();
   private readonly outcomes = new Map<string, Outcome | undefined>();
+  private byParser?: Map<string, string[]>;
+  private included?: string[];
 
   constructor(
-    readonly tree: Tree,
     readonly index: FileIndex,
-    private readonly indexing: Indexing & { results: ResultStore },
-    earlier: Traces,
+    private readonly indexing: Indexing,
+    earlier: Baseline,
   ) {
-    this.listings = listFolders([...tree.blobs.keys()].sort(), [...tree.pointers.keys()].sort());
-    this.included = [...index.keys()].sort();
-    this.memo = new Memo(this.inputs(), earlier, indexing.results);
+    const touched = earlier.traces.size > 0 ? touchedInputs(earlier.index, index) : new Set<Input>();
+    this.memo = new Memo(earlier.traces, touched);
   }
 
   get traces(): Traces {
@@ -40,76 +45,99 @@ export class TrackedProject implements Project {
   }
 
   filesOf(parser: Parser, folder = ''): string[] {
-    this.memo.observe('#filesOf', `${parser.name} ${folder}`);
-    return below(this.pathsOf(parser.name), folder);
+    this.memo.observe(inputOf(`filesOf ${parser.name}`, folder));
+    return below((this.byParser ??= pathsByParser(this.index)).get(parser.name) ?? [], folder);
   }
 
   kindOf(path: string): 'file' | 'folder' | undefined {
-    this.memo.observe('#kind', path);
-    return this.kindAt(path);
+    this.memo.observe(inputOf('kind', path));
+    if (this.index.files.get(path)?.blob) return 'file';
+    return holdsAnything(this.index.paths, path) ? 'folder' : undefined;
   }
 
   list(folder: string): Listing {
-    this.memo.observe('#list', folder);
-    return this.listings.get(folder) ?? emptyListing();
+    const listing = this.listings.get(folder) ?? this.listingOf(folder);
+    if (listing) return listing;
+    // Resolvers probe many folders that do not exist. All of them hang on the topmost one appearing.
+    const absent = ancestorsOf(folder).findLast((above) => !holdsAnything(this.index.paths, above));
+    this.memo.observe(inputOf('kind', absent ?? folder));
+    return NOTHING;
   }
 
   filesUnder(folder: string): string[] {
-    this.memo.observe('#under', folder);
+    this.memo.observe(inputOf('under', folder));
+    this.included ??= this.index.paths.filter(
+      (path) => this.index.files.get(path)?.blob && this.includes(path),
+    );
     return below(this.included, folder);
   }
 
   includes(path: string): boolean {
-    return this.index.has(path) || this.indexing.includes(path);
+    const file = this.index.files.get(path);
+    return file?.blob ? !file.excluded : this.indexing.includes(path);
   }
 
   ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result {
-    const run = (json: string): Result => query.run(this, (JSON.parse(json) as { _: Argument })._);
-    return this.memo.compute(query.name, JSON.stringify({ _: argument }), run) as Result;
+    const key = `${query.name} ${JSON.stringify(argument)}`;
+    return this.memo.compute(key, () => query.run(this, argument)) as Result;
   }
 
-  private inputs(): Inputs {
-    return {
-      '#file': (path) => {
-        const file = this.index.get(path);
-        return file && isUnreadable(file) ? 'unreadable' : (this.tree.blobs.get(path) ?? '');
+  /** Each part is recorded when it is read, so a new folder does not outdate who only wanted the files. */
+  private listingOf(folder: string): Listing | undefined {
+    if (!holdsAnything(this.index.paths, folder)) return undefined;
+    const { leaves, folders } = childrenOf(this.index.paths, folder);
+    const isFile = (path: string): boolean => Boolean(this.index.files.get(path)?.blob);
+    const parts: Listing = {
+      files: leaves.filter(isFile),
+      folders,
+      pointers: leaves.filter((path) => !isFile(path)),
+    };
+    const read = (part: keyof Listing): string[] => {
+      this.memo.observe(inputOf(part, folder));
+      return parts[part];
+    };
+    const listing: Listing = {
+      get files() {
+        return read('files');
       },
-      '#kind': (path) => this.kindAt(path) ?? '',
-      '#list': (folder) => digest(JSON.stringify(this.listings.get(folder) ?? null)),
-      '#under': (folder) => digest(below(this.included, folder).join('\0')),
-      '#filesOf': (argument) => {
-        const space = argument.indexOf(' ');
-        return digest(below(this.pathsOf(argument.slice(0, space)), argument.slice(space + 1)).join('\0'));
+      get folders() {
+        return read('folders');
+      },
+      get pointers() {
+        return read('pointers');
       },
     };
-  }
-
-  private kindAt(path: string): 'file' | 'folder' | undefined {
-    if (this.tree.blobs.has(path)) return 'file';
-    return this.listings.has(path) ? 'folder' : undefined;
-  }
-
-  private pathsOf(parser: string): string[] {
-    const paths =
-      this.byParser.get(parser) ??
-      this.included.filter((path) => this.index.get(path)?.parsers?.includes(parser));
-    this.byParser.set(parser, paths);
-    return paths;
+    this.listings.set(folder, listing);
+    return listing;
   }
 
   private outcome(parser: Parser, path: string): Outcome | undefined {
-    this.memo.observe('#file', path);
+    this.memo.observe(inputOf('contents', path));
     const key = `${parser.name} ${path}`;
     if (!this.outcomes.has(key)) this.outcomes.set(key, this.load(parser, path));
     return this.outcomes.get(key);
   }
 
   private load(parser: Parser, path: string): Outcome | undefined {
-    const blob = this.tree.blobs.get(path);
-    if (blob === undefined) return undefined;
+    const file = this.index.files.get(path);
+    if (!file?.blob) return undefined;
     // What was parsed up front is cached under all the parsers that matched the file.
-    const matching = this.index.has(path) ? this.indexing.parsers.filter((other) => other.matches(path)) : [];
-    const parsers = matching.includes(parser) ? matching : [parser];
-    return this.indexing.facts.get({ path, blob, parsers })[parser.name];
+    const isUpFront = !file.excluded && parser.matches(path) && this.indexing.parsers.includes(parser);
+    if (isUpFront && !file.parsers?.includes(parser.name)) return undefined;
+    const parsers = isUpFront ? this.indexing.parsers.filter((other) => other.matches(path)) : [parser];
+    const outcome = this.indexing.facts.get({ path, blob: file.blob, parsers })[parser.name];
+    if (outcome && 'failure' in outcome && outcome.failure.reason === MISSING_BLOB && !isUnreadable(file))
+      this.isReusable = false;
+    return outcome;
   }
+}
+
+function pathsByParser({ paths, files }: FileIndex): Map<string, string[]> {
+  const pairs = paths.flatMap((path) => files.get(path)?.parsers?.map((parser) => ({ parser, path })) ?? []);
+  return new Map(
+    [...groupBy(pairs, ({ parser }) => parser)].map(([parser, group]) => [
+      parser,
+      group.map(({ path }) => path),
+    ]),
+  );
 }

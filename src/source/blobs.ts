@@ -9,14 +9,20 @@ export const MISSING_BLOB = 'its contents are missing from this clone';
 /** Gives the contents of each blob, in the order asked. */
 export type BlobReader = (blobs: string[]) => Contents[];
 
+/** Linkers ask for some files again, one by one. Up to this much is kept, to save starting git each time. */
+const KEPT_BYTES = 128_000_000;
+
 export function blobReader(repository: Repository, unstored: Tree['unstored']): BlobReader {
+  const kept = new Map(unstored);
+  let room = KEPT_BYTES;
   return (blobs) => {
     const stored = readStored(
       repository,
-      blobs.filter((blob) => !unstored.has(blob)),
+      blobs.filter((blob) => !kept.has(blob)),
     );
+    for (const [blob, bytes] of stored) if ((room -= bytes.length) > 0) kept.set(blob, bytes);
     return blobs.map((blob) => {
-      const bytes = unstored.get(blob) ?? stored.get(blob) ?? MISSING_BLOB;
+      const bytes = kept.get(blob) ?? stored.get(blob) ?? MISSING_BLOB;
       if (typeof bytes === 'string') return { unreadable: bytes };
       return bytes.length > LIMITS.fileBytes ? { unreadable: TOO_LARGE } : decode(bytes);
     });

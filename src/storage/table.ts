@@ -1,8 +1,8 @@
 // A table of checksummed, compressed values in a SQLite file. Any sign of damage is thrown.
 import { rmSync, statSync } from 'node:fs';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import sqlite from 'node-sqlite3-wasm';
-import { digest } from '../model/digest.js';
+import { digest, DIGEST_LENGTH } from '../model/digest.js';
 
 export interface Table {
   get(key: string): string | undefined;
@@ -20,7 +20,7 @@ const GROWTH_FACTOR = 3;
 const SETUP = `
   PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE;
   BEGIN;
-  CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, value NOT NULL);`;
+  CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, value NOT NULL);`;
 
 export function removeTable(file: string): void {
   rmSync(file, { recursive: true, force: true });
@@ -40,19 +40,15 @@ export function openTable(file: string): Table {
 }
 
 function tableIn(database: sqlite.Database, file: string): Table {
-  const select = database.prepare('SELECT checksum, value FROM entries WHERE key = ?');
-  const insert = database.prepare('INSERT OR REPLACE INTO entries VALUES (?, ?, ?)');
+  const select = database.prepare('SELECT value FROM entries WHERE key = ?');
+  const insert = database.prepare('INSERT OR REPLACE INTO entries VALUES (?, ?)');
   const table: Table = {
     get(key) {
-      const [row] = select.all(key) as { checksum: string; value: string | Uint8Array }[];
-      if (!row) return undefined;
-      const value = typeof row.value === 'string' ? row.value : inflateRawSync(row.value).toString();
-      if (digest(key + value) !== row.checksum) throw new Error(`the entry ${key} is damaged`);
-      return value;
+      const [row] = select.all(key) as { value: string | Uint8Array }[];
+      return row && unseal(key, row.value);
     },
     set(key, value) {
-      const isShort = value.length < COMPRESS_FROM && !value.includes('\0');
-      insert.run([key, digest(key + value), isShort ? value : deflateRawSync(value, { level: 1 })]);
+      insert.run([key, seal(key, value)]);
     },
     close() {
       let outgrown;
@@ -68,6 +64,23 @@ function tableIn(database: sqlite.Database, file: string): Table {
     },
   };
   return table;
+}
+
+/** Ties a value to its key with a checksum. The compressed form carries one of its own. */
+function seal(key: string, value: string): string | Uint8Array {
+  const isShort = value.length < COMPRESS_FROM && !value.includes('\0');
+  return isShort ? digest(key + value) + value : deflateSync(digest(key) + value, { level: 1 });
+}
+
+function unseal(key: string, sealed: string | Uint8Array): string {
+  const isShort = typeof sealed === 'string';
+  // Room for the whole of a large value saves joining it from thousands of pieces.
+  const text = isShort
+    ? sealed
+    : inflateSync(sealed, { chunkSize: Math.max(8 * sealed.length, 64) }).toString();
+  const value = text.slice(DIGEST_LENGTH);
+  if (!text.startsWith(digest(isShort ? key + value : key))) throw new Error(`the entry ${key} is damaged`);
+  return value;
 }
 
 /**

@@ -1,0 +1,41 @@
+import type { Storage } from '../model/storage.js';
+import { emptyBaseline, readBaseline, writeBaseline, type Baseline } from './baseline-format.js';
+
+/** Baselines are large, so only this many are kept, in slots that are used in turn. */
+const SLOTS = 4;
+
+interface Slot {
+  number: number;
+  setup: string;
+  treeId: string;
+}
+
+/** Baselines by tree id, for one build and one configuration, which `setup` identifies. */
+export class BaselineStore {
+  constructor(
+    private readonly storage: Storage,
+    private readonly setup: string,
+  ) {}
+
+  /** The baseline of this tree or, failing that, the last one saved, which is likely to be close. */
+  load(treeId: string | undefined): { baseline: Baseline; exact: boolean } {
+    const usable = this.slots().filter(({ setup }) => setup === this.setup);
+    const slot = usable.find((candidate) => candidate.treeId === treeId) ?? usable[0];
+    const text = slot && this.storage.get(`baseline:${slot.number}`);
+    // In a shared store, a run with another setup may have taken the slot since.
+    if (!text?.startsWith(this.setup)) return { baseline: emptyBaseline(), exact: false };
+    return { baseline: readBaseline(text.slice(this.setup.length)), exact: slot?.treeId === treeId };
+  }
+
+  save(treeId: string, baseline: Baseline): void {
+    const slots = this.slots();
+    const number = ((slots[0]?.number ?? 0) + 1) % SLOTS;
+    const newestFirst = [{ number, setup: this.setup, treeId }, ...slots].slice(0, SLOTS);
+    this.storage.set(`baseline:${number}`, this.setup + writeBaseline(baseline));
+    this.storage.set('baselines', JSON.stringify(newestFirst));
+  }
+
+  private slots(): Slot[] {
+    return JSON.parse(this.storage.get('baselines') ?? '[]') as Slot[];
+  }
+}

@@ -1,0 +1,57 @@
+// The ways in which a query can look at a commit, and which of them a change touches.
+import { ancestorsOf, folderOf } from '../model/paths.js';
+import { isUnreadable, type FileIndex, type IndexedFile } from './file-index.js';
+import { holdsAnything } from './folders.js';
+
+type Aspect = 'contents' | 'kind' | 'files' | 'folders' | 'pointers' | 'under' | `filesOf ${string}`;
+
+/** A hash of an aspect and a path. A collision costs one needless computation, and nothing else. */
+export type Input = number;
+
+/** 30 bits of FNV-1a, which the engine stores as a plain small integer. */
+export function inputOf(aspect: Aspect, path: string): Input {
+  let hash = 0x811c9dc5;
+  for (const text of [aspect, path]) {
+    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  }
+  return hash >>> 2;
+}
+
+/** Every input that may look different in `now` than in `before`. */
+export function touchedInputs(before: FileIndex, now: FileIndex): Set<Input> {
+  const touched = new Set<Input>();
+  const touch = (aspect: Aspect, path: string): void => void touched.add(inputOf(aspect, path));
+  for (const path of differingPaths(before, now)) {
+    const [old, file] = [before.files.get(path), now.files.get(path)];
+    const folders = ancestorsOf(folderOf(path));
+    touch('contents', path);
+    for (const parser of parsersOfOne(old, file))
+      for (const folder of folders) touch(`filesOf ${parser}`, folder);
+    if (old && file && old.pointer === file.pointer) continue;
+    touch('kind', path);
+    touch('files', folderOf(path));
+    touch('pointers', folderOf(path));
+    for (const folder of folders) {
+      touch('under', folder);
+      if (holdsAnything(before.paths, folder) === holdsAnything(now.paths, folder)) continue;
+      touch('kind', folder);
+      touch('folders', folderOf(folder));
+    }
+  }
+  return touched;
+}
+
+function differingPaths(before: FileIndex, now: FileIndex): string[] {
+  const differs = (path: string): boolean => {
+    const [old, file] = [before.files.get(path), now.files.get(path)];
+    if (!old || !file) return true;
+    return old.blob !== file.blob || old.pointer !== file.pointer || isUnreadable(old) !== isUnreadable(file);
+  };
+  return [...now.paths.filter(differs), ...before.paths.filter((path) => !now.files.has(path))];
+}
+
+/** The parsers that list the file on one side only. */
+function parsersOfOne(old: IndexedFile | undefined, file: IndexedFile | undefined): string[] {
+  const [left, right] = [old?.parsers ?? [], file?.parsers ?? []];
+  return [...left.filter((name) => !right.includes(name)), ...right.filter((name) => !left.includes(name))];
+}
