@@ -21,7 +21,8 @@ export function draftFor(rule: Rule, service: Service, read: Read): Draft {
     level: rule.level,
     state: 'new',
     name: read.name,
-    confidence: Math.min(binding.confidence, read.confidence ?? 1),
+    // A command that the deployment itself spells out runs whatever image it was bound to.
+    confidence: Math.min(read.baked === false ? 1 : binding.confidence, read.confidence ?? 1),
     locations: [
       { role: 'consumer', ...read.site },
       { role: 'deployment', ...deployment.site },
