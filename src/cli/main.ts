@@ -1,5 +1,8 @@
 #!/usr/bin/env node
+import { tuneForShortRuns } from '../bundle/tune.js';
 import { runCli } from './program.js';
+
+tuneForShortRuns();
 
 // A reader such as `head` may leave early. The verdict still stands.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

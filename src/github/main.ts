@@ -1,3 +1,4 @@
+import { tuneForShortRuns } from '../bundle/tune.js';
 import { runAction } from './action.js';
 
 const exitCode = await runAction();
