@@ -1,6 +1,6 @@
 // Works out a container's command from its image and its deployment, and follows it.
 import { isDefined } from '../../../model/collections.js';
-import type { Command, Runs } from '../../../model/deployment.js';
+import type { Runs } from '../../../model/deployment.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import type { Site } from '../../../model/site.js';
@@ -19,6 +19,15 @@ const HOOKS = [
   '/docker-entrypoint.d/*.sh',
   '/docker-entrypoint.d/*.envsh',
 ];
+const HOOKED_SERVER = /^(nginx|postgres|mysqld|mariadbd|mongod)/;
+
+interface CommandLine {
+  words: string[];
+  /** Of the part that holds an inline script, if one does. */
+  site?: Site;
+  /** The base image's entry point is replaced. */
+  hasEntrypoint: boolean;
+}
 
 export interface Container {
   runs: Runs;
@@ -37,27 +46,20 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
     launches: 0,
   };
   const trace: Trace = { project, image, mounts, placements: [...image.placements, ...mounts], ...found };
-  const [entrypoint, command] = commandsOf(
-    image,
-    platform === 'kubernetes' ? expandedByKubernetes(runs) : runs,
-  );
-  const { workdir, variables } = image;
+  const line = commandLineOf(image, platform === 'kubernetes' ? expandedByKubernetes(runs) : runs);
   const launch: Launch = {
-    words: [...(entrypoint?.words ?? baseEntrypoint(image)), ...(command?.words ?? [])],
-    site: (holdsScript(command) ? command : (entrypoint ?? command))?.site ?? site,
+    words: line.words,
+    site: line.site ?? site,
     baked: !runs.entrypoint && !runs.command,
-    workdir,
-    variables,
+    workdir: image.workdir,
+    variables: image.variables,
     onlyIf: [],
     via: [],
   };
   if (platform === 'kubernetes') readKubernetesVariables(trace, launch, runs);
-  const keepsBaseEntrypoint =
-    !entrypoint || launch.words.some((word) => word.includes('docker-entrypoint.sh'));
-  const startsBaseProgram = !entrypoint && (!command || (launch.words[0] ?? '-').startsWith('-'));
-  if (keepsBaseEntrypoint) runHooks(trace, launch);
-  if (!entrypoint) readConfigs(trace, launch, image.base);
-  if (!startsBaseProgram) follow(trace, launch);
+  if (runsHooks(line)) runHooks(trace, launch);
+  if (!line.hasEntrypoint) readConfigs(trace, launch, image.base);
+  if (namesProgram(line)) follow(trace, launch);
   else if (!isServer(image)) trace.programs.push({ site: launch.site });
   const reads = trace.reads.filter(({ name }) => !isSetByBase(image, name));
   return { ...trace, reads, programs: withoutTools(trace) };
@@ -69,15 +71,29 @@ function withoutTools({ programs, image }: Trace): Program[] {
   return programs.filter((program) => !program.isUnknown || program === service);
 }
 
-/** Replacing an image's entry point drops its command too. */
-function commandsOf(image: Image, runs: Runs): [Command | undefined, Command | undefined] {
-  if (runs.entrypoint) return [runs.entrypoint, runs.command];
-  return [image.entrypoint, runs.command ?? image.command];
+function commandLineOf(image: Image, runs: Runs): CommandLine {
+  const entrypoint = runs.entrypoint ?? image.entrypoint;
+  // Replacing an image's entry point drops its command too.
+  const command = runs.entrypoint ? runs.command : (runs.command ?? image.command);
+  const words = command?.words ?? [];
+  const holdsScript = words.some((word) => word.includes('$'));
+  return {
+    words: [...(entrypoint?.words ?? baseEntrypoint(image)), ...words],
+    site: (entrypoint && !holdsScript ? entrypoint : command)?.site,
+    hasEntrypoint: entrypoint !== undefined,
+  };
 }
 
-/** Whether the text of an inline script is in the command, not in the entry point. */
-function holdsScript(command: Command | undefined): boolean {
-  return command?.words.some((word) => word.includes('$')) ?? false;
+/** Otherwise it is empty, or holds only options for whatever the base image starts. */
+function namesProgram({ words: [first] }: CommandLine): boolean {
+  return first !== undefined && !first.startsWith('-');
+}
+
+/** Hooks run before the base image's own server starts, and not before any other command. */
+function runsHooks(line: CommandLine): boolean {
+  if (line.words.some((word) => word.includes('docker-entrypoint.sh'))) return true;
+  const startsServer = !namesProgram(line) || HOOKED_SERVER.test(fileNameOf(line.words[0] ?? ''));
+  return startsServer && !line.hasEntrypoint;
 }
 
 function expandedByKubernetes(runs: Runs): Runs {
@@ -99,11 +115,7 @@ function readKubernetesVariables(trace: Trace, launch: Launch, runs: Runs): void
   }
 }
 
-/** They run before the server starts, and not before any other command. */
 function runHooks(trace: Trace, launch: Launch): void {
-  const [program = '-'] = launch.words;
-  const startsServer = /^-|^(nginx|postgres|mysqld|mariadbd|mongod)/.test(fileNameOf(program));
-  if (!startsServer && !launch.words.some((word) => word.includes('docker-entrypoint.sh'))) return;
   const programs = [...trace.programs];
   for (const located of HOOKS.flatMap((glob) => locateAll(trace, launch, glob))) {
     followFile(trace, { ...launch, words: [] }, located);

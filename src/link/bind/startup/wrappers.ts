@@ -1,5 +1,6 @@
 // Programs that only prepare the way for the command that they are given.
 import { lookup } from '../../../model/collections.js';
+import type { Site } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import { afterOptions } from '../../../parse/shell/options.js';
 import { isLiteral } from '../../../parse/shell/words.js';
@@ -76,12 +77,7 @@ const WRAPPERS: Record<string, Wrapper> = {
 /** The command inside, where this one only wraps it. What it sets on the way goes into the trace. */
 export function wrapped(trace: Trace, { words, site }: Launch, program: string): string[] | undefined {
   const [first = '', ...args] = words;
-  const [, name, text = ''] = /^([A-Za-z_]\w*)=(.*)/s.exec(first) ?? [];
-  if (name !== undefined) {
-    if (text !== `\${${name}}`)
-      trace.supplies.push({ name, site, value: isLiteral(text) ? valueOf(text) : undefined });
-    return args;
-  }
+  if (takeAssignment(trace, first, site)) return args;
   if (program === 'eval') return ['sh', '-c', args.join(' ')];
   if (isPython(program) && args[0] === '-m' && isInterpreter(args[1] ?? '')) return args.slice(1);
   const wrapper = wrapperOf(program, args);
@@ -89,6 +85,15 @@ export function wrapped(trace: Trace, { words, site }: Launch, program: string):
     trace.openings.push({ site, reason: `\`${program}\` adds variables when the container starts` });
   }
   return wrapper && unwrap(wrapper, args);
+}
+
+/** Whether a word is `NAME=value`. */
+function takeAssignment(trace: Trace, word: string, site: Site): boolean {
+  const [, name, text = ''] = /^([A-Za-z_]\w*)=(.*)/s.exec(word) ?? [];
+  if (name === undefined) return false;
+  const isHandedOn = text === `\${${name}}`;
+  if (!isHandedOn) trace.supplies.push({ name, site, value: isLiteral(text) ? valueOf(text) : undefined });
+  return true;
 }
 
 function wrapperOf(program: string, args: string[]): Wrapper | undefined {
