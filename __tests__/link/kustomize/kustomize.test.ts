@@ -171,6 +171,11 @@ describe('generators and names', () => {
     expect(attributes).toEqual({ namespace: 'shop' });
   });
 
+  it('does not take one of its `vars` for a variable', async () => {
+    const [{ runs }] = await deploymentsOf(project({ vars: [{ name: 'DB' }] }, { args: ['$(DB):$(PORT)'] }));
+    expect(runs.command?.words).toEqual(['*:$(PORT)']);
+  });
+
   it('sees a generator renamed under a prefix', async () => {
     const files = project({ namePrefix: 'prod-' }, keyRef('db', 'HOST'));
     expect(await breaksOf(files, { 'base/kustomization.yaml': ['name: db', 'name: database'] })).toEqual([

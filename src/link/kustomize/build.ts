@@ -8,7 +8,7 @@ import { applyGenerator } from './generators.js';
 import { kustomizationIn, pathOf, unreachable, withUnseenEdit, type Layer } from './layer.js';
 import { applyPatch } from './patches.js';
 import { applyReplacement } from './replacements.js';
-import { transform } from './transformers.js';
+import { transform, withVarsFilled } from './transformers.js';
 
 /** Built-in transformers that neither add nor take away a variable or a key. */
 const HARMLESS_TRANSFORMER =
@@ -21,11 +21,20 @@ interface Build {
   /** The kustomizations that lead to this one. */
   chain: string[];
   spent: { layers: number };
+  /** Whichever layer declares one, it is filled in everywhere once the build is done. */
+  vars: Set<string>;
 }
 
 /** A component works on `incoming`, the objects of the kustomization that uses it. */
 export function buildKustomization(project: Project, folder: string, incoming = joinBundles([])): Bundle {
-  return buildFolder(folder, incoming, { project, chain: [], spent: { layers: 0 } });
+  const vars = new Set<string>();
+  const bundle = buildFolder(folder, incoming, { project, chain: [], spent: { layers: 0 }, vars });
+  if (vars.size === 0) return bundle;
+  const manifests = bundle.manifests.map((manifest) => ({
+    ...manifest,
+    doc: withVarsFilled(manifest.doc, vars),
+  }));
+  return { ...bundle, manifests };
 }
 
 function buildFolder(folder: string, incoming: Bundle, outer: Build): Bundle {
@@ -41,6 +50,7 @@ function buildFolder(folder: string, incoming: Bundle, outer: Build): Bundle {
   if (!kustomization) return withUnseenEdit(incoming, site, `${path} cannot be read`);
 
   const build = { ...outer, chain: [...chain, folder] };
+  for (const name of kustomization.vars) build.vars.add(name);
   const layer = { project, folder, kustomization };
   const { resources, generators, components, patches, transformerPlugins, replacements } = kustomization;
   let bundle = joinBundles([

@@ -1,12 +1,14 @@
 // The fields of a kustomization that change every object: namespace, name, labels and images.
-import { entriesOf, fieldsOf, textOf, type Doc } from '../../parse/document/document.js';
+import { entriesOf, fieldsOf, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../parse/kubernetes/kinds.js';
+import { UNKNOWN } from '../../parse/kubernetes/payload.js';
 import type { Kustomization } from '../../parse/kustomize/kustomization.js';
 import type { Manifest } from '../kubernetes/bundle.js';
 import { editAt, mapDoc, withText } from './edit.js';
 import { withDoc } from './patches.js';
 
 const NEVER_RENAMED = new Set(['Namespace', 'CustomResourceDefinition', 'APIService']);
+const VAR = /\$\(([\w.-]+)\)/g;
 const IMAGE = /^(?<name>[^@]*?)(?<tag>:[^:/@]*)?(?<digest>@.*)?$/;
 
 export function transform(manifest: Manifest, kustomization: Kustomization): Manifest {
@@ -25,12 +27,32 @@ export function transform(manifest: Manifest, kustomization: Kustomization): Man
 }
 
 function withImages(workload: Doc, overrides: Doc[]): Doc {
+  return mapContainers(workload, (container) => {
+    const image = textOf(container, 'image');
+    return image === undefined
+      ? container
+      : withText(container, ['image'], overrides.reduce(overridden, image));
+  });
+}
+
+/** Takes `vars` out of commands, where they would pass for variables that the container needs. */
+export function withVarsFilled(workload: Doc, vars: Set<string>): Doc {
+  const fillWord = (word: Doc): Doc => {
+    if (typeof word.value !== 'string') return word;
+    const value = word.value.replace(VAR, (written, name: string) => (vars.has(name) ? UNKNOWN : written));
+    return { ...word, value };
+  };
+  const fillList = (list: Doc | undefined): Doc[] =>
+    list ? [{ ...list, value: itemsOf(list).map(fillWord) }] : [];
+  return mapContainers(workload, (container) =>
+    ['command', 'args'].reduce((doc, key) => editAt(doc, [key], fillList), container),
+  );
+}
+
+function mapContainers(workload: Doc, change: (container: Doc) => Doc): Doc {
   const containers = new Set(containersOf(podOf(workload)));
   const visit = (doc: Doc): Doc => {
-    if (containers.has(doc)) {
-      const image = textOf(doc, 'image');
-      return image === undefined ? doc : withText(doc, ['image'], overrides.reduce(overridden, image));
-    }
+    if (containers.has(doc)) return change(doc);
     if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(visit) };
     if (!fieldsOf(doc)) return doc;
     return mapDoc(

@@ -45,6 +45,8 @@ export interface Kustomization extends Facts {
   generatorPlugins: Entry[];
   transformerPlugins: Entry[];
   charts: Entry[];
+  /** The names that Kustomize itself fills in where `$(NAME)` stands. */
+  vars: string[];
   images: Doc[];
   labels: [string, Doc][];
   namespace?: string;
@@ -76,6 +78,7 @@ export const kustomizationParser: Parser<Kustomization> = {
       charts: listed('helmCharts', 'helmChartInflationGenerator').flatMap((chart) =>
         entryOf(field(chart, 'name') ?? field(chart, 'chartName')),
       ),
+      vars: listed('vars').flatMap((item) => textOf(item, 'name') ?? []),
       images: listed('images'),
       labels: labelMaps.flatMap(entriesOf),
       namespace: textOf(doc, 'namespace'),
