@@ -7,7 +7,6 @@ import { isWithin } from '../model/paths.js';
 import { StitchContext } from '../stitch/context.js';
 import { isStated } from '../stitch/declared.js';
 import { isInsideModule } from '../stitch/scopes.js';
-import { stitch } from '../stitch/stitch.js';
 import { variablesOf, type Variable } from '../stitch/variables.js';
 import { LINK_PROVIDER_REMOVED, lostDependency, lostVariable, type LostLink } from './lost-link-findings.js';
 import { guessRename } from './rename.js';
@@ -47,7 +46,7 @@ function linksAtBase({ base, config }: Comparison): Edge[] {
   const suppressions = config.suppressions.filter(({ rule }) => rule !== undefined);
   return suppressions.length === config.suppressions.length
     ? base.links
-    : stitch(base, { ...config, suppressions });
+    : base.linksUnder({ ...config, suppressions });
 }
 
 function judge(link: Edge, change: Change): Candidate[] {

@@ -1,13 +1,7 @@
 // Finds the settings files.
 import { UsageError } from '../model/errors.js';
 import type { SourceFile } from '../model/project.js';
-
-/** Where the settings are read from: the work tree or a commit. */
-export interface SettingsSource {
-  hasFolder(path: string): boolean;
-  /** The decoded text of a file, or undefined where there is none. */
-  read(path: string): string | undefined;
-}
+import type { SettingsSource } from '../model/settings.js';
 
 export type SettingsName = 'config' | 'suppressions' | 'feedback';
 

@@ -2,11 +2,12 @@ import { isDefined } from '../model/collections.js';
 import type { Config, Overrides } from '../model/config.js';
 import type { SourceFile } from '../model/project.js';
 import type { Notice } from '../model/report.js';
+import type { SettingsSource } from '../model/settings.js';
 import { findSettings, folderInUse, JNKN_FOLDER, OWN_FOLDER } from './folder.js';
-import type { SettingsName, SettingsSource } from './folder.js';
+import type { SettingsName } from './folder.js';
 import { resolveConfig, type Settings } from './resolve.js';
 
-export { SETTINGS_FOLDERS, type SettingsSource } from './folder.js';
+export { SETTINGS_FOLDERS } from './folder.js';
 
 export interface LoadOptions {
   /** A config file that stands in for the folder's `config.yaml`. */

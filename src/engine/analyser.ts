@@ -5,7 +5,7 @@ import { linkProject } from '../link/link-project.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
-import type { Graph } from '../model/graph.js';
+import type { Edge, Graph } from '../model/graph.js';
 import type { Report } from '../model/report.js';
 import type { Skipped } from '../model/site.js';
 import type { Storage } from '../model/storage.js';
@@ -90,13 +90,15 @@ export class Analyser {
 
   private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
     const linked = linkProject(project, this.registry.linkers, this.config);
-    const links = stitch(linked, this.config, this.registry.stitchRules);
+    const linksUnder = (config: Config): Edge[] => stitch(linked, config, this.registry.stitchRules);
+    const links = linksUnder(this.config);
     let graph: Graph | undefined;
     const analysed: Analysed = {
       ...linked,
       project,
       broken,
       links,
+      linksUnder,
       skipped: [
         ...broken.map(({ path, reason }) => ({ path, reason })),
         ...skippedFiles(project.index, this.indexing),

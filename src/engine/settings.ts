@@ -1,8 +1,9 @@
 // Decides whose settings a run obeys.
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { SETTINGS_FOLDERS, type SettingsSource } from '../config/load.js';
+import { SETTINGS_FOLDERS } from '../config/load.js';
 import type { SourceFile } from '../model/project.js';
+import type { SettingsSource } from '../model/settings.js';
 import { findCommit } from '../source/repository.js';
 import { readTextFile, settingsInTree, settingsOnDisk } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
 import type { NodeId } from '../model/graph.js';
-import { isVariable } from './suppressions.js';
+import { isVariable } from '../model/suppressions.js';
 
 /** Past this many ids on a side, the command is too long to review, and one wildcard stands for them. */
 const MAX_IDS = 12;

@@ -6,7 +6,7 @@ import type { Notice } from '../model/report.js';
 import { formatSite } from '../model/site.js';
 import { ignoreParser, type Ignore } from '../parse/ignore/parser.js';
 import { expiredNotices, unusedNotices } from './suppression-notices.js';
-import { hasExpired, matchesCandidate } from './suppressions.js';
+import { hasExpired, matchesCandidate } from '../model/suppressions.js';
 
 export { suppressCommand } from './suppress-command.js';
 

@@ -4,8 +4,7 @@ import { unique, uniqueBy } from '../model/collections.js';
 import type { Config, Suppression } from '../model/config.js';
 import type { Candidate } from '../model/finding.js';
 import type { Notice } from '../model/report.js';
-import { stitch } from '../stitch/stitch.js';
-import { matchesCandidate, matchesLink } from './suppressions.js';
+import { matchesCandidate, matchesLink } from '../model/suppressions.js';
 
 const SUPPRESSIONS_FILE = /^\.(stitchgate|jnkn)\/suppressions\.ya?ml$/;
 
@@ -29,7 +28,7 @@ export function unusedNotices(
   );
   if (idle.length === 0) return [];
   const unsuppressed: Config = { ...config, suppressions: [] };
-  const links = unique([base, head]).flatMap((side) => stitch(side, unsuppressed));
+  const links = unique([base, head]).flatMap((side) => side.linksUnder(unsuppressed));
   const unused = withoutUsed(idle, (one) => links.some((link) => matchesLink(one, link)));
   return noticesFor(unused, () => 'is unused. Unless an open change still needs it, remove it');
 }

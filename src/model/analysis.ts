@@ -23,6 +23,8 @@ export interface Analysis extends Linked {
   links: Edge[];
   /** Wiring and links together. */
   graph: Graph;
+  /** The links that the same rules would give under other thresholds, feedback or suppressions. */
+  linksUnder(config: Config): Edge[];
 }
 
 /** What a check looks at. An audit of one commit is a comparison of that commit with itself. */

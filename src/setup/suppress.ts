@@ -6,7 +6,7 @@ import { day } from '../config/schema/values.js';
 import { derivedId, readSuppressions, suppressibleRules, type Entry } from '../config/suppressions.js';
 import { ignoredWarnings, workTreeOf } from '../config/work-tree.js';
 import { BUILT_IN } from '../engine/registry.js';
-import { hasExpired } from '../gate/suppressions.js';
+import { hasExpired } from '../model/suppressions.js';
 import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
 

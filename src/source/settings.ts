@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { SettingsSource } from '../config/load.js';
 import { messageOf, UsageError } from '../model/errors.js';
+import type { SettingsSource } from '../model/settings.js';
 import type { BlobReader } from './blobs.js';
 import { decode, type Contents } from './decode.js';
 import type { Tree } from './tree.js';

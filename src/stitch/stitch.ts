@@ -1,4 +1,4 @@
-import { suppressionOfLink } from '../gate/suppressions.js';
+import { suppressionOfLink } from '../model/suppressions.js';
 import type { Linked } from '../model/analysis.js';
 import { groupBy, maxBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';

@@ -1,5 +1,5 @@
 // Takes one pair through the steps of stitching, to tell where it stops.
-import { suppressionOfLink } from '../gate/suppressions.js';
+import { suppressionOfLink } from '../model/suppressions.js';
 import { maxBy, type NonEmpty } from '../model/collections.js';
 import type { Suppression } from '../model/config.js';
 import type { Score } from '../model/graph.js';

@@ -1,11 +1,10 @@
 // What people's verdicts and suppressions say about inferred links.
-import { suppressionOfLink } from '../gate/suppressions.js';
+import { suppressionOfLink } from '../model/suppressions.js';
 import type { Analysis } from '../model/analysis.js';
 import { uniqueBy } from '../model/collections.js';
 import type { Config, Feedback } from '../model/config.js';
 import { withoutScope, type Edge } from '../model/graph.js';
 import { isAbout } from '../stitch/declared.js';
-import { stitch } from '../stitch/stitch.js';
 
 export interface Label {
   isRight: boolean;
@@ -17,7 +16,7 @@ export interface Label {
 
 /** `unscored` counts the verdicts on pairs that no rule proposes, which say nothing about precision. */
 export function labelsOf(analysis: Analysis, config: Config): { labels: Label[]; unscored: number } {
-  const proposed = stitch(analysis, { ...config, links: [], feedback: [], suppressions: [] });
+  const proposed = analysis.linksUnder({ ...config, links: [], feedback: [], suppressions: [] });
   const judged = config.feedback.flatMap((verdict) => labelOfVerdict(verdict, proposed));
   const silenced = proposed.filter(
     (link) => suppressionOfLink(link, config) && !config.feedback.some((verdict) => isAbout(verdict, link)),

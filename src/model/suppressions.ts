@@ -1,8 +1,8 @@
 // What a suppression matches.
-import type { Config, Suppression } from '../model/config.js';
-import type { Candidate } from '../model/finding.js';
-import type { Edge, NodeId } from '../model/graph.js';
-import { matchesId } from '../model/id-pattern.js';
+import type { Config, Suppression } from './config.js';
+import type { Candidate } from './finding.js';
+import type { Edge, NodeId } from './graph.js';
+import { matchesId } from './id-pattern.js';
 
 type Link = Pick<Edge, 'from' | 'to' | 'rule'>;
 
