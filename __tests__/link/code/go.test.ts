@@ -60,6 +60,10 @@ test('struct tags and viper', async () => {
       'APP_DB_HOST required',
     ],
     ['func f() { viper.GetString("host") }'],
+    [
+      'type c struct { Host string `env:"HOST,required"` }\nfunc f() { x := c{}; env.ParseWithOptions(&x, env.Options{Prefix: "APP_"}) }',
+      'APP_HOST required',
+    ],
   ];
   expect(
     await found(

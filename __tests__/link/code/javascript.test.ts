@@ -37,6 +37,8 @@ test('what is not a read', async () => {
 test('guards, failures and flags', async () => {
   const examples: Example[] = [
     ['if (!process.env.A) throw new Error();', 'A required'],
+    ['if (!process.env.A) reject(new Error());', 'A required'],
+    ['const error = new Error();\nf(process.env.A);', 'A nullable'],
     ['const { A, B } = process.env;\nif (!A || !B) process.exit(1);', 'A required', 'B required'],
     ["if (typeof process.env.A === 'undefined') throw 1;", 'A required'],
     ['if (process.env.A) JSON.parse(process.env.A);', 'A optional'],

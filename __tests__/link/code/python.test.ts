@@ -123,6 +123,11 @@ test('pydantic settings', async () => {
     ['class S(BaseSettings):\n  host: str\n  port: int\nS(host="x")', 'PORT required'],
     ['class S(BaseModel):\n  host: str'],
     [
+      'class S(BaseSettings):\n  host: str\nif os.getenv("FLAG"):\n  S()',
+      'HOST required if FLAG',
+      'FLAG optional',
+    ],
+    [
       'class S(BaseSettings):\n  trace: bool = False\ns = S()\nif s.trace:\n  os.environ["A"]',
       'TRACE optional',
       'A required if TRACE',

@@ -74,6 +74,13 @@ describe('a handler', () => {
     expect(await reads('onDown')).toEqual(['LOADING nullable!', 'LOW nullable', 'DOWN nullable']);
   });
 
+  test('does not run a class that it only names as a type', async () => {
+    const files = {
+      'index.ts': 'class Other { url = process.env.URL; }\nexport function handler(config: Other) {}',
+    };
+    expect(await readsOf(files, { entries: [{ path: 'index.ts', symbol: 'handler' }] })).toEqual([]);
+  });
+
   test('runs the routes of the app that it wraps', async () => {
     const files = {
       'app.py':

@@ -36,7 +36,10 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
     if (name === undefined || need === 'optional') return [read];
     const candidates = candidatesFor(site.path);
     if (isUnusedInGo(project, read, candidates)) return [doubted(read)];
-    const callers = candidates.filter((path) => mayCall(project, path, name));
+    // A settings class reads where it is constructed, which may be in its own file too.
+    const callers = [...candidates, ...(read.owner ? [site.path] : [])].filter((path) =>
+      mayCall(project, path, name),
+    );
     const calls =
       callers.length > MAX_CALLERS
         ? []

@@ -7,6 +7,7 @@ import { sourceParser } from '../../parse/code/parser.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
 import { underCallers } from './callers.js';
 import { doubted, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
+import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
 import { throughLayers } from './layers.js';
 import { reachOf } from './reach.js';
@@ -58,21 +59,23 @@ export function asRead(found: FoundRead): Read {
 
 /** A settings class does not read what every construction passes it, and a mere base class reads nothing. */
 function withoutFilledFields(usages: FileUsage[]): FoundRead[] {
-  const uses = groupBy(
+  const keyOf = ({ className, declaredIn }: ClassId): string => `${declaredIn} ${className}`;
+  const usesByClass = groupBy(
     usages.flatMap(({ classUses }) => classUses),
-    ({ className }) => className,
+    keyOf,
   );
   return usages
     .flatMap(({ reads }) => reads)
     .flatMap((read) => {
-      const all = read.owner && uses.get(read.owner.className);
-      if (!all) return [read];
-      const keys = [read.owner?.field, read.name].map((key) => key?.toLowerCase());
-      const open = all.flatMap(({ given }) =>
-        !given || given.some((key) => keys.includes(key.toLowerCase())) ? [] : [given],
-      );
-      if (open.length === 0) return [];
-      return [open.every((given) => given.includes('*')) ? doubted(read) : read];
+      const uses = read.owner && usesByClass.get(keyOf(read.owner));
+      if (!uses) return [read];
+      const constructions = uses.map(({ given }) => given).filter(isDefined);
+      // A struct that a library is seen to fill has been read there, under its prefix.
+      if (read.owner?.field === undefined) return constructions.length < uses.length ? [] : [read];
+      const keys = [read.owner.field, read.name].map((key) => key.toLowerCase());
+      const lacking = constructions.filter((given) => !given.some((key) => keys.includes(key.toLowerCase())));
+      if (lacking.length === 0) return [];
+      return [lacking.every((given) => given.includes('*')) ? doubted(read) : read];
     });
 }
 

@@ -42,15 +42,18 @@ export interface Declaration {
   uses: string[];
 }
 
-const COMMENTS = ['comment', 'line_comment', 'block_comment'];
+/** Comments, and TypeScript's types: a name in these is no use of it. */
+const INERT = ['comment', 'line_comment', 'block_comment', 'type_annotation'];
 const REFERENCE = /(?<![\w$])([A-Za-z_$][\w$]*)(\.[A-Za-z_$][\w$]*)?(\s*\()?/g;
 
 export function outlineOf(root: Node, text: string, language: Language): Outline {
-  const found = root.descendantsOfType([...COMMENTS, ...language.importTypes]);
-  const comments = found.filter(({ type }) => COMMENTS.includes(type));
-  const importNodes = found.filter(({ type }) => !COMMENTS.includes(type));
-  const imports = importNodes.flatMap((node) => language.importsOf(node));
-  const code = withoutComments(text, comments);
+  const inert: Node[] = [];
+  const imports: ImportFact[] = [];
+  for (const node of root.descendantsOfType([...INERT, ...language.importTypes])) {
+    if (INERT.includes(node.type)) inert.push(node);
+    else imports.push(...language.importsOf(node));
+  }
+  const code = blankedOut(text, inert);
   return {
     imports,
     declarations: declarationsOf(root, code, imports, language),
@@ -62,9 +65,9 @@ export function outlineOf(root: Node, text: string, language: Language): Outline
 }
 
 /** Keeps every position. */
-function withoutComments(text: string, comments: Node[]): string {
+function blankedOut(text: string, nodes: Node[]): string {
   let code = '';
-  for (const { startIndex, endIndex } of comments) {
+  for (const { startIndex, endIndex } of nodes) {
     if (startIndex >= code.length)
       code += text.slice(code.length, startIndex) + ' '.repeat(endIndex - startIndex);
   }

@@ -10,7 +10,7 @@ import { assuming, contextOf } from './guards.js';
 import { callIdiom, heedWording } from './idioms.js';
 import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, settle } from './modules.js';
-import { argument, constant, pathOf, UNKNOWN } from './values.js';
+import { argument, constant, idOf, pathOf, UNKNOWN } from './values.js';
 import type { Argument, Class, Closure, Val } from './values.js';
 import { holdAs, merge } from './variables.js';
 import { wordingOf } from './wording.js';
@@ -73,7 +73,7 @@ function callValue(call: Invocation): Val {
     callee.kind === 'unknown'
       ? callee.imported !== undefined
       : 'module' in callee && callee.module.path !== site.path;
-  if (isImported)
+  if (isImported || callee.kind === 'class')
     frame.run.calls.push({
       name: receiver?.kind === 'class' ? receiver.expr.name : name,
       site,
@@ -111,7 +111,7 @@ function overloadOf(closure: Closure, arity: number): Closure {
 
 function construct(cls: Class, { args, frame, site }: Invocation): Val {
   const given = args.map(({ key }) => key ?? '*');
-  frame.run.effects.classUses.push({ className: cls.expr.name, given, site });
+  frame.run.effects.classUses.push({ ...idOf(cls), given, site });
   const constructor = [...CONSTRUCTORS, cls.expr.name]
     .map((name) => memberOfClass(cls, name))
     .find((member) => member?.kind === 'closure');

@@ -27,7 +27,7 @@ export interface FoundRead extends Read {
 
 export interface FileUsage extends Effects {
   reads: FoundRead[];
-  /** The calls of functions in other files, with what guards them. */
+  /** The calls of functions in other files and the constructions of classes, with what guards them. */
   calls: (Omit<Context, 'root'> & { name: string })[];
 }
 

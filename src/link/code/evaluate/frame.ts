@@ -2,7 +2,7 @@ import type { Project } from '../../../model/project.js';
 import type { Site, Step } from '../../../model/site.js';
 import type { Idioms } from '../../../parse/code/language.js';
 import type { FunctionExpr } from '../../../parse/code/program.js';
-import type { Closure, Context, Tracked, Val } from './values.js';
+import type { ClassId, Closure, Context, Tracked, Val } from './values.js';
 
 /** The evaluation of one file, together with whatever it takes from others. */
 export interface Run {
@@ -18,7 +18,7 @@ export interface Run {
   root?: FunctionExpr;
   closures: Map<FunctionExpr, Closure>;
   timesCalled: Map<FunctionExpr, number>;
-  /** The calls of functions in other files. */
+  /** The calls of functions in other files, and the constructions of classes. */
   calls: { name: string; site: Site; context: Context }[];
   steps: number;
   depth: number;
@@ -30,7 +30,7 @@ export interface Effects {
   openings: Step[];
   envFiles: { name: string; site: Site }[];
   /** `given` lists the fields that a construction passes, with `*` for unknown ones. Without it, the class is extended. */
-  classUses: { className: string; given?: string[]; site: Site }[];
+  classUses: (ClassId & { given?: string[]; site: Site })[];
 }
 
 export interface Guard {

@@ -28,7 +28,7 @@ export function heedWording(
     return isConstant(args[0]?.value, 0) ? { kind: 'stop', fails: false } : fail(run);
   const guard = run.guards.at(-1);
   if (guard && !guard.lingering && LOGS_ERROR.test(wording)) guard.complained = true;
-  // Problems are collected to be reported all at once.
+  // An error is made, or a problem is collected to be reported with others.
   if (NOTES_PROBLEM.test(wording === 'append' ? `${wordingOf(expr.args[0]?.value)} append` : wording))
     fail(run);
   return undefined;

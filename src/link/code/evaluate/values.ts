@@ -125,10 +125,15 @@ export interface Tracked extends Pick<
   owner?: FieldOwner;
 }
 
-/** The field of a settings class that a read fills. */
-export interface FieldOwner {
+/** The settings class that a read fills. */
+export interface FieldOwner extends ClassId {
+  /** The field, where a construction of the class may fill it instead. */
+  field?: string;
+}
+
+export interface ClassId {
   className: string;
-  field: string;
+  declaredIn: string;
 }
 
 /** The confidence of a read that may well not run, or be served from elsewhere. Too low to block. */
@@ -136,6 +141,10 @@ export const DOUBTFUL = 0.6;
 
 export const UNKNOWN: Unknown = { kind: 'unknown', path: '' };
 export const CONFIGURED: Unknown = { kind: 'unknown', path: '', configured: true };
+
+export function idOf({ expr, module }: Class): ClassId {
+  return { className: expr.name, declaredIn: module.path };
+}
 
 export function constant(value: Literal): Constant {
   return { kind: 'constant', value };

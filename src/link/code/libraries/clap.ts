@@ -1,9 +1,9 @@
 // clap's derive: `#[arg(env = "NAME")]`.
 import { siteAt } from '../evaluate/frame.js';
-import { constant, DOUBTFUL, UNKNOWN } from '../evaluate/values.js';
+import { constant, UNKNOWN } from '../evaluate/values.js';
 import { readVariable } from '../evaluate/variables.js';
 import { wordingOf } from '../evaluate/wording.js';
-import { notesOf, type Library } from './library.js';
+import { MAY_BE_AN_ARGUMENT, notesOf, type Library } from './library.js';
 
 export const clap: Library = {
   onClass({ expr }, frame) {
@@ -16,8 +16,8 @@ export const clap: Library = {
       readVariable(frame, constant(env[1] ?? field.name.toUpperCase()), siteAt(frame, field.line), {
         unset: 'raises',
         fallback: hasDefault ? UNKNOWN : undefined,
-        // The command line may give it instead.
-        confidence: /\b(long|short)\b/.test(attribute) && !hasDefault ? DOUBTFUL : undefined,
+
+        confidence: /\b(long|short)\b/.test(attribute) && !hasDefault ? MAY_BE_AN_ARGUMENT : undefined,
       });
     }
   },

@@ -14,10 +14,7 @@ import {
 import type { Argument, Val } from '../evaluate/values.js';
 import { readVariable } from '../evaluate/variables.js';
 import type { Frame } from '../evaluate/frame.js';
-import type { Library } from './library.js';
-
-/** The command line may give the value instead, but a deployment that sets the variable is relying on it. */
-const MAY_BE_AN_ARGUMENT = 0.8;
+import { MAY_BE_AN_ARGUMENT, type Library } from './library.js';
 
 export const commandLine: Library = {
   onFunction({ expr }, frame) {

@@ -3,6 +3,9 @@ import type { Invocation } from '../evaluate/calls.js';
 import type { Frame } from '../evaluate/frame.js';
 import type { Class, Closure, Val } from '../evaluate/values.js';
 
+/** The command line may give the value instead, but a deployment that sets the variable is relying on it. */
+export const MAY_BE_AN_ARGUMENT = 0.8;
+
 /** A library that reads variables from declarations: classes, schemas, annotations or tags. */
 export interface Library {
   /** Returns the call's value where the call is the library's. */

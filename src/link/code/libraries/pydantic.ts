@@ -12,6 +12,7 @@ import {
   constant,
   DOUBTFUL,
   entriesOf,
+  idOf,
   isConstant,
   itemsOf,
   option,
@@ -47,7 +48,7 @@ export const pydantic: Library = {
     const config = lineage.toReversed().flatMap(configOf);
     const site = siteAt(frame, cls.expr.line);
     const { effects } = frame.run;
-    for (const { expr } of lineage.slice(1)) effects.classUses.push({ className: expr.name, site });
+    for (const base of lineage.slice(1)) effects.classUses.push({ ...idOf(base), site });
     for (const file of itemsOf(option(config, 'env_file')))
       effects.envFiles.push({ name: textOf(file) ?? '.env', site });
     const hasOtherSources =
@@ -132,7 +133,7 @@ function readScalar(
     alternatives: alternatives.length > 0 ? alternatives : undefined,
     spelling: isCaseless ? 'caseless' : undefined,
     confidence: settings.hasOtherSources ? DOUBTFUL : undefined,
-    owner: { className: settings.cls.expr.name, field: settings.field },
+    owner: { ...idOf(settings.cls), field: settings.field },
   });
   if (variable.kind !== 'variable' || settings.field !== field.slot.name) return;
   // From here on the attribute is the variable, so that code which tests it is understood.

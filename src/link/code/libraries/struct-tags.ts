@@ -7,6 +7,7 @@ import { settle } from '../evaluate/modules.js';
 import {
   constant,
   entriesOf,
+  idOf,
   isConstant,
   option,
   pathOf,
@@ -69,7 +70,7 @@ function tagsOf(field: Slot): Map<string, string> {
 function fill(cls: Class, filling: Filling): void {
   const { frame, site, depth, isDeclaration } = filling;
   // What is read under a prefix is not also read as declared.
-  if (!isDeclaration || depth > 0) frame.run.effects.classUses.push({ className: cls.expr.name, site });
+  if (!isDeclaration || depth > 0) frame.run.effects.classUses.push({ ...idOf(cls), site });
   for (const field of cls.expr.fields) {
     const tags = tagsOf(field);
     if (tags.get('ignored') === 'true' || /^[a-z]/.test(field.name)) continue;
@@ -111,7 +112,7 @@ function readField(field: Slot, tags: Map<string, string>, cls: Class, filling: 
   readVariable(frame, constant(readsEveryField ? (prefix + key).toUpperCase() : prefix + key), site, {
     ...needOf(tags, filling),
     alternatives: readsEveryField && tagged !== '' && prefix !== '' ? [tagged.toUpperCase()] : undefined,
-    owner: isDeclaration && depth === 0 ? { className: cls.expr.name, field: '' } : undefined,
+    owner: isDeclaration && depth === 0 ? idOf(cls) : undefined,
   });
 }
 
