@@ -123,7 +123,7 @@ function declarationsIn(block: Block, path: string): Declaration[] {
   }
 }
 
-export function localOf({ name, line, value }: Attribute, path: string): Declaration {
+function localOf({ name, line, value }: Attribute, path: string): Declaration {
   const attributes = [{ name: 'value', line, value, path }];
   return { kind: 'local', address: `local.${name}`, name, site: { path, line }, attributes };
 }

@@ -1,23 +1,21 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { PlannedChange } from '../../model/analysis.js';
 import { UsageError } from '../../model/errors.js';
 import type { SourceFile } from '../../model/project.js';
 
 // A plan holds secrets. Only these fields are read, and no message quotes any of it.
+const RESOURCE_CHANGE = z.object({
+  address: z.string(),
+  mode: z.optional(z.string()),
+  type: z.string(),
+  deposed: z.optional(z.string()),
+  change: z.object({ actions: z.array(z.string()) }),
+});
+
 const PLAN = z.object({
   format_version: z.string(),
-  planned_values: z.unknown().optional(),
-  resource_changes: z
-    .array(
-      z.object({
-        address: z.string(),
-        mode: z.string().optional(),
-        type: z.string(),
-        deposed: z.string().optional(),
-        change: z.object({ actions: z.array(z.string()) }),
-      }),
-    )
-    .optional(),
+  planned_values: z.optional(z.unknown()),
+  resource_changes: z.optional(z.array(RESOURCE_CHANGE)),
 });
 
 const REMEDY = 'Write it with `terraform plan -out=tfplan && terraform show -json tfplan > plan.json`.';
