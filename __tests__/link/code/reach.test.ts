@@ -39,6 +39,13 @@ describe('an entry', () => {
     expect(await readsOf(files, { entries })).toEqual(['PLUGIN required']);
   });
 
+  test('in Go leaves out the other programs in its folder', async () => {
+    const program = (name: string) =>
+      `package main\nimport "os"\nfunc main() { use(os.Getenv("${name}")) }\n`;
+    const files = { 'create.go': program('CREATE'), 'delete.go': program('DELETE') };
+    expect(await readsOf(files, { entries: [{ path: 'create.go' }] })).toEqual(['CREATE nullable']);
+  });
+
   test('in Go does not surely run a loader that only a sibling calls', async () => {
     const loader = (name: string) => `func Load${name}() { if os.Getenv("${name}") == "" { panic(1) } }\n`;
     const files = {

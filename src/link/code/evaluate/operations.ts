@@ -5,7 +5,16 @@ import { assuming } from './guards.js';
 import { asTest, combine, equals, isAmong, not, truthOf } from './logic.js';
 import { isEnvironment } from './members.js';
 import { settle } from './modules.js';
-import { CONFIGURED, constant, derivedFrom, isConstant, pathOf, UNKNOWN, type Val } from './values.js';
+import {
+  CONFIGURED,
+  constant,
+  derivedFrom,
+  isConstant,
+  pathOf,
+  textOf,
+  UNKNOWN,
+  type Val,
+} from './values.js';
 import { insistOn, isSet, withDefault } from './variables.js';
 import { testsSetting } from './wording.js';
 
@@ -87,10 +96,19 @@ export function concatenate(vals: Val[], isLastTry = false): Val {
     const givenAt = constants.find((part) => part.givenAt)?.givenAt;
     return value.length > MAX_LENGTH ? UNKNOWN : { kind: 'constant', value, givenAt };
   }
+  notePorts(parts);
   const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
   if (!isPending || isLastTry) return derivedFrom(parts);
   const imported = (urgently: boolean): Val | undefined => (urgently ? concatenate(parts, true) : undefined);
   return { ...derivedFrom(parts), imported };
+}
+
+/** An address whose port is missing is no address, so a variable after `host:` is as good as parsed. */
+function notePorts(parts: Val[]): void {
+  parts.forEach((part, position) => {
+    const followsColon = textOf(parts[position - 1])?.endsWith(':') === true;
+    if (followsColon && part.kind === 'variable' && /PORT$/i.test(part.read.name)) part.read.parsed = true;
+  });
 }
 
 /** Keeps a program that doubles a text or a list again and again from filling the memory. */

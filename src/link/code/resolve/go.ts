@@ -1,6 +1,7 @@
 import { childOf, folderOf, isWithin } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import { maxBy } from '../../../model/collections.js';
+import { sourceParser } from '../../../parse/code/parser.js';
 import { declarersIn } from './packages.js';
 import { nearest, packagesOf, type Resolver } from './resolver.js';
 
@@ -25,5 +26,7 @@ export const goResolver: Resolver = {
     return [{ ...fact, files: folder === undefined ? [] : packageAt(project, folder) }];
   },
   neighbours: (project, from, name) => declarersIn(project, folderOf(from), name),
-  companions: (project, path) => packageAt(project, folderOf(path)),
+  // Several programs in one folder are built one file at a time, so no file brings in another's `main`.
+  companions: (project, path) =>
+    packageAt(project, folderOf(path)).filter((file) => !project.facts(sourceParser, file)?.isMain),
 };
