@@ -60,6 +60,16 @@ describe('a provider that goes', () => {
     ]);
   });
 
+  test('with the only unknown source that could have held a required variable blocks', async () => {
+    const files = {
+      ...REQUIRES_HOST,
+      'compose.yaml': `${composeFile({ api: [] })}    env_file: untracked.env\n`,
+    };
+    expect(await breaksOf(files, { 'compose.yaml': composeFile({ api: [] }) })).toEqual([
+      'error env-read-unsupplied DB_HOST api/app.py:2',
+    ]);
+  });
+
   test('still blocks where that source was there before', async () => {
     const files = {
       ...REQUIRES_HOST,
@@ -98,6 +108,12 @@ describe('a new read', () => {
       'compose.yaml': composeFile({ web: ['TOKEN: t'], worker: [] }),
     };
     expect(await breaksOf(files, edits)).toEqual(['error env-read-unsupplied TOKEN api/app.py:2']);
+  });
+
+  test('that is nullable blocks where it replaces a variable that the deployment still sets', async () => {
+    const files = apiProject(['PORT: 80'], 'listen(os.getenv("PORT"))');
+    const { findings } = await checkChange(files, { 'api/app.py': ['PORT', 'API_PORT'] });
+    expect(findings).toMatchObject([{ level: 'error', name: 'API_PORT', didYouMean: 'PORT' }]);
   });
 
   test('in an open deployment is a note', async () => {

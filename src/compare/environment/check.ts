@@ -9,6 +9,7 @@ import { NEED_RANK, type Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { judgeImageFallback, judgeLoss, judgeRenamedRead } from './loss.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
+import { lostLastOpening } from './service-change.js';
 import { judgeUnsupplied } from './unsupplied.js';
 
 export const environmentCheck: Check = {
@@ -63,7 +64,9 @@ function judgeNeverSupplied(
   comparison: Comparison,
 ): Candidate | undefined {
   if (now.binding.released && (read.baked || now.usage.reads.includes(read))) return undefined;
-  const isNew = !before || !wasAlreadyLacking(read, before, comparison);
+  // A read that cannot do without its variable must have had it from the source that the change took away.
+  const lostItsSource = before && read.need === 'required' && lostLastOpening(read.name, { before, now });
+  const isNew = !before || lostItsSource === true || !wasAlreadyLacking(read, before, comparison);
   if (read.need !== 'optional') return judgeUnsupplied(read, now, isNew, comparison);
   return before && isNew ? judgeRenamedRead(read, { before, now }) : undefined;
 }

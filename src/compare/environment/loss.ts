@@ -1,21 +1,14 @@
 // A variable that was visibly supplied at base and is visibly gone at head.
-import { openingsFor, readsOf, satisfies } from '../../link/environment.js';
-import type { Service } from '../../model/binding.js';
 import type { Supply } from '../../model/deployment.js';
 import type { Candidate, Rule } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
-import { guessRename } from '../rename.js';
 import { draftFor } from './evidence.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from './rules.js';
+import { abandonedFor, gainedOpening, replacementOf, type Change } from './service-change.js';
 
 /** The same change adds a source that cannot be seen, and the variable may have moved there. */
 const MAY_HAVE_MOVED = 0.5;
-
-export interface Change {
-  before: Service;
-  now: Service;
-}
 
 export function judgeLoss(read: Read, lost: Supply, change: Change): Candidate | undefined {
   const { label } = change.now.deployment;
@@ -41,26 +34,17 @@ export function judgeImageFallback(
   const fellBack = before.deployment.supplies.includes(lost) && now.binding.supplies.includes(standIn);
   if (!fellBack || !standIn.value || standIn.value.digest === lost.value?.digest) return undefined;
   // An image that changes its own value in the same pull request is taking the variable over.
-  if (
-    !before.binding.supplies.some(
-      ({ name, value }) => name === standIn.name && value?.digest === standIn.value?.digest,
-    )
-  )
-    return undefined;
-  if (!lost.value && standIn.value.state !== 'empty') return undefined;
+  const formerDigest = before.binding.supplies.findLast(({ name }) => name === standIn.name)?.value?.digest;
+  const mayBeTheSame = !lost.value && standIn.value.state !== 'empty';
+  if (formerDigest !== standIn.value.digest || mayBeTheSame) return undefined;
   const message = `\`${read.name}\` is no longer supplied to ${now.deployment.label}, so the different value in ${standIn.site.path} takes over.`;
   return { ...lossOf(DEFAULT_FALLBACK, read, lost, change), message };
 }
 
 /** The code now asks for a new name, with a default, while the deployment still sets the old one. */
-export function judgeRenamedRead(read: Read, { before, now }: Change): Candidate | undefined {
-  const isUnread = (supply: Supply): boolean => !readsOf(now).some((other) => satisfies(supply, other));
-  const abandoned = now.deployment.supplies.filter(isUnread).flatMap((supply) =>
-    readsOf(before)
-      .filter((old) => satisfies(supply, old))
-      .map(({ name, site }) => ({ name, site, supply })),
-  );
-  const old = guessRename(read, abandoned)?.supply;
+export function judgeRenamedRead(read: Read, change: Change): Candidate | undefined {
+  const { now } = change;
+  const old = abandonedFor(read, change);
   if (!old || (read.fallback && read.fallback.digest === old.value?.digest)) return undefined;
   const draft = draftFor(DEFAULT_FALLBACK, now, read);
   return {
@@ -98,21 +82,4 @@ function lossOf(rule: Rule, read: Read, lost: Supply, change: Change): Omit<Cand
     providers: [...draft.providers, ...(lost.sources ?? []).map(({ id }) => id)],
     renamedTo: replacement?.name,
   };
-}
-
-function replacementOf(lost: Supply, { before, now }: Change): Supply | undefined {
-  const comparable = (supply: Supply): Supply => ({
-    ...supply,
-    digest: supply.value?.digest ?? supply.digest,
-  });
-  const formerNames = new Set(before.deployment.supplies.map(({ name }) => name));
-  const newcomers = now.deployment.supplies.filter(
-    ({ name, implicit }) => !implicit && !formerNames.has(name),
-  );
-  return guessRename(comparable(lost), newcomers.map(comparable));
-}
-
-function gainedOpening(name: string, { before, now }: Change): boolean {
-  const formerReasons = new Set(openingsFor(before, name).map(({ reason }) => reason));
-  return openingsFor(now, name).some(({ reason }) => !formerReasons.has(reason));
 }

@@ -9,6 +9,7 @@ import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 import { draftFor } from './evidence.js';
 import { READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
+import { abandonedFor } from './service-change.js';
 
 /** A flag whose value cannot be known decides whether the read runs. */
 const MAY_NOT_RUN = 0.6;
@@ -26,7 +27,9 @@ export function judgeUnsupplied(
   const draft = draftFor(READ_UNSUPPLIED, service, read);
   const { label, site, supplies } = service.deployment;
   const sibling = isNew ? suppliedSibling(read, service, comparison) : undefined;
-  const fails = read.need === 'required' || read.usedAtOnce === true || sibling !== undefined;
+  const before = isNew ? comparison.formerService(service) : undefined;
+  const abandoned = before && abandonedFor(read, { before, now: service });
+  const fails = read.need === 'required' || read.usedAtOnce === true || (sibling ?? abandoned) !== undefined;
   const doubts = [
     isReached(service, read) ? 1 : MAY_NOT_RUN,
     isNew && othersDoWithout(read, comparison) ? OTHERS_DO_WITHOUT : 1,
@@ -43,7 +46,7 @@ export function judgeUnsupplied(
     remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
     confidence: Math.min(draft.confidence, ...doubts),
     chain: [...(sibling ? [sibling] : []), ...draft.chain],
-    didYouMean: nearestSpelling(read.name, unread),
+    didYouMean: abandoned?.name ?? nearestSpelling(read.name, unread),
   };
 }
 

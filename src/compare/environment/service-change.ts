@@ -1,0 +1,45 @@
+// What a change did to one deployment and its code.
+import { openingsFor, readsOf, satisfies } from '../../link/environment.js';
+import type { Service } from '../../model/binding.js';
+import type { Supply } from '../../model/deployment.js';
+import type { Read } from '../../model/read.js';
+import { guessRename } from '../rename.js';
+
+export interface Change {
+  before: Service;
+  now: Service;
+}
+
+/** The variable that the code read where it now has `read`, if the deployment still sets it for nothing. */
+export function abandonedFor(read: Read, { before, now }: Change): Supply | undefined {
+  const isUnread = (supply: Supply): boolean => !readsOf(now).some((other) => satisfies(supply, other));
+  const abandoned = now.deployment.supplies.filter(isUnread).flatMap((supply) =>
+    readsOf(before)
+      .filter((old) => satisfies(supply, old))
+      .map(({ name, site }) => ({ name, site, supply })),
+  );
+  return guessRename(read, abandoned)?.supply;
+}
+
+/** The variable that the deployment now sets in place of `lost`. */
+export function replacementOf(lost: Supply, { before, now }: Change): Supply | undefined {
+  const comparable = (supply: Supply): Supply => ({
+    ...supply,
+    digest: supply.value?.digest ?? supply.digest,
+  });
+  const formerNames = new Set(before.deployment.supplies.map(({ name }) => name));
+  const newcomers = now.deployment.supplies.filter(
+    ({ name, implicit }) => !implicit && !formerNames.has(name),
+  );
+  return guessRename(comparable(lost), newcomers.map(comparable));
+}
+
+export function gainedOpening(name: string, { before, now }: Change): boolean {
+  const formerReasons = new Set(openingsFor(before, name).map(({ reason }) => reason));
+  return openingsFor(now, name).some(({ reason }) => !formerReasons.has(reason));
+}
+
+/** The change took away the last unknown source that `name` could have come from. */
+export function lostLastOpening(name: string, { before, now }: Change): boolean {
+  return openingsFor(before, name).length > 0 && openingsFor(now, name).length === 0;
+}
