@@ -14,6 +14,7 @@ test('the forms of a read', async () => {
     ["process.env.A.split(',');", 'A nullable!'],
     ["process.env.A?.split(',') ?? [];", 'A optional'],
     ['parseInt(process.env.A);', 'A nullable!'],
+    ['app.listen(process.env.PORT);', 'PORT nullable!'],
     ['bind(`0.0.0.0:${process.env.PORT}`);', 'PORT nullable!'],
     ['Number(process.env.A) || 1;', 'A optional'],
     ["process.env.A === 'true';", 'A optional'],

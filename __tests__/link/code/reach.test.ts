@@ -88,6 +88,21 @@ describe('a handler', () => {
     expect(await readsOf(files, { entries: [{ path: 'index.ts', symbol: 'handler' }] })).toEqual([]);
   });
 
+  test('runs only the entry that it takes from a table of functions', async () => {
+    const files = {
+      'index.ts': [
+        'function up() { f(process.env.UP); }',
+        'function down() { f(process.env.DOWN); }',
+        'const providers = { vm: { grow: up, shrink: down } };',
+        'export function onUp(type) { providers[type].grow(); }',
+        'export function onDown(type) { providers[type].shrink(); }',
+      ].join('\n'),
+    };
+    expect(await readsOf(files, { entries: [{ path: 'index.ts', symbol: 'onUp' }] })).toEqual([
+      'UP nullable',
+    ]);
+  });
+
   test('runs the routes of the app that it wraps', async () => {
     const files = {
       'app.py':

@@ -2,6 +2,7 @@
 import { unique } from '../../model/collections.js';
 import type { Facts } from '../../model/project.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
+import { throughDispatchTables, type Written } from './dispatch-tables.js';
 import { guardedSettingsIn } from './guarded-settings.js';
 import type { Language } from './language.js';
 import { childrenOf } from './lower/index.js';
@@ -92,12 +93,16 @@ function declarationsOf(root: Node, code: string, imports: ImportFact[], languag
   const usesOf = ({ startIndex, endIndex }: Node): string[] =>
     usesIn(code.slice(startIndex, endIndex), known);
   const loose = statements.filter(({ declared }) => !declared).flatMap(({ node }) => usesOf(node));
-  return [
-    { names: [], lines: [0, 0], uses: unique(loose) },
-    ...statements.flatMap(({ node, declared }): Declaration[] =>
-      declared ? [{ ...declared, lines: [lineOf(node), node.endPosition.row + 1], uses: usesOf(node) }] : [],
-    ),
-  ];
+  const written = statements.flatMap(({ node, declared }): Written[] => {
+    if (!declared) return [];
+    const declaration: Declaration = {
+      ...declared,
+      lines: [lineOf(node), node.endPosition.row + 1],
+      uses: usesOf(node),
+    };
+    return [{ declaration, text: code.slice(node.startIndex, node.endIndex) }];
+  });
+  return [{ names: [], lines: [0, 0], uses: unique(loose) }, ...throughDispatchTables(written)];
 }
 
 function usesIn(code: string, known: Set<string>): string[] {

@@ -12,8 +12,8 @@ import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, settle } from './modules.js';
 import { argument, constant, idOf, pathOf, UNKNOWN } from './values.js';
 import type { Argument, Class, Closure, Val } from './values.js';
-import { holdAs, merge } from './variables.js';
-import { wordingOf } from './wording.js';
+import { holdAs, merge, useAsPort } from './variables.js';
+import { SERVES, wordingOf } from './wording.js';
 
 const MAX_DEPTH = 12;
 /** A function that is not given a name or a variable shows all that it does within a few calls. */
@@ -39,6 +39,7 @@ export function evaluateCall(expr: Call, frame: Frame): Val {
   const args = evaluateEntries(expr.args, frame);
   const name = wording.slice(wording.lastIndexOf('.') + 1);
   const call: Invocation = { callee, receiver, name, args, site: siteAt(frame, expr.line), frame };
+  if (SERVES.test(name)) for (const { value } of args) useAsPort(value);
   const stop =
     callee.kind === 'closure' ? undefined : heedWording(call, expr, frame.run.reads.slice(firstNew));
   return stop ?? callOnReceiver(call, expr) ?? callIdiom(call) ?? callBuiltIn(call) ?? callValue(call);

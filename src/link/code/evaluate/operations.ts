@@ -15,7 +15,7 @@ import {
   UNKNOWN,
   type Val,
 } from './values.js';
-import { insistOn, isSet, withDefault } from './variables.js';
+import { insistOn, isSet, useAsPort, withDefault } from './variables.js';
 import { testsSetting } from './wording.js';
 
 export function evaluateOperation(expr: Operation, frame: Frame): Val {
@@ -96,19 +96,11 @@ export function concatenate(vals: Val[], isLastTry = false): Val {
     const givenAt = constants.find((part) => part.givenAt)?.givenAt;
     return value.length > MAX_LENGTH ? UNKNOWN : { kind: 'constant', value, givenAt };
   }
-  notePorts(parts);
+  parts.filter((_, position) => textOf(parts[position - 1])?.endsWith(':')).forEach(useAsPort);
   const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
   if (!isPending || isLastTry) return derivedFrom(parts);
   const imported = (urgently: boolean): Val | undefined => (urgently ? concatenate(parts, true) : undefined);
   return { ...derivedFrom(parts), imported };
-}
-
-/** An address whose port is missing is no address, so a variable after `host:` is as good as parsed. */
-function notePorts(parts: Val[]): void {
-  parts.forEach((part, position) => {
-    const followsColon = textOf(parts[position - 1])?.endsWith(':') === true;
-    if (followsColon && part.kind === 'variable' && /PORT$/i.test(part.read.name)) part.read.parsed = true;
-  });
 }
 
 /** Keeps a program that doubles a text or a list again and again from filling the memory. */

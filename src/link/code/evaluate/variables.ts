@@ -62,6 +62,11 @@ export function useAtOnce({ read, absent }: Variable, run: Run): void {
   if (absent === null && !read.tolerated) read.crash ??= contextOf(run);
 }
 
+/** Nothing can listen on a port that is missing, or reach one, so such a use is as good as parsing it. */
+export function useAsPort(val: Val): void {
+  if (val.kind === 'variable' && /PORT$/i.test(val.read.name)) val.read.parsed = true;
+}
+
 export function withDefault(variable: Variable, fallback: Val): Variable {
   const { read } = variable;
   if (variable.absent === undefined || variable.absent) return variable;

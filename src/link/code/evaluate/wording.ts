@@ -20,6 +20,7 @@ export function wordingOf(expr: Expr | undefined): string {
 /** Matched against the wording of a callee. */
 export const ENDS_PROGRAM =
   /(^|\.)(_?exit|exitProcess|die|abort|bail|raise|fail|quit|(panic|fatal)(f|ln|w)?|FailFast)$|\.Fatal\.(\w+\.)*Msgf?$/i;
+export const SERVES = /^listen|^bind|server?$/i;
 export const LOGS =
   /^(console|_?log(ger|ging|rus)?|slog|System\.(out|err))\.|\._?log(ger)?\.|^(fmt\.)?e?print(f|ln)?$|^(puts|pprint)$|^Console\.Write/i;
 export const LOGS_ERROR = /(log\w*|console)\.(\w+\.)*(log)?(error|critical|exception|severe)[fw]?$/i;
