@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
-import { annotationsOf } from '../../src/github/annotations.js';
+import { annotationsOf } from '../../src/report/annotations.js';
 import { uploadableSarif } from '../../src/github/code-scanning.js';
 import { commentOn } from '../../src/github/comment.js';
 import { finding, impact, manyFindings, report } from '../support/reports.js';

@@ -29,9 +29,21 @@ function forAnyText(check: (text: string) => void) {
   fc.assert(fc.property(texts, check), { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
 }
 
-test.each(FORMATTERS)('$name holds no control character and no workflow command', ({ format }) => {
+test.each(FORMATTERS.filter(({ name }) => name !== 'github'))(
+  '$name holds no control character and no workflow command',
+  ({ format }) => {
+    forAnyText((text) => {
+      expect(format(reportOfText(text), {})).not.toMatch(/(?![\n\t])[\p{Cc}\u202e\u2028]|^\s*::|##\[/mu);
+    });
+  },
+);
+
+test('github holds no workflow command but its own', () => {
+  const { format } = FORMATTERS.find(({ name }) => name === 'github')!;
   forAnyText((text) => {
-    expect(format(reportOfText(text), {})).not.toMatch(/(?![\n\t])[\p{Cc}\u202e\u2028]|^\s*::|##\[/mu);
+    expect(format(reportOfText(text), {})).toMatch(
+      /^::error title=[^:,]+,file=[^:,\n]+,line=1::.+\n::warning title=[^:,]+::.+\nBlocked: 1 error\n$/,
+    );
   });
 });
 

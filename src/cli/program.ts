@@ -3,9 +3,12 @@ import { VERSION } from '../bundle/build.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { printable } from '../report/printable.js';
 import { addCheckCommands } from './commands/check.js';
+import { addGraphCommand, addLayerCommands } from './commands/layers.js';
 import { addSetupCommands } from './commands/setup.js';
 import { addTriageCommands } from './commands/triage.js';
 import { EXIT, type Terminal } from './terminal.js';
+
+const COMMANDS = [addCheckCommands, addTriageCommands, addGraphCommand, addLayerCommands, addSetupCommands];
 
 export async function runCli(args: string[], terminal: Terminal): Promise<void> {
   const program = new Command('stitchgate')
@@ -14,8 +17,7 @@ export async function runCli(args: string[], terminal: Terminal): Promise<void> 
     .exitOverride()
     .showHelpAfterError('help: add --help to see the usage.')
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err });
-  for (const addCommands of [addCheckCommands, addTriageCommands, addSetupCommands])
-    addCommands(program, terminal);
+  for (const addCommands of COMMANDS) addCommands(program, terminal);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -15,16 +15,25 @@ export interface LoadOptions {
   overrides?: Overrides;
   /** The ids that `gate.rules` may name. */
   ruleIds: string[];
+  /** The stitching rules that plugins bring. */
+  linkRules?: string[];
   /** YYYY-MM-DD. The default is today, in UTC. */
   today?: string;
 }
 
 const NAMES: SettingsName[] = ['config', 'suppressions', 'feedback'];
-const NO_SETTINGS: Settings = { file: {}, suppressions: [], feedback: [], notices: [] };
+const NO_SETTINGS: Settings = {
+  file: {},
+  layering: { layers: [], allowances: [], skips: [], uncovered: 'ignore' },
+  conventions: [],
+  suppressions: [],
+  feedback: [],
+  notices: [],
+};
 
 export async function loadConfig(
   source: SettingsSource,
-  { file, overrides = {}, ruleIds, today = currentDay() }: LoadOptions,
+  { file, overrides = {}, ruleIds, linkRules = [], today = currentDay() }: LoadOptions,
 ): Promise<{ config: Config; notices: Notice[] }> {
   const folder = folderInUse(source);
   const files = {
@@ -34,7 +43,7 @@ export async function loadConfig(
   };
   // Most runs have no file to validate, and need not pay for loading the validator.
   const settings = Object.values(files).some(isDefined)
-    ? (await import('./read.js')).readSettings(files, ruleIds)
+    ? (await import('./read.js')).readSettings(files, { ruleIds, linkRules })
     : NO_SETTINGS;
   const messages = [...settings.notices, ...(folder === OWN_FOLDER ? shadowedFiles(source) : [])];
   return {

@@ -1,10 +1,21 @@
 // Lays flags over the file, and the file over its preset and the defaults.
-import type { Config, Feedback, Overrides, Stitching, Suppression } from '../model/config.js';
+import type {
+  Config,
+  Convention,
+  EnvFunction,
+  Feedback,
+  Overrides,
+  Stitching,
+  Suppression,
+} from '../model/config.js';
+import type { Layering } from '../model/layers.js';
 import type { ConfigFile } from './schema/config.js';
 
 /** What the settings files say, once validated. */
 export interface Settings {
   file: ConfigFile;
+  layering: Layering;
+  conventions: Convention[];
   suppressions: Suppression[];
   feedback: Feedback[];
   notices: string[];
@@ -27,7 +38,7 @@ const STRATEGIES = {
 };
 
 export function resolveConfig(
-  { file, suppressions, feedback }: Settings,
+  { file, layering, conventions, suppressions, feedback }: Settings,
   flags: Overrides,
   today: string,
 ): Config {
@@ -38,6 +49,9 @@ export function resolveConfig(
     providedExternally: file.provided_externally ?? [],
     deployments: file.deployments ?? [],
     links: file.links ?? [],
+    conventions,
+    envFunctions: envFunctionsOf(file),
+    layering: { ...layering, uncovered: flags.uncovered ?? layering.uncovered },
     stitching: stitchingOf(file, flags),
     overrides: (file.overrides ?? []).map(({ paths, gate, stitching }) => ({
       paths: paths.flatMap(withContents),
@@ -48,6 +62,15 @@ export function resolveConfig(
     feedback,
     today,
   };
+}
+
+function envFunctionsOf({ env_functions: functions = [] }: ConfigFile): EnvFunction[] {
+  return functions.map(({ name, argument = 1, default_argument: fallback, unset = 'raises' }) => ({
+    name,
+    nameAt: argument - 1,
+    fallbackAt: fallback && fallback - 1,
+    unset: unset === 'returns-nothing' ? undefined : unset,
+  }));
 }
 
 function gateOf({ gate = {} }: ConfigFile, flags: Overrides): Config['gate'] {

@@ -3,6 +3,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } fro
 import type { Document, ErrorCode, Node } from 'yaml';
 import { messageOf, UsageError } from '../model/errors.js';
 import type { SourceFile } from '../model/project.js';
+import { formatSite, type Site } from '../model/site.js';
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -11,7 +12,9 @@ export interface YamlFile {
   document: Document.Parsed;
   /** A key with no value counts as absent, as when all its contents are commented out. */
   data: unknown;
-  /** `path:line` of a key, or of the nearest key above it that is written. */
+  /** The line of a key, or of the nearest key above it that is written. */
+  siteOf(keys: KeyPath): Site;
+  /** The same, as `path:line`. */
   placeOf(keys: KeyPath): string;
 }
 
@@ -25,7 +28,8 @@ export function parseYamlFile({ path, text }: SourceFile): YamlFile {
   const lines = new LineCounter();
   const options = { lineCounter: lines, merge: true, prettyErrors: false, logLevel: 'error' } as const;
   const document = parseDocument(text, options);
-  const placeAt = (offset = 0): string => `${path}:${lines.linePos(offset).line}`;
+  const siteAt = (offset = 0): Site => ({ path, line: lines.linePos(offset).line });
+  const placeAt = (offset?: number): string => formatSite(siteAt(offset));
   const stray = strayAlias(document);
   if (stray) {
     throw new UsageError(
@@ -45,6 +49,7 @@ export function parseYamlFile({ path, text }: SourceFile): YamlFile {
     path,
     document,
     data: dataOf(document, path),
+    siteOf: (keys) => siteAt(nodeAt(document.contents, keys)?.range?.[0]),
     placeOf: (keys) => placeAt(nodeAt(document.contents, keys)?.range?.[0]),
   };
 }

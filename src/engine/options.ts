@@ -15,6 +15,8 @@ export interface RunOptions {
   cacheDir?: string;
   /** `false` turns the cache off. A storage takes the place of the default one, and is left open. */
   cache?: boolean | Storage;
+  /** Disregard the layer baseline. */
+  withoutBaseline?: boolean;
   /** YYYY-MM-DD, for expiring suppressions. The default is today, in UTC. */
   today?: string;
 }

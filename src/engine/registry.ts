@@ -4,6 +4,8 @@ import { referencesCheck } from '../compare/references.js';
 import { statefulResourcesCheck } from '../compare/stateful-resources.js';
 import { FILE_UNPARSABLE } from '../compare/unparsable.js';
 import { suppressionParsers } from '../gate/suppress.js';
+import type { CompiledLayer } from '../layers/collectors.js';
+import { LAYER_RULES } from '../layers/rules.js';
 import { bindingParsers } from '../link/bind/index.js';
 import { cloudformationLinker } from '../link/cloudformation/linker.js';
 import { codeParsers } from '../link/code/index.js';
@@ -17,6 +19,7 @@ import type { Check } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import type { Rule } from '../model/finding.js';
 import type { Hooks } from '../model/hooks.js';
+import type { BaselineFormat } from '../model/layers.js';
 import type { Linker, Parser } from '../model/project.js';
 import type { StitchRule } from '../stitch/rule.js';
 import { STITCH_RULES } from '../stitch/rules/index.js';
@@ -40,6 +43,9 @@ export interface Registry {
   checks: Check[];
   rules: Rule[];
   stitchRules: StitchRule[];
+  layers: CompiledLayer[];
+  /** A plugin's format for the layer baseline. */
+  baseline?: BaselineFormat;
   hooks: Hooks;
   /** Differs whenever plugins or settings may make built-in parsers or linkers answer differently. */
   variant: string;
@@ -55,10 +61,11 @@ export const BUILT_IN: Registry = {
   linkers: LINKERS,
   checks: CHECKS,
   stitchRules: STITCH_RULES,
+  layers: [],
   hooks: {},
   variant: '',
   rules: uniqueBy(
-    [...[...CHECKS, ...LINKERS].flatMap(({ rules }) => rules), FILE_UNPARSABLE],
+    [...[...CHECKS, ...LINKERS].flatMap(({ rules }) => rules), FILE_UNPARSABLE, ...LAYER_RULES],
     ({ id }) => id,
   ),
 };

@@ -9,6 +9,7 @@ import { openSubject, versionsOf, type Subject } from '../source/subject.js';
 import { changedPaths, readCommitTree } from '../source/tree.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
+import type { Registry } from './registry.js';
 import { reportOn } from './reporting.js';
 import { inSession } from './session.js';
 import { baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
@@ -55,6 +56,7 @@ export async function scan(options: RunOptions = {}): Promise<Report> {
 export interface Inspection {
   analysis: Analysis;
   config: Config;
+  registry: Registry;
 }
 
 /** Lends the graph of one commit, or of the work tree, to `look`. */
@@ -63,8 +65,11 @@ export async function inspect<Result>(
   look: (inspection: Inspection) => Result,
 ): Promise<Result> {
   const subject = openSubject(options);
-  return inSession(subject, headSettings(subject, options.config), options, ({ analyser, config }) =>
-    look({ analysis: analyser.analyse(subject.tree), config }),
+  return inSession(
+    subject,
+    headSettings(subject, options.config),
+    options,
+    ({ analyser, config, registry }) => look({ analysis: analyser.analyse(subject.tree), config, registry }),
   );
 }
 

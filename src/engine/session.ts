@@ -27,9 +27,12 @@ export async function inSession<Result>(
   work: (session: Session) => Result,
 ): Promise<Result> {
   const { overrides, today } = options;
-  const registry = BUILT_IN;
-  const ruleIds = registry.rules.map(({ id }) => id);
-  const { config, notices } = await loadConfig(source, { file, overrides, ruleIds, today });
+  const ruleIds = BUILT_IN.rules.map(({ id }) => id);
+  const { config: given, notices } = await loadConfig(source, { file, overrides, ruleIds, today });
+  const { config, registry } =
+    given.layering.layers.length > 0
+      ? (await import('./extensions.js')).extend(given, source, options)
+      : { config: given, registry: BUILT_IN };
   await startTreeSitter();
   const storage = await openStorage(subject.repository, options);
   try {

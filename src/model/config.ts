@@ -1,4 +1,5 @@
 import type { Level } from './finding.js';
+import type { Layering } from './layers.js';
 
 /** The configuration with every default filled in and every alias resolved. */
 export interface Config {
@@ -13,6 +14,9 @@ export interface Config {
   providedExternally: string[];
   deployments: { match: string; code: string[] }[];
   links: { from: string; to: string }[];
+  conventions: Convention[];
+  envFunctions: EnvFunction[];
+  layering: Layering;
   stitching: Stitching;
   /** Thresholds for part of the repository. Of those that match a consumer's path, the last one wins. */
   overrides: { paths: string[]; gateConfidence?: number; linkConfidence?: number }[];
@@ -20,6 +24,24 @@ export interface Config {
   feedback: Feedback[];
   /** The day of the run, as YYYY-MM-DD, for expiring suppressions. */
   today: string;
+}
+
+/** Links the paths that fit `to` to those that fit `from` with the same text in their placeholders. */
+export interface Convention {
+  from: string;
+  to: string;
+  /** The placeholders, such as `{name}`, that both have. */
+  shared: string[];
+  confidence: number;
+}
+
+/** A team's own function that reads a variable. Positions start at 0. */
+export interface EnvFunction {
+  name: string;
+  nameAt: number;
+  fallbackAt?: number;
+  /** What it does without the variable or a default. It returns nothing otherwise. */
+  unset?: 'raises' | 'tolerates';
 }
 
 export interface Stitching {
@@ -62,4 +84,5 @@ export interface Overrides {
   minConfidence?: number;
   linkConfidence?: number;
   failOn?: Config['gate']['failOn'];
+  uncovered?: Layering['uncovered'];
 }

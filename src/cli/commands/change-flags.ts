@@ -20,11 +20,18 @@ export function withOverrideFlags(command: Command): Command {
   return command
     .addOption(new Option('--fail-on <level>', 'what blocks').choices(['error', 'warning', 'never']))
     .option('--min-confidence <number>', 'an error below this is only a warning', parseFraction)
-    .option('--link-confidence <number>', 'a match of names below this is no link', parseFraction);
+    .option('--link-confidence <number>', 'a match of names below this is no link', parseFraction)
+    .addOption(
+      new Option('--uncovered <action>', 'what to do where a layer uses what is in none').choices([
+        'ignore',
+        'report',
+        'fail',
+      ]),
+    );
 }
 
 /** Gathers the flags that override the config under `overrides`, as the library takes them. */
 export function withOverrides<Flags extends Overrides>(flags: Flags): Flags & { overrides: Overrides } {
-  const { failOn, minConfidence, linkConfidence } = flags;
-  return { ...flags, overrides: { failOn, minConfidence, linkConfidence } };
+  const { failOn, minConfidence, linkConfidence, uncovered } = flags;
+  return { ...flags, overrides: { failOn, minConfidence, linkConfidence, uncovered } };
 }

@@ -1,43 +1,25 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Overrides } from '../../model/config.js';
 import type { WalkOptions } from '../../model/traversal.js';
-import { printable, printableJson } from '../../report/printable.js';
 import type * as Commands from '../../triage/commands.js';
-import {
-  parseFraction,
-  textOrJson,
-  withAnalysisFlags,
-  withExample,
-  type RepositoryFlags,
-} from '../options.js';
+import { parseDepth, parseFraction, withExample } from '../options.js';
 import type { Terminal } from '../terminal.js';
 import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
-
-interface Flags extends RepositoryFlags {
-  format: 'text' | 'json';
-}
+import { AN_ID, defineQuestion, printAnswer, type QuestionFlags as Flags } from './question.js';
 
 /** Runs one of the commands, which are loaded only now, and prints its answer. */
 type Respond = (flags: Flags, ask: (commands: typeof Commands) => Promise<Commands.Answer>) => Promise<void>;
 
-const AN_ID = 'an id such as env:DB_HOST or infra:db_host, or a file';
-
 export function addTriageCommands(program: Command, terminal: Terminal): void {
-  const respond: Respond = async ({ format }, ask) => {
-    const { data, lines } = await ask(await import('../../triage/commands.js'));
-    terminal.out(format === 'json' ? printableJson(data) : `${lines.map(printable).join('\n')}\n`);
+  const respond: Respond = async (flags, ask) => {
+    printAnswer(await ask(await import('../../triage/commands.js')), flags, terminal);
   };
   for (const add of [addExplain, addExplainWhyNot, addBlastRadius, addFeedback, addCalibrate])
     add(program, respond);
 }
 
-function define(parent: Command, name: string, description: string, ...examples: string[]): Command {
-  const command = withAnalysisFlags(parent.command(name).description(description)).addOption(textOrJson());
-  return withExample(command, ...examples);
-}
-
 function addExplain(program: Command, respond: Respond): void {
-  const command = define(
+  const command = defineQuestion(
     program,
     'explain',
     'show the evidence for a finding, or for the link between two things',
@@ -57,7 +39,7 @@ function addExplain(program: Command, respond: Respond): void {
 }
 
 function addExplainWhyNot(program: Command, respond: Respond): void {
-  define(
+  defineQuestion(
     program,
     'explain-why-not',
     'show why two things are not linked, and how to link them',
@@ -71,7 +53,7 @@ function addExplainWhyNot(program: Command, respond: Respond): void {
 }
 
 function addBlastRadius(program: Command, respond: Respond): void {
-  define(
+  defineQuestion(
     program,
     'blast-radius',
     'list what depends on something',
@@ -96,7 +78,7 @@ function addFeedback(program: Command, respond: Respond): void {
     { verb: 'reject', verdict: 'rejected', description: 'drop a link' },
   ] as const;
   for (const { verb, verdict, description } of verbs) {
-    define(feedback, verb, description, example(verb))
+    defineQuestion(feedback, verb, description, example(verb))
       .argument('<a>', `the provider: ${AN_ID}`)
       .argument('<b>', 'the consumer')
       .action((a: string, b: string, flags: Flags) =>
@@ -106,7 +88,7 @@ function addFeedback(program: Command, respond: Respond): void {
 }
 
 function addCalibrate(program: Command, respond: Respond): void {
-  define(
+  defineQuestion(
     program,
     'calibrate',
     'measure inferred links against feedback and suppressions, and recommend thresholds',
@@ -116,9 +98,4 @@ function addCalibrate(program: Command, respond: Respond): void {
     .action((flags: Flags & { targetPrecision: number }) =>
       respond(flags, ({ calibrateThresholds }) => calibrateThresholds(flags.targetPrecision, flags)),
     );
-}
-
-function parseDepth(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 1.');
 }

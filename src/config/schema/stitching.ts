@@ -1,4 +1,5 @@
 // The keys that tune how names are matched. They are spelled as jnkn spells them.
+import * as z from 'zod/mini';
 import type { PenaltyName, SignalName } from '../../stitch/weights.js';
 import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
 
@@ -9,6 +10,7 @@ export const STITCHING_RULES = {
   CodeToEnvRule: 'Environment variables to the code that reads them.',
   K8sToSecretRule: 'Secrets to the workloads that use them.',
   DbtRefRule: 'dbt models to the models that refer to them.',
+  ConventionRule: 'The paths that `conventions` ties together.',
 };
 
 const SIGNALS: Record<SignalName, string> = {
@@ -44,6 +46,8 @@ const STRATEGIES = {
 
 const threshold = optional('A match of names below this is no link.', fraction);
 
+const rule = section({ min_confidence: threshold });
+
 const stitching = section({
   min_confidence: threshold,
   min_token_overlap: optional('How many tokens two names must share for an overlap to count.', count),
@@ -51,8 +55,8 @@ const stitching = section({
   stop_words: optional('Tokens that never count, besides the built-in ones.', texts),
   strategy_weights: optional('Other names for confidence.signal_weights.', table(STRATEGIES, fraction)),
   rules: optional(
-    'Thresholds by stitching rule.',
-    table(STITCHING_RULES, section({ min_confidence: threshold })),
+    "Thresholds by stitching rule: one of these, or a plugin's.",
+    z.catchall(table(STITCHING_RULES, rule), rule),
   ),
 });
 

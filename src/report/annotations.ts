@@ -1,15 +1,14 @@
-import type { AnnotationProperties } from '@actions/core';
 import { groupBy, isDefined } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
-import { clip, printable } from '../report/printable.js';
-import { shownFindings } from '../report/selection.js';
-import { counted, hintOf } from '../report/wording.js';
+import { clip, printable } from './printable.js';
+import { shownFindings } from './selection.js';
+import { counted, hintOf } from './wording.js';
 
 export interface Annotation {
   level: 'error' | 'warning' | 'notice';
   message: string;
-  properties?: AnnotationProperties;
+  properties?: { title?: string; file?: string; startLine?: number };
 }
 
 /**

@@ -1,0 +1,85 @@
+// `graph`: the whole graph, one layer, what surrounds a node, or the layers alone.
+import type { RunOptions } from '../engine/options.js';
+import { inspect, type Inspection } from '../engine/run.js';
+import { Architecture } from '../layers/architecture.js';
+import { labelOf, usedAs } from '../layers/label.js';
+import { crossingsOf, type Crossing } from '../layers/violations.js';
+import { compareText, groupBy, unique, uniqueBy } from '../model/collections.js';
+import type { Graph, NodeId } from '../model/graph.js';
+import { idShortener, walk } from '../model/traversal.js';
+import { GRAPH_FORMATS, type GraphFormat } from '../report/graph/formats.js';
+import type { Picture } from '../report/graph/picture.js';
+import { architectureOf } from './layers.js';
+import { Selector } from './selection.js';
+
+export interface GraphOptions extends RunOptions {
+  format: GraphFormat;
+  byLayer?: boolean;
+  layer?: string;
+  maxDepth?: number;
+}
+
+export async function drawGraph(around: string[], options: GraphOptions): Promise<string> {
+  const picture = await inspect(options, (inspection) =>
+    options.byLayer ? layerPicture(inspection) : nodePicture(inspection, around, options),
+  );
+  return GRAPH_FORMATS[options.format](picture);
+}
+
+function nodePicture(inspection: Inspection, around: string[], { layer, maxDepth }: GraphOptions): Picture {
+  const architecture =
+    layer === undefined
+      ? new Architecture(inspection.analysis.graph, inspection.registry.layers)
+      : architectureOf(inspection, layer);
+  const { graph } = architecture;
+  const near = around.length > 0 ? surroundings(graph, around, maxDepth) : graph.nodes;
+  const nodes = [...graph.nodes.values()]
+    .filter((node) => near.has(node.id) && (!layer || architecture.layersOf(node).includes(layer)))
+    .sort((a, b) => compareText(a.id, b.id));
+  const drawn = new Set(nodes.map(({ id }) => id));
+  const shorten = idShortener(graph);
+  const edges = graph.edges
+    .filter(({ from, to }) => drawn.has(from) && drawn.has(to))
+    .sort((a, b) => compareText(a.to, b.to) || compareText(a.from, b.from) || b.confidence - a.confidence);
+  return {
+    schemaVersion: 1,
+    nodes: nodes.map((node) => ({
+      id: shorten(node.id),
+      type: node.type,
+      ...node.site,
+      layers: architecture.layersOf(node),
+    })),
+    edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`).map(({ from, to, rule, confidence }) => ({
+      depender: shorten(to),
+      dependency: shorten(from),
+      rule,
+      confidence,
+    })),
+  };
+}
+
+function surroundings(graph: Graph, around: string[], maxDepth: number | undefined): Set<NodeId> {
+  const selector = new Selector(graph);
+  const starts = around.flatMap((text) => selector.select(text).nodes.map(({ id }) => id));
+  const visits = [true, false].flatMap((upstream) => walk(graph, starts, { upstream, maxDepth }));
+  return new Set([...starts, ...visits.map(({ id }) => id)]);
+}
+
+function layerPicture(inspection: Inspection): Picture {
+  const { layering } = inspection.config;
+  const crossings = crossingsOf(architectureOf(inspection), layering);
+  const countOf = (some: Crossing[]): number =>
+    unique(some.map(({ depender, dependency }) => `${labelOf(depender)} ${usedAs(dependency)}`)).length;
+  return {
+    schemaVersion: 1,
+    nodes: layering.layers.map(({ name }) => ({ id: name, type: 'layer' })),
+    edges: [...groupBy(crossings, ({ from, to }) => `${from}\n${to}`)]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([, group]) => ({
+        depender: group[0].from,
+        dependency: group[0].to,
+        count: countOf(group),
+        violations: countOf(group.filter(({ verdict }) => verdict !== 'allowed')),
+      })),
+  };
+}
