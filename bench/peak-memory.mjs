@@ -1,0 +1,5 @@
+// Preloaded into a measured process. Writes its peak resident bytes, all threads together, to descriptor 3.
+import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+
+if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS * 1024)));
