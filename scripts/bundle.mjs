@@ -5,7 +5,12 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
 
-const ENTRY_POINTS = { cli: 'src/cli/main.ts', action: 'src/github/main.ts', index: 'src/index.ts' };
+const ENTRY_POINTS = {
+  cli: 'src/cli/main.ts',
+  action: 'src/github/main.ts',
+  index: 'src/index.ts',
+  'parse-thread': 'src/engine/parse-thread.ts',
+};
 
 // The CommonJS packages in the bundle expect these two.
 const BANNER = [

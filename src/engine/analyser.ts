@@ -3,19 +3,23 @@ import type { BrokenFile } from '../compare/unparsable.js';
 import { buildGraph } from '../link/graph.js';
 import { linkProject } from '../link/link-project.js';
 import type { Analysis } from '../model/analysis.js';
+import { compareText } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
-import type { Edge, Graph } from '../model/graph.js';
+import type { Edge } from '../model/graph.js';
+import { lazy } from '../model/lazy.js';
 import type { Report } from '../model/report.js';
 import type { Skipped } from '../model/site.js';
 import type { Storage } from '../model/storage.js';
 import type { BlobReader } from '../source/blobs.js';
+import { differences, type Changes } from '../source/changes.js';
 import { inclusionFilter } from '../source/inclusion.js';
 import type { Tree } from '../source/tree.js';
 import { stitch } from '../stitch/stitch.js';
 import { BaselineStore } from './baseline-store.js';
 import { FactStore } from './fact-store.js';
-import { indexFiles, type FileIndex, type Indexing } from './file-index.js';
+import { entriesOf, fileAt, pathsWhere, type FileIndex } from './file-index.js';
+import { indexChanges, retries, type Indexing } from './indexing.js';
 import type { Registry } from './registry.js';
 import { TrackedProject } from './tracked-project.js';
 
@@ -55,29 +59,32 @@ export class Analyser {
   /** Analyses a tree from the nearest baseline, and saves it as one. */
   analyse(tree: Tree): Analysed {
     const { baseline, exact } = this.baselines.load(tree.id);
-    const index = indexFiles(tree, baseline.index, this.indexing);
-    const project = new TrackedProject(index, this.indexing, baseline);
+    const changes = exact ? [] : differences(entriesOf(baseline.index), tree.entries());
+    const edits = indexChanges(new Map([...retries(baseline.index), ...changes]), this.indexing);
+    const project = new TrackedProject(baseline, edits, this.indexing);
     const analysed = this.link(project, []);
     if (tree.id && !exact && project.isReusable) this.baselines.save(tree.id, project);
     return analysed;
   }
 
-  /** Analyses a tree as a change to `base`. A file that the change breaks is not taken as removed. */
-  analyseChange({ project: base }: Analysed, tree: Tree): Analysed {
-    const index = indexFiles(tree, base.index, this.indexing);
+  /** Analyses `base` with some changes made. A file that they break is not taken as removed. */
+  analyseChange({ project: base }: Analysed, changes: Changes): Analysed {
+    const edits = indexChanges(changes, this.indexing);
     const broken: BrokenFile[] = [];
-    for (const [path, { failure }] of index.files) {
-      const former = failure && base.index.files.get(path);
-      if (!former?.parsers?.length || !failure || former.failure) continue;
+    for (const [path, file] of edits) {
+      const [failure, former] = [file?.summary.failure, fileAt(base.index, path)?.summary];
+      if (!failure || !former?.parsers?.length || former.failure) continue;
       broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
-      index.files.set(path, former);
+      edits.delete(path);
     }
-    return this.link(new TrackedProject(index, this.indexing, base), broken);
+    broken.sort((a, b) => compareText(a.path, b.path));
+    return this.link(new TrackedProject(base, edits, this.indexing), broken);
   }
 
   statsOf({ project, services }: Analysed): Report['stats'] {
-    const files = [...project.index.files.values()].filter(({ parsers }) => parsers);
-    const parsed = files.filter(({ blob }) => this.indexing.facts.parsedBlobs.has(blob)).length;
+    const { blobs, summaries } = project.index;
+    const files = blobs.filter((_, at) => summaries[at]?.parsers);
+    const parsed = files.filter((blob) => this.indexing.facts.parsedBlobs.has(blob)).length;
     const bound = services.filter(({ binding }) => binding.scope).length;
     return {
       files: files.length,
@@ -89,23 +96,26 @@ export class Analyser {
   }
 
   private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
+    this.registry.hooks.progress?.({ stage: 'linking' });
     const linked = linkProject(project, this.registry.linkers, this.config);
     const linksUnder = (config: Config): Edge[] => stitch(linked, config, this.registry.stitchRules);
-    const links = linksUnder(this.config);
-    let graph: Graph | undefined;
+    const links = lazy(() => linksUnder(this.config));
+    const graph = lazy(() => buildGraph(linked, links()));
     const analysed: Analysed = {
       ...linked,
       project,
       broken,
-      links,
       linksUnder,
       skipped: [
         ...broken.map(({ path, reason }) => ({ path, reason })),
         ...skippedFiles(project.index, this.indexing),
         ...linked.skipped,
       ],
+      get links() {
+        return links();
+      },
       get graph() {
-        return (graph ??= buildGraph(linked, links));
+        return graph();
       },
     };
     this.registry.hooks.stitchComplete?.(analysed);
@@ -113,13 +123,14 @@ export class Analyser {
   }
 }
 
-function skippedFiles({ paths, files }: FileIndex, { includes, parsers }: Indexing): Skipped[] {
+function skippedFiles(index: FileIndex, { includes, parsers }: Indexing): Skipped[] {
   const reasonFor = (path: string): string | undefined => {
-    const { pointer, failure, incomplete } = files.get(path) ?? {};
+    const { pointer, failure, incomplete } = fileAt(index, path)?.summary ?? {};
     if (failure) return failure.line ? `${failure.reason} at line ${failure.line}` : failure.reason;
     if (!pointer || !includes(path)) return incomplete;
     const matters = pointer === 'submodule' || parsers.some((parser) => parser.matches(path));
     return matters ? `a ${pointer}, which is not followed` : undefined;
   };
-  return paths.filter(reasonFor).map((path) => ({ path, reason: reasonFor(path) ?? '' }));
+  const suspects = pathsWhere(index, ({ pointer, failure, incomplete }) => pointer ?? failure ?? incomplete);
+  return suspects.filter(reasonFor).map((path) => ({ path, reason: reasonFor(path) ?? '' }));
 }

@@ -3,9 +3,12 @@ import { digest } from '../model/digest.js';
 import type { Hooks } from '../model/hooks.js';
 import type { Parser } from '../model/project.js';
 import type { Storage } from '../model/storage.js';
-import { parseFile, type Outcomes } from '../parse/parse-file.js';
+import type { Outcomes } from '../parse/parse-file.js';
 import type { BlobReader } from '../source/blobs.js';
-import type { Contents } from '../source/decode.js';
+import type { Summary } from './file-index.js';
+import { parsedOf, runJob, type Job, type Parsed } from './parse-job.js';
+import { ParsePool } from './parse-pool.js';
+import { BUILT_IN } from './registry.js';
 
 export interface ParseRequest {
   path: string;
@@ -13,14 +16,17 @@ export interface ParseRequest {
   parsers: Parser[];
 }
 
-/** How many files are held in memory as text at once. */
-const BATCH_SIZE = 1000;
+type Receiver = (request: ParseRequest, summary: Summary) => void;
+
+/** How many files are read at once. Two batches are in memory as text at any time. */
+const BATCH_SIZE = 400;
 
 /** Facts by blob id, path and parser: from memory, else from the cache, else parsed now. */
 export class FactStore {
-  /** The blobs that this run had to parse. */
+  /** The blobs that this run had to parse up front. */
   readonly parsedBlobs = new Set<string>();
-  private readonly loaded = new Map<string, Outcomes>();
+  /** Outcomes stay JSON until they are first asked for. So a cold run also sees exactly what a warm one will. */
+  private readonly held = new Map<string, string | Outcomes>();
 
   constructor(
     private readonly storage: Storage,
@@ -29,48 +35,78 @@ export class FactStore {
   ) {}
 
   get(request: ParseRequest): Outcomes {
-    if (!this.isAtHand(request)) this.parseBatch([request]);
-    return this.loaded.get(keyOf(request)) ?? {};
+    const key = keyOf(request);
+    const known = this.held.get(key) ?? this.storage.get(storageKeyOf(key)) ?? this.parseOne(request).json;
+    const outcomes = typeof known === 'string' ? (JSON.parse(known) as Outcomes) : known;
+    this.held.set(key, outcomes);
+    return outcomes;
   }
 
-  /** Parses in bulk what `get` would otherwise parse one file at a time. */
-  prefetch(requests: ParseRequest[]): void {
-    const missing = requests.filter((request) => !this.isAtHand(request));
-    for (let start = 0; start < missing.length; start += BATCH_SIZE) {
-      this.parseBatch(missing.slice(start, start + BATCH_SIZE));
+  /** Tells how each file fares with its parsers, and parses in bulk those that the cache does not know. */
+  summarise(requests: ParseRequest[], receive: Receiver): void {
+    const unknown: ParseRequest[] = [];
+    for (const request of requests) {
+      const json = this.storage.get(storageKeyOf(keyOf(request)));
+      if (json === undefined) unknown.push(request);
+      else receive(request, parsedOf(JSON.parse(json) as Outcomes, json).summary);
+    }
+    const pool = new ParsePool(unknown.length, new Set(BUILT_IN.parsers));
+    try {
+      this.parseAll(unknown, pool, receive);
+    } finally {
+      pool.stop();
     }
   }
 
-  private isAtHand(request: ParseRequest): boolean {
-    const key = keyOf(request);
-    if (this.loaded.has(key)) return true;
-    const stored = this.storage.get(storageKeyOf(key));
-    if (stored !== undefined) this.loaded.set(key, JSON.parse(stored) as Outcomes);
-    return stored !== undefined;
+  /** Each batch is started before the one before it is finished, so that the threads never run dry. */
+  private parseAll(requests: ParseRequest[], pool: ParsePool, receive: Receiver): void {
+    let finishPrevious: (() => void) | undefined;
+    for (let start = 0; start < requests.length; start += BATCH_SIZE) {
+      const finish = this.startBatch(requests.slice(start, start + BATCH_SIZE), pool, receive);
+      finishPrevious?.();
+      finishPrevious = finish;
+      this.hooks.progress?.({ stage: 'parsing', done: start, total: requests.length });
+    }
+    finishPrevious?.();
   }
 
-  private parseBatch(requests: ParseRequest[]): void {
+  private startBatch(requests: ParseRequest[], pool: ParsePool, receive: Receiver): () => void {
+    const jobs: (Job & ParseRequest)[] = [];
     const contents = this.readBlobs(requests.map(({ blob }) => blob));
-    requests.forEach((request, index) => {
-      this.parse(request, contents[index] ?? { text: '' });
+    requests.forEach((request, at) => {
+      const read = contents[at] ?? { text: '' };
+      if ('text' in read) jobs.push({ ...request, text: read.text });
+      else receive(request, this.unreadable(request, read.unreadable).summary);
     });
+    const finish = pool.start(jobs);
+    return () => {
+      for (const [job, parsed] of finish()) {
+        this.parsedBlobs.add(job.blob);
+        receive(job, this.keep(job, parsed).summary);
+      }
+    };
   }
 
-  private parse(request: ParseRequest, contents: Contents): void {
-    const { path, blob, parsers } = request;
+  private parseOne(request: ParseRequest): Parsed {
+    const [read = { text: '' }] = this.readBlobs([request.blob]);
+    if ('unreadable' in read) return this.unreadable(request, read.unreadable);
+    return this.keep(request, runJob({ ...request, text: read.text }));
+  }
+
+  /** Not stored: a blob that this clone lacks may be there next time. */
+  private unreadable(request: ParseRequest, reason: string): Parsed {
+    const outcome = { failure: { reason } };
+    const parsed = parsedOf(Object.fromEntries(request.parsers.map(({ name }) => [name, outcome])));
+    this.held.set(keyOf(request), parsed.json);
+    return parsed;
+  }
+
+  private keep(request: ParseRequest, parsed: Parsed): Parsed {
     const key = keyOf(request);
-    if ('unreadable' in contents) {
-      // Not stored: a blob that this clone lacks may be there next time.
-      const outcome = { failure: { reason: contents.unreadable } };
-      this.loaded.set(key, Object.fromEntries(parsers.map(({ name }) => [name, outcome])));
-      return;
-    }
-    const json = JSON.stringify(parseFile(parsers, { path, text: contents.text }));
-    this.storage.set(storageKeyOf(key), json);
-    // Read back, so that a cold run sees exactly what a warm one will.
-    this.loaded.set(key, JSON.parse(json) as Outcomes);
-    this.parsedBlobs.add(blob);
-    this.hooks.fileParsed?.({ path, parsers: parsers.map(({ name }) => name) });
+    this.held.set(key, parsed.json);
+    this.storage.set(storageKeyOf(key), parsed.json);
+    this.hooks.fileParsed?.({ path: request.path, parsers: request.parsers.map(({ name }) => name) });
+    return parsed;
   }
 }
 

@@ -1,13 +1,10 @@
-import type { Parser } from '../model/project.js';
-import type { Failure, Outcomes } from '../parse/parse-file.js';
-import type { Tree } from '../source/tree.js';
-import type { FactStore, ParseRequest } from './fact-store.js';
+import type { Failure } from '../parse/parse-file.js';
+import type { Entries, Entry } from '../source/tree.js';
+import { firstFrom } from './folders.js';
 
 /** What is known of an entry of a tree without loading its facts. */
-export interface IndexedFile {
-  /** Empty for a pointer. */
-  blob: string;
-  pointer?: 'symlink' | 'submodule';
+export interface Summary {
+  pointer?: Entry['pointer'];
   excluded?: boolean;
   /** The parsers that gave facts or failed. Absent where none even matched. */
   parsers?: string[];
@@ -15,50 +12,59 @@ export interface IndexedFile {
   incomplete?: string;
 }
 
+export interface IndexedFile {
+  /** Empty for a pointer. */
+  blob: string;
+  summary: Summary;
+}
+
+/** The entries of a tree as columns, which load and copy many times faster than a map. */
 export interface FileIndex {
-  files: Map<string, IndexedFile>;
   /** Sorted. */
   paths: string[];
+  blobs: string[];
+  summaries: Summary[];
 }
 
-export interface Indexing {
-  facts: FactStore;
-  parsers: Parser[];
-  includes: (path: string) => boolean;
+/** What to put at each path. Undefined removes the file. */
+export type IndexEdits = Map<string, IndexedFile | undefined>;
+
+export function emptyIndex(): FileIndex {
+  return { paths: [], blobs: [], summaries: [] };
 }
 
-/** Parses the files of `tree` that `earlier` does not already describe. */
-export function indexFiles(
-  tree: Tree,
-  earlier: FileIndex,
-  { facts, parsers, includes }: Indexing,
-): FileIndex {
-  const files = new Map<string, IndexedFile>();
-  const requests: ParseRequest[] = [];
-  for (const [path, blob] of tree.blobs) {
-    const known = earlier.files.get(path);
-    if (known?.blob === blob && !isUnreadable(known)) files.set(path, known);
-    else if (includes(path)) {
-      files.set(path, { blob });
-      const matching = parsers.filter((parser) => parser.matches(path));
-      if (matching.length > 0) requests.push({ path, blob, parsers: matching });
-    } else files.set(path, { blob, excluded: true });
+export function fileAt({ paths, blobs, summaries }: FileIndex, path: string): IndexedFile | undefined {
+  const at = firstFrom(paths, path);
+  return paths[at] === path ? { blob: blobs[at] ?? '', summary: summaries[at] ?? {} } : undefined;
+}
+
+/** The paths whose summary passes a test, in order. */
+export function pathsWhere({ paths, summaries }: FileIndex, test: (summary: Summary) => unknown): string[] {
+  return paths.filter((_, at) => test(summaries[at] ?? {}));
+}
+
+export function entriesOf({ paths, blobs, summaries }: FileIndex): Entries {
+  return new Map(paths.map((path, at) => [path, { blob: blobs[at] ?? '', pointer: summaries[at]?.pointer }]));
+}
+
+export function edited(index: FileIndex, edits: IndexEdits): FileIndex {
+  if (edits.size === 0) return index;
+  const result = emptyIndex();
+  const add = (path = '', blob = '', summary: Summary = {}): void => {
+    result.paths.push(path);
+    result.blobs.push(blob);
+    result.summaries.push(summary);
+  };
+  let at = 0;
+  const copyUpTo = (end: number): void => {
+    for (; at < end; at++) add(index.paths[at], index.blobs[at], index.summaries[at]);
+  };
+  for (const path of [...edits.keys()].sort()) {
+    copyUpTo(firstFrom(index.paths, path));
+    if (index.paths[at] === path) at++;
+    const file = edits.get(path);
+    if (file) add(path, file.blob, file.summary);
   }
-  for (const [path, pointer] of tree.pointers) files.set(path, { blob: '', pointer });
-  facts.prefetch(requests);
-  for (const request of requests) files.set(request.path, summarise(request.blob, facts.get(request)));
-  return { files, paths: [...files.keys()].sort() };
-}
-
-export function isUnreadable({ failure }: IndexedFile): boolean {
-  return failure !== undefined && failure.line === undefined;
-}
-
-function summarise(blob: string, outcomes: Outcomes): IndexedFile {
-  const file: IndexedFile = { blob, parsers: Object.keys(outcomes) };
-  for (const outcome of Object.values(outcomes)) {
-    if ('failure' in outcome) file.failure ??= outcome.failure;
-    else if (outcome.facts.incomplete) file.incomplete ??= outcome.facts.incomplete;
-  }
-  return file;
+  copyUpTo(index.paths.length);
+  return result;
 }

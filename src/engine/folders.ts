@@ -12,8 +12,8 @@ export function holdsAnything(paths: string[], folder: string): boolean {
 /** What lies directly inside `folder`. */
 export function childrenOf(paths: string[], folder: string): { leaves: string[]; folders: string[] } {
   const [leaves, folders]: [string[], string[]] = [[], []];
-  const end = folder === '' ? paths.length : endOf(paths, folder);
-  for (let at = folder === '' ? 0 : startOf(paths, folder); at < end;) {
+  const end = endOf(paths, folder);
+  for (let at = startOf(paths, folder); at < end;) {
     const path = paths[at] ?? '';
     const slash = path.indexOf('/', folder === '' ? 0 : folder.length + 1);
     if (slash === -1) leaves.push(path);
@@ -24,16 +24,18 @@ export function childrenOf(paths: string[], folder: string): { leaves: string[];
 }
 
 function startOf(paths: string[], folder: string): number {
-  return firstFrom(paths, `${folder}/`);
+  return folder === '' ? 0 : firstFrom(paths, `${folder}/`);
 }
 
 /** `0` is the character after `/`. */
 function endOf(paths: string[], folder: string): number {
-  return firstFrom(paths, `${folder}0`);
+  return folder === '' ? paths.length : firstFrom(paths, `${folder}0`);
 }
 
-function firstFrom(paths: string[], bound: string): number {
-  let [low, high] = [0, paths.length];
+/** The position of the first path that does not sort before `bound`. */
+export function firstFrom(paths: string[], bound: string): number {
+  let low = 0;
+  let high = paths.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((paths[middle] ?? '') < bound) low = middle + 1;

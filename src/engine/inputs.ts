@@ -1,7 +1,8 @@
 // The ways in which a query can look at a commit, and which of them a change touches.
 import { ancestorsOf, folderOf } from '../model/paths.js';
-import { isUnreadable, type FileIndex, type IndexedFile } from './file-index.js';
+import { fileAt, type FileIndex, type IndexedFile } from './file-index.js';
 import { holdsAnything } from './folders.js';
+import { isMissing } from './indexing.js';
 
 type Aspect = 'contents' | 'kind' | 'files' | 'folders' | 'pointers' | 'under' | `filesOf ${string}`;
 
@@ -17,17 +18,18 @@ export function inputOf(aspect: Aspect, path: string): Input {
   return hash >>> 2;
 }
 
-/** Every input that may look different in `now` than in `before`. */
-export function touchedInputs(before: FileIndex, now: FileIndex): Set<Input> {
+/** Every input that may look different in `now` than in `before`, which differ at most at `paths`. */
+export function touchedInputs(before: FileIndex, now: FileIndex, paths: Iterable<string>): Set<Input> {
   const touched = new Set<Input>();
   const touch = (aspect: Aspect, path: string): void => void touched.add(inputOf(aspect, path));
-  for (const path of differingPaths(before, now)) {
-    const [old, file] = [before.files.get(path), now.files.get(path)];
+  for (const path of paths) {
+    const [old, file] = [fileAt(before, path), fileAt(now, path)];
+    if (isSame(old, file)) continue;
     const folders = ancestorsOf(folderOf(path));
     touch('contents', path);
     for (const parser of parsersOfOne(old, file))
       for (const folder of folders) touch(`filesOf ${parser}`, folder);
-    if (old && file && old.pointer === file.pointer) continue;
+    if (old && file && old.summary.pointer === file.summary.pointer) continue;
     touch('kind', path);
     touch('files', folderOf(path));
     touch('pointers', folderOf(path));
@@ -41,17 +43,14 @@ export function touchedInputs(before: FileIndex, now: FileIndex): Set<Input> {
   return touched;
 }
 
-function differingPaths(before: FileIndex, now: FileIndex): string[] {
-  const differs = (path: string): boolean => {
-    const [old, file] = [before.files.get(path), now.files.get(path)];
-    if (!old || !file) return true;
-    return old.blob !== file.blob || old.pointer !== file.pointer || isUnreadable(old) !== isUnreadable(file);
-  };
-  return [...now.paths.filter(differs), ...before.paths.filter((path) => !now.files.has(path))];
+function isSame(old: IndexedFile | undefined, file: IndexedFile | undefined): boolean {
+  if (!old || !file) return old === file;
+  const [before, now] = [old.summary, file.summary];
+  return old.blob === file.blob && before.pointer === now.pointer && isMissing(before) === isMissing(now);
 }
 
 /** The parsers that list the file on one side only. */
 function parsersOfOne(old: IndexedFile | undefined, file: IndexedFile | undefined): string[] {
-  const [left, right] = [old?.parsers ?? [], file?.parsers ?? []];
+  const [left, right] = [old?.summary.parsers ?? [], file?.summary.parsers ?? []];
   return [...left.filter((name) => !right.includes(name)), ...right.filter((name) => !left.includes(name))];
 }

@@ -21,7 +21,7 @@ export type Traces = Map<string, Trace>;
  * does not matter which commit the earlier traces came from: they can only save time.
  */
 export class Memo {
-  readonly traces: Traces = new Map();
+  readonly traces: Traces;
   private readonly outdated = new Set<string>();
   /** What each computation in progress has read so far, innermost last. */
   private readonly running: { inputs: Set<Input>; queries: Set<string> }[] = [];
@@ -29,7 +29,10 @@ export class Memo {
   constructor(
     private readonly earlier: Traces,
     private readonly touched: ReadonlySet<Input>,
-  ) {}
+  ) {
+    // Where nothing was touched, there is nothing to verify.
+    this.traces = new Map(touched.size === 0 ? earlier : []);
+  }
 
   observe(input: Input): void {
     this.running.at(-1)?.inputs.add(input);

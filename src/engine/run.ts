@@ -3,10 +3,11 @@ import type { Analysis, PlannedChange } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
+import { changedFiles, changesBetween } from '../source/changes.js';
 import { defaultBranchCommit, mergeBase, resolveCommit } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
 import { openSubject, versionsOf, type Subject } from '../source/subject.js';
-import { changedPaths, readCommitTree } from '../source/tree.js';
+import { readCommitTree } from '../source/tree.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
@@ -19,15 +20,16 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
   const subject = openSubject(options);
   const commits = { base: baseCommitOf(subject, options), head: subject.commit };
   const baseTree = readCommitTree(subject.repository, commits.base);
+  const changes = changesBetween(subject.repository, baseTree, subject.tree);
   const change = {
-    changedPaths: changedPaths(baseTree, subject.tree),
-    versions: versionsOf(baseTree, subject),
+    changedPaths: changedFiles(changes),
+    versions: versionsOf(changes, subject),
     plan: options.plan === undefined ? undefined : await readPlan(options.plan),
   };
   const judgeBy = (settings: Settings, obeysBase = false): Promise<Report> =>
     inSession(subject, settings, options, (session) => {
       const base = session.analyser.analyse(baseTree);
-      const head = session.analyser.analyseChange(base, subject.tree);
+      const head = session.analyser.analyseChange(base, changes);
       return reportOn({ mode: 'check', commits, base, head, obeysBase, ...change }, session);
     });
   const judgeByBase = async (): Promise<Report> =>

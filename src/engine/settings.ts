@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { SETTINGS_FOLDERS } from '../config/load.js';
+import { isWithin } from '../model/paths.js';
 import type { SourceFile } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
 import { findCommit } from '../source/repository.js';
@@ -18,7 +19,7 @@ export interface Settings {
 /** The settings that go with the subject. Those on disk, committed or not, speak for the checked-out commit. */
 export function headSettings(subject: Subject, config: string | undefined): Settings {
   const { repository, commit, tree, readBlobs } = subject;
-  const inTree = settingsInTree(tree, readBlobs);
+  const inTree = settingsInTree(tree, SETTINGS_FOLDERS, readBlobs);
   const onDisk = repository.bare ? [] : [settingsOnDisk(repository.root)];
   const present = [inTree, ...onDisk].filter((source) =>
     SETTINGS_FOLDERS.some((folder) => source.hasFolder(folder)),
@@ -34,7 +35,7 @@ export function headSettings(subject: Subject, config: string | undefined): Sett
 
 /** The settings as they stood before the change, which therefore has no say in them. */
 export function baseSettings(subject: Subject, base: Tree, config: string | undefined): Settings {
-  const source = settingsInTree(base, subject.readBlobs);
+  const source = settingsInTree(base, SETTINGS_FOLDERS, subject.readBlobs);
   if (config === undefined) return { source };
   const tracked = trackedPathOf(subject, base, config);
   return {
@@ -51,6 +52,6 @@ export function trackedPathOf(
 ): string | undefined {
   if (file === undefined) return undefined;
   const path = relative(repository.root, resolve(file)).split(sep).join('/');
-  const isTracked = [tree, base].some(({ blobs, pointers }) => blobs.has(path) || pointers.has(path));
-  return !isAbsolute(path) && isTracked ? path : undefined;
+  if (path === '' || isAbsolute(path) || isWithin(path, '..')) return undefined;
+  return [tree, base].some((side) => side.within([path]).has(path)) ? path : undefined;
 }

@@ -1,11 +1,11 @@
-import { groupBy } from '../model/collections.js';
 import { ancestorsOf } from '../model/paths.js';
 import type { Facts, Listing, Parser, Project, Query } from '../model/project.js';
 import type { Outcome } from '../parse/parse-file.js';
 import { MISSING_BLOB } from '../source/blobs.js';
 import type { Baseline } from './baseline-format.js';
-import { isUnreadable, type FileIndex, type Indexing } from './file-index.js';
+import { edited, fileAt, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
 import { below, childrenOf, holdsAnything } from './folders.js';
+import { isMissing, type Indexing } from './indexing.js';
 import { inputOf, touchedInputs, type Input } from './inputs.js';
 import { Memo, type Traces } from './memo.js';
 
@@ -15,6 +15,7 @@ const NOTHING: Listing = { files: [], folders: [], pointers: [] };
 export class TrackedProject implements Project, Baseline {
   /** False once a query has met a file that this clone lacks, and that the index does not mark. */
   isReusable = true;
+  readonly index: FileIndex;
   private readonly memo: Memo;
   private readonly listings = new Map<string, Listing>();
   private readonly outcomes = new Map<string, Outcome | undefined>();
@@ -22,11 +23,13 @@ export class TrackedProject implements Project, Baseline {
   private included?: string[];
 
   constructor(
-    readonly index: FileIndex,
-    private readonly indexing: Indexing,
     earlier: Baseline,
+    edits: IndexEdits,
+    private readonly indexing: Indexing,
   ) {
-    const touched = earlier.traces.size > 0 ? touchedInputs(earlier.index, index) : new Set<Input>();
+    this.index = edited(earlier.index, edits);
+    const isFirst = earlier.traces.size === 0;
+    const touched = isFirst ? new Set<Input>() : touchedInputs(earlier.index, this.index, edits.keys());
     this.memo = new Memo(earlier.traces, touched);
   }
 
@@ -51,7 +54,7 @@ export class TrackedProject implements Project, Baseline {
 
   kindOf(path: string): 'file' | 'folder' | undefined {
     this.memo.observe(inputOf('kind', path));
-    if (this.index.files.get(path)?.blob) return 'file';
+    if (fileAt(this.index, path)?.blob) return 'file';
     return holdsAnything(this.index.paths, path) ? 'folder' : undefined;
   }
 
@@ -66,15 +69,13 @@ export class TrackedProject implements Project, Baseline {
 
   filesUnder(folder: string): string[] {
     this.memo.observe(inputOf('under', folder));
-    this.included ??= this.index.paths.filter(
-      (path) => this.index.files.get(path)?.blob && this.includes(path),
-    );
+    this.included ??= pathsWhere(this.index, ({ pointer, excluded }) => !pointer && !excluded);
     return below(this.included, folder);
   }
 
   includes(path: string): boolean {
-    const file = this.index.files.get(path);
-    return file?.blob ? !file.excluded : this.indexing.includes(path);
+    const file = fileAt(this.index, path);
+    return file?.blob ? !file.summary.excluded : this.indexing.includes(path);
   }
 
   ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result {
@@ -86,7 +87,7 @@ export class TrackedProject implements Project, Baseline {
   private listingOf(folder: string): Listing | undefined {
     if (!holdsAnything(this.index.paths, folder)) return undefined;
     const { leaves, folders } = childrenOf(this.index.paths, folder);
-    const isFile = (path: string): boolean => Boolean(this.index.files.get(path)?.blob);
+    const isFile = (path: string): boolean => Boolean(fileAt(this.index, path)?.blob);
     const parts: Listing = {
       files: leaves.filter(isFile),
       folders,
@@ -119,25 +120,32 @@ export class TrackedProject implements Project, Baseline {
   }
 
   private load(parser: Parser, path: string): Outcome | undefined {
-    const file = this.index.files.get(path);
+    const file = fileAt(this.index, path);
     if (!file?.blob) return undefined;
     // What was parsed up front is cached under all the parsers that matched the file.
-    const isUpFront = !file.excluded && parser.matches(path) && this.indexing.parsers.includes(parser);
-    if (isUpFront && !file.parsers?.includes(parser.name)) return undefined;
+    const isUpFront =
+      !file.summary.excluded && parser.matches(path) && this.indexing.parsers.includes(parser);
+    if (isUpFront && !file.summary.parsers?.includes(parser.name)) return undefined;
     const parsers = isUpFront ? this.indexing.parsers.filter((other) => other.matches(path)) : [parser];
     const outcome = this.indexing.facts.get({ path, blob: file.blob, parsers })[parser.name];
-    if (outcome && 'failure' in outcome && outcome.failure.reason === MISSING_BLOB && !isUnreadable(file))
+    if (
+      outcome &&
+      'failure' in outcome &&
+      outcome.failure.reason === MISSING_BLOB &&
+      !isMissing(file.summary)
+    )
       this.isReusable = false;
     return outcome;
   }
 }
 
-function pathsByParser({ paths, files }: FileIndex): Map<string, string[]> {
-  const pairs = paths.flatMap((path) => files.get(path)?.parsers?.map((parser) => ({ parser, path })) ?? []);
-  return new Map(
-    [...groupBy(pairs, ({ parser }) => parser)].map(([parser, group]) => [
-      parser,
-      group.map(({ path }) => path),
-    ]),
-  );
+function pathsByParser({ paths, summaries }: FileIndex): Map<string, string[]> {
+  const byParser = new Map<string, string[]>();
+  paths.forEach((path, at) => {
+    summaries[at]?.parsers?.forEach((parser) => {
+      if (!byParser.has(parser)) byParser.set(parser, []);
+      byParser.get(parser)?.push(path);
+    });
+  });
+  return byParser;
 }

@@ -65,8 +65,8 @@ export class Clone {
     if (gitLine(this.repository.root, ['config', '--bool', 'remote.origin.promisor']) !== 'true') return;
     const trees = commits.flatMap((commit) => this.headersOf(commit, 'tree'));
     this.fetchMissing(trees, commits);
-    const files = commits.flatMap((commit) => [...readCommitTree(this.repository, commit).blobs]);
-    const blobs = files.filter(([path]) => !BULKY_FILE.test(path)).map(([, blob]) => blob);
+    const files = commits.flatMap((commit) => [...readCommitTree(this.repository, commit).entries()]);
+    const blobs = files.flatMap(([path, { blob }]) => (blob && !BULKY_FILE.test(path) ? [blob] : []));
     this.fetchMissing(blobs, commits);
   }
 

@@ -10,7 +10,9 @@ export const MISSING_BLOB = 'its contents are missing from this clone';
 export type BlobReader = (blobs: string[]) => Contents[];
 
 /** Linkers ask for some files again, one by one. Up to this much is kept, to save starting git each time. */
-const KEPT_BYTES = 128_000_000;
+const KEPT_BYTES = 48_000_000;
+/** Larger files are mostly data, which nobody asks for again. */
+const KEPT_FILE_BYTES = 64_000;
 
 export function blobReader(repository: Repository, unstored: Tree['unstored']): BlobReader {
   const kept = new Map(unstored);
@@ -20,7 +22,10 @@ export function blobReader(repository: Repository, unstored: Tree['unstored']): 
       repository,
       blobs.filter((blob) => !kept.has(blob)),
     );
-    for (const [blob, bytes] of stored) if ((room -= bytes.length) > 0) kept.set(blob, bytes);
+    for (const [blob, bytes] of stored) {
+      // A copy, since a slice would hold on to all that git printed.
+      if (bytes.length <= KEPT_FILE_BYTES && (room -= bytes.length) > 0) kept.set(blob, Buffer.from(bytes));
+    }
     return blobs.map((blob) => {
       const bytes = kept.get(blob) ?? stored.get(blob) ?? MISSING_BLOB;
       if (typeof bytes === 'string') return { unreadable: bytes };

@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+
 /** A file's text, or why it has none. */
 export type Contents = { text: string } | { unreadable: string };
 
@@ -13,8 +15,10 @@ export function decode(bytes: Buffer): Contents {
 }
 
 function decodeBytes(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     // Names are ASCII in every legacy code page, so which one it really is does not matter.
     return bytes.toString('latin1');

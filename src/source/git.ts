@@ -37,7 +37,7 @@ export function git(folder: string, args: string[], options?: GitOptions): Buffe
   const { ok, stdout, stderr } = tryGit(folder, args, options);
   if (ok) return stdout;
   throw new UsageError(
-    `git ${args[0] ?? ''} failed: ${stderr}`,
+    `git ${args.find((word) => !word.startsWith('-')) ?? ''} failed: ${stderr}`,
     'Check the repository with `git fsck`, or clone it again.',
   );
 }

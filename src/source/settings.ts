@@ -1,16 +1,23 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
+import { lazy } from '../model/lazy.js';
+import { isWithin } from '../model/paths.js';
 import type { SettingsSource } from '../model/settings.js';
 import type { BlobReader } from './blobs.js';
 import { decode, type Contents } from './decode.js';
-import type { Tree } from './tree.js';
+import type { Entries, Tree } from './tree.js';
 
-export function settingsInTree(tree: Tree, readBlobs: BlobReader): SettingsSource {
+/** The settings folders are listed once. Any other path costs a call to git. */
+export function settingsInTree(tree: Tree, folders: string[], readBlobs: BlobReader): SettingsSource {
+  const listed = lazy(() => tree.within(folders));
+  const entriesAt = (path: string): Entries =>
+    folders.some((folder) => isWithin(path, folder)) ? listed() : tree.within([path]);
   return {
-    hasFolder: (folder) => [...tree.blobs.keys()].some((path) => path.startsWith(`${folder}/`)),
+    hasFolder: (folder) =>
+      [...entriesAt(folder)].some(([path, { blob }]) => blob !== '' && path.startsWith(`${folder}/`)),
     read(path) {
-      const blob = tree.blobs.get(path);
+      const blob = entriesAt(path).get(path)?.blob;
       const [contents] = blob ? readBlobs([blob]) : [];
       return contents && textOrThrow(path, contents);
     },

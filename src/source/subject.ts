@@ -1,4 +1,5 @@
 import { blobReader, type BlobReader } from './blobs.js';
+import type { Changes } from './changes.js';
 import { openRepository, resolveCommit, type Repository } from './repository.js';
 import { readCommitTree, readStagedTree, readWorkTree, type Tree } from './tree.js';
 
@@ -29,15 +30,15 @@ export function openSubject({
 
 /** Gives the text that a changed file has at base and in the subject. */
 export function versionsOf(
-  base: Tree,
-  { tree: head, readBlobs }: Subject,
+  changes: Changes,
+  { readBlobs }: Subject,
 ): (path: string) => { base: string; head: string } | undefined {
   const textOf = (blob: string | undefined): string => {
     const [contents] = blob ? readBlobs([blob]) : [];
     return contents && 'text' in contents ? contents.text : '';
   };
   return (path) => {
-    const [before, now] = [base.blobs.get(path), head.blobs.get(path)];
-    return before === now || !now ? undefined : { base: textOf(before), head: textOf(now) };
+    const { before, now } = changes.get(path) ?? {};
+    return now?.blob ? { base: textOf(before?.blob), head: textOf(now.blob) } : undefined;
   };
 }

@@ -1,0 +1,26 @@
+import type { Parser, SourceFile } from '../model/project.js';
+import { parseFile, type Outcomes } from '../parse/parse-file.js';
+import type { Summary } from './file-index.js';
+
+export interface Job extends SourceFile {
+  parsers: Parser[];
+}
+
+/** A file's outcomes as JSON, which is compact to hold, to store and to pass between threads. */
+export interface Parsed {
+  json: string;
+  summary: Summary;
+}
+
+export function runJob({ path, text, parsers }: Job): Parsed {
+  return parsedOf(parseFile(parsers, { path, text }));
+}
+
+export function parsedOf(outcomes: Outcomes, json = JSON.stringify(outcomes)): Parsed {
+  const summary: Summary = { parsers: Object.keys(outcomes) };
+  for (const outcome of Object.values(outcomes)) {
+    if ('failure' in outcome) summary.failure ??= outcome.failure;
+    else if (outcome.facts.incomplete) summary.incomplete ??= outcome.facts.incomplete;
+  }
+  return { json, summary };
+}
