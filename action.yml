@@ -40,6 +40,10 @@ inputs:
     default: 'true'
   sarif-file:
     description: Where to write the SARIF log, relative to the workspace. The default is a temporary file.
+  format:
+    description: 'One more format to write the report in, such as `junit`, `csv` or that of a plugin.'
+  report-file:
+    description: Where to write that report, relative to the workspace. The default is a temporary file.
   category:
     description: >-
       Tells apart several runs on one commit. Each has its own comment, code scanning analysis and cache.
@@ -62,6 +66,8 @@ outputs:
     description: The path of the SARIF log.
   json-file:
     description: The path of the whole report, as JSON.
+  report-file:
+    description: The path of the report that `format` asks for.
 
 runs:
   using: node24

@@ -2,6 +2,23 @@ export { check, inspect, scan, type Inspection } from './engine/run.js';
 export type { CheckOptions, RunOptions } from './engine/options.js';
 export { UsageError } from './model/errors.js';
 export type { Finding, Level, Location, Rule } from './model/finding.js';
+export type { Edge, Graph, GraphNode } from './model/graph.js';
+export type { BaselineFormat, Violations } from './model/layers.js';
+export type {
+  CheckedDependency,
+  CheckedResult,
+  Extractor,
+  Parsed,
+  Plugin,
+  PluginCheck,
+  PluginCollector,
+  PluginFormatter,
+  PluginHooks,
+  PluginParser,
+  SimpleRule,
+  WholeGraphRule,
+} from './model/plugin.js';
 export type { Formatter, Impact, Report, Verdict } from './model/report.js';
 export type { Storage } from './model/storage.js';
+export { storageContract, type ContractTest } from './storage/contract.js';
 export { memoryStorage } from './storage/memory.js';

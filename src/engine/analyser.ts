@@ -52,6 +52,8 @@ export class Analyser {
     this.indexing = {
       parsers,
       facts: new FactStore(storage, readBlobs, registry.hooks),
+      isReplaced: registry.isReplaced,
+      house: registry.house,
       includes: inclusionFilter(config),
     };
   }
@@ -96,8 +98,12 @@ export class Analyser {
   }
 
   private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
-    this.registry.hooks.progress?.({ stage: 'linking' });
-    const linked = linkProject(project, this.registry.linkers, this.config);
+    const { linkers, afterLinking, hooks } = this.registry;
+    hooks.progress?.({ stage: 'linking' });
+    const linked = afterLinking.reduce(
+      (sofar, addTo) => addTo(sofar),
+      linkProject(project, linkers, this.config),
+    );
     const linksUnder = (config: Config): Edge[] => stitch(linked, config, this.registry.stitchRules);
     const links = lazy(() => linksUnder(this.config));
     const graph = lazy(() => buildGraph(linked, links()));

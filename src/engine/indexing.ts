@@ -1,4 +1,4 @@
-import type { Parser } from '../model/project.js';
+import type { HouseFunctions, Parser } from '../model/project.js';
 import { MISSING_BLOB } from '../source/blobs.js';
 import type { Changes } from '../source/changes.js';
 import type { FactStore, ParseRequest } from './fact-store.js';
@@ -8,13 +8,21 @@ export interface Indexing {
   facts: FactStore;
   parsers: Parser[];
   includes: (path: string) => boolean;
+  isReplaced?: (parser: Parser, path: string) => boolean;
+  house?: HouseFunctions;
+}
+
+/** The parsers that read a file up front. */
+export function parsersFor(path: string, { parsers, isReplaced }: Indexing): Parser[] {
+  return parsers.filter((parser) => parser.matches(path) && !isReplaced?.(parser, path));
 }
 
 const UNMATCHED: Summary = {};
 const EXCLUDED: Summary = { excluded: true };
 
 /** Parses the files that changed, and says how the index changes with them. */
-export function indexChanges(changes: Changes, { facts, parsers, includes }: Indexing): IndexEdits {
+export function indexChanges(changes: Changes, indexing: Indexing): IndexEdits {
+  const { facts, includes } = indexing;
   const edits: IndexEdits = new Map();
   const requests: ParseRequest[] = [];
   for (const [path, { now }] of changes) {
@@ -22,7 +30,7 @@ export function indexChanges(changes: Changes, { facts, parsers, includes }: Ind
     else if (now.pointer) edits.set(path, { blob: '', summary: { pointer: now.pointer } });
     else if (!includes(path)) edits.set(path, { blob: now.blob, summary: EXCLUDED });
     else {
-      const matching = parsers.filter((parser) => parser.matches(path));
+      const matching = parsersFor(path, indexing);
       if (matching.length > 0) requests.push({ path, blob: now.blob, parsers: matching });
       else edits.set(path, { blob: now.blob, summary: UNMATCHED });
     }

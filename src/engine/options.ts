@@ -1,4 +1,5 @@
 import type { Overrides } from '../model/config.js';
+import type { Plugin } from '../model/plugin.js';
 import type { Storage } from '../model/storage.js';
 
 export interface RunOptions {
@@ -15,6 +16,10 @@ export interface RunOptions {
   cacheDir?: string;
   /** `false` turns the cache off. A storage takes the place of the default one, and is left open. */
   cache?: boolean | Storage;
+  /** They take part besides those that the config lists. */
+  plugins?: Plugin[];
+  /** A trusted commit. Which plugins run, their options and their code all come from it alone. */
+  pluginsFrom?: string;
   /** Disregard the layer baseline. */
   withoutBaseline?: boolean;
   /** YYYY-MM-DD, for expiring suppressions. The default is today, in UTC. */

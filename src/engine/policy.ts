@@ -6,9 +6,13 @@ import type { Notice, Report } from '../model/report.js';
 
 const LISTED = 10;
 
-export function editedSettings(changedPaths: ReadonlySet<string>, configPath: string | undefined): string[] {
+/** `elsewhere` names the config file and the plugins' files, which may lie outside the settings folder. */
+export function editedSettings(
+  changedPaths: ReadonlySet<string>,
+  elsewhere: (string | undefined)[],
+): string[] {
   const isSetting = (path: string): boolean =>
-    path === configPath || SETTINGS_FOLDERS.some((folder) => isWithin(path, folder));
+    elsewhere.includes(path) || SETTINGS_FOLDERS.some((folder) => isWithin(path, folder));
   return [...changedPaths].filter(isSetting).sort();
 }
 

@@ -15,12 +15,15 @@ import { helmLinker } from '../link/helm/linker.js';
 import { kubernetesLinker } from '../link/kubernetes/linker.js';
 import { serverlessLinker } from '../link/serverless/linker.js';
 import { terraformLinker } from '../link/terraform/linker.js';
-import type { Check } from '../model/analysis.js';
+import type { Check, Linked } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import type { Rule } from '../model/finding.js';
 import type { Hooks } from '../model/hooks.js';
 import type { BaselineFormat } from '../model/layers.js';
-import type { Linker, Parser } from '../model/project.js';
+import type { HouseFunctions, Linker, Parser } from '../model/project.js';
+import type { Formatter } from '../model/report.js';
+import type { Storage } from '../model/storage.js';
+import { PLUGIN_REFERENCE_MISSING } from '../plugins/reference-rule.js';
 import type { StitchRule } from '../stitch/rule.js';
 import { STITCH_RULES } from '../stitch/rules/index.js';
 
@@ -39,14 +42,21 @@ const CHECKS: Check[] = [environmentCheck, referencesCheck, lostLinksCheck, stat
 /** Everything that takes part in a run. */
 export interface Registry {
   parsers: Parser[];
+  /** Whether a plugin reads the file in the parser's place. */
+  isReplaced?: (parser: Parser, path: string) => boolean;
+  house?: HouseFunctions;
   linkers: Linker[];
+  afterLinking: ((linked: Linked) => Linked)[];
   checks: Check[];
   rules: Rule[];
   stitchRules: StitchRule[];
   layers: CompiledLayer[];
-  /** A plugin's format for the layer baseline. */
+  /** The next five hold only what plugins bring. */
+  formatters: Formatter[];
+  openStorage?: (folder: string) => Promise<Storage>;
   baseline?: BaselineFormat;
   hooks: Hooks;
+  pluginFiles: string[];
   /** Differs whenever plugins or settings may make built-in parsers or linkers answer differently. */
   variant: string;
 }
@@ -62,10 +72,18 @@ export const BUILT_IN: Registry = {
   checks: CHECKS,
   stitchRules: STITCH_RULES,
   layers: [],
+  afterLinking: [],
+  formatters: [],
   hooks: {},
+  pluginFiles: [],
   variant: '',
   rules: uniqueBy(
-    [...[...CHECKS, ...LINKERS].flatMap(({ rules }) => rules), FILE_UNPARSABLE, ...LAYER_RULES],
+    [
+      ...[...CHECKS, ...LINKERS].flatMap(({ rules }) => rules),
+      FILE_UNPARSABLE,
+      ...LAYER_RULES,
+      PLUGIN_REFERENCE_MISSING,
+    ],
     ({ id }) => id,
   ),
 };

@@ -4,16 +4,15 @@ import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import { changedFiles, changesBetween } from '../source/changes.js';
-import { defaultBranchCommit, mergeBase, resolveCommit } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
-import { openSubject, versionsOf, type Subject } from '../source/subject.js';
+import { openSubject, versionsOf } from '../source/subject.js';
 import { readCommitTree } from '../source/tree.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
 import { reportOn } from './reporting.js';
-import { inSession } from './session.js';
-import { baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
+import { inSession, type Purpose } from './session.js';
+import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
 
 /** Judges a change: what it took away that is still needed, and what it needs that does not exist. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
@@ -26,33 +25,50 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
     versions: versionsOf(changes, subject),
     plan: options.plan === undefined ? undefined : await readPlan(options.plan),
   };
-  const judgeBy = (settings: Settings, obeysBase = false): Promise<Report> =>
-    inSession(subject, settings, options, (session) => {
+  const judgeBy = (settings: Settings, purpose: Purpose): Promise<Run> =>
+    inSession(subject, settings, { ...options, purpose }, (session) => {
       const base = session.analyser.analyse(baseTree);
       const head = session.analyser.analyseChange(base, changes);
-      return reportOn({ mode: 'check', commits, base, head, obeysBase, ...change }, session);
+      const occasion = { commits, base, head, obeysBase: settings.isOfBase, ...change };
+      return { report: reportOn({ mode: 'check', ...occasion }, session), registry: session.registry };
     });
-  const judgeByBase = async (): Promise<Report> =>
-    judgeBy(baseSettings(subject, baseTree, options.config), true);
+  const judgeByBase = async (purpose: Purpose): Promise<Run> =>
+    judgeBy(baseSettings(subject, baseTree, options.config), purpose);
 
   const obeysBase = options.configFrom === 'base';
-  const report = await (obeysBase ? judgeByBase() : judgeBy(headSettings(subject, options.config)));
-  const edited = editedSettings(change.changedPaths, trackedPathOf(subject, baseTree, options.config));
-  if (edited.length === 0) return report;
+  const { report, registry } = await (obeysBase
+    ? judgeByBase('check')
+    : judgeBy(headSettings(subject, options.config), 'check'));
+  const configPath = trackedPathOf(subject, baseTree, options.config);
+  const edited = editedSettings(change.changedPaths, [configPath, ...registry.pluginFiles]);
+  if (edited.length === 0) return announced({ report, registry });
   const notice = obeysBase
     ? ignoredEditsNotice(edited)
-    : appliedEditsNotice(edited, report, await judgeByBase().catch(ignoreBadSettings));
-  return { ...report, notices: [notice, ...report.notices] };
+    : appliedEditsNotice(edited, report, (await judgeByBase('what-if').catch(ignoreBadSettings))?.report);
+  return announced({ report: { ...report, notices: [notice, ...report.notices] }, registry });
 }
 
 /** Audits one commit, or the work tree, for everything that is already broken. */
 export async function scan(options: RunOptions = {}): Promise<Report> {
   const subject = openSubject(options);
-  return inSession(subject, headSettings(subject, options.config), options, (session) => {
+  const settings = headSettings(subject, options.config);
+  const run = await inSession(subject, settings, { ...options, purpose: 'scan' }, (session): Run => {
     const head = session.analyser.analyse(subject.tree);
     const noChange = { base: head, changedPaths: new Set<string>(), versions: () => undefined };
-    return reportOn({ mode: 'scan', commits: { head: subject.commit }, head, ...noChange }, session);
+    const report = reportOn({ mode: 'scan', commits: { head: subject.commit }, head, ...noChange }, session);
+    return { report, registry: session.registry };
   });
+  return announced(run);
+}
+
+interface Run {
+  report: Report;
+  registry: Registry;
+}
+
+async function announced({ report, registry }: Run): Promise<Report> {
+  await registry.hooks.analysisComplete?.(report);
+  return report;
 }
 
 export interface Inspection {
@@ -70,14 +86,9 @@ export async function inspect<Result>(
   return inSession(
     subject,
     headSettings(subject, options.config),
-    options,
+    { ...options, purpose: 'inspect' },
     ({ analyser, config, registry }) => look({ analysis: analyser.analyse(subject.tree), config, registry }),
   );
-}
-
-function baseCommitOf({ repository, commit }: Subject, { base, exactBase }: CheckOptions): string {
-  const target = base === undefined ? defaultBranchCommit(repository) : resolveCommit(repository, base);
-  return exactBase ? target : mergeBase(repository, target, commit ?? resolveCommit(repository, 'HEAD'));
 }
 
 async function readPlan(path: string): Promise<PlannedChange[]> {

@@ -1,43 +1,40 @@
 import { join } from 'node:path';
-import { loadConfig } from '../config/load.js';
-import type { Config } from '../model/config.js';
-import type { Notice } from '../model/report.js';
+import type { Report } from '../model/report.js';
 import type { Storage } from '../model/storage.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import type { Repository } from '../source/repository.js';
 import type { Subject } from '../source/subject.js';
 import { memoryStorage } from '../storage/memory.js';
 import { Analyser } from './analyser.js';
-import type { RunOptions } from './options.js';
-import { BUILT_IN, type Registry } from './registry.js';
+import type { CheckOptions, RunOptions } from './options.js';
+import type { Registry } from './registry.js';
 import type { Settings } from './settings.js';
+import { setUp, type Setup } from './setup.js';
 
-export interface Session {
-  config: Config;
-  registry: Registry;
+export interface Session extends Setup {
   analyser: Analyser;
-  notices: Notice[];
 }
+
+/** `what-if` is a second run for comparison, which no hook hears of. */
+export type Purpose = Report['mode'] | 'inspect' | 'what-if';
 
 /** Loads the config, opens the cache, does the work, and closes the cache whatever happens. */
 export async function inSession<Result>(
   subject: Subject,
-  { source, file }: Settings,
-  options: RunOptions,
+  settings: Settings,
+  options: CheckOptions & { purpose: Purpose },
   work: (session: Session) => Result,
 ): Promise<Result> {
-  const { overrides, today } = options;
-  const ruleIds = BUILT_IN.rules.map(({ id }) => id);
-  const { config: given, notices } = await loadConfig(source, { file, overrides, ruleIds, today });
-  const { config, registry } =
-    given.layering.layers.length > 0
-      ? (await import('./extensions.js')).extend(given, source, options)
-      : { config: given, registry: BUILT_IN };
+  const { purpose } = options;
+  const setup = await setUp(subject, settings, options);
+  const registry = purpose === 'what-if' ? { ...setup.registry, hooks: {} } : setup.registry;
+  if (purpose !== 'what-if')
+    await registry.hooks.scanStart?.({ root: subject.repository.root, mode: purpose });
   await startTreeSitter();
-  const storage = await openStorage(subject.repository, options);
+  const storage = await openStorage(subject.repository, options, registry);
   try {
-    const analyser = new Analyser(config, registry, storage, subject.readBlobs);
-    return work({ config, registry, analyser, notices });
+    const analyser = new Analyser(setup.config, registry, storage, subject.readBlobs);
+    return work({ ...setup, registry, analyser });
   } finally {
     if (storage !== options.cache) await storage.close();
   }
@@ -45,10 +42,12 @@ export async function inSession<Result>(
 
 async function openStorage(
   { gitFolder }: Repository,
-  { cache = true, cacheDir }: RunOptions,
+  { cache = true, cacheDir = join(gitFolder, 'stitchgate') }: RunOptions,
+  registry: Registry,
 ): Promise<Storage> {
   if (typeof cache === 'object') return cache;
   if (!cache) return memoryStorage();
+  if (registry.openStorage) return registry.openStorage(cacheDir);
   const { sqliteStorage } = await import('../storage/sqlite.js');
-  return sqliteStorage(cacheDir ?? join(gitFolder, 'stitchgate'));
+  return sqliteStorage(cacheDir);
 }

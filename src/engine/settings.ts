@@ -5,15 +5,17 @@ import { SETTINGS_FOLDERS } from '../config/load.js';
 import { isWithin } from '../model/paths.js';
 import type { SourceFile } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
-import { findCommit } from '../source/repository.js';
+import { defaultBranchCommit, findCommit, mergeBase, resolveCommit } from '../source/repository.js';
 import { readTextFile, settingsInTree, settingsOnDisk } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
 import type { Tree } from '../source/tree.js';
+import type { CheckOptions } from './options.js';
 
 export interface Settings {
   source: SettingsSource;
   /** The config file that the user named. */
   file?: SourceFile;
+  isOfBase?: boolean;
 }
 
 /** The settings that go with the subject. Those on disk, committed or not, speak for the checked-out commit. */
@@ -36,10 +38,11 @@ export function headSettings(subject: Subject, config: string | undefined): Sett
 /** The settings as they stood before the change, which therefore has no say in them. */
 export function baseSettings(subject: Subject, base: Tree, config: string | undefined): Settings {
   const source = settingsInTree(base, SETTINGS_FOLDERS, subject.readBlobs);
-  if (config === undefined) return { source };
+  if (config === undefined) return { source, isOfBase: true };
   const tracked = trackedPathOf(subject, base, config);
   return {
     source,
+    isOfBase: true,
     file: { path: config, text: tracked === undefined ? readTextFile(config) : (source.read(tracked) ?? '') },
   };
 }
@@ -54,4 +57,9 @@ export function trackedPathOf(
   const path = relative(repository.root, resolve(file)).split(sep).join('/');
   if (path === '' || isAbsolute(path) || isWithin(path, '..')) return undefined;
   return [tree, base].some((side) => side.within([path]).has(path)) ? path : undefined;
+}
+
+export function baseCommitOf({ repository, commit }: Subject, { base, exactBase }: CheckOptions): string {
+  const target = base === undefined ? defaultBranchCommit(repository) : resolveCommit(repository, base);
+  return exactBase ? target : mergeBase(repository, target, commit ?? resolveCommit(repository, 'HEAD'));
 }

@@ -1,11 +1,11 @@
 import { ancestorsOf } from '../model/paths.js';
-import type { Facts, Listing, Parser, Project, Query } from '../model/project.js';
+import type { Facts, HouseFunctions, Listing, Parser, Project, Query } from '../model/project.js';
 import type { Outcome } from '../parse/parse-file.js';
 import { MISSING_BLOB } from '../source/blobs.js';
 import type { Baseline } from './baseline-format.js';
 import { edited, fileAt, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
 import { below, childrenOf, holdsAnything } from './folders.js';
-import { isMissing, type Indexing } from './indexing.js';
+import { isMissing, parsersFor, type Indexing } from './indexing.js';
 import { inputOf, touchedInputs, type Input } from './inputs.js';
 import { Memo, type Traces } from './memo.js';
 
@@ -31,6 +31,10 @@ export class TrackedProject implements Project, Baseline {
     const isFirst = earlier.traces.size === 0;
     const touched = isFirst ? new Set<Input>() : touchedInputs(earlier.index, this.index, edits.keys());
     this.memo = new Memo(earlier.traces, touched);
+  }
+
+  get house(): HouseFunctions | undefined {
+    return this.indexing.house;
   }
 
   get traces(): Traces {
@@ -121,12 +125,12 @@ export class TrackedProject implements Project, Baseline {
 
   private load(parser: Parser, path: string): Outcome | undefined {
     const file = fileAt(this.index, path);
-    if (!file?.blob) return undefined;
+    if (!file?.blob || this.indexing.isReplaced?.(parser, path)) return undefined;
     // What was parsed up front is cached under all the parsers that matched the file.
     const isUpFront =
       !file.summary.excluded && parser.matches(path) && this.indexing.parsers.includes(parser);
     if (isUpFront && !file.summary.parsers?.includes(parser.name)) return undefined;
-    const parsers = isUpFront ? this.indexing.parsers.filter((other) => other.matches(path)) : [parser];
+    const parsers = isUpFront ? parsersFor(path, this.indexing) : [parser];
     const outcome = this.indexing.facts.get({ path, blob: file.blob, parsers })[parser.name];
     if (
       outcome &&

@@ -1,12 +1,13 @@
 // From an event to a report: fetch, restore, analyse, save.
 import { join } from 'node:path';
 import { info } from '@actions/core';
+import { formatterNamed } from '../engine/formats.js';
 import type { CheckOptions } from '../engine/options.js';
 import { check, inspect, scan } from '../engine/run.js';
-import { isDefined } from '../model/collections.js';
+import { isDefined, unique } from '../model/collections.js';
 import { digest } from '../model/digest.js';
 import { UsageError } from '../model/errors.js';
-import type { Report } from '../model/report.js';
+import type { Formatter, Report } from '../model/report.js';
 import { openRepository, type Repository } from '../source/repository.js';
 import { restoreBaseline, saveBaseline, type BaselineCache } from './baseline-cache.js';
 import { Clone } from './clone.js';
@@ -14,6 +15,7 @@ import { refuseLinkedConfig } from './config-file.js';
 import { isDefaultBranch, type Context } from './context.js';
 import type { Inputs } from './inputs.js';
 import { revisionsOf, type Revisions } from './revisions.js';
+import { trustedCommit } from './trust.js';
 
 export interface Job {
   context: Context;
@@ -25,6 +27,8 @@ export interface Job {
 export interface Outcome {
   report: Report;
   revisions: Revisions;
+  /** The one that the `format` input names. */
+  formatter?: Formatter;
 }
 
 /** Transfers get this many times as long as one API request. */
@@ -42,10 +46,12 @@ export async function analyse(job: Job): Promise<Outcome> {
   const revisions = revisionsOf(context, clone, inputs.base);
   const { base, head } = revisions;
   info(base ? `Comparing ${head} with ${base}.` : `Auditing ${head}.`);
-  clone.fetchContents([base, head].filter(isDefined));
+  const pluginsFrom = trustedCommit(context, revisions, inputs.configFrom, clone);
+  clone.fetchContents(unique([base, head, pluginsFrom]).filter(isDefined));
 
   const cache = baselineCacheOf(job);
-  const options = { ...optionsOf(job, revisions), cache: inputs.cache, cacheDir: cache.folder };
+  const options = { ...optionsOf(job, revisions), pluginsFrom, cache: inputs.cache, cacheDir: cache.folder };
+  const formatter = inputs.format === undefined ? undefined : await formatterNamed(inputs.format, options);
   if (inputs.cache) await restoreBaseline(cache, base ?? head);
   const report = await (base ? check(options) : scan(options));
   // Every branch can read what the default branch saves. What a pull request saves, only it can.
@@ -55,7 +61,7 @@ export async function analyse(job: Job): Promise<Outcome> {
     if (base) await inspect(options, () => undefined).catch(() => undefined);
     await saveBaseline(cache, head);
   }
-  return { revisions, report: withAuditNotice(report, revisions) };
+  return { revisions, formatter, report: withAuditNotice(report, revisions) };
 }
 
 function openCheckout(folder: string): Repository {
@@ -84,7 +90,7 @@ function optionsOf({ context, inputs }: Job, { base, head, noBaseBecause }: Revi
     head,
     base,
     exactBase: true,
-    configFrom,
+    configFrom: base ? configFrom : 'head',
     config: inputs.config,
     overrides: noBaseBecause ? { ...inputs.overrides, failOn: 'never' } : inputs.overrides,
     plan: inputs.plan,

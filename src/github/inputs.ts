@@ -13,6 +13,8 @@ export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFr
   showLow: boolean;
   uploadSarif: boolean;
   sarifFile?: string;
+  format?: string;
+  reportFile?: string;
   category: string;
   cache: boolean;
   timeoutMs: number;
@@ -40,6 +42,8 @@ export function readInputs(workspace: string): Inputs {
     showLow: flag('show-low') ?? false,
     uploadSarif: flag('upload-sarif') ?? true,
     sarifFile: file('sarif-file', workspace),
+    format: text('format'),
+    reportFile: file('report-file', workspace),
     category: category(),
     cache: flag('cache') ?? true,
     timeoutMs: Math.round(1000 * (number('timeout', 0.1, 600) ?? DEFAULT_TIMEOUT_SECONDS)),

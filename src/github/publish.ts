@@ -23,7 +23,7 @@ const ANNOTATE = { error, warning, notice };
 export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const { context, inputs, scratch } = job;
   const { category, showLow } = inputs;
-  const { report } = outcome;
+  const { report, formatter } = outcome;
   const options: FormatOptions = {
     showLow,
     category: category === DEFAULT_CATEGORY ? undefined : category,
@@ -36,6 +36,10 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const sarif = uploadableSarif(report, category);
   setOutput('sarif-file', writeReport(inputs.sarifFile ?? join(scratch, 'results.sarif'), sarif));
   setOutput('json-file', writeReport(join(scratch, 'report.json'), printableJson(report)));
+  if (formatter) {
+    const path = inputs.reportFile ?? join(scratch, 'report.txt');
+    setOutput('report-file', writeReport(path, formatter.format(report, options)));
+  }
   setOutput('verdict', report.verdict);
   setOutput('errors', countAt('error', report));
   setOutput('warnings', countAt('warning', report));
@@ -65,6 +69,9 @@ function writeReport(path: string, text: string): string {
     writeFileSync(path, text);
     return path;
   } catch (failure) {
-    throw new UsageError(`Cannot write ${path}: ${messageOf(failure)}.`, 'Choose another `sarif-file`.');
+    throw new UsageError(
+      `Cannot write ${path}: ${messageOf(failure)}.`,
+      'Choose another `sarif-file` or `report-file`.',
+    );
   }
 }

@@ -8,6 +8,13 @@ export class UsageError extends Error {
   }
 }
 
+/** A plugin cannot be loaded, fails, or returns nonsense. Its results cannot be done without, so the run ends. */
+export class PluginError extends UsageError {
+  constructor(plugin: string, fault: string, remedy = 'Fix the plugin, or remove it from `plugins`.') {
+    super(`In the plugin \`${plugin}\`, ${fault.replace(/\.$/, '')}.`, remedy);
+  }
+}
+
 /** A parser gives up on a file. The reason is shown to users, so it must not quote the file's text. */
 export class ParseError extends Error {
   constructor(

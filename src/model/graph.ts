@@ -33,6 +33,8 @@ export interface Edge {
   site?: Site;
   /** How a link that was inferred from names came by its confidence. */
   score?: Score;
+  /** What a plugin's rule has to say about the link. */
+  metadata?: Record<string, string>;
 }
 
 export interface Score {

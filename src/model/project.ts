@@ -1,3 +1,4 @@
+import type { EnvFunction } from './config.js';
 import type { DeploymentSet } from './deployment.js';
 import type { Rule } from './finding.js';
 
@@ -40,8 +41,16 @@ export interface Listing {
   pointers: string[];
 }
 
+/** A team's own functions that read a variable. They are the same for every commit of a run. */
+export interface HouseFunctions {
+  functions: EnvFunction[];
+  /** Has facts for the files that may call one. */
+  callers: Parser;
+}
+
 /** One commit of the repository, as linkers see it. Lists are sorted. Results are shared: never mutate one. */
 export interface Project {
+  readonly house?: HouseFunctions;
   /** Undefined where the file is absent, is not of the parser's format, or failed to parse. */
   facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined;
   /** Why `facts` has nothing for a file that exists and may be of this format. Its contents are unknown. */

@@ -1,4 +1,4 @@
-import { messageOf, ParseError } from '../model/errors.js';
+import { messageOf, ParseError, PluginError } from '../model/errors.js';
 import type { Facts, Parser, SourceFile } from '../model/project.js';
 
 export interface Failure {
@@ -12,7 +12,7 @@ export type Outcome = { facts: Facts } | { failure: Failure };
 /** By parser name. A parser that found the file not to be of its format has no entry. */
 export type Outcomes = Record<string, Outcome>;
 
-/** Runs parsers over one file. Whatever the file holds, this does not throw. */
+/** Runs parsers over one file. Whatever the file holds, only a faulty plugin makes this throw. */
 export function parseFile(parsers: Parser[], file: SourceFile): Outcomes {
   const outcomes: Outcomes = {};
   for (const parser of parsers) {
@@ -20,6 +20,7 @@ export function parseFile(parsers: Parser[], file: SourceFile): Outcomes {
       const facts = parser.parse(file);
       if (facts) outcomes[parser.name] = { facts };
     } catch (error) {
+      if (error instanceof PluginError) throw error;
       outcomes[parser.name] = { failure: failureOf(parser, error) };
     }
   }

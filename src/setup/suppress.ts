@@ -5,7 +5,8 @@ import { currentDay } from '../config/load.js';
 import { day } from '../config/schema/values.js';
 import { derivedId, readSuppressions, suppressibleRules, type Entry } from '../config/suppressions.js';
 import { ignoredWarnings, workTreeOf } from '../config/work-tree.js';
-import { BUILT_IN } from '../engine/registry.js';
+import { BUILT_IN, type Registry } from '../engine/registry.js';
+import { registryFor } from '../engine/setup.js';
 import { hasExpired } from '../model/suppressions.js';
 import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
@@ -31,9 +32,10 @@ export interface Outcome {
 }
 
 /** An entry that already matches the same things gets the new reason and date instead of a twin. */
-export function addSuppression(options: AddOptions): Outcome {
+export async function addSuppression(options: AddOptions): Promise<Outcome> {
   checkPatterns(options);
   checkTerms(options);
+  await checkRule(options);
   const { reason, rule, expires } = options;
   const match = { sources: unique(options.source), targets: unique(options.target), rule };
   const root = workTreeOf(options.repo);
@@ -98,12 +100,18 @@ function checkPatterns({ source, target, rule }: AddOptions): void {
   }
 }
 
-function checkTerms({ reason, rule, expires }: AddOptions): void {
-  if (reason.trim() === '') throw new UsageError('The reason is empty.', 'Say why it is safe to silence.');
-  const rules = suppressibleRules(BUILT_IN.rules.map(({ id }) => id));
-  if (rule !== undefined && !rules.includes(rule)) {
+/** Plugins are loaded only where the rule is no built-in one. */
+async function checkRule({ repo, rule }: AddOptions): Promise<void> {
+  const namesIn = ({ rules, stitchRules }: Registry): string[] =>
+    unique([...suppressibleRules(rules.map(({ id }) => id)), ...stitchRules.map(({ name }) => name)]);
+  if (rule === undefined || namesIn(BUILT_IN).includes(rule)) return;
+  const rules = namesIn(await registryFor({ repo }));
+  if (!rules.includes(rule))
     throw new UsageError(`There is no rule \`${rule}\`.`, suggestChoice(rule, rules));
-  }
+}
+
+function checkTerms({ reason, expires }: AddOptions): void {
+  if (reason.trim() === '') throw new UsageError('The reason is empty.', 'Say why it is safe to silence.');
   if (expires === undefined) return;
   const remedy = `Give --expires as YYYY-MM-DD, no earlier than ${currentDay()}.`;
   if (!day.safeParse(expires).success) throw new UsageError(`"${expires}" is not a date.`, remedy);

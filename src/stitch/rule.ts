@@ -25,6 +25,8 @@ export interface PairRule {
 export interface GraphRule {
   name: string;
   links(graph: Graph, context: StitchContext): Omit<Edge, 'rule'>[];
+  /** For `explain`: the confidence that it gives a pair, or why it refuses it. Undefined where it has no say. */
+  judge?(pair: Pair, context: StitchContext): number | string | undefined;
 }
 
 export type StitchRule = PairRule | GraphRule;

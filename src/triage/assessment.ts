@@ -7,10 +7,10 @@ import { isWithin } from '../model/paths.js';
 import { isRejected, isStated } from '../stitch/declared.js';
 import { matcherFor, scorePair, thresholdFor } from '../stitch/match.js';
 import { isPairRule, type Pair, type PairRule } from '../stitch/rule.js';
-import { STITCH_RULES } from '../stitch/rules/index.js';
 import { isInsideModule } from '../stitch/scopes.js';
 import { isWholeNameMatch, scoreNames } from '../stitch/score.js';
 import { whyWired } from '../stitch/variables.js';
+import { assessByOwnRules } from './own-rules.js';
 import type { Selection } from './selection.js';
 import type { Workbench } from './workbench.js';
 
@@ -40,10 +40,19 @@ export interface Assessment extends Pair {
 
 /** Of all the pairs that the two stand for, either way round, assesses the one that comes nearest to a link. */
 export function assess(a: Selection, b: Selection, bench: Workbench): Assessment {
+  const pairs = pairsOf(a, b);
+  const byNames = assessByNames(
+    maxBy(pairs, (pair) => promiseOf(pair, bench)),
+    bench,
+  );
+  const own = assessByOwnRules(pairs, bench);
+  return own && (byNames.rule === undefined || own.score.final >= byNames.score.final) ? own : byNames;
+}
+
+function assessByNames(pair: Pair, bench: Workbench): Assessment {
   const { context, config } = bench;
-  const pair = maxBy(pairsOf(a, b), (one) => promiseOf(one, bench));
   const { source, target } = pair;
-  const rule = ruleFor(pair);
+  const rule = ruleFor(pair, bench);
   const threshold = thresholdFor(rule?.name ?? '', target.site.path, config);
   if (!rule) {
     const reason = `no rule links the types \`${source.type}\` and \`${target.type}\` by name`;
@@ -67,15 +76,18 @@ function pairsOf(a: Selection, b: Selection): NonEmpty<Pair> {
   return [asGiven, ...crossed(a, b), ...crossed(b, a)];
 }
 
-function ruleFor({ source, target }: Pair): PairRule | undefined {
-  return STITCH_RULES.filter(isPairRule).find(
-    ({ sourceTypes, targetTypes }) => sourceTypes.includes(source.type) && targetTypes.includes(target.type),
-  );
+function ruleFor({ source, target }: Pair, { rules }: Workbench): PairRule | undefined {
+  return rules
+    .filter(isPairRule)
+    .find(
+      ({ sourceTypes, targetTypes }) =>
+        sourceTypes.includes(source.type) && targetTypes.includes(target.type),
+    );
 }
 
 function promiseOf(pair: Pair, bench: Workbench): number {
   const { source, target } = pair;
-  const rule = ruleFor(pair);
+  const rule = ruleFor(pair, bench);
   // Where no rule tells which one provides, a variable or a file is the likelier consumer.
   if (!rule) return ['env', 'file'].indexOf(target.type) / 10 - 1;
   const isClear = !obstacleBeforeScoring(pair, rule, bench);

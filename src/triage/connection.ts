@@ -2,15 +2,15 @@
 import { supplyFor } from '../link/environment.js';
 import { bandOf, type Band } from '../model/band.js';
 import { maxBy } from '../model/collections.js';
-import { withoutScope, type Edge, type Graph, type NodeId, type Score } from '../model/graph.js';
+import { withoutScope, type Edge, type Graph, type NodeId } from '../model/graph.js';
 import { stepAt, type Step } from '../model/site.js';
 import { walk } from '../model/traversal.js';
 import { CONFIRMED_RULE, DECLARED_RULE } from '../stitch/declared.js';
 import type { Selection } from './selection.js';
 import type { Workbench } from './workbench.js';
 
-/** What the least certain step of a connection rests on. */
-export type Basis = 'wired' | 'declared' | 'confirmed' | 'inferred';
+/** What the least certain step of a connection rests on. `ruled` is by a rule that scores no names. */
+export type Basis = 'wired' | 'declared' | 'confirmed' | 'inferred' | 'ruled';
 
 export interface Connection {
   /** The provider and the consumer, whichever way round they were given. */
@@ -20,12 +20,13 @@ export interface Connection {
   confidence: number;
   band: Band;
   /** From provider to consumer. */
-  links: { from: string; to: string; rule: string; confidence: number; score?: Score }[];
+  links: Omit<Edge, 'site'>[];
   chain: Step[];
 }
 
 const HOW_LINKED: Record<Basis, string> = {
   inferred: 'matches it by name',
+  ruled: 'is linked to it by a rule',
   confirmed: 'was confirmed to depend on it',
   declared: 'depends on it, as `links` in the config says',
   wired: 'depends on it',
@@ -41,22 +42,26 @@ export function connectionBetween(a: Selection, b: Selection, bench: Workbench):
   const basisOf = (edge: Edge): Basis => {
     if (edge.rule === DECLARED_RULE) return 'declared';
     if (edge.rule === CONFIRMED_RULE) return 'confirmed';
-    return unwired.includes(edge) ? 'inferred' : 'wired';
+    if (!unwired.includes(edge)) return 'wired';
+    return edge.score ? 'inferred' : 'ruled';
   };
   const bases = path.map(basisOf);
   const confidence = Math.min(...path.map((edge) => edge.confidence));
   return {
     source: shorten(origin.id),
     target: shorten(last.to),
-    basis: (['inferred', 'confirmed', 'declared'] as const).find((basis) => bases.includes(basis)) ?? 'wired',
+    basis:
+      (['inferred', 'ruled', 'confirmed', 'declared'] as const).find((basis) => bases.includes(basis)) ??
+      'wired',
     confidence,
     band: bandOf(confidence),
-    links: path.map(({ from, to, rule, confidence, score }) => ({
+    links: path.map(({ from, to, rule, confidence, score, metadata }) => ({
       from: shorten(from),
       to: shorten(to),
       rule,
       confidence,
       score,
+      metadata,
     })),
     chain: [
       stepAt(origin.site, `\`${withoutScope(origin.id)}\` starts the chain`),

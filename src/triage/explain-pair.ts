@@ -36,6 +36,7 @@ const BASES: Record<Basis, string> = {
   declared: 'the config declares it',
   confirmed: 'someone confirmed it',
   inferred: 'their names match',
+  ruled: 'a rule ties them together',
 };
 
 export function explainPair(a: string, b: string, bench: Workbench): PairExplanation {

@@ -3,6 +3,7 @@ import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import type { NodeId } from '../model/graph.js';
 import { StitchContext } from '../stitch/context.js';
+import type { StitchRule } from '../stitch/rule.js';
 import { variablesOf, type Variable } from '../stitch/variables.js';
 import { Selector } from './selection.js';
 
@@ -10,16 +11,18 @@ import { Selector } from './selection.js';
 export interface Workbench {
   analysis: Analysis;
   config: Config;
+  rules: StitchRule[];
   context: StitchContext;
   selector: Selector;
   /** Every variable that code reads, wired or not. */
   variables: ReadonlyMap<NodeId, Variable>;
 }
 
-export function workbenchFor({ analysis, config }: Inspection): Workbench {
+export function workbenchFor({ analysis, config, registry }: Inspection): Workbench {
   return {
     analysis,
     config,
+    rules: registry.stitchRules,
     context: new StitchContext(analysis, config),
     selector: new Selector(analysis.graph),
     variables: new Map(variablesOf(analysis).map((variable) => [variable.node.id, variable])),

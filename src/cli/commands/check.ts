@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
+import { formatterNamed } from '../../engine/formats.js';
 import type { CheckOptions } from '../../engine/options.js';
 import { check, scan } from '../../engine/run.js';
 import type { Overrides } from '../../model/config.js';
@@ -33,12 +34,9 @@ export function addCheckCommands(program: Command, terminal: Terminal): void {
 }
 
 function withReportFlags(command: Command): Command {
+  const formats = FORMATTERS.map(({ name }) => name).join(', ');
   return withOverrideFlags(withAnalysisFlags(command))
-    .addOption(
-      new Option('--format <format>', 'how to print the report')
-        .choices(FORMATTERS.map(({ name }) => name))
-        .default('text'),
-    )
+    .option('--format <format>', `how to print the report: ${formats}, or a plugin's`, 'text')
     .option('--output <file>', 'write the report to a file instead of stdout')
     .option('--show-low', 'list the LOW band of the blast radius too');
 }
@@ -49,9 +47,9 @@ async function deliver(
   terminal: Terminal,
 ): Promise<void> {
   const { format, output, showLow } = flags;
+  const formatter = await formatterNamed(format, flags);
   const report = await run(withOverrides(flags));
-  const formatter = FORMATTERS.find(({ name }) => name === format);
-  const text = formatter?.format(report, { showLow, color: terminal.color && output === undefined }) ?? '';
+  const text = formatter.format(report, { showLow, color: terminal.color && output === undefined });
   if (output === undefined) terminal.out(text);
   else writeReport(output, text);
   if (report.verdict === 'block') terminal.exitWith(EXIT.blocked);

@@ -50,7 +50,7 @@ function addSuppressCommands(suppress: Command, terminal: Terminal): void {
     .option('--expires <date>', 'the last day on which it applies, as YYYY-MM-DD')
     .action(async (flags: Flags & Setup.AddOptions) => {
       const { addSuppression, suppressionLines } = await load();
-      terminal.out(render(addSuppression(flags), suppressionLines, flags));
+      terminal.out(render(await addSuppression(flags), suppressionLines, flags));
     });
 
   subcommand('list', 'show the suppressions', 'suppress list --format json').action(async (flags: Flags) => {

@@ -77,6 +77,8 @@ export interface Reader {
 
   /** What it puts before the name. */
   prefix?: string;
+  /** The position of the name. The default is 0. */
+  nameAt?: number;
   /** The position of the default, which may also be passed as `default`. */
   fallbackAt?: number;
   /** What it does when the variable is unset and there is no default. It returns the absent value otherwise. */

@@ -52,6 +52,9 @@ function linkageLines({ source, target, verdict, confidence, links, chain }: Lin
       const heading = links.length > 1 ? `Score of ${from} → ${to}` : 'Score';
       return section(`${heading} (${rule})`, score ? scoreLines(score) : []);
     }),
+    ...links.flatMap(({ rule, metadata = {} }) =>
+      section(`Notes (${rule})`, table(Object.entries(metadata))),
+    ),
     ...section('Chain', chainLines(chain)),
   ];
 }

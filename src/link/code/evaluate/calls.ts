@@ -7,7 +7,7 @@ import { overloadKey, ownerOf } from './definitions.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
-import { callIdiom, heedWording } from './idioms.js';
+import { callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, settle } from './modules.js';
 import { argument, constant, idOf, pathOf, UNKNOWN } from './values.js';
@@ -42,7 +42,14 @@ export function evaluateCall(expr: Call, frame: Frame): Val {
   if (SERVES.test(name)) for (const { value } of args) useAsPort(value);
   const stop =
     callee.kind === 'closure' ? undefined : heedWording(call, expr, frame.run.reads.slice(firstNew));
-  return stop ?? callOnReceiver(call, expr) ?? callIdiom(call) ?? callBuiltIn(call) ?? callValue(call);
+  return (
+    stop ??
+    callHouseFunction(call, wording) ??
+    callOnReceiver(call, expr) ??
+    callIdiom(call) ??
+    callBuiltIn(call) ??
+    callValue(call)
+  );
 }
 
 function calleeOf({ callee }: Call, frame: Frame): Pick<Invocation, 'callee' | 'receiver'> {

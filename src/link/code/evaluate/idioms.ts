@@ -15,6 +15,8 @@ import type { Stop, Tracked, Val, Variable } from './values.js';
 import { readVariable, useAtOnce, writeVariable } from './variables.js';
 import { ENDS_PROGRAM, LOGS, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
 
+type Reading = Omit<Reader, 'callee'>;
+
 /** `inArguments` are the reads that the call's own arguments made. */
 export function heedWording(
   { args, frame }: Invocation,
@@ -72,10 +74,20 @@ function parse(path: string, { args, frame }: Invocation): Val | undefined {
   return parser.failure === 'returns-error' ? { kind: 'list', items: [parsed, not(input)] } : parsed;
 }
 
-function read(reader: Reader, call: Invocation): Val | undefined {
+/** A call of one of the functions that `env_functions` in the config names. */
+export function callHouseFunction(call: Invocation, wording: string): Val | undefined {
+  const { house } = call.frame.run.project;
+  if (!house) return undefined;
+  // The path sees through an alias in an import.
+  const spellings = [wording, pathOf(call.callee)];
+  const reader = house.functions.find(({ name }) => spellings.some((one) => `.${one}`.endsWith(`.${name}`)));
+  return reader && read(reader, call);
+}
+
+function read(reader: Reading, call: Invocation): Val | undefined {
   const { args, frame, site } = call;
   const { unset, layer, confidence, prefix, upperCaseOnly } = reader;
-  const key = argument(args, 0, 'key', 'name', 'variable');
+  const key = argument(args, reader.nameAt ?? 0, 'key', 'name', 'variable');
   if (!key || (upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? ''))) return undefined;
   const name = prefix === undefined ? key : concatenate([constant(prefix), key]);
   const fallback = fallbackOf(reader, call);
@@ -89,13 +101,13 @@ function read(reader: Reader, call: Invocation): Val | undefined {
   return fallback?.kind === 'closure' ? orElse(variable, call) : resultOf(variable, reader, call);
 }
 
-function fallbackOf({ fallbackAt }: Reader, { args }: Invocation): Val | undefined {
+function fallbackOf({ fallbackAt }: Reading, { args }: Invocation): Val | undefined {
   const given = fallbackAt === undefined ? undefined : argument(args, fallbackAt, 'default', 'defaultValue');
   // NestJS takes its options in the same place.
   return option(entriesOf(given), 'infer') ? undefined : given;
 }
 
-function resultOf(variable: Variable, { returns }: Reader, { args }: Invocation): Val {
+function resultOf(variable: Variable, { returns }: Reading, { args }: Invocation): Val {
   if (returns === 'presence') return asTest(variable);
   if (returns === 'pair') return { kind: 'list', items: [variable, asTest(variable)] };
   return pathOf(option(args, 'cast')) === 'bool' ? asFlag(variable) : variable;

@@ -30,9 +30,10 @@ export function settle(val: Val, urgently = false): Val {
 export function loadModule(run: Run, path: string, urgently: boolean): Module | undefined {
   const { project, modules } = run;
   if (modules.has(path) || modules.size > MAX_MODULES) return modules.get(path);
+  const callsHouse = project.house && project.facts(project.house.callers, path);
   const program =
     project.facts(sourceParser, path)?.program ??
-    (urgently ? project.facts(programParser, path)?.program : undefined);
+    (urgently || callsHouse ? project.facts(programParser, path)?.program : undefined);
   const language = languageOf(path);
   if (!program || !language) return undefined;
   const module: Module = {

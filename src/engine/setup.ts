@@ -1,0 +1,86 @@
+// Works out what takes part in a run: the config, and the built-ins with whatever it and its plugins add.
+import { findSettings, folderInUse } from '../config/folder.js';
+import { loadConfig } from '../config/load.js';
+import type { Config } from '../model/config.js';
+import type { Notice } from '../model/report.js';
+import type { LoadedPlugin } from '../plugins/guard.js';
+import { resolveCommit } from '../source/repository.js';
+import { openSubject, type Subject } from '../source/subject.js';
+import { readCommitTree } from '../source/tree.js';
+import type { CheckOptions } from './options.js';
+import { BUILT_IN, type Registry } from './registry.js';
+import { baseCommitOf, baseSettings, headSettings, type Settings } from './settings.js';
+
+export interface Setup {
+  config: Config;
+  registry: Registry;
+  notices: Notice[];
+}
+
+export async function setUp(subject: Subject, settings: Settings, options: CheckOptions): Promise<Setup> {
+  const { source, file } = settings;
+  const loaded = await pluginsFor(subject, settings, options);
+  const { config, notices } = await loadConfig(source, {
+    file,
+    overrides: options.overrides,
+    today: options.today,
+    ...ruleNamesOf(loaded),
+  });
+  const additions = [loaded, config.layering.layers, config.conventions, config.envFunctions];
+  if (additions.every(({ length }) => length === 0)) return { config, notices, registry: BUILT_IN };
+  const { extendedRegistry, withBaseline } = await import('./extensions.js');
+  const registry = extendedRegistry(config, loaded);
+  return {
+    config: options.withoutBaseline ? config : withBaseline(config, source, registry),
+    registry,
+    notices,
+  };
+}
+
+/** What a run with these options would have, for a shell that has to know a plugin's names beforehand. */
+export async function registryFor(options: CheckOptions): Promise<Registry> {
+  const subject = openSubject(options);
+  const settings =
+    options.configFrom === 'base'
+      ? settingsAt(baseCommitOf(subject, options), subject, options)
+      : headSettings(subject, options.config);
+  return (await setUp(subject, settings, options)).registry;
+}
+
+function ruleNamesOf(loaded: LoadedPlugin[]): { ruleIds: string[]; linkRules: string[] } {
+  const checks = loaded.flatMap(({ plugin }) => plugin.checks ?? []);
+  return {
+    ruleIds: [...BUILT_IN.rules.map(({ id }) => id), ...checks.map(({ name }) => name)],
+    linkRules: loaded.flatMap(({ plugin }) => plugin.rules ?? []).map(({ name }) => name),
+  };
+}
+
+async function pluginsFor(
+  subject: Subject,
+  settings: Settings,
+  options: CheckOptions,
+): Promise<LoadedPlugin[]> {
+  const trusted = trustedSettings(subject, settings, options);
+  const { source, file = findSettings(source, folderInUse(source), 'config') } = trusted ?? settings;
+  const { plugins = [] } = options;
+  if (plugins.length === 0 && !file?.text.includes('plugins')) return [];
+  const { loadPlugins } = await import('../plugins/load.js');
+  return loadPlugins(file, plugins, {
+    source,
+    root: subject.repository.root,
+    isSealed: trusted !== undefined,
+  });
+}
+
+/** Plugins are code. Where the change is not trusted, it chooses neither them, nor their options, nor their bytes. */
+function trustedSettings(subject: Subject, settings: Settings, options: CheckOptions): Settings | undefined {
+  const { pluginsFrom, configFrom } = options;
+  if (pluginsFrom !== undefined)
+    return settingsAt(resolveCommit(subject.repository, pluginsFrom), subject, options);
+  if (configFrom !== 'base') return undefined;
+  return settings.isOfBase ? settings : settingsAt(baseCommitOf(subject, options), subject, options);
+}
+
+function settingsAt(commit: string, subject: Subject, { config }: CheckOptions): Settings {
+  return baseSettings(subject, readCommitTree(subject.repository, commit), config);
+}

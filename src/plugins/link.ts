@@ -1,0 +1,77 @@
+// Joins what the plugins found to what the built-in linkers did.
+import { codeUsage } from '../link/code/index.js';
+import { buildGraph, fileNode } from '../link/graph.js';
+import type { Linked } from '../model/analysis.js';
+import type { Service } from '../model/binding.js';
+import type { DeploymentSet } from '../model/deployment.js';
+import { wired, type Edge } from '../model/graph.js';
+import { matchesId } from '../model/id-pattern.js';
+import { isWithin } from '../model/paths.js';
+import type { Project } from '../model/project.js';
+import type { Read } from '../model/read.js';
+import { stepAt } from '../model/site.js';
+import { sourceParser } from '../parse/code/parser.js';
+import { nodeFinder } from '../stitch/node-finder.js';
+import type { Contributions, Reference } from './contributions.js';
+
+const SET_ID = 'plugins';
+
+export function withContributions(linked: Linked, found: Contributions): Linked {
+  const own = found.deployments.map((entry) => serviceOf(entry, linked.project));
+  const services = [...linked.services, ...own].map((service) => completed(service, found));
+  const isLoose = (among: Service[]) => (read: Read) => !among.some((service) => runs(service, read));
+  const set: DeploymentSet = {
+    id: SET_ID,
+    nodes: [...found.nodes, ...found.files.map(fileNode)],
+    edges: [],
+    deployments: own.map(({ deployment }) => deployment),
+    unresolved: [],
+    skipped: [],
+  };
+  const joined: Linked = {
+    ...linked,
+    sets: [...linked.sets, set],
+    services,
+    looseReads: [...linked.looseReads.filter(isLoose(own)), ...found.reads.filter(isLoose(services))],
+  };
+  return { ...joined, sets: [...linked.sets, { ...set, edges: edgesOf(found.references, joined) }] };
+}
+
+function serviceOf({ deployment, code }: Contributions['deployments'][number], project: Project): Service {
+  const scope = { paths: code, entries: [] };
+  const evidence = [stepAt(deployment.site, `runs ${code.join(', ') || 'the root folder'}`)];
+  return {
+    setId: SET_ID,
+    deployment,
+    binding: { scope, confidence: 1, evidence, supplies: [], openings: [], reads: [] },
+    usage: project.ask(codeUsage, scope),
+  };
+}
+
+function completed(service: Service, found: Contributions): Service {
+  const { deployment, usage } = service;
+  const supplies = found.supplies
+    .filter(({ to }) => matchesId(to, deployment.id))
+    .map(({ supply }) => supply);
+  const reads = found.reads.filter((read) => runs(service, read));
+  if (supplies.length + reads.length === 0) return service;
+  return {
+    ...service,
+    deployment: { ...deployment, supplies: [...deployment.supplies, ...supplies] },
+    usage: { ...usage, reads: [...usage.reads, ...reads] },
+  };
+}
+
+/** Source has to be in reach of the deployment's entry. Any other file need only be shipped. */
+function runs({ binding, usage }: Service, { site: { path } }: Read): boolean {
+  if (sourceParser.matches(path)) return usage.files.includes(path);
+  return binding.scope?.paths.some((shipped) => isWithin(path, shipped)) ?? false;
+}
+
+function edgesOf(references: Reference[], linked: Linked): Edge[] {
+  if (references.length === 0) return [];
+  const find = nodeFinder(buildGraph(linked, []).nodes.values());
+  return references.flatMap(({ from, to, rule, site }) =>
+    find(from).flatMap((source) => find(to).map((target) => wired(source.id, target.id, rule, site))),
+  );
+}
