@@ -3,6 +3,7 @@ import type { Facts, HouseFunctions, Listing, Parser, Project, Query } from '../
 import type { Outcome } from '../parse/parse-file.js';
 import { MISSING_BLOB } from '../source/blobs.js';
 import type { Baseline } from './baseline-format.js';
+import type { ParseRequest } from './fact-store.js';
 import { edited, fileAt, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
 import { below, childrenOf, holdsAnything } from './folders.js';
 import { isMissing, parsersFor, type Indexing } from './indexing.js';
@@ -44,6 +45,10 @@ export class TrackedProject implements Project, Baseline {
   facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined {
     const outcome = this.outcome(parser, path);
     return outcome && 'facts' in outcome ? (outcome.facts as F) : undefined;
+  }
+
+  preload(parser: Parser, paths: string[]): void {
+    this.indexing.facts.prefetch(paths.flatMap((path) => this.requestFor(parser, path) ?? []));
   }
 
   failure(parser: Parser, path: string): string | undefined {
@@ -124,6 +129,15 @@ export class TrackedProject implements Project, Baseline {
   }
 
   private load(parser: Parser, path: string): Outcome | undefined {
+    const [file, request] = [fileAt(this.index, path), this.requestFor(parser, path)];
+    if (!file || !request) return undefined;
+    const outcome = this.indexing.facts.get(request)[parser.name];
+    const lacksBlob = outcome && 'failure' in outcome && outcome.failure.reason === MISSING_BLOB;
+    if (lacksBlob && !isMissing(file.summary)) this.isReusable = false;
+    return outcome;
+  }
+
+  private requestFor(parser: Parser, path: string): ParseRequest | undefined {
     const file = fileAt(this.index, path);
     if (!file?.blob || this.indexing.isReplaced?.(parser, path)) return undefined;
     // What was parsed up front is cached under all the parsers that matched the file.
@@ -131,15 +145,7 @@ export class TrackedProject implements Project, Baseline {
       !file.summary.excluded && parser.matches(path) && this.indexing.parsers.includes(parser);
     if (isUpFront && !file.summary.parsers?.includes(parser.name)) return undefined;
     const parsers = isUpFront ? parsersFor(path, this.indexing) : [parser];
-    const outcome = this.indexing.facts.get({ path, blob: file.blob, parsers })[parser.name];
-    if (
-      outcome &&
-      'failure' in outcome &&
-      outcome.failure.reason === MISSING_BLOB &&
-      !isMissing(file.summary)
-    )
-      this.isReusable = false;
-    return outcome;
+    return { path, blob: file.blob, parsers };
   }
 }
 

@@ -53,6 +53,8 @@ export interface Project {
   readonly house?: HouseFunctions;
   /** Undefined where the file is absent, is not of the parser's format, or failed to parse. */
   facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined;
+  /** Reads in one go the files that `facts` is about to parse on demand. It only saves time. */
+  preload(parser: Parser, paths: string[]): void;
   /** Why `facts` has nothing for a file that exists and may be of this format. Its contents are unknown. */
   failure(parser: Parser, path: string): string | undefined;
   /** The included files at any depth below `folder` that the parser matched and has facts or a failure for. */
