@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The licences of the packages that these files belong to. */
@@ -10,9 +10,18 @@ export function noticesFor(paths) {
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|notice|copying|third-?party)/i.test(file))
+  // A wrapper of a wasm-pack build may keep its licence beside that build.
+  const [files = []] = [readdirSync(folder), filesIn(folder, 'wasm')]
+    .map((listed) => listed.filter((file) => /(^|\/)(licen[cs]e|notice|copying|third-?party)/i.test(file)))
+    .filter((found) => found.length > 0);
+  const texts = files
     .sort()
     .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim());
   return `${[`${name} ${version} (${license})`, ...texts].join('\n\n')}\n`;
+}
+
+function filesIn(folder, child) {
+  return existsSync(join(folder, child))
+    ? readdirSync(join(folder, child)).map((file) => `${child}/${file}`)
+    : [];
 }
