@@ -29,6 +29,8 @@ inputs:
     description: A branch, tag or commit to compare with, instead of the one that the event implies.
   plan:
     description: A file with the output of `terraform show -json`, relative to `path`.
+  manifest:
+    description: A dbt manifest.json, relative to `path`. It tells real schemas, and what installed packages define.
   comment:
     description: Whether to keep one comment on the pull request up to date.
     default: 'true'

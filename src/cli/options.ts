@@ -2,7 +2,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { RunOptions } from '../engine/options.js';
 
-export interface RepositoryFlags extends Pick<RunOptions, 'repo' | 'head' | 'config' | 'cacheDir'> {
+export interface RepositoryFlags extends Pick<
+  RunOptions,
+  'repo' | 'head' | 'config' | 'manifest' | 'cacheDir'
+> {
   cache: boolean;
 }
 
@@ -15,6 +18,7 @@ export function withAnalysisFlags(command: Command): Command {
   return withRepo(command)
     .option('--head <ref>', 'the commit to look at (default: the work tree)')
     .option('--config <file>', 'a config file to use instead of .stitchgate/config.yaml')
+    .option('--manifest <file>', "a dbt manifest.json, for real schemas and installed packages' models")
     .option('--cache-dir <dir>', 'where to keep the cache (default: inside the git folder)')
     .option('--no-cache', 'neither read nor write the cache');
 }

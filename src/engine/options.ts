@@ -12,6 +12,8 @@ export interface RunOptions {
   /** A config file to use instead of the repository's. */
   config?: string;
   overrides?: Overrides;
+  /** A dbt manifest.json, which tells real schemas and what installed packages define. */
+  manifest?: string;
   /** The default is `stitchgate` inside the git folder. */
   cacheDir?: string;
   /** `false` turns the cache off. A storage takes the place of the default one, and is left open. */

@@ -2,6 +2,7 @@ import { environmentCheck } from '../compare/environment/check.js';
 import { lostLinksCheck } from '../compare/lost-links.js';
 import { referencesCheck } from '../compare/references.js';
 import { statefulResourcesCheck } from '../compare/stateful-resources.js';
+import { tablesCheck } from '../compare/tables/check.js';
 import { FILE_UNPARSABLE } from '../compare/unparsable.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import type { CompiledLayer } from '../layers/collectors.js';
@@ -10,6 +11,9 @@ import { bindingParsers } from '../link/bind/index.js';
 import { cloudformationLinker } from '../link/cloudformation/linker.js';
 import { codeParsers } from '../link/code/index.js';
 import { composeLinker } from '../link/compose/linker.js';
+import { dbtLinker } from '../link/dbt/linker.js';
+import { podTasksLinker } from '../link/dbt/pods.js';
+import { tableUsesLinker } from '../link/dbt/table-uses.js';
 import { ecsLinker } from '../link/ecs/linker.js';
 import { helmLinker } from '../link/helm/linker.js';
 import { kubernetesLinker } from '../link/kubernetes/linker.js';
@@ -35,9 +39,18 @@ const LINKERS: Linker[] = [
   cloudformationLinker,
   serverlessLinker,
   ecsLinker,
+  dbtLinker,
+  tableUsesLinker,
+  podTasksLinker,
 ];
 
-const CHECKS: Check[] = [environmentCheck, referencesCheck, lostLinksCheck, statefulResourcesCheck];
+const CHECKS: Check[] = [
+  environmentCheck,
+  referencesCheck,
+  lostLinksCheck,
+  statefulResourcesCheck,
+  tablesCheck,
+];
 
 /** Everything that takes part in a run. */
 export interface Registry {

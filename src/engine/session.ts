@@ -3,6 +3,7 @@ import type { Report } from '../model/report.js';
 import type { Storage } from '../model/storage.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import type { Repository } from '../source/repository.js';
+import { readTextFile } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
 import { memoryStorage } from '../storage/memory.js';
 import { Analyser } from './analyser.js';
@@ -26,7 +27,7 @@ export async function inSession<Result>(
   work: (session: Session) => Result,
 ): Promise<Result> {
   const { purpose } = options;
-  const setup = await setUp(subject, settings, options);
+  const setup = await withManifest(await setUp(subject, settings, options), options.manifest);
   const registry = purpose === 'what-if' ? { ...setup.registry, hooks: {} } : setup.registry;
   if (purpose !== 'what-if')
     await registry.hooks.scanStart?.({ root: subject.repository.root, mode: purpose });
@@ -38,6 +39,13 @@ export async function inSession<Result>(
   } finally {
     if (storage !== options.cache) await storage.close();
   }
+}
+
+async function withManifest(setup: Setup, path: string | undefined): Promise<Setup> {
+  if (path === undefined) return setup;
+  const { parseManifest } = await import('../parse/dbt/manifest.js');
+  const manifest = parseManifest({ path, text: readTextFile(path) });
+  return { ...setup, config: { ...setup.config, manifest } };
 }
 
 async function openStorage(

@@ -94,6 +94,7 @@ function optionsOf({ context, inputs }: Job, { base, head, noBaseBecause }: Revi
     config: inputs.config,
     overrides: noBaseBecause ? { ...inputs.overrides, failOn: 'never' } : inputs.overrides,
     plan: inputs.plan,
+    manifest: inputs.manifest,
   };
 }
 

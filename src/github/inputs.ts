@@ -5,7 +5,7 @@ import type { Overrides } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 
 /** The Action's inputs, checked, with absolute paths. */
-export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFrom' | 'plan'> {
+export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFrom' | 'plan' | 'manifest'> {
   token?: string;
   repo: string;
   overrides: Overrides;
@@ -33,6 +33,7 @@ export function readInputs(workspace: string): Inputs {
     config: file('config', repo),
     configFrom: choice('config-from', ['head', 'base']),
     plan: file('plan', repo),
+    manifest: file('manifest', repo),
     overrides: {
       failOn: choice('fail-on', ['error', 'warning', 'never']),
       minConfidence: number('min-confidence', 0, 1),

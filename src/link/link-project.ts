@@ -11,12 +11,16 @@ import type { CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { bindDeployment } from './bind/index.js';
 import { allImports, allReads, codeUsage } from './code/index.js';
+import { allDbtReads } from './dbt/environment.js';
+import { sharpened } from './dbt/manifest.js';
 
 const NO_USAGE: CodeUsage = { reads: [], files: [], assigned: [], openings: [] };
 
 /** Links every deployment set, and binds each deployment to the code that it runs. */
 export function linkProject(project: Project, linkers: Linker[], config: Config): Linked {
-  const sets = linkers.flatMap((linker) => setsOf(project, linker));
+  const sets = linkers
+    .flatMap((linker) => setsOf(project, linker))
+    .map((set) => sharpened(set, config.manifest));
   const services = sets.flatMap((set) =>
     set.deployments.map((deployment): Service => {
       const binding = bind(project, deployment, config);
@@ -28,7 +32,7 @@ export function linkProject(project: Project, linkers: Linker[], config: Config)
     project,
     sets,
     services,
-    looseReads: outsideEvery(services, allReads(project)),
+    looseReads: [...outsideEvery(services, allReads(project)), ...runByNone(services, allDbtReads(project))],
     imports: allImports(project),
     skipped: sets.flatMap((set) => set.skipped),
   };
@@ -86,6 +90,12 @@ function bind(project: Project, { id, runs, site, platform }: Deployment, config
     openings,
     reads,
   };
+}
+
+/** For reads that a command brings in, wherever their files lie. */
+function runByNone(services: Service[], reads: Read[]): Read[] {
+  const run = new Set(services.flatMap(({ binding }) => binding.reads.map(({ site }) => site.path)));
+  return reads.filter(({ site }) => !run.has(site.path));
 }
 
 function outsideEvery(services: Service[], reads: Read[]): Read[] {

@@ -33,7 +33,9 @@ export class StitchContext {
     readonly linked: Linked,
     readonly config: Config,
   ) {
-    const defined = linked.sets.flatMap(({ nodes }) => nodes.filter((node) => !isInsideModule(node)));
+    // Tables have rules of their own, and their many columns would skew which words count as common.
+    const isMatchable = (node: GraphNode): boolean => !isInsideModule(node) && !/^(data|file):/.test(node.id);
+    const defined = linked.sets.flatMap(({ nodes }) => nodes.filter(isMatchable));
     const variables = unwiredVariables(linked, config);
     this.unwired = new Map(variables.map((variable) => [variable.node.id, variable]));
     this.nodes = [...defined, ...variables.map(({ node }) => node)];

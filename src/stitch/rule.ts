@@ -1,3 +1,4 @@
+import type { Linked } from '../model/analysis.js';
 import type { Edge, Graph, GraphNode, Score } from '../model/graph.js';
 import type { StitchContext } from './context.js';
 
@@ -24,6 +25,8 @@ export interface PairRule {
 /** Links by any other means. Thresholds, feedback and suppressions apply to its links all the same. */
 export interface GraphRule {
   name: string;
+  /** A quick test, which spares the building of the graph where the rule has nothing to link. */
+  appliesTo?(linked: Linked): boolean;
   links(graph: Graph, context: StitchContext): Omit<Edge, 'rule'>[];
   /** For `explain`: the confidence that it gives a pair, or why it refuses it. Undefined where it has no say. */
   judge?(pair: Pair, context: StitchContext): number | string | undefined;

@@ -42,6 +42,7 @@ function linksByName(rule: PairRule, context: StitchContext, provided: Set<NodeI
 }
 
 function linksByGraph(rule: GraphRule, context: StitchContext): Edge[] {
+  if (rule.appliesTo?.(context.linked) === false) return [];
   const { config, graph } = context;
   const stands = ({ from, to, confidence }: Omit<Edge, 'rule'>): boolean => {
     const target = graph.nodes.get(to);

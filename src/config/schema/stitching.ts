@@ -11,6 +11,8 @@ export const STITCHING_RULES = {
   K8sToSecretRule: 'Secrets to the workloads that use them.',
   DbtRefRule: 'dbt models to the models that refer to them.',
   ConventionRule: 'The paths that `conventions` ties together.',
+  TableToCodeRule: 'dbt models and Terraform tables to the code that reads them.',
+  TableToSourceRule: 'Terraform tables and datasets, and dbt models, to dbt sources.',
 };
 
 const SIGNALS: Record<SignalName, string> = {

@@ -1,5 +1,11 @@
 import type { StitchRule } from '../rule.js';
 import { envVarToInfraRule } from './env-var-to-infra.js';
 import { infraToInfraRule } from './infra-to-infra.js';
+import { tableToCodeRule, tableToSourceRule } from './tables.js';
 
-export const STITCH_RULES: StitchRule[] = [envVarToInfraRule, infraToInfraRule];
+export const STITCH_RULES: StitchRule[] = [
+  envVarToInfraRule,
+  infraToInfraRule,
+  tableToCodeRule,
+  tableToSourceRule,
+];

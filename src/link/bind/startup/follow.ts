@@ -4,6 +4,7 @@ import { fileNameOf } from '../../../model/paths.js';
 import { afterOptions } from '../../../parse/shell/options.js';
 import { inlineScript, SHELL, shellParser } from '../../../parse/shell/parser.js';
 import { OWN_FOLDER, type Script } from '../../../parse/shell/script.js';
+import { followDbt } from '../../dbt/environment.js';
 import { isSource } from '../layout.js';
 import { isPackageManager, packageScripts } from './packages.js';
 import { programOf } from './program.js';
@@ -93,13 +94,18 @@ function followProgram(trace: Trace, launch: Launch, program: string): void {
   const scripts = isPackageManager(program) ? packageScripts(trace, launch) : undefined;
   if (located && interpreter !== undefined) {
     if (SHELL.test(interpreter)) followFile(trace, { ...launch, words: args, exportsAll: false }, located);
-    else trace.programs.push(programOf(trace, { ...launch, words: [interpreter, located.path, ...args] }));
+    else start(trace, { ...launch, words: [interpreter, located.path, ...args] });
   } else if (scripts) {
     for (const script of scripts) follow(trace, script);
   } else if (/^(docker-)?entrypoint(\.sh)?$/.test(program) && !located && args.length > 0) {
     // A base image's own script, which ends by running its arguments.
     follow(trace, { ...launch, words: args });
-  } else trace.programs.push(programOf(trace, launch));
+  } else start(trace, launch);
+}
+
+function start(trace: Trace, launch: Launch): void {
+  const program = programOf(trace, launch);
+  if (!followDbt(trace, launch, program)) trace.programs.push(program);
 }
 
 function interpreterOf({ project }: Trace, file: string): string | undefined {

@@ -1,5 +1,5 @@
 import { isDefined } from '../../../model/collections.js';
-import { ancestorsOf, childOf, folderOf, resolvePath } from '../../../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
 import { isFile, nearest, packagesOf, type ResolvedImport, type Resolver } from './resolver.js';
 
@@ -45,6 +45,10 @@ function locate(project: Project, from: string, specifier: string, members: stri
   const roots = [
     ...outside.flatMap((folder) => [folder, childOf(folder, 'src')]),
     ...above.filter((folder) => isPackage(project, folder) && !isPackage(project, folderOf(folder))),
+    // Airflow puts the `plugins` beside its `dags` on the path.
+    ...above
+      .filter((folder) => fileNameOf(folder) === 'dags')
+      .map((dags) => childOf(folderOf(dags), 'plugins')),
   ];
   const local = roots.map((root) => childOf(root, relative)).find(holds);
   if (local !== undefined) return local;

@@ -1,0 +1,55 @@
+// What the findings about tables have in common.
+import type { TableMatch, Tables } from '../../link/dbt/tables.js';
+import type { Comparison } from '../../model/analysis.js';
+import type { Candidate, Rule } from '../../model/finding.js';
+import { fileId, withoutScope, type GraphNode } from '../../model/graph.js';
+import { stepAt, type Site } from '../../model/site.js';
+
+export interface Change extends Comparison {
+  before: Tables;
+  now: Tables;
+}
+
+export interface Loss {
+  /** A query or a source. */
+  use: GraphNode;
+  match: TableMatch;
+  /** The provider, or one of its columns, as it was at base. */
+  lost: GraphNode;
+  name: string;
+  site: Site;
+  replacement?: GraphNode;
+}
+
+export function tableNameOf({ attributes }: GraphNode): string {
+  return [attributes?.schema, attributes?.table].filter(Boolean).join('.');
+}
+
+export function draftOf(
+  rule: Rule,
+  { use, match, lost, name, site, replacement }: Loss,
+): Omit<Candidate, 'message' | 'remedy'> {
+  return {
+    rule: rule.id,
+    key: withoutScope(lost.id),
+    level: rule.level,
+    state: 'new',
+    name,
+    confidence: match.score.final,
+    score: match.score,
+    locations: [
+      { role: 'consumer', ...site },
+      { role: 'provider', ...lost.site, side: 'base' },
+      ...(replacement ? [{ role: 'replacement', ...replacement.site } as const] : []),
+    ],
+    chain: [
+      { ...stepAt(lost.site, `\`${name}\` was made here`), side: 'base' },
+      stepAt(use.site, `reads \`${tableNameOf(use)}\``),
+      ...(site === use.site ? [] : [stepAt(site, `needs \`${name}\``)]),
+    ],
+    providers: [lost.id],
+    consumers: [use.id, fileId(site.path)],
+    deployments: [],
+    renamedTo: replacement?.name === name ? undefined : replacement?.name,
+  };
+}

@@ -1,0 +1,101 @@
+// What the files of a dbt project hold. A change to one file reads one folder again, and parses that file alone.
+import { groupBy } from '../../model/collections.js';
+import { childOf, extensionOf, fileNameOf, resolvePath } from '../../model/paths.js';
+import type { Parser, Project, Query } from '../../model/project.js';
+import type { Skipped } from '../../model/site.js';
+import { isYamlPath } from '../../parse/document/yaml.js';
+import type { Definitions, Kind } from '../../parse/dbt/facts.js';
+import { bareDefinition, pythonModelParser, seedParser, sqlParser } from '../../parse/dbt/files.js';
+import { PROJECT_FILE, projectParser, type Profile, type ProjectFacts } from '../../parse/dbt/project.js';
+import { propertiesParser, type Properties } from '../../parse/dbt/properties.js';
+import type { Dialect } from '../../parse/sql/parse.js';
+import { foldersBelow, ignoreFilter, profileOf } from './layout.js';
+
+type FileParser = Parser<Definitions & Partial<Properties>>;
+
+interface Place {
+  home: string;
+  folder: string;
+  kind: Kind;
+  dialect?: Dialect;
+}
+
+export interface FolderContents extends Properties {
+  skipped: Skipped[];
+  /** It may define things that cannot be seen: it has a symlink, or a file that does not parse. */
+  hidesNames: boolean;
+}
+
+export interface Contents {
+  facts: ProjectFacts;
+  profile?: Profile;
+  /** `route` is the way from the kind's top folder, which is how dbt_project.yml addresses it. */
+  folders: (FolderContents & { route: string[] })[];
+}
+
+export function contentsOf(project: Project, home: string): Contents | undefined {
+  const facts = project.facts(projectParser, childOf(home, PROJECT_FILE));
+  if (!facts) return undefined;
+  const profile = profileOf(project, home, facts.profile);
+  const folders = facts.folders.flatMap(({ kind, path }) => {
+    const top = resolvePath(home, path);
+    return (top === undefined ? [] : foldersBelow(project, top)).map((folder) => ({
+      ...project.ask(folderContents, { home, folder, kind, dialect: profile?.dialect }),
+      route: folder.slice(top?.length).split('/').filter(Boolean),
+    }));
+  });
+  return { facts, profile, folders };
+}
+
+const folderContents: Query<Place, FolderContents> = {
+  name: 'dbt-folder',
+  run(project, place) {
+    const isIgnored = ignoreFilter(project, place.home);
+    const listing = project.list(place.folder);
+    const files = listing.files.filter((path) => !isIgnored(path) && !fileNameOf(path).startsWith('.'));
+    const contents: FolderContents = {
+      definitions: [],
+      sources: [],
+      patches: [],
+      reads: [],
+      skipped: [],
+      hidesNames: listing.pointers.length > 0,
+    };
+    for (const paths of groupBy(files, extensionOf).values()) {
+      const parser = parserFor(paths[0], place);
+      if (!parser) continue;
+      project.preload(parser, paths);
+      for (const path of paths) add(contents, read(project, parser, path, place.kind));
+    }
+    return contents;
+  },
+};
+
+function parserFor(path: string, { kind, dialect }: Place): FileParser | undefined {
+  if (isYamlPath(path)) return propertiesParser;
+  const extension = extensionOf(path);
+  if (kind === 'seed') return extension === '.csv' ? seedParser : undefined;
+  if (extension === '.py') return kind === 'model' ? pythonModelParser : undefined;
+  return extension === '.sql' ? sqlParser(kind, dialect) : undefined;
+}
+
+function read(project: Project, parser: FileParser, path: string, kind: Kind): Partial<FolderContents> {
+  const facts = project.facts(parser, path);
+  const reason = facts ? facts.incomplete : project.failure(parser, path);
+  const skipped = reason === undefined ? [] : [{ path, reason }];
+  if (facts) return { ...facts, skipped };
+  // A file that cannot be read still defines the node that is named after it.
+  const namesItsNode = !isYamlPath(path) && kind !== 'snapshot';
+  return namesItsNode
+    ? { definitions: [bareDefinition(kind, path)], skipped }
+    : { hidesNames: true, skipped };
+}
+
+function add(contents: FolderContents, more: Partial<FolderContents>): void {
+  contents.definitions.push(...(more.definitions ?? []));
+  contents.sources.push(...(more.sources ?? []));
+  contents.patches.push(...(more.patches ?? []));
+  contents.reads.push(...(more.reads ?? []));
+  contents.skipped.push(...(more.skipped ?? []));
+  contents.hidesNames ||= more.hidesNames === true;
+}

@@ -1,0 +1,101 @@
+// Follows each ref() and source() of a project.
+import type { Unresolved } from '../../model/deployment.js';
+import { wired, type Edge } from '../../model/graph.js';
+import { stepAt } from '../../model/site.js';
+import { COMPUTED, type Reference } from '../../parse/dbt/facts.js';
+import { hidesNames, idOf, type Catalog, type Resource } from './catalog.js';
+import { projectId } from './nodes.js';
+import { DBT_REF_RULE, REF_MISSING, SOURCE_MISSING } from './rules.js';
+import type { Workspace } from './workspace.js';
+
+export interface Links {
+  edges: Edge[];
+  unresolved: Unresolved[];
+}
+
+export const MAY_BE_PACKAGED =
+  'no project in the repository defines it, and what other packages define cannot be seen';
+
+/** What a broken file or a symlink holds may define the name. */
+const MAY_BE_HIDDEN = 0.5;
+
+/** `isIdle`: dbt does not stop for it, as with a test or a macro that nothing calls. */
+export function linkReferences(consumer: Resource, workspace: Workspace, isIdle: boolean): Links {
+  const links: Links = { edges: [], unresolved: [] };
+  for (const reference of consumer.references) {
+    const site = { path: consumer.site.path, line: reference.line };
+    const target =
+      reference.kind === 'ref'
+        ? workspace.model(reference, consumer.home)
+        : workspace.source(reference, consumer.home);
+    if (target) links.edges.push(wired(target.id, consumer.id, DBT_REF_RULE, site));
+    else
+      links.unresolved.push(
+        ...dangling(reference, consumer, workspace).map((one) => ({ ...one, optional: isIdle })),
+      );
+  }
+  return links;
+}
+
+function dangling(reference: Reference, consumer: Resource, workspace: Workspace): Unresolved[] {
+  const searched = workspace.searched(reference, consumer.home);
+  const [first] = searched;
+  // Nothing is known of a package or a project that lies elsewhere.
+  if (!first) return [];
+  const isDisabled = reference.kind === 'ref' && workspace.candidates(reference, consumer.home).length > 0;
+  const mayNotRun =
+    reference.isConditional === true || (isDisabled && consumer.settings.enabled === COMPUTED);
+  const mayBeElsewhere = !isDisabled && isOpenTo(reference, searched, workspace);
+  const site = { path: consumer.site.path, line: reference.line };
+  return [
+    {
+      ...(reference.kind === 'ref'
+        ? missingModel(reference, first, isDisabled)
+        : missingSource(reference, first)),
+      name: reference.name,
+      source: consumer.id,
+      site,
+      via: mayBeElsewhere && !mayNotRun ? [stepAt(site, MAY_BE_PACKAGED)] : [],
+      certainty: mayNotRun || mayBeElsewhere ? 'unknown' : 'absent',
+      confidence: searched.some(hidesNames) ? MAY_BE_HIDDEN : 1,
+    },
+  ];
+}
+
+/** Whether a package that is not in the repository, or a project that installs this one, may define the name. */
+function isOpenTo({ kind, owner, name }: Reference, searched: Catalog[], { homes }: Workspace): boolean {
+  if (kind === 'ref' && owner !== undefined) return false;
+  return searched.some(({ home, contents, described, sources }) => {
+    const isPackage =
+      contents.facts.profile === undefined || homes.some(({ locals }) => locals.includes(home.folder));
+    const isOwn =
+      kind === 'ref' ? described.has(name) : [...sources.values()].some(({ source }) => source === owner);
+    return !isOwn && (home.hasUnseenPackages || (isPackage && home === searched[0]?.home));
+  });
+}
+
+type Wording = Pick<Unresolved, 'rule' | 'target' | 'parent' | 'message' | 'remedy'>;
+
+function missingModel({ name, version }: Reference, catalog: Catalog, isDisabled: boolean): Wording {
+  const { folder, name: project } = catalog.home;
+  const asked = version === undefined ? `\`${name}\`` : `version ${version} of \`${name}\``;
+  return {
+    rule: REF_MISSING.id,
+    target: idOf('model', version === undefined ? name : `${name}_v${version}`, folder),
+    parent: projectId(catalog),
+    message: isDisabled
+      ? `A ref() names ${asked}, which is disabled.`
+      : `A ref() names ${asked}, but the dbt project \`${project}\` has no such model, seed or snapshot.`,
+    remedy: `${isDisabled ? 'Enable' : 'Add or restore'} \`${name}\`, or update the ref().`,
+  };
+}
+
+function missingSource({ owner = '', name }: Reference, { home }: Catalog): Wording {
+  return {
+    rule: SOURCE_MISSING.id,
+    target: idOf('source', `${owner}.${name}`, home.folder),
+    parent: idOf('source', owner, home.folder),
+    message: `A source() names \`${owner}.${name}\`, but the dbt project \`${home.name}\` declares no such table.`,
+    remedy: `Declare \`${name}\` under the source \`${owner}\`, or update the source().`,
+  };
+}

@@ -1,0 +1,99 @@
+// The dbt projects of a repository, as one of them sees the others: what a reference means, and which columns it has.
+import { maxBy } from '../../model/collections.js';
+import { sharedDepth } from '../../model/paths.js';
+import type { Project } from '../../model/project.js';
+import type { Reference } from '../../parse/dbt/facts.js';
+import { catalogOf, isEnabled, type Catalog, type Resource, type Source } from './catalog.js';
+import { contentsOf } from './contents.js';
+import { dbtHomes, type Home } from './layout.js';
+
+export interface ColumnSet {
+  /** For each column, the model that spells it out, which is further upstream for one that a star passes on. */
+  origins: Map<string, { model: Resource; line: number }>;
+  isOpen: boolean;
+}
+
+const UNKNOWN: ColumnSet = { origins: new Map(), isOpen: true };
+
+export class Workspace {
+  readonly homes: Home[];
+  private readonly catalogs = new Map<string, Catalog | undefined>();
+  private readonly columnSets = new Map<Resource, ColumnSet>();
+
+  constructor(private readonly project: Project) {
+    this.homes = project.ask(dbtHomes, null);
+  }
+
+  catalog(folder: string): Catalog | undefined {
+    if (!this.catalogs.has(folder)) {
+      const home = this.homes.find((one) => one.folder === folder);
+      const contents = home && contentsOf(this.project, folder);
+      this.catalogs.set(folder, contents && catalogOf(home, contents));
+    }
+    return this.catalogs.get(folder);
+  }
+
+  /** The projects in which a reference from the project at `folder` is looked up, in order. */
+  searched({ kind, owner }: Reference, folder: string): Catalog[] {
+    if (kind === 'ref' && owner !== undefined) {
+      const named = this.homes.filter(({ name }) => name === owner);
+      const nearest =
+        named.find((home) => home.folder === folder) ??
+        maxBy(named, (home) => sharedDepth(home.folder, folder));
+      return nearest ? [this.catalog(nearest.folder) ?? []].flat() : [];
+    }
+    // A set visits what is added to it on the way, which brings in the packages of packages.
+    const folders = new Set([folder]);
+    for (const next of folders) for (const local of this.catalog(next)?.home.locals ?? []) folders.add(local);
+    return [...folders].flatMap((next) => this.catalog(next) ?? []);
+  }
+
+  /** The models that a `ref()` may mean, even disabled ones. */
+  candidates(reference: Reference, folder: string): Resource[] {
+    const { name, version } = reference;
+    return this.searched(reference, folder)
+      .flatMap(({ tables }) => tables.get(name) ?? [])
+      .filter(({ versionOf }) =>
+        version === undefined ? (versionOf?.isLatest ?? true) : versionOf?.version === version,
+      );
+  }
+
+  model(reference: Reference | null | undefined, folder: string): Resource | undefined {
+    return reference?.kind === 'ref' ? this.candidates(reference, folder).find(isEnabled) : undefined;
+  }
+
+  source(reference: Reference, folder: string): Source | undefined {
+    const name = `${reference.owner ?? ''}.${reference.name}`;
+    return this.searched(reference, folder).flatMap(({ sources }) => sources.get(name) ?? [])[0];
+  }
+
+  columns(model: Resource | undefined): ColumnSet {
+    if (!model?.columns) return UNKNOWN;
+    const known = this.columnSets.get(model);
+    if (known) return known;
+    // Models that read each other in a circle find this.
+    this.columnSets.set(model, UNKNOWN);
+    const { output, tables } = model.columns;
+    const set: ColumnSet = {
+      origins: new Map(output.columns.map(({ name, line }) => [name, { model, line }])),
+      // A snapshot adds columns of its own, and of namesakes it is not known which one is enabled.
+      isOpen: output.isOpen || model.kind === 'snapshot' || this.hasNamesake(model),
+    };
+    for (const { table, except } of output.stars) {
+      const passed = this.columns(this.model(tables[table], model.home));
+      set.isOpen ||= passed.isOpen;
+      for (const [name, origin] of passed.origins) {
+        if (!except.includes(name) && !set.origins.has(name)) set.origins.set(name, origin);
+      }
+    }
+    this.columnSets.set(model, set);
+    return set;
+  }
+
+  private hasNamesake({ name, home }: Resource): boolean {
+    return (
+      (this.catalog(home)?.tables.get(name) ?? []).filter((other) => other.name === name && isEnabled(other))
+        .length > 1
+    );
+  }
+}

@@ -1,0 +1,49 @@
+// The columns that a dbt template gives and needs.
+import { uniqueBy } from '../../model/collections.js';
+import { lineageOf } from '../sql/lineage.js';
+import type { Dialect, Piece } from '../sql/parse.js';
+import { merged, OPEN, type Lineage, type Need, type Shape } from '../sql/shape.js';
+import type { Columns } from './facts.js';
+import type { Statement } from './jinja/template.js';
+import { render } from './render.js';
+
+const COMMENT = /--.*|\/\*[^]*?(?:\*\/|$)/g;
+
+/** Of all the ways through its conditions together. Undefined where none of them parses. */
+export function columnsOf(body: Statement[], dialect?: Dialect): Columns | undefined {
+  const { variants, isPartial, isConditional, references } = render(body);
+  const written = variants.filter(holdsSql);
+  const lineages = written.flatMap((pieces) => lineageOf(pieces, dialect) ?? []);
+  if (written.length > 0 && lineages.length === 0) return undefined;
+  const tables: Columns['tables'] = [];
+  const parts = lineages.map((lineage) => {
+    const part = shifted(lineage, tables.length);
+    tables.push(...lineage.tables.map(({ parts: [schema = ''] }) => references.get(schema) ?? null));
+    return part;
+  });
+  const needs = parts
+    .flatMap((part) => part.needs)
+    .map((need): Need =>
+      isConditional && need.standing === 'certain' ? { ...need, standing: 'likely' } : need,
+    );
+  const isWhole = !isPartial && lineages.length === variants.length;
+  return {
+    tables,
+    output: merged([...parts.map(({ output }) => output), ...(isWhole ? [] : [OPEN])]),
+    needs: uniqueBy(needs, ({ name, line, standing }) => `${name} ${line} ${standing}`),
+  };
+}
+
+/** A model may be nothing but the call of a macro. */
+function holdsSql(pieces: Piece[]): boolean {
+  const text = pieces.map((piece) => (piece.isHole ? '' : piece.text)).join('');
+  return /\w/.test(text.replace(COMMENT, ''));
+}
+
+/** Renumbers a lineage's tables, so that they follow those of another. */
+function shifted({ output, needs }: Lineage, by: number): { output: Shape; needs: Need[] } {
+  return {
+    output: { ...output, stars: output.stars.map((star) => ({ ...star, table: star.table + by })) },
+    needs: needs.map((need) => ({ ...need, tables: need.tables.map((table) => table + by) })),
+  };
+}

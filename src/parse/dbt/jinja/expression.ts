@@ -1,0 +1,143 @@
+// Jinja's expressions. What matters is calls and constants, so the parser takes whatever else it meets in its stride.
+import { lookup } from '../../../model/collections.js';
+import type { Token } from './tokens.js';
+
+export type Expr =
+  | { is: 'literal'; value: string | number | boolean | null }
+  | { is: 'name'; name: string }
+  | { is: 'list'; items: Expr[] }
+  | { is: 'member'; of: Expr; key: Expr }
+  /** `if` has the test, then both outcomes. `|` has the value, then the filter. */
+  | { is: 'operation'; operator: string; operands: Expr[] }
+  | Call;
+
+export interface Call {
+  is: 'call';
+  callee: Expr;
+  args: Expr[];
+  named: [string, Expr][];
+  line: number;
+}
+
+const NOTHING: Expr = { is: 'literal', value: null };
+const CONSTANTS: Record<string, boolean | null> = { true: true, false: false, none: null };
+/** From the loosest to the tightest. */
+const BINARY = ['or', 'and', '== != < <= > >= in not is', '+ -', '~', '* / // % **', '|'].map((level) =>
+  level.split(' '),
+);
+const COMPARISON = 2;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+export class ExpressionParser {
+  private position = 0;
+
+  constructor(private readonly tokens: Token[]) {}
+
+  /** All that is left, as one expression or a list of them. */
+  rest(): Expr {
+    return single(this.entries().args);
+  }
+
+  /** Takes the next token if it is one of these words or symbols. */
+  private accept(...texts: string[]): Token | undefined {
+    const token = this.tokens[this.position];
+    if (!token || token.kind === 'string' || !texts.includes(token.text)) return undefined;
+    this.position++;
+    return token;
+  }
+
+  private entries(closer = ''): Pick<Call, 'args' | 'named'> {
+    const entries: Pick<Call, 'args' | 'named'> = { args: [], named: [] };
+    while (this.position < this.tokens.length && !this.accept(closer)) {
+      if (this.accept(',', ':')) continue;
+      const value = this.conditional();
+      if (value.is === 'name' && this.accept('=')) entries.named.push([value.name, this.conditional()]);
+      else entries.args.push(value);
+    }
+    return entries;
+  }
+
+  private conditional(): Expr {
+    const value = this.binary(0);
+    if (!this.accept('if')) return value;
+    const test = this.binary(0);
+    return operation('if', test, value, this.accept('else') ? this.conditional() : NOTHING);
+  }
+
+  private binary(level: number): Expr {
+    const operators = BINARY[level];
+    if (!operators) return this.postfix(this.primary());
+    if (level === COMPARISON && this.accept('not')) return operation('not', this.binary(level));
+    let left = this.binary(level + 1);
+    for (let token = this.accept(...operators); token; token = this.accept(...operators)) {
+      const second = level === COMPARISON ? this.accept('in', 'not') : undefined;
+      left = operation(second ? `${token.text} ${second.text}` : token.text, left, this.binary(level + 1));
+    }
+    return left;
+  }
+
+  private postfix(start: Expr): Expr {
+    let of = start;
+    for (let token = this.accept('.', '(', '['); token; token = this.accept('.', '(', '[')) {
+      if (token.text === '(') of = { is: 'call', callee: of, ...this.entries(')'), line: token.line };
+      else if (token.text === '[') of = { is: 'member', of, key: single(this.entries(']').args) };
+      else of = { is: 'member', of, key: { is: 'literal', value: this.tokens[this.position++]?.text ?? '' } };
+    }
+    return of;
+  }
+
+  private primary(): Expr {
+    const token = this.tokens[this.position++];
+    if (!token) return NOTHING;
+    const { kind, text } = token;
+    if (kind === 'string') return { is: 'literal', value: text + this.adjacentStrings() };
+    if (kind === 'number') return { is: 'literal', value: Number(text.replaceAll('_', '')) };
+    if (kind === 'name') {
+      const value = lookup(CONSTANTS, text.toLowerCase());
+      return value === undefined ? { is: 'name', name: text } : { is: 'literal', value };
+    }
+    const closer = lookup(CLOSERS, text);
+    if (!closer) return operation(`unary ${text}`, this.postfix(this.primary()));
+    const items = this.entries(closer).args;
+    if (text === '{') return operation('dict', ...items);
+    return text === '(' ? single(items) : { is: 'list', items };
+  }
+
+  private adjacentStrings(): string {
+    const token = this.tokens[this.position];
+    if (token?.kind !== 'string') return '';
+    this.position++;
+    return token.text + this.adjacentStrings();
+  }
+}
+
+function operation(operator: string, ...operands: Expr[]): Expr {
+  return { is: 'operation', operator, operands };
+}
+
+function single(items: Expr[]): Expr {
+  return items.length === 1 && items[0] ? items[0] : { is: 'list', items };
+}
+
+export function partsOf(expr: Expr): Expr[] {
+  switch (expr.is) {
+    case 'list':
+      return expr.items;
+    case 'member':
+      return [expr.of, expr.key];
+    case 'operation':
+      return expr.operands;
+    case 'call':
+      return [expr.callee, ...expr.args, ...expr.named.map(([, value]) => value)];
+    default:
+      return [];
+  }
+}
+
+/** `ref`, or `dbt_utils.star`. Empty for a callee that is computed. */
+export function pathOf(expr: Expr): string {
+  if (expr.is === 'name') return expr.name;
+  return expr.is === 'member' && expr.key.is === 'literal'
+    ? `${pathOf(expr.of)}.${String(expr.key.value)}`
+    : '';
+}

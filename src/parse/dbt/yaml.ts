@@ -1,0 +1,62 @@
+// What all of dbt's YAML files have in common: settings, and Jinja inside strings.
+import { ParseError } from '../../model/errors.js';
+import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
+import { callsIn } from './calls.js';
+import { COMPUTED, noCalls, TEXT_SETTINGS, type Calls, type Settings } from './facts.js';
+import { parseTemplate } from './jinja/template.js';
+
+const JINJA = /\{[{%]/;
+const BARE_CALL = /^\s*(ref|source)\s*\(/;
+
+export function settingText(doc: Doc | undefined): string | undefined {
+  if (doc?.value === null) return '';
+  const text = textOf(doc);
+  return text !== undefined && JINJA.test(text) ? COMPUTED : text;
+}
+
+export function textsOf(doc: Doc | undefined): string[] {
+  return [doc, ...itemsOf(doc)].flatMap((item) => textOf(item) ?? []);
+}
+
+/** The settings in a map, whose keys may have a `+` before them. */
+export function settingsIn(doc: Doc | undefined): Settings {
+  const at = (key: string): Doc | undefined => field(doc, `+${key}`) ?? field(doc, key);
+  const settings: Settings = { tags: textsOf(at('tags')).filter((tag) => !JINJA.test(tag)) };
+  for (const key of TEXT_SETTINGS) settings[key] = settingText(at(key));
+  return settings;
+}
+
+/** The calls in every string below `doc`. Some keys take a `ref()` without braces. */
+export function callsBelow(doc: Doc | undefined): Calls {
+  const all = stringsBelow(doc).map(callsInString);
+  return {
+    references: all.flatMap(({ references }) => references),
+    reads: all.flatMap(({ reads }) => reads),
+    macros: all.flatMap(({ macros }) => macros),
+  };
+}
+
+function stringsBelow(doc: Doc | undefined): Doc[] {
+  if (typeof doc?.value === 'string') return JINJA.test(doc.value) || BARE_CALL.test(doc.value) ? [doc] : [];
+  return [...itemsOf(doc), ...entriesOf(doc).map(([, value]) => value)].flatMap(stringsBelow);
+}
+
+function callsInString(doc: Doc): Calls {
+  const text = textOf(doc) ?? '';
+  const { site } = doc;
+  try {
+    const { references, reads, macros } = callsIn(
+      parseTemplate(JINJA.test(text) ? text : `{{ ${text} }}`),
+      site.path,
+    );
+    return {
+      references: references.map((reference) => ({ ...reference, line: site.line })),
+      reads: reads.map((read) => ({ ...read, site })),
+      macros,
+    };
+  } catch (error) {
+    // dbt renders only some of the strings, and the others may hold any braces.
+    if (error instanceof ParseError) return noCalls();
+    throw error;
+  }
+}
