@@ -1,0 +1,8 @@
+name: warehouse
+profile: warehouse
+
+models:
+  warehouse:
+    marts:
+      +schema: finance
+      +materialized: table

@@ -1,0 +1,5 @@
+sources:
+  - name: shop
+    schema: raw_shop
+    tables:
+      - name: orders
