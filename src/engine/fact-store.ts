@@ -5,6 +5,7 @@ import type { Parser } from '../model/project.js';
 import type { Storage } from '../model/storage.js';
 import type { Outcomes } from '../parse/parse-file.js';
 import type { BlobReader } from '../source/blobs.js';
+import type { Contents } from '../source/decode.js';
 import type { Summary } from './file-index.js';
 import { parsedOf, runJob, type Job, type Parsed } from './parse-job.js';
 import { ParsePool } from './parse-pool.js';
@@ -36,10 +37,17 @@ export class FactStore {
 
   get(request: ParseRequest): Outcomes {
     const key = keyOf(request);
-    const known = this.held.get(key) ?? this.storage.get(storageKeyOf(key)) ?? this.parseOne(request).json;
+    const known = this.known(key) ?? this.parseRead(request, this.readBlobs([request.blob])[0]).json;
     const outcomes = typeof known === 'string' ? (JSON.parse(known) as Outcomes) : known;
     this.held.set(key, outcomes);
     return outcomes;
+  }
+
+  /** Reads in one go the files that `get` would otherwise read one at a time. */
+  prefetch(requests: ParseRequest[]): void {
+    const unknown = requests.filter((request) => this.known(keyOf(request)) === undefined);
+    const contents = this.readBlobs(unknown.map(({ blob }) => blob));
+    unknown.forEach((request, at) => this.parseRead(request, contents[at]));
   }
 
   /** Tells how each file fares with its parsers, and parses in bulk those that the cache does not know. */
@@ -87,8 +95,13 @@ export class FactStore {
     };
   }
 
-  private parseOne(request: ParseRequest): Parsed {
-    const [read = { text: '' }] = this.readBlobs([request.blob]);
+  private known(key: string): string | Outcomes | undefined {
+    const known = this.held.get(key) ?? this.storage.get(storageKeyOf(key));
+    if (known !== undefined) this.held.set(key, known);
+    return known;
+  }
+
+  private parseRead(request: ParseRequest, read: Contents = { text: '' }): Parsed {
     if ('unreadable' in read) return this.unreadable(request, read.unreadable);
     return this.keep(request, runJob({ ...request, text: read.text }));
   }
