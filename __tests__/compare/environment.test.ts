@@ -252,3 +252,73 @@ describe('a ConfigMap that is loaded whole', () => {
     ]);
   });
 });
+
+describe('a deployment that is not tied to its code', () => {
+  const podWith = (image: string, ...names: string[]) =>
+    pod(image, 'env:', ...names.map((name) => `  - { name: ${name}, value: x }`));
+  const reading = (...names: string[]) =>
+    `import os\n${names.map((name) => `os.environ["${name}"]\n`).join('')}`;
+
+  test.each([
+    [
+      'a distinctive name',
+      'acme/opaque',
+      ['LEDGER_URL'],
+      'src/app.py',
+      ['error env-provider-removed LEDGER_URL src/app.py:2'],
+    ],
+    [
+      'a common name',
+      'acme/opaque',
+      ['DB_HOST'],
+      'src/app.py',
+      ['warning env-provider-removed DB_HOST src/app.py:2'],
+    ],
+    [
+      'a common name among others',
+      'acme/opaque',
+      ['DB_HOST', 'DB_USER'],
+      'src/app.py',
+      ['error env-provider-removed DB_HOST src/app.py:2'],
+    ],
+    ['a name that only a tool reads', 'acme/opaque', ['LEDGER_URL'], 'scripts/ping.py', []],
+    ["a name, in somebody else's image", 'postgres:17', ['LEDGER_URL'], 'src/app.py', []],
+  ])('and loses %s', async (_, image, names, path, expected) => {
+    const files = {
+      'k8s/pod.yaml': podWith(image, ...names),
+      [path]: reading(...names),
+      'other/pod.yaml': pod('acme/another'),
+    };
+    expect(await breaksOf(files, { 'k8s/pod.yaml': [names[0], 'OTHER'] })).toEqual(expected);
+  });
+});
+
+describe('a variable that a build may inline', () => {
+  const web = (variables: string[], code: string) => ({
+    'compose.yaml': composeFile({ api: variables }),
+    'api/Dockerfile': 'FROM node\nCOPY . .\n',
+    'api/app.ts': code,
+  });
+  const CODE = 'fetch(new URL(import.meta.env.VITE_API_URL));';
+
+  test('is never called missing', async () => {
+    expect((await checkChange(web([], ''), { 'api/app.ts': CODE })).verdict).toBe('pass');
+  });
+
+  test('can be lost', async () => {
+    expect(
+      await breaksOf(web(['VITE_API_URL: x'], CODE), { 'compose.yaml': composeFile({ api: [] }) }),
+    ).toEqual(['error env-provider-removed VITE_API_URL api/app.ts:1']);
+  });
+});
+
+test.each([
+  ['shop-setings', [{ level: 'warning', name: 'shop-setings', didYouMean: 'shop-settings' }]],
+  ['made-elsewhere', []],
+])('a new reference to the ConfigMap %s', async (name, expected) => {
+  const files = { 'k8s/config.yaml': configMap('shop-settings', 'A: b'), 'k8s/pod.yaml': pod('nginx') };
+  const { findings } = await checkChange(files, {
+    'k8s/pod.yaml': pod('nginx', 'envFrom:', `  - configMapRef: { name: ${name} }`),
+  });
+  expect(findings).toMatchObject(expected);
+});

@@ -9,6 +9,9 @@ import { guessRename } from './rename.js';
 
 /** The target turned up in another set, which may well be applied beside this one. */
 const MOVED_ELSEWHERE = 0.5;
+/** The target may be made elsewhere, though its name looks like a slip. */
+const MISSPELT = 0.7;
+const ALL_BUT_THE_SAME = 0.88;
 
 export const referencesCheck: Check = {
   rules: [],
@@ -25,15 +28,32 @@ function judgeSet(set: DeploymentSet, brokenSites: Set<string>, comparison: Comp
   return set.unresolved.flatMap((reference) => {
     const lost = former && former !== set ? formerTarget(reference, former, set) : undefined;
     if (lost && former) return [lossOf(reference, lost, { former, set }, comparison)];
-    if (!isAbsent(reference)) return [];
+    if (!isAbsent(reference)) return former && former !== set ? misspelling(reference, former, set) : [];
     const isOld = brokenTargets.has(targetKey(reference)) || brokenSites.has(siteKey(reference));
     const siblings = set.nodes.filter(({ parent }) => parent !== undefined && parent === reference.parent);
-    const didYouMean = nearestSpelling(
-      reference.name,
-      siblings.map(({ name }) => name),
-    );
-    return [{ ...candidateOf(reference, isOld ? 'existing' : 'new'), didYouMean }];
+    return [
+      {
+        ...candidateOf(reference, isOld ? 'existing' : 'new'),
+        didYouMean: nearestSpelling(reference.name, namesOf(siblings)),
+      },
+    ];
   });
+}
+
+/** A new reference may be to something made elsewhere, but not when it is all but the name of something here. */
+function misspelling(reference: Unresolved, former: DeploymentSet, set: DeploymentSet): Candidate[] {
+  if (former.unresolved.some((old) => targetKey(old) === targetKey(reference))) return [];
+  const kind = withoutScope(reference.target).slice(0, -reference.name.length);
+  const alike = set.nodes.filter(({ id, name }) => withoutScope(id) === kind + name);
+  const didYouMean = nearestSpelling(reference.name, namesOf(alike), ALL_BUT_THE_SAME);
+  const candidate = candidateOf(reference, 'new');
+  return didYouMean
+    ? [{ ...candidate, confidence: Math.min(candidate.confidence, MISSPELT), didYouMean }]
+    : [];
+}
+
+function namesOf(nodes: GraphNode[]): string[] {
+  return nodes.map(({ name }) => name);
 }
 
 function isAbsent({ certainty }: Unresolved): boolean {

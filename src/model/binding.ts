@@ -8,6 +8,8 @@ export interface Binding {
   scope?: CodeScope;
   /** Why there is no scope: "image postgres is not built here". */
   unbound?: string;
+  /** It has no scope because it is known to run none of the source, not for want of evidence. */
+  runsNoSource?: boolean;
   confidence: number;
   /** Why this deployment is believed to run that code. */
   evidence: Step[];

@@ -27,6 +27,8 @@ export interface Read {
   onlyIf?: Condition[];
   /** The command, script or template is part of the image, so it lags when the image does. */
   baked?: boolean;
+  /** What else may serve it, unseen: "a build may inline it". It is then never missing, but can be lost. */
+  elsewhere?: string;
   /** Below 1 where the reader had to guess. */
   confidence?: number;
   /** The helpers and constants that the read goes through. */

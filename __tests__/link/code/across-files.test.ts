@@ -139,7 +139,7 @@ describe('layered settings', () => {
       'src/main/java/A.java': 'class A { @Value("${db.url}") String a; @Value("${not.defined}") String b; }',
     };
     expect(await readsOf(files)).toEqual([
-      'NOT_DEFINED required 0.6',
+      'NOT_DEFINED required',
       'CACHE|CACHE_HOST required if SPRING_PROFILES_ACTIVE',
       'DB_URL required',
       'POOL|GREETING optional',

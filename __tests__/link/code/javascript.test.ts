@@ -18,7 +18,7 @@ test('the forms of a read', async () => {
     ['bind(`0.0.0.0:${process.env.PORT}`);', 'PORT nullable!'],
     ['Number(process.env.A) || 1;', 'A optional'],
     ["process.env.A === 'true';", 'A optional'],
-    ['f(import.meta.env.A, process.env.NEXT_PUBLIC_B.trim());', 'A optional', 'NEXT_PUBLIC_B optional'],
+    ['f(import.meta.env.A, process.env.NEXT_PUBLIC_B.trim());', 'A nullable', 'NEXT_PUBLIC_B nullable!'],
     ["enum K { A = 'DB_A' }\nf(process.env[K.A]);", 'DB_A nullable'],
   ];
   expect(await found('app.ts', examples)).toEqual(examples);
@@ -95,7 +95,7 @@ test('schemas', async () => {
     [
       "import { createEnv } from '@t3-oss/env-nextjs';\nimport { z } from 'zod';\ncreateEnv({ server: { A: z.string() }, client: { NEXT_PUBLIC_B: z.string() }, runtimeEnv: { A: process.env.A } });",
       'A required',
-      'NEXT_PUBLIC_B optional',
+      'NEXT_PUBLIC_B required',
     ],
     [
       "import * as Joi from 'joi';\nConfigModule.forRoot({ validationSchema: Joi.object({ A: Joi.string().required(), B: Joi.string() }) });",

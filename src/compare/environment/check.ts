@@ -10,21 +10,31 @@ import { stepAt } from '../../model/site.js';
 import { judgeImageFallback, judgeLoss, judgeRenamedRead } from './loss.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { lostLastOpening } from './service-change.js';
+import { likelyReaders } from './unbound.js';
 import { judgeUnsupplied } from './unsupplied.js';
 
 export const environmentCheck: Check = {
   rules: [PROVIDER_REMOVED, READ_UNSUPPLIED, DEFAULT_FALLBACK, READ_UNVERIFIED],
-  run: (comparison) =>
-    comparison.head.services.flatMap((service) =>
-      readsOf(service)
-        .filter((read) => isReached(service, read) !== false)
-        .map((read) => judgeRead(read, service, comparison))
-        .filter(isDefined),
-    ),
+  run: (comparison) => comparison.head.services.flatMap((service) => judgeService(service, comparison)),
 };
 
-function judgeRead(read: Read, now: Service, comparison: Comparison): Candidate | undefined {
+function judgeService(now: Service, comparison: Comparison): Candidate[] {
   const before = comparison.formerService(now);
+  const readers = [
+    ...readsOf(now).map((read) => ({ read, service: now })),
+    ...(before ? likelyReaders({ before, now }, comparison) : []),
+  ];
+  return readers
+    .filter(({ read, service }) => isReached(service, read) !== false)
+    .map(({ read, service }) => judgeRead(read, { before, now: service }, comparison))
+    .filter(isDefined);
+}
+
+function judgeRead(
+  read: Read,
+  { before, now }: { before?: Service; now: Service },
+  comparison: Comparison,
+): Candidate | undefined {
   const supply = supplyFor(now, read);
   const former = before && supplyFor(before, read);
   if (supply) return former && judgeImageFallback(read, former, supply, { before, now });

@@ -2,10 +2,10 @@
 import { isReached, openingsFor, readsOf, supplyFor } from '../../link/environment.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
-import type { Opening } from '../../model/deployment.js';
+import type { Opening, Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
-import { stepAt } from '../../model/site.js';
+import { stepAt, type Step } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 import { draftFor } from './evidence.js';
 import { READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
@@ -22,13 +22,17 @@ export function judgeUnsupplied(
   isNew: boolean,
   comparison: Comparison,
 ): Candidate | undefined {
-  const [opening] = openingsFor(service, read.name);
-  if (opening) return isNew && read.need === 'required' ? unverified(read, service, opening) : undefined;
+  const opening = read.elsewhere
+    ? { site: read.site, reason: read.elsewhere }
+    : openingsFor(service, read.name)[0];
+  if (!opening) return missing(read, service, isNew, comparison);
+  return isNew && read.need === 'required' ? unverified(read, service, opening) : undefined;
+}
+
+function missing(read: Read, service: Service, isNew: boolean, comparison: Comparison): Candidate {
   const draft = draftFor(READ_UNSUPPLIED, service, read);
   const { label, site, supplies } = service.deployment;
-  const sibling = isNew ? suppliedSibling(read, service, comparison) : undefined;
-  const before = isNew ? comparison.formerService(service) : undefined;
-  const abandoned = before && abandonedFor(read, { before, now: service });
+  const { sibling, abandoned } = isNew ? signsOfNeed(read, service, comparison) : {};
   const fails = read.need === 'required' || read.usedAtOnce === true || (sibling ?? abandoned) !== undefined;
   const doubts = [
     isReached(service, read) ? 1 : MAY_NOT_RUN,
@@ -50,6 +54,19 @@ export function judgeUnsupplied(
   };
 }
 
+/** What shows that a new nullable read is meant to get a value. */
+function signsOfNeed(
+  read: Read,
+  now: Service,
+  comparison: Comparison,
+): { sibling?: Step; abandoned?: Supply } {
+  const before = comparison.formerService(now);
+  return {
+    sibling: suppliedSibling(read, now, comparison),
+    abandoned: before && abandonedFor(read, { before, now }),
+  };
+}
+
 function unverified(read: Read, service: Service, opening: Opening): Candidate {
   const draft = draftFor(READ_UNVERIFIED, service, read);
   return {
@@ -68,11 +85,7 @@ function runsRead(service: Service, { name, site }: Read): boolean {
 }
 
 /** Where another deployment of the same code gets the variable, which shows that the code needs it. */
-function suppliedSibling(
-  read: Read,
-  service: Service,
-  { head }: Comparison,
-): Candidate['chain'][number] | undefined {
+function suppliedSibling(read: Read, service: Service, { head }: Comparison): Step | undefined {
   for (const other of head.services) {
     const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
     if (supply)

@@ -11,7 +11,7 @@ import { builtImage, stockImage, type Image } from './image/contents.js';
 import { declaredOrigin, isReleased } from './image/declared.js';
 import { sourcesOf } from './image/files.js';
 import { CONFIDENCE, type Origin } from './image/origin.js';
-import { parseImage } from './image/reference.js';
+import { isThirdParty, parseImage } from './image/reference.js';
 import { shippedSource } from './image/shipped.js';
 import { holdsSource } from './layout.js';
 import { scopeOf, type Scoped } from './scope.js';
@@ -29,6 +29,7 @@ export function bindContainer(project: Project, container: Container): Binding {
   return {
     scope: scoped?.scope,
     unbound: scoped ? undefined : whyUnbound(runs, origin, trace),
+    runsNoSource: !scoped && isSeenInto(image, runs, origin),
     confidence: Math.min(origin?.confidence ?? 1, scoped?.isTooWide ? CONFIDENCE.ambiguous : 1),
     evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
     released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
@@ -39,6 +40,11 @@ export function bindContainer(project: Project, container: Container): Binding {
       JSON.stringify([name, need, at, onlyIf]),
     ),
   };
+}
+
+/** What somebody else publishes holds none of the source, and a Dockerfile that copies files shows which. */
+function isSeenInto(image: Image, runs: Runs, origin: Origin | undefined): boolean {
+  return origin ? image.sources.length > 0 : isThirdParty(parseImage(runs.image ?? '*'));
 }
 
 function originOf(project: Project, runs: Runs, site: Site): Origin | undefined {

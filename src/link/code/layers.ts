@@ -98,9 +98,11 @@ function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] 
   if (definition && read.property === undefined) return [];
   const isOverridden = !read.onlyIf && properties.some(({ key, onlyIf }) => onlyIf && key === read.property);
   // A dotted key that no file defines is more likely to come from a file that is mounted.
-  const mayBeServed =
-    isOverridden || variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
-  return [mayBeServed ? doubted(variable) : variable];
+  const mayBeServed = variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
+  const served = mayBeServed
+    ? { ...variable, elsewhere: 'a property source outside the repository may hold it' }
+    : variable;
+  return [isOverridden ? doubted(served) : served];
 }
 
 function readsOwnName({ key, placeholders }: Defined): boolean {

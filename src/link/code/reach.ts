@@ -111,7 +111,7 @@ function wholeOf(project: Project, paths: string[], starts: string[]): Reach {
   };
 }
 
-function isTooling(path: string, paths: string[]): boolean {
+export function isTooling(path: string, paths: string[]): boolean {
   const root = paths.find((one) => isWithin(path, one)) ?? '';
   // Of several things that are copied, one may itself be `scripts`. Folders below `src/main` are package names.
   const relative = `/${path}`

@@ -50,11 +50,23 @@ function unlessGuarded(read: FoundRead, guarded: Set<string>): FoundRead {
   return isGuarded ? { ...read, need: 'optional' } : read;
 }
 
-/** Leaves out what only this stage needs, and what is undefined. */
+/** Leaves out what only this stage needs. */
 export function asRead(found: FoundRead): Read {
   const { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, confidence, via } = found;
-  const read = { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, confidence, via };
-  return JSON.parse(JSON.stringify(read)) as Read;
+  const { elsewhere } = found;
+  return {
+    name,
+    need,
+    site,
+    alternatives,
+    spelling,
+    usedAtOnce,
+    fallback,
+    onlyIf,
+    elsewhere,
+    confidence,
+    via,
+  };
 }
 
 /** A settings class does not read what every construction passes it, and a mere base class reads nothing. */

@@ -14,7 +14,7 @@ import { pipelineParser } from '../../../parse/build/pipelines.js';
 import { skaffoldParser } from '../../../parse/build/skaffold.js';
 import { foldName, nearest } from '../layout.js';
 import { CONFIDENCE, type Origin } from './origin.js';
-import { isPinned, isPublic, isStockName, parseImage, type ImageReference } from './reference.js';
+import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
 
 /** Where two disagree, the earlier one is more likely to make what is deployed. */
 export const BUILD_PARSERS: Parser<BuildFacts>[] = [
@@ -84,7 +84,7 @@ export function declaredOrigin(project: Project, image: ImageReference, folder: 
 }
 
 function canBe(build: Build, image: ImageReference): boolean {
-  if (build.unnamed) return !isPublic(image) && !isStockName(image.name);
+  if (build.unnamed) return !isThirdParty(image);
   return !isPublic(image) || parseImage(build.image).repository === image.repository;
 }
 

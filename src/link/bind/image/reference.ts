@@ -61,3 +61,7 @@ export function isPublic({ repository, name }: ImageReference): boolean {
 export function isPinned({ tag = '', hasDigest }: ImageReference): boolean {
   return hasDigest || (RELEASE_TAG.test(tag) && !PLACEHOLDER_TAG.test(tag));
 }
+
+export function isThirdParty(image: ImageReference): boolean {
+  return isPublic(image) || isStockName(image.name);
+}

@@ -92,12 +92,11 @@ export function doubted(read: FoundRead): FoundRead {
 }
 
 function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {
-  const { context, crash, tolerated, parsed, buildTime } = read;
-  const failures = buildTime ? [] : read.failures.filter(counts);
+  const { context, crash, tolerated, parsed } = read;
+  const failures = read.failures.filter(counts);
   const required = failures.map((failure) => found(read, 'required', failure));
   if (failures.some(({ onlyIf, doubtful }) => !doubtful && onlyIf.length <= context.onlyIf.length))
     return required;
-  if (buildTime) return [found(read, 'optional', context)];
   if (crash) return [...required, { ...found(read, 'nullable', crash), usedAtOnce: true }];
   if (tolerated) return [...required, found(read, 'optional', context)];
   return required.length > 0
@@ -114,6 +113,7 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
     roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
     fallback: need === 'optional' ? read.fallback : undefined,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
+    elsewhere: read.buildTime ? 'the build may inline it' : undefined,
     confidence: isDoubtful ? Math.min(DOUBTFUL, read.confidence ?? 1) : read.confidence,
     eager: (need !== 'optional' && !context.root) || undefined,
   };
