@@ -28,8 +28,10 @@ export function bindContainer(project: Project, container: Container): Binding {
   const paths = [site.path, runs.folder];
   return {
     scope: scoped?.scope,
-    unbound: scoped ? undefined : whyUnbound(runs, origin, trace),
-    runsNoSource: !scoped && isSeenInto(image, runs, origin),
+    ...(!scoped && {
+      unbound: whyUnbound(runs, origin, trace),
+      runsNoSource: isSeenInto(image, runs, origin),
+    }),
     confidence: Math.min(origin?.confidence ?? 1, scoped?.isTooWide ? CONFIDENCE.ambiguous : 1),
     evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
     released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
