@@ -7,6 +7,7 @@ export interface RepositoryFlags extends Pick<
   'repo' | 'head' | 'config' | 'manifest' | 'cacheDir'
 > {
   cache: boolean;
+  plugins: boolean;
 }
 
 export function withRepo(command: Command): Command {
@@ -20,7 +21,8 @@ export function withAnalysisFlags(command: Command): Command {
     .option('--config <file>', 'a config file to use instead of .stitchgate/config.yaml')
     .option('--manifest <file>', "a dbt manifest.json, for real schemas and installed packages' models")
     .option('--cache-dir <dir>', 'where to keep the cache (default: inside the git folder)')
-    .option('--no-cache', 'neither read nor write the cache');
+    .option('--no-cache', 'neither read nor write the cache')
+    .option('--no-plugins', 'run none of the plugins that the config lists');
 }
 
 /** `--format` for commands that print either for people or for scripts. */

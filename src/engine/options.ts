@@ -18,8 +18,8 @@ export interface RunOptions {
   cacheDir?: string;
   /** `false` turns the cache off. A storage takes the place of the default one, and is left open. */
   cache?: boolean | Storage;
-  /** They take part besides those that the config lists. */
-  plugins?: Plugin[];
+  /** Plugins to add to those that the config lists, or `false` to run none at all. */
+  plugins?: boolean | Plugin[];
   /** A trusted commit. Which plugins run, their options and their code all come from it alone. */
   pluginsFrom?: string;
   /** Disregard the layer baseline. */

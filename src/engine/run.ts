@@ -74,6 +74,7 @@ async function announced({ report, registry }: Run): Promise<Report> {
 export interface Inspection {
   analysis: Analysis;
   config: Config;
+  /** For Stitchgate's own commands. Its shape may change in any release. */
   registry: Registry;
 }
 

@@ -9,7 +9,9 @@ import { openSubject, type Subject } from '../source/subject.js';
 import { readCommitTree } from '../source/tree.js';
 import type { CheckOptions } from './options.js';
 import { BUILT_IN, type Registry } from './registry.js';
-import { baseCommitOf, baseSettings, headSettings, type Settings } from './settings.js';
+import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
+
+const MAY_LIST_PLUGINS = /plugins['"]?\s*:/;
 
 export interface Setup {
   config: Config;
@@ -21,7 +23,8 @@ export async function setUp(subject: Subject, settings: Settings, options: Check
   const { source, file } = settings;
   const loaded = await pluginsFor(subject, settings, options);
   const { config, notices } = await loadConfig(source, {
-    file,
+    // Findings may point into it, and their paths start at the repository's root.
+    file: file && { ...file, path: trackedPathOf(subject, subject.tree, file.path) ?? file.path },
     overrides: options.overrides,
     today: options.today,
     ...ruleNamesOf(loaded),
@@ -60,10 +63,11 @@ async function pluginsFor(
   settings: Settings,
   options: CheckOptions,
 ): Promise<LoadedPlugin[]> {
+  if (options.plugins === false) return [];
   const trusted = trustedSettings(subject, settings, options);
   const { source, file = findSettings(source, folderInUse(source), 'config') } = trusted ?? settings;
-  const { plugins = [] } = options;
-  if (plugins.length === 0 && !file?.text.includes('plugins')) return [];
+  const plugins = Array.isArray(options.plugins) ? options.plugins : [];
+  if (plugins.length === 0 && !MAY_LIST_PLUGINS.test(file?.text ?? '')) return [];
   const { loadPlugins } = await import('../plugins/load.js');
   return loadPlugins(file, plugins, {
     source,
