@@ -113,7 +113,11 @@ describe('stored settings', () => {
       {
         kind: 'config',
         message:
-          '.jnkn/config.yaml has keys that Stitchgate does not use: stitching.rules.HomeMadeRule, stitching.blocked_tokens, version, project_name, scan, telemetry.',
+          '.jnkn/config.yaml has keys that Stitchgate does not use: stitching.blocked_tokens, version, project_name, scan, telemetry.',
+      },
+      {
+        kind: 'config',
+        message: '.jnkn/config.yaml names a rule that Stitchgate does not have: HomeMadeRule.',
       },
     ]);
   });
