@@ -128,6 +128,38 @@ describe('across domains', () => {
     ]);
   });
 
+  test('code that reads the columns of a tagged model has one violation, which its path can skip', async () => {
+    const layers = { Reports: 'reports', Finance: [{ type: 'dbt_tag', value: 'finance' }] };
+    const files = {
+      'dbt/dbt_project.yml': 'name: shop\n',
+      'dbt/models/fct_ledger.sql': "{{ config(tags=['finance']) }}\nselect 1 as entry_id, 2 as amount\n",
+      'reports/daily.py': 'cursor.execute("select entry_id, amount from fct_ledger")\n',
+    };
+    const skip = { skip_violations: { 'reports/daily.py': ['data:fct_ledger'] } };
+    expect(await audit({ ...files, ...configOf(layers) })).toEqual([
+      expect.stringMatching(/ layer-violation data:\S*fct_ledger reports\/daily.py:1$/),
+    ]);
+    expect(await audit({ ...files, ...configOf(layers, skip) })).toEqual([]);
+  });
+
+  test('a workload may not use the Secret of another team', async () => {
+    const team = (value: string) => [{ type: 'label', value: `team=${value}` }];
+    const files = {
+      'k8s/secret.yaml':
+        'apiVersion: v1\nkind: Secret\nmetadata: { name: db, labels: { team: pay } }\nstringData: { URL: a }',
+      'k8s/pod.yaml': `
+        apiVersion: v1
+        kind: Pod
+        metadata: { name: orders, labels: { team: orders } }
+        spec:
+          containers:
+            - { name: app, image: app, env: [{ name: URL, valueFrom: { secretKeyRef: { name: db, key: URL } } }] }`,
+    };
+    expect(await audit({ ...files, ...configOf({ Orders: team('orders'), Pay: team('pay') }) })).toEqual([
+      expect.stringMatching(/^error layer-violation k8s:\S*db\S* k8s\/pod.yaml:6$/),
+    ]);
+  });
+
   test('two layers that read one variable do not use each other', async () => {
     const read = 'import os\nos.getenv("MODE", "a")\n';
     const files = {

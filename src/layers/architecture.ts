@@ -2,12 +2,12 @@
 import { uniqueBy } from '../model/collections.js';
 import type { Edge, Graph, GraphNode, NodeId } from '../model/graph.js';
 import type { Site } from '../model/site.js';
-import type { CompiledLayer } from './collectors.js';
+import { GO_BETWEENS, type CompiledLayer } from './collectors.js';
 
 /** Nodes that only pass a value on. Unless a layer claims one, a dependency is followed through it. */
 const CARRIERS = new Set([
-  ...['env', 'config-key', 'secret-key', 'helm-value'],
-  ...['local', 'variable', 'input', 'output', 'export', 'query'],
+  ...GO_BETWEENS,
+  ...['config-key', 'secret-key', 'helm-value', 'local', 'variable', 'input', 'output', 'export'],
 ]);
 
 export interface Membership {
@@ -53,7 +53,7 @@ export class Architecture {
   /** What the members of the layers use. */
   get dependencies(): Dependency[] {
     return (this.found ??= [...this.graph.nodes.values()]
-      .filter((node) => this.membershipsOf(node).length > 0)
+      .filter((node) => this.wholeOf(node) === node && this.membershipsOf(node).length > 0)
       .flatMap((node) => this.dependenciesOf(node)));
   }
 
@@ -62,12 +62,13 @@ export class Architecture {
     const best = new Map([[depender.id, Infinity]]);
     const trails = this.graph.edgesTo(depender.id).map((edge) => ({ edge, later: [] as Edge[] }));
     for (const { edge, later } of trails) {
-      const dependency = this.graph.nodes.get(edge.from);
+      const used = this.graph.nodes.get(edge.from);
+      const dependency = used && this.wholeOf(used);
       const edges = [edge, ...later];
       const confidence = Math.min(...edges.map((one) => one.confidence));
       // A node is visited again only by a better trail, so cycles end.
-      if (!dependency || confidence <= (best.get(edge.from) ?? -1)) continue;
-      best.set(edge.from, confidence);
+      if (!dependency || confidence <= (best.get(dependency.id) ?? -1)) continue;
+      best.set(dependency.id, confidence);
       if (CARRIERS.has(dependency.type) && this.membershipsOf(dependency).length === 0)
         trails.push(...this.graph.edgesTo(edge.from).map((next) => ({ edge: next, later: edges })));
       else found.push({ depender, dependency, edges, confidence, site: edges.at(-1)?.site ?? depender.site });
@@ -75,11 +76,16 @@ export class Architecture {
     return uniqueBy(found.reverse(), ({ dependency }) => dependency.id).reverse();
   }
 
-  /** One public collector makes a member public. A column is where its table is. */
+  /** A column counts as its table. */
+  private wholeOf(node: GraphNode): GraphNode {
+    return node.type === 'column' ? (this.graph.nodes.get(node.parent ?? '') ?? node) : node;
+  }
+
+  /** One public collector makes a member public. */
   private collect(node: GraphNode): Membership[] {
-    const table = node.type === 'column' ? this.graph.nodes.get(node.parent ?? '') : undefined;
+    const whole = this.wholeOf(node);
     return this.layers.flatMap(({ name, collectors }) => {
-      const matching = collectors.filter(({ selects }) => selects(table ?? node));
+      const matching = collectors.filter(({ selects }) => selects(whole));
       return matching.length > 0 ? [{ layer: name, isPrivate: matching.every((one) => one.isPrivate) }] : [];
     });
   }

@@ -41,13 +41,15 @@ export const COLLECTOR_TYPES: CollectorTypes = {
 /** These two are made of other collectors. */
 export const COMPOUND_TYPES = ['layer', 'bool'];
 
-/** A variable only carries a value from one file to another, so no path claims it. */
+/** These only stand between a file and what it really uses, so no path claims them. */
+export const GO_BETWEENS = ['env', 'query', 'query-column', 'table-write'];
+
 function byPath(test: (path: string) => boolean): Selects {
   const known = new Map<string, boolean>();
   return ({ type, site: { path } }) => {
     const matches = known.get(path) ?? test(path);
     known.set(path, matches);
-    return matches && type !== 'env';
+    return matches && !GO_BETWEENS.includes(type);
   };
 }
 
