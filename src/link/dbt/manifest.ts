@@ -14,9 +14,10 @@ export function sharpened(set: DeploymentSet, manifest: Manifest | undefined): D
     const schema = custom === undefined ? undefined : lookup(manifest.schemas, custom);
     return schema ? { ...node, attributes: { ...node.attributes, schema } } : node;
   };
-  const settled = (reference: Unresolved): Unresolved =>
-    reference.via?.[0]?.note === MAY_BE_PACKAGED && !packaged.has(withoutScope(reference.target))
-      ? { ...reference, certainty: 'absent', via: [] }
-      : reference;
-  return { ...set, nodes: set.nodes.map(placed), unresolved: set.unresolved.map(settled) };
+  const settled = (reference: Unresolved): Unresolved[] => {
+    if (packaged.has(withoutScope(reference.target))) return [];
+    const isInDoubt = reference.via?.[0]?.note === MAY_BE_PACKAGED;
+    return [isInDoubt ? { ...reference, certainty: 'absent', via: [] } : reference];
+  };
+  return { ...set, nodes: set.nodes.map(placed), unresolved: set.unresolved.flatMap(settled) };
 }

@@ -12,6 +12,8 @@ const COLUMN_ARGUMENTS = [
   ...['lower_bound_column', 'upper_bound_column', 'partition_by', 'timestamp_column', 'compare_columns'],
 ];
 const CONDITIONS = ['where', 'row_condition', 'from_condition'];
+/** Any other test may do as it likes with its arguments. */
+const WELL_KNOWN = /^(unique|not_null|accepted_values|relationships|dbt_(utils|expectations)\.\w+)$/;
 /** They may be about a column precisely because it is absent. */
 const ABOUT_PRESENCE = /not_exist|not_contain|elementary\./;
 
@@ -52,10 +54,9 @@ export function testedColumns(entry: Doc, tests: Test[], subject: Reference): Co
   const promised = isEnforced ? itemsOf(field(entry, 'columns')).map((column) => field(column, 'name')) : [];
   const needs = promised.flatMap((name) => needsIn(name));
   for (const test of tests.filter(({ name }) => !ABOUT_PRESENCE.test(name))) {
-    needs.push(
-      ...[test.column, ...COLUMN_ARGUMENTS.map((key) => argument(test, key))].flatMap((doc) => needsIn(doc)),
-    );
-    needs.push(...CONDITIONS.flatMap((key) => needsIn(argument(test, key))), ...expressionNeeds(test));
+    const named = [test.column, ...[...COLUMN_ARGUMENTS, ...CONDITIONS].map((key) => argument(test, key))];
+    const own = [...named.flatMap((doc) => needsIn(doc)), ...expressionNeeds(test)];
+    needs.push(...(WELL_KNOWN.test(test.name) ? own : own.map(doubted)));
     const [other] = test.name.includes('relationships') ? callsBelow(argument(test, 'to')).references : [];
     if (other) needs.push(...needsIn(argument(test, 'field'), tables.push(other) - 1));
   }
@@ -73,7 +74,11 @@ export function semanticColumns(entry: Doc, subject: Reference): Columns {
   const needs = ['entities', 'dimensions', 'measures']
     .flatMap((key) => itemsOf(field(entry, key)))
     .flatMap((item) => needsIn(field(item, 'expr') ?? field(item, 'name')));
-  return { tables: [subject], output: OPEN, needs: needs.map((need) => ({ ...need, standing: 'likely' })) };
+  return { tables: [subject], output: OPEN, needs: needs.map(doubted) };
+}
+
+function doubted(need: Need): Need {
+  return { ...need, standing: 'likely' };
 }
 
 function needsIn(doc: Doc | undefined, table = 0): Need[] {
