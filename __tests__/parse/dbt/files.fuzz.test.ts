@@ -1,0 +1,32 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { ParseError } from '../../../src/model/errors.js';
+import { sqlParser } from '../../../src/parse/dbt/files.js';
+
+const FRAGMENTS = [
+  ...['select ', 'a', ' as b', ', ', '*', ' from ', 'with c as (', ')', ' union all ', "'", '\n', '-- '],
+  ...['{{', '}}', '{%', '%}', '{#', '#}', "{{ ref('t') }}", '{{ m(x) }}', '{% set x = [1, 2] %}'],
+  ...['{% if y %}', '{% else %}', '{% endif %}', '{% for i in x %}', '{% endfor %}'],
+];
+
+function outcomeOf(text: string) {
+  try {
+    return sqlParser('model').parse({ path: 'm.sql', text })?.definitions.length;
+  } catch (error) {
+    if (error instanceof ParseError) return 'refused';
+    throw error;
+  }
+}
+
+test('any text is one model, or is refused with a reason', () => {
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 25 }), (parts) => {
+      expect([1, 'refused']).toContain(outcomeOf(parts.join('')));
+    }),
+    { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
+  );
+});
+
+test('loops that multiply without end are refused', () => {
+  expect(outcomeOf('{% for i in [1, 2, 3, 4] %}'.repeat(20) + '{% endfor %}'.repeat(20))).toBe('refused');
+});
