@@ -44,7 +44,12 @@ export function isTakenCareOf({ deployment, usage }: Service, read: Read, config
 
 /** The unknown sources that `name` could come from. */
 export function openingsFor({ deployment, binding, usage }: Service, name: string): Opening[] {
-  const inCode = usage.openings.map(({ note, ...site }): Opening => ({ site, reason: note }));
+  const inCode = usage.openings.map(({ note, prefix, isCommon, ...site }): Opening => ({
+    site,
+    reason: note,
+    prefix,
+    isCommon,
+  }));
   return [...deployment.openings, ...binding.openings, ...inCode].filter(({ prefix = '' }) =>
     name.startsWith(prefix),
   );

@@ -53,6 +53,10 @@ export interface Opening {
   reason: string;
   /** Only names that start with this can come from it. */
   prefix?: string;
+  /** Changes when what the source holds does. */
+  digest?: string;
+  /** It is the same in every environment, as a remote chart is, so it lacks a name that any of them spells out. */
+  isCommon?: boolean;
   /** The absent node, where the set also lists the reference to it as unresolved. */
   target?: NodeId;
 }

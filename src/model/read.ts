@@ -58,7 +58,7 @@ export interface CodeUsage {
   /** Variables that the code sets for itself, or loads from an env file that ships with it. */
   assigned: string[];
   /** Places where the code fills its environment from somewhere that cannot be seen. */
-  openings: Step[];
+  openings: (Step & { prefix?: string; isCommon?: boolean })[];
 }
 
 export interface Import {

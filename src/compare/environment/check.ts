@@ -1,5 +1,12 @@
 // Judges each read in each deployment that runs it.
-import { isReached, isTakenCareOf, openingsFor, readsOf, supplyFor } from '../../link/environment.js';
+import {
+  isReached,
+  isTakenCareOf,
+  openingsFor,
+  readsOf,
+  satisfies,
+  supplyFor,
+} from '../../link/environment.js';
 import type { Check, Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { isDefined } from '../../model/collections.js';
@@ -48,7 +55,10 @@ function judgeRead(
   const notReleased =
     now.binding.released &&
     (before.binding.supplies.includes(former) || !readsOf(before).some(({ name }) => name === read.name));
-  const named = read.alternatives?.includes(former.name) ? { ...read, name: former.name } : read;
+  const isOtherName =
+    read.alternatives?.includes(former.name) === true ||
+    (read.spelling === 'relaxed' && satisfies(former, { ...read, alternatives: [] }));
+  const named = isOtherName ? { ...read, name: former.name } : read;
   return sourceDangles || notReleased
     ? undefined
     : judgeLoss(named, asLost(former, now, comparison), { before, now });

@@ -35,8 +35,10 @@ export function replacementOf(lost: Supply, { before, now }: Change): Supply | u
 }
 
 export function gainedOpening(name: string, { before, now }: Change): boolean {
-  const formerReasons = new Set(openingsFor(before, name).map(({ reason }) => reason));
-  return openingsFor(now, name).some(({ reason }) => !formerReasons.has(reason));
+  const former = openingsFor(before, name);
+  return openingsFor(now, name).some(
+    ({ reason, digest }) => !former.some((old) => old.reason === reason && old.digest === digest),
+  );
 }
 
 /** The change took away the last unknown source that `name` could have come from. */

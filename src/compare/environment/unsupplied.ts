@@ -22,10 +22,12 @@ export function judgeUnsupplied(
   isNew: boolean,
   comparison: Comparison,
 ): Candidate | undefined {
-  const opening = read.elsewhere
-    ? { site: read.site, reason: read.elsewhere }
-    : openingsFor(service, read.name)[0];
-  if (!opening) return missing(read, service, isNew, comparison);
+  const openings: Opening[] = read.elsewhere
+    ? [{ site: read.site, reason: read.elsewhere }]
+    : openingsFor(service, read.name);
+  const opening = openings.find(({ isCommon }) => !isCommon) ?? openings[0];
+  if (!opening || (opening.isCommon && isNew && isApplicationsOwn(read, service, comparison)))
+    return missing(read, service, isNew, comparison);
   return isNew && read.need === 'required' ? unverified(read, service, opening) : undefined;
 }
 
@@ -65,6 +67,17 @@ function signsOfNeed(
     sibling: suppliedSibling(read, now, comparison),
     abandoned: before && abandonedFor(read, { before, now }),
   };
+}
+
+/** Deployments of this kind are seen to spell the name out, or the one that it replaces. */
+function isApplicationsOwn(read: Read, now: Service, comparison: Comparison): boolean {
+  if (signsOfNeed(read, now, comparison).abandoned) return true;
+  return comparison.head.services.some(
+    (other) =>
+      other.deployment.platform === now.deployment.platform &&
+      runsRead(other, read) &&
+      supplyFor(other, read),
+  );
 }
 
 function unverified(read: Read, service: Service, opening: Opening): Candidate {

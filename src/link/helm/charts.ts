@@ -1,26 +1,28 @@
 // Finds charts, their subcharts, and the values files that they are installed with.
+import { groupBy } from '../../model/collections.js';
 import { childOf, fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
 import type { Project, Query, Root } from '../../model/project.js';
 import { isYamlPath } from '../../parse/document/yaml.js';
 import { chartParser, type ChartFacts, type Dependency } from '../../parse/helm/chart.js';
 import { VALUES_FILE } from '../../parse/helm/values.js';
+import { chartFor, strayValuesFiles } from './stray-values.js';
+import { filesBeneath, ILLUSTRATION, isEnvironmentFile, VALUES_FOLDER } from './values-files.js';
 
 export interface ChartRoot extends Root {
   /** The file that is laid over `values.yaml`, if any. */
   valuesFile?: string;
+  /** The common files that are passed before it. */
+  beneath: string[];
   /** All the further values files of the chart. */
   valuesFiles: string[];
+  /** Whether these files are all that the chart is installed with. */
+  isComplete: boolean;
 }
 
 export interface Subchart extends Omit<Dependency, 'folder'> {
   /** Absent where the chart is remote or an archive. */
   folder?: string;
 }
-
-const VALUES_FOLDER = /^(values|envs?|environments?|overrides|stages)$/;
-const ILLUSTRATION = /example|sample|template|schema|\.(dist|tmpl|enc)\./;
-const ENVIRONMENT =
-  /(^|[/._-])(dev(elop(ment)?)?|stag(e|ing)|stg|pre-?prod|prod(uction)?|prd|live|qa|uat|test(ing)?|sandbox|local|demo)\d*[/._-]/;
 
 export const chartFolders: Query<null, string[]> = {
   name: 'helm-chart-folders',
@@ -35,16 +37,54 @@ export function chartIn(project: Project, folder: string): ChartFacts | undefine
 export function findCharts(project: Project): ChartRoot[] {
   const folders = project.ask(chartFolders, null);
   const used = new Set(folders.flatMap((folder) => subchartsOf(project, folder)).map(({ folder }) => folder));
-  return folders
-    .filter((folder) => !used.has(folder) && chartIn(project, folder)?.isLibrary === false)
-    .flatMap((path) => {
-      const isOnlyChild = folders.filter((other) => folderOf(other) === folderOf(path)).length === 1;
-      const homes = isOnlyChild && folderOf(path) !== '' ? [path, folderOf(path)] : [path];
-      const valuesFiles = homes
-        .flatMap((home) => valuesFilesIn(project, home))
-        .filter((file) => file !== childOf(path, 'values.yaml'));
-      return [undefined, ...valuesFiles].map((valuesFile) => ({ path, valuesFile, valuesFiles }));
+  const charts = folders.filter(
+    (folder) => !used.has(folder) && chartIn(project, folder)?.isLibrary === false,
+  );
+  const own = new Map(charts.map((chart) => [chart, ownValuesFiles(project, chart, folders)]));
+  const taken = new Set([...own.values()].flat());
+  const strays = groupBy(
+    project
+      .ask(strayValuesFiles, null)
+      .filter((path) => !taken.has(path) && !ILLUSTRATION.test(fileNameOf(path))),
+    (path) => chartFor(project, path, charts),
+  );
+  const withChart = [...own].flatMap(([path, near]) => {
+    const valuesFiles = [...near, ...(strays.get(path) ?? [])];
+    // With a values file for each of several environments, the bare defaults are only their common base.
+    const defaults = near.filter(isEnvironmentFile).length < 2 ? [{ beneath: [] }] : [];
+    return [...defaults, ...installations(valuesFiles)].map(({ valuesFile, beneath }: Layers) => {
+      // Where a template makes the values, the tool that runs it passes more of them.
+      const isComplete = near.some(
+        (file) => file === valuesFile && isEnvironmentFile(file) && isYamlPath(file),
+      );
+      return { path, valuesFile, beneath, valuesFiles, isComplete };
     });
+  });
+  const withoutChart = installations(strays.get(undefined) ?? []).map(({ valuesFile, beneath }) => ({
+    path: folderOf(valuesFile),
+    valuesFile,
+    beneath,
+    valuesFiles: [],
+    isComplete: isEnvironmentFile(valuesFile),
+  }));
+  return [...withChart, ...withoutChart];
+}
+
+type Layers = Pick<ChartRoot, 'valuesFile' | 'beneath'>;
+
+/** A file that lies beneath others is never installed alone. */
+function installations(files: string[]): Required<Layers>[] {
+  const all = files.map((valuesFile) => ({ valuesFile, beneath: filesBeneath(valuesFile, files) }));
+  const bases = new Set(all.flatMap(({ beneath }) => beneath));
+  return all.filter(({ valuesFile }) => !bases.has(valuesFile));
+}
+
+function ownValuesFiles(project: Project, chart: string, charts: string[]): string[] {
+  const isOnlyChild = charts.filter((other) => folderOf(other) === folderOf(chart)).length === 1;
+  const homes = isOnlyChild && folderOf(chart) !== '' ? [chart, folderOf(chart)] : [chart];
+  return homes
+    .flatMap((home) => valuesFilesIn(project, home))
+    .filter((file) => file !== childOf(chart, 'values.yaml'));
 }
 
 function valuesFilesIn(project: Project, folder: string): string[] {
@@ -55,15 +95,13 @@ function valuesFilesIn(project: Project, folder: string): string[] {
     ...nested.flatMap((inner) =>
       project
         .filesUnder(inner)
-        .filter((path) => (folderOf(path) === inner ? isYamlPath(path) : VALUES_FILE.test(fileNameOf(path)))),
+        .filter((path) =>
+          folderOf(path) === inner
+            ? isYamlPath(path.replace(/\.gotmpl$/, ''))
+            : VALUES_FILE.test(fileNameOf(path)),
+        ),
     ),
   ].filter((path) => project.includes(path) && !ILLUSTRATION.test(fileNameOf(path)));
-}
-
-/** Whether a values file describes a whole installation, rather than one option that is combined with others. */
-export function isEnvironmentFile(path: string): boolean {
-  const tail = path.split('/').slice(fileNameOf(path).startsWith('values.y') ? -2 : -1);
-  return ENVIRONMENT.test(tail.join('/')) && !/secret/.test(fileNameOf(path));
 }
 
 export function subchartsOf(project: Project, folder: string): Subchart[] {

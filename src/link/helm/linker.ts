@@ -1,38 +1,36 @@
 import type { DeploymentSet, Opening } from '../../model/deployment.js';
-import { childOf } from '../../model/paths.js';
+import { childOf, fileNameOf } from '../../model/paths.js';
 import type { Linker, Project } from '../../model/project.js';
+import { entriesOf } from '../../parse/document/document.js';
 import { chartParser } from '../../parse/helm/chart.js';
 import { templateParser } from '../../parse/helm/template.js';
-import { joinBundles } from '../kubernetes/bundle.js';
+import { podOf } from '../../parse/kubernetes/kinds.js';
+import { joinBundles, type Manifest } from '../kubernetes/bundle.js';
 import { linkBundle } from '../kubernetes/deployment-set.js';
 import { KEY_MISSING, OBJECT_MISSING } from '../kubernetes/rules.js';
-import { findCharts, isEnvironmentFile, type ChartRoot } from './charts.js';
+import { chartIn, findCharts, type ChartRoot } from './charts.js';
 import { missingTemplates, missingValues } from './missing.js';
 import { bundleOf } from './objects.js';
-import { loadRelease } from './release.js';
+import { loadRelease, type Release } from './release.js';
 import { renderRelease } from './render.js';
 import { TEMPLATE_MISSING, VALUE_MISSING } from './rules.js';
 import { valueEdges, valueNodes } from './value-graph.js';
+import { isEnvironmentFile } from './values-files.js';
 
 export const helmLinker: Linker<ChartRoot> = {
   name: 'helm',
   parsers: [chartParser, templateParser],
   rules: [VALUE_MISSING, TEMPLATE_MISSING, OBJECT_MISSING, KEY_MISSING],
-  findRoots: (project) => findCharts(project).filter(isInstalled),
-  link: (project, root) => [linkChart(project, root)],
+  findRoots: findCharts,
+  link: (project, root) =>
+    chartIn(project, root.path) ? [linkChart(project, root)] : linkValuesAlone(project, root),
 };
 
-/** With a values file for each of several environments, the bare defaults are only their common base. */
-function isInstalled({ valuesFile, valuesFiles }: ChartRoot): boolean {
-  return valuesFile !== undefined || valuesFiles.filter(isEnvironmentFile).length < 2;
-}
-
 function linkChart(project: Project, root: ChartRoot): DeploymentSet {
-  const { path, valuesFile } = root;
+  const { path, valuesFile, isComplete } = root;
   const scope = valuesFile ?? path;
-  const release = loadRelease(project, path, valuesFile);
+  const release = loadRelease(project, path, layersOf(root));
   const installation = { project, root, release, scope };
-  const isComplete = valuesFile !== undefined && isEnvironmentFile(valuesFile);
   const place = { id: `helm:${scope}`, scope, folder: path, name: release.members[0]?.name };
   // Rendered without some of its values, a chart would seem to have lost whatever they give it.
   if (release.gaps.some(({ isRemote }) => !isRemote)) return linkBundle(joinBundles([release]), place);
@@ -48,7 +46,7 @@ function linkChart(project: Project, root: ChartRoot): DeploymentSet {
     ...rendering.files.map((file) => bundleOf(file, !isComplete)),
   ]);
   const further = isComplete ? [] : otherValuesFiles(root);
-  const manifests = bundle.manifests.map((manifest) => ({
+  const manifests = [...bundle.manifests, ...unseenPart(release, bundle.manifests)].map((manifest) => ({
     ...manifest,
     openings: [...(manifest.openings ?? []), ...further],
   }));
@@ -58,6 +56,43 @@ function linkChart(project: Project, root: ChartRoot): DeploymentSet {
     nodes: [...set.nodes, ...valueNodes(release.values, scope)],
     edges: [...set.edges, ...valueEdges(rendering.files, release.values, set, scope)],
   };
+}
+
+/** The chart is someone else's, so the values are all there is to go by. They count only if they name an image. */
+function linkValuesAlone(project: Project, root: ChartRoot): DeploymentSet[] {
+  const { path, valuesFile = path, isComplete } = root;
+  const release = loadRelease(project, path, layersOf(root));
+  const openings = isComplete ? [] : otherValuesFiles(root);
+  const manifests = release.gaps.length > 0 ? [] : [{ ...asManifest(release, fileNameOf(path)), openings }];
+  const set = linkBundle(joinBundles([{ manifests }]), {
+    id: `helm:${valuesFile}`,
+    scope: valuesFile,
+    folder: path,
+  });
+  return set.deployments.length > 0 ? [set] : [];
+}
+
+function layersOf({ beneath, valuesFile }: ChartRoot): string[] {
+  return valuesFile === undefined ? beneath : [...beneath, valuesFile];
+}
+
+/** The values that go to dependencies which cannot be rendered. With no workload in sight, one of those makes it. */
+function unseenPart(release: Release, rendered: Manifest[]): Manifest[] {
+  const { members, unseenValues, values } = release;
+  if (unseenValues.length === 0) return [];
+  const rendersWorkloads = rendered.some(({ doc }) => podOf(doc));
+  const isUnseen = (key: string): boolean =>
+    key === 'global' || unseenValues.some((keys) => keys.length === 1 && keys[0] === key);
+  const entries = entriesOf(values).filter(([key]) => !rendersWorkloads || isUnseen(key));
+  return [asManifest({ values: { ...values, value: Object.fromEntries(entries) } }, members[0]?.name ?? '')];
+}
+
+/** Flux's way to write "some chart, with these values". */
+function asManifest({ values }: Pick<Release, 'values'>, name: string): Manifest {
+  const { site } = values;
+  const kind = { site, value: 'HelmRelease' };
+  const metadata = { site, value: { name: { site, value: name } } };
+  return { doc: { site, value: { kind, metadata, spec: { site, value: { values } } } } };
 }
 
 /** An environment's file may be passed along with this one, and is judged as a set of its own. */

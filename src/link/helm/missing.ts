@@ -2,18 +2,19 @@
 import { uniqueBy } from '../../model/collections.js';
 import type { Unresolved } from '../../model/deployment.js';
 import { fileId, nodeId } from '../../model/graph.js';
-import { ancestorsOf, fileNameOf } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import type { Project } from '../../model/project.js';
 import { formatSite } from '../../model/site.js';
 import { field } from '../../parse/document/document.js';
 import { partsOf, type Expression } from '../../parse/helm/ast.js';
-import { VALUES_FILE, valuesParser } from '../../parse/helm/values.js';
-import { chartFolders, isEnvironmentFile, type ChartRoot } from './charts.js';
+import { valuesParser } from '../../parse/helm/values.js';
+import type { ChartRoot } from './charts.js';
 import type { Miss } from './engine/context.js';
 import type { Release } from './release.js';
 import type { Rendering } from './render.js';
 import { TEMPLATE_MISSING, VALUE_MISSING } from './rules.js';
+import { strayValuesFiles } from './stray-values.js';
 import { valueId } from './value-graph.js';
+import { isEnvironmentFile } from './values-files.js';
 
 export interface Installation {
   project: Project;
@@ -21,20 +22,6 @@ export interface Installation {
   release: Release;
   scope: string;
 }
-
-/** Values files that lie in no chart, such as those of a GitOps folder. Any chart may be installed with one. */
-const strayValuesFiles: Query<null, string[]> = {
-  name: 'helm-stray-values',
-  run(project) {
-    const charts = new Set(project.ask(chartFolders, null));
-    return project
-      .filesUnder('')
-      .filter(
-        (path) =>
-          VALUES_FILE.test(fileNameOf(path)) && !ancestorsOf(path).some((folder) => charts.has(folder)),
-      );
-  },
-};
 
 export function missingValues({ files }: Rendering, installation: Installation): Unresolved[] {
   const demanded = new Set(files.flatMap(({ seen }) => [...seen.demanded]));
@@ -71,8 +58,8 @@ function isGuarded({ path, found, switches }: Miss): boolean {
 
 /** Whether a values file that may be passed along with this one has the missing key. */
 function isPassedIn({ path, found, switches }: Miss, { project, root }: Installation): boolean {
-  const { valuesFile, valuesFiles } = root;
-  const standsAlone = valuesFile !== undefined && isEnvironmentFile(valuesFile) && switches.length === 0;
+  const { valuesFile, valuesFiles, isComplete } = root;
+  const standsAlone = isComplete && switches.length === 0;
   return [...valuesFiles, ...project.ask(strayValuesFiles, null)]
     .filter((other) => other !== valuesFile && !(standsAlone && isEnvironmentFile(other)))
     .some((other) => field(project.facts(valuesParser, other)?.values, ...path.slice(0, found + 1)));

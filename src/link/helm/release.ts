@@ -31,10 +31,16 @@ export interface Release {
 /** Charts that hold each other many times over would otherwise take exponential time. */
 const MAX_MEMBERS = 300;
 
-export function loadRelease(project: Project, folder: string, valuesFile: string | undefined): Release {
+export function loadRelease(project: Project, folder: string, valuesFiles: string[]): Release {
   const release: Release = {
     members: [],
-    values: { site: { path: childOf(folder, 'Chart.yaml'), line: 1 }, value: {} },
+    values: {
+      site: {
+        path: chartIn(project, folder) ? childOf(folder, 'Chart.yaml') : (valuesFiles.at(-1) ?? folder),
+        line: 1,
+      },
+      value: {},
+    },
     unseenValues: [],
     hasHiddenValues: project.kindOf(childOf(folder, 'values.yaml')) === undefined,
     suggestedKeys: [],
@@ -71,7 +77,7 @@ export function loadRelease(project: Project, folder: string, valuesFile: string
     { folder, name: chartIn(project, folder)?.name ?? fileNameOf(folder), keys: [], conditions: [] },
     [],
   );
-  if (valuesFile !== undefined) addValues(valuesFile, []);
+  for (const path of valuesFiles) addValues(path, []);
   return release;
 }
 

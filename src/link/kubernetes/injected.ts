@@ -44,7 +44,8 @@ export function injectedOpenings(workload: Doc, pod: Doc, neighbours: Doc[]): Op
   });
   const kind = kindOf(workload);
   if (PLAIN_KINDS.has(kind)) return openings;
-  return [...openings, { site: workload.site, reason: `the controller of a ${kind} may add variables` }];
+  const reason = `the controller of a ${kind} may add variables`;
+  return [...openings, { site: workload.site, reason, isCommon: true }];
 }
 
 export function injectedSupplies(workload: Doc, pod: Doc, neighbours: Doc[]): Supply[] {

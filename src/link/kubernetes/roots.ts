@@ -45,7 +45,11 @@ export const plainFolders: Query<null, FolderRoot[]> = {
       );
     const isPlain = (path: string): boolean => {
       if (listed.has(path) || kustomizationParser.matches(path) || isInChart(path)) return false;
-      const isSuperseded = TEMPLATE_SUFFIX.test(path) && project.kindOf(path.replace(TEMPLATE_SUFFIX, ''));
+      const isSuperseded =
+        TEMPLATE_SUFFIX.test(path) &&
+        ['', '.yaml', '.yml'].some(
+          (ending) => project.kindOf(path.replace(TEMPLATE_SUFFIX, ending)) === 'file',
+        );
       if (isSuperseded || PATCH_FILE.test(path)) return false;
       // A file that its kustomization leaves out is not applied, unless it is a whole workload.
       return !kustomized.has(folderOf(path)) || project.ask(holdsWholeWorkload, path);

@@ -1,6 +1,6 @@
 // The ConfigMaps and Secrets that a container has as files.
 import { posix } from 'node:path';
-import type { Runs, Unresolved } from '../../model/deployment.js';
+import type { Opening, Runs, Unresolved } from '../../model/deployment.js';
 import { wired, type Edge } from '../../model/graph.js';
 import { field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { follow, keysOf, missingKey, missingObject, type Reference, type Referrer } from './references.js';
@@ -10,6 +10,7 @@ type Mount = NonNullable<Runs['mounts']>[number];
 export interface Volumes {
   edges: Edge[];
   mounts: Mount[];
+  openings: Opening[];
   unresolved: Unresolved[];
 }
 
@@ -18,6 +19,9 @@ interface Source {
   /** The keys that it picks out. With none, every key becomes a file of its own name. */
   items: Doc[];
 }
+
+/** The files that Spring and .NET read alongside the environment. */
+const SETTINGS_FILE = /^(application([.-]\w+)*\.(ya?ml|properties)|appsettings(\.\w+)*\.json)$/i;
 
 /** A volume that no container mounts is never set up, so it cannot stop the pod. */
 export function volumesOf(container: Doc, pod: Doc, referrer: Referrer): Volumes {
@@ -33,6 +37,7 @@ export function volumesOf(container: Doc, pod: Doc, referrer: Referrer): Volumes
         .map(({ id }) => wired(id, referrer.id, 'VolumeMountRule', source.reference.site)),
     ),
     mounts: mounted.flatMap(({ mount, source }) => repositoryFiles(mount, source)),
+    openings: mounted.flatMap(({ source }) => settingsFiles(source)),
     unresolved: mounted.flatMap(({ source: { reference, items } }) => [
       ...missingObject(reference, referrer),
       ...items.flatMap((item) => missingKey(reference, field(item, 'key'), referrer)),
@@ -57,6 +62,12 @@ function fileOf(key: string, { items }: Source): string | undefined {
     items.find((item) => textOf(item, 'key') === key),
     'path',
   );
+}
+
+function settingsFiles(source: Source): Opening[] {
+  return keysOf(source.reference)
+    .filter(({ name }) => SETTINGS_FILE.test(fileOf(name, source) ?? ''))
+    .map(({ name, site, digest }) => ({ site, reason: `settings are mounted as ${name}`, digest }));
 }
 
 function repositoryFiles(mount: Doc, source: Source): Mount[] {

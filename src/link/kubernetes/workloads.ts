@@ -7,6 +7,7 @@ import { withoutSecrets } from '../../parse/dotenv/secrets.js';
 import { containersOf, kindOf, nameOf, podOf } from '../../parse/kubernetes/kinds.js';
 import { isPartlyUnknown, UNKNOWN, withWildcards } from '../../parse/kubernetes/payload.js';
 import { namesOf, type Manifest } from './bundle.js';
+import { describedWorkloads } from './described.js';
 import { attributesOf, withScopes } from './identity.js';
 import { injectedOpenings, injectedSupplies } from './injected.js';
 import type { Store } from './stores.js';
@@ -42,7 +43,8 @@ interface Surroundings {
 }
 
 export function linkContainers(manifests: Manifest[], stores: Store[], place: Place): LinkedContainer[] {
-  const workloads = manifests.flatMap((manifest) => {
+  const described = manifests.filter(({ doc }) => !podOf(doc)).flatMap(describedWorkloads);
+  const workloads = [...manifests, ...described].flatMap((manifest) => {
     const pod = podOf(manifest.doc);
     return pod ? [{ manifest, pod }] : [];
   });
@@ -65,7 +67,7 @@ function linkContainer(container: Doc, workload: Workload, surroundings: Surroun
   const id = nodeId('k8s', `${kindOf(doc).toLowerCase()}/${name}`, scope);
   const referrer = { id, manifest, stores, scope: place.scope };
   const variables = variablesOf(container, referrer);
-  const { edges, mounts, unresolved } = volumesOf(container, pod, referrer);
+  const { edges, mounts, openings, unresolved } = volumesOf(container, pod, referrer);
   const deployment: Deployment = {
     id,
     label: `${kindOf(doc)} ${name} (${scope || '.'})`,
@@ -74,6 +76,7 @@ function linkContainer(container: Doc, workload: Workload, surroundings: Surroun
     supplies: [...injectedSupplies(doc, pod, neighbours), ...variables.supplies],
     openings: [
       ...variables.openings,
+      ...openings,
       ...injectedOpenings(doc, pod, neighbours),
       ...(manifest.openings ?? []),
     ],

@@ -1,8 +1,9 @@
 import { unique } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Facts, Parser } from '../../model/project.js';
+import type { Facts, Parser, SourceFile } from '../../model/project.js';
 import type { Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
+import { UNKNOWN } from '../kubernetes/payload.js';
 import { maskSettings, maskValues } from './mask.js';
 
 export interface ValuesFacts extends Facts {
@@ -11,7 +12,7 @@ export interface ValuesFacts extends Facts {
   suggestedKeys: string[];
 }
 
-export const VALUES_FILE = /^values([._-].+)?\.ya?ml$|[._-]values\.ya?ml$/;
+export const VALUES_FILE = /(^values([._-].+)?|[._-]values)\.ya?ml(\.gotmpl)?$/;
 
 const COMMENTED_KEY = /^[ \t]*#[ \t#]*([\w-]+):(?: *(?:\{\}|\[\]))? *$/gm;
 const SETTINGS_FILE = /\.(ya?ml|env|properties)$/;
@@ -21,11 +22,20 @@ export const valuesParser: Parser<ValuesFacts> = {
   name: 'helm-values',
   matches: () => false,
   parse(file) {
-    const [doc = { site: { path: file.path, line: 1 }, value: {} }] = parseDocuments(file);
+    const [doc = { site: { path: file.path, line: 1 }, value: {} }] = parseDocuments(withoutActions(file));
     const suggestedKeys = unique([...file.text.matchAll(COMMENTED_KEY)].flatMap(([, key]) => key ?? []));
     return { values: maskValues(doc), suggestedKeys };
   },
 };
+
+/** Helmfile runs such a file as a template first. All of its branches are kept, and what it prints is unknown. */
+function withoutActions(file: SourceFile): SourceFile {
+  if (!file.path.endsWith('.gotmpl')) return file;
+  return {
+    ...file,
+    text: file.text.replace(/^[ \t]*\{\{.*\}\}[ \t]*$/gm, '').replace(/\{\{.*?\}\}/g, UNKNOWN),
+  };
+}
 
 /** What `.Files.Get` sees. Only files that can hold the names of variables are kept. */
 export const chartFileParser: Parser<Facts & { text: string }> = {

@@ -1,7 +1,8 @@
 // Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isSecretName, looksSecret } from '../dotenv/secrets.js';
-import { kindOf, secretsMadeBy } from './kinds.js';
+import { maskValues } from '../helm/mask.js';
+import { kindOf, podOf, secretsMadeBy, settingsOf } from './kinds.js';
 import { conceal, PAYLOAD_FIELDS } from './payload.js';
 
 const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch']);
@@ -13,10 +14,11 @@ const IRRELEVANT = new Set([
   'kubectl.kubernetes.io/last-applied-configuration',
 ]);
 
-/** The objects in a document: itself, or the items of a `List`. */
+/** The objects in a document: itself, or the items of a `List` or of an OpenShift `Template`. */
 export function objectsIn(doc: Doc): Doc[] {
   const kind = kindOf(doc);
   if (kind.endsWith('List') && field(doc, 'items')) return itemsOf(field(doc, 'items')).flatMap(objectsIn);
+  if (kind === 'Template') return itemsOf(field(doc, 'objects')).flatMap(objectsIn);
   return kind === '' ? [] : [condense(doc)];
 }
 
@@ -27,6 +29,7 @@ export function condense(object: Doc): Doc {
     if (PAYLOAD_FIELDS.includes(key)) {
       return [[key, conceal(entry, isSecret && key === 'data' ? 'base64' : 'utf8')]];
     }
+    if (key === 'spec' && settingsOf(object) && !podOf(object)) return [[key, maskValues(entry)]];
     return HEADER.has(key) || (key === 'spec' && specMatters(object)) ? [[key, prune(entry)]] : [];
   });
   return { site: object.site, value: Object.fromEntries(entries) };

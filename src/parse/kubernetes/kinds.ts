@@ -17,6 +17,23 @@ export function podOf(object: Doc): Doc | undefined {
   return POD_PATHS.map((path) => field(object, ...path)).find((pod) => field(pod, 'spec', 'containers'));
 }
 
+/** The keys under which charts and operators take variables, or the Secrets and ConfigMaps that hold them. */
+export const VARIABLES_KEY =
+  /^(?!.*(pull|tls|volume|mount|file|annotation|label))(?=.*(env|secret|vault|variables|config(maps?)?$))/i;
+
+/** Where a Flux release and an Argo CD application keep a chart's values. */
+const VALUES_PATHS: Record<string, string[]> = {
+  HelmRelease: ['spec', 'values'],
+  Application: ['spec', 'source', 'helm', 'valuesObject'],
+};
+
+/** What an object tells a chart or an operator about the workloads to make, if it has no pod of its own. */
+export function settingsOf(object: Doc): Doc | undefined {
+  if (field(object, 'spec', 'image') && field(object, 'spec', 'env')) return field(object, 'spec');
+  const path = lookup(VALUES_PATHS, kindOf(object));
+  return path && field(object, ...path);
+}
+
 export function containersOf(pod: Doc | undefined): Doc[] {
   return ['containers', 'initContainers'].flatMap((list) => itemsOf(field(pod, 'spec', list)));
 }

@@ -10,15 +10,17 @@ export interface ManifestFacts extends Facts {
 
 const YAML_MARKS = [/^\{? *"?apiVersion"? *:/m, /\bkind"? *:/];
 const JSON_MARKS = [/"apiVersion" *: *"([\w.-]+\/)?v\d/, /"kind" *:/, /"(metadata|items)" *:/];
+const BARE_TEMPLATE = /(^|\/)[a-z\d][\w-]*\.(template|tmpl|tpl)$/i;
 const CHART_TEMPLATES = /(^|\/)templates\//;
 const TEMPLATE_DIRECTIVE = /^ *(\{\{|\{%|<%)/m;
 
-/** Marks a manifest whose placeholders a script fills in, as in `config.yaml.template`. */
+/** Marks a manifest whose placeholders a script fills in, as in `config.yaml.template` or `deployment.tpl`. */
 export const TEMPLATE_SUFFIX = /\.(template|tmpl|tpl|envsubst|in)$/;
 
 export const manifestParser: Parser<ManifestFacts> = {
   name: 'kubernetes-manifest',
-  matches: (path) => isYamlPath(path.replace(TEMPLATE_SUFFIX, '')) || path.endsWith('.json'),
+  matches: (path) =>
+    isYamlPath(path.replace(TEMPLATE_SUFFIX, '')) || BARE_TEMPLATE.test(path) || path.endsWith('.json'),
   parse(file) {
     const marks = file.path.endsWith('.json') ? JSON_MARKS : YAML_MARKS;
     if (!marks.every((mark) => mark.test(file.text))) return undefined;
