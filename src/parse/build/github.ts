@@ -104,13 +104,21 @@ function actionFacts(step: Doc, known: Known): BuildFacts {
     relative(input('context', 'build-context')),
     relative(input('file', 'dockerfile', 'dockerfile-path')),
   ];
-  const isBuild =
-    textOf(step, 'uses')?.startsWith('docker/build-push-action') === true || (context ?? file) !== undefined;
+  const isDockerAction = textOf(step, 'uses')?.startsWith('docker/build-push-action') === true;
+  const isBuild = isDockerAction || (context ?? file) !== undefined;
   const args = linesOf(input('build-args'), /\n/).map(argumentOf);
-  const recipe = isBuild ? dockerRecipe('', { context, file, target: input('target'), args }) : undefined;
+  const target = input('target', 'build_target', 'build-target');
+  // Other actions differ in where they look for the Dockerfile. The place that holds none is dropped later.
+  const mayBeInContext = !isDockerAction && context !== undefined && file !== undefined;
+  const places = [{ file }, ...(mayBeInContext ? [{ dockerfile: file }] : [])];
+  const recipes = isBuild
+    ? places.flatMap((place) => dockerRecipe('', { context, target, args, ...place }) ?? [])
+    : [];
   const images = linesOf(input('image', 'image-name', 'image_name', 'tags'), /[\n,]/);
   return {
-    builds: recipe ? images.map((image) => ({ ...recipe, image, site: step.site })) : [],
+    builds: recipes
+      .toReversed()
+      .flatMap((recipe) => images.map((image) => ({ ...recipe, image, site: step.site }))),
     retagged: [],
   };
 }

@@ -26,10 +26,20 @@ const READERS: Record<string, (file: SourceFile) => Manifest> = {
   'pyproject.toml': readPyproject,
   'Cargo.toml': readCargo,
   'README.md': ({ text }) => ({ name: /^#[ \t]+([\w .-]+)/m.exec(text)?.[1]?.trim() }),
+  'settings.gradle': readGradleSettings,
+  'settings.gradle.kts': readGradleSettings,
   'go.mod': ({ text }) => ({ name: /^module\s+(\S+)/m.exec(text)?.[1]?.replace(/\/v\d+$/, '') }),
 };
 
-export const NAMED_MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'README.md'];
+export const NAMED_MANIFESTS = [
+  'package.json',
+  'pyproject.toml',
+  'Cargo.toml',
+  'go.mod',
+  'settings.gradle',
+  'settings.gradle.kts',
+  'README.md',
+];
 
 /** Read on demand only: few of a repository's packages are ever deployed. */
 export const manifestParser: Parser<Manifest> = {
@@ -45,6 +55,10 @@ function readPackageJson(file: SourceFile): Manifest {
       [name, { text: withoutSecrets([textOf(script) ?? '']).join(), line: script.site.line }] as const,
   );
   return { name: textOf(doc, 'name'), main: textOf(doc, 'main'), scripts: Object.fromEntries(scripts) };
+}
+
+function readGradleSettings({ text }: SourceFile): Manifest {
+  return { name: /^rootProject\.name\s*=\s*['"]([\w.-]+)/m.exec(text)?.[1] };
 }
 
 function readTsconfig({ text }: SourceFile): Manifest {

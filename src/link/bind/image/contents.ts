@@ -215,5 +215,6 @@ function inContext(project: Project, context: string, source: string): string[] 
   if (!/[*?[]/.test(fileNameOf(path)) || project.kindOf(folderOf(path)) !== 'folder') return [path];
   const glob = new Minimatch(fileNameOf(path), { dot: true });
   const { files, folders } = project.list(folderOf(path));
-  return [...files, ...folders].filter((other) => glob.match(fileNameOf(other)));
+  const matches = [...files, ...folders].filter((other) => glob.match(fileNameOf(other)));
+  return matches.length === 0 && /\.[jw]ar$/.test(path) ? [path] : matches;
 }
