@@ -6,7 +6,7 @@ import { compareText, groupBy, unique, uniqueBy } from '../model/collections.js'
 import { matchesId } from '../model/id-pattern.js';
 import { folderOf } from '../model/paths.js';
 import type { Site, Skipped } from '../model/site.js';
-import { languageOf } from '../parse/code/registry.js';
+import { languageByExtension } from '../parse/code/registry.js';
 
 export interface Tally {
   name: string;
@@ -44,7 +44,7 @@ export function coverageOf({ analysis, config }: Inspection): Coverage {
   const isMatched = (pattern: string): boolean =>
     services.some(({ deployment }) => matchesId(pattern, deployment.id));
   return {
-    languages: tally(project.filesUnder('').flatMap((path) => languageOf(path)?.name ?? [])),
+    languages: tally(project.filesUnder('').flatMap((path) => languageByExtension(path)?.name ?? [])),
     formats: tally(sets.map(({ id }) => id.replace(/:.*/s, ''))),
     deployments: services.map(deploymentCoverage).sort((a, b) => compareText(a.label, b.label)),
     looseReads: tally(looseReads.map(({ site }) => folderOf(site.path) || '.')),

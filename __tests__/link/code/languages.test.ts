@@ -60,7 +60,7 @@ test('C#', async () => {
 test('Ruby', async () => {
   const examples: Example[] = [
     ['ENV.fetch("A")', 'A required'],
-    ['ENV.fetch("A", nil)', 'A optional'],
+    ['ENV.fetch("A", nil)', 'A nullable'],
     ['ENV.fetch("A") { 1 }', 'A optional'],
     ['ENV.fetch("A") { raise "x" }', 'A required'],
     ['a = ENV["A"]', 'A nullable'],

@@ -1,5 +1,5 @@
 // Spring and .NET look a key up in several sources, of which the environment is one.
-import { unique } from '../../model/collections.js';
+import { unique, uniqueBy } from '../../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Condition } from '../../model/read.js';
@@ -9,6 +9,9 @@ import { appSettingsParser, springParser, type Property } from '../../parse/code
 import { doubted, type FoundRead } from './evaluate/file-usage.js';
 import { filesIn } from './reach.js';
 
+/** Profiles under which nothing is deployed for real. */
+const LOCAL_PROFILE = /^(dev|development|local\w*|tests?|h2|hsqldb|mock\w*|stub\w*|it|integration.*)$/;
+const RAILS_ENVIRONMENT = /(?:^|\/)config\/(?:environments|settings)\/(\w+)\.(?:rb|yml)$/;
 const PROFILES = 'SPRING_PROFILES_ACTIVE';
 /** Properties that Spring itself provides. */
 const BUILT_IN =
@@ -33,7 +36,7 @@ export function throughLayers(project: Project, reads: FoundRead[], paths: strin
   return [...reads, ...properties.filter(({ site }) => own.has(site.path)).flatMap(placeholderReads)].flatMap(
     (read) => {
       if (read.layer === 'dotnet') return [throughAppSettings(project, read)];
-      return read.layer === 'spring' ? throughProperties(read, properties) : [read];
+      return read.layer === 'spring' ? throughProperties(read, properties) : inRailsEnvironment(read);
     },
   );
 }
@@ -63,7 +66,7 @@ function propertiesIn(project: Project, files: string[]): Defined[] {
 }
 
 function variableFor(key: string): string {
-  return key.replaceAll('.', '_').replaceAll('-', '').toUpperCase();
+  return key.replace(/[.-]/g, '_').toUpperCase();
 }
 
 function folded(key: string): string {
@@ -86,9 +89,10 @@ function placeholderReads({ key, placeholders, site, onlyIf }: Defined): FoundRe
 
 function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] {
   if (BUILT_IN.test(read.name)) return [];
-  const definition = properties.find(
+  const definitions = properties.filter(
     ({ key, site }) => folded(key) === folded(read.name) && site !== read.site,
   );
+  const definition = definitions.find((one) => !isLocal(one) || read.onlyIf);
   const variable = asVariable(read);
   if (definition && !readsOwnName(definition)) {
     const via = [stepAt(definition.site, `\`${definition.key}\` has a value here`)];
@@ -96,13 +100,39 @@ function throughProperties(read: FoundRead, properties: Defined[]): FoundRead[] 
   }
   // `db.url=${DB_URL}` is the read, and what asks for `db.url` adds nothing to it.
   if (definition && read.property === undefined) return [];
-  const isOverridden = !read.onlyIf && properties.some(({ key, onlyIf }) => onlyIf && key === read.property);
-  // A dotted key that no file defines is more likely to come from a file that is mounted.
-  const mayBeServed = variable.name !== read.name || properties.some(({ key }) => IMPORTS_MORE.test(key));
-  const served = mayBeServed
+  const overrides = read.onlyIf
+    ? []
+    : properties.filter(({ key, onlyIf }) => onlyIf && key === read.property);
+  const served = properties.some(({ key }) => IMPORTS_MORE.test(key))
     ? { ...variable, elsewhere: 'a property source outside the repository may hold it' }
     : variable;
-  return [isOverridden ? doubted(served) : served];
+  if (!overrides.every(isLocal)) return [doubted(served)];
+  // A dotted key may also have a value in a library's files.
+  return [
+    unlessUnder([...definitions, ...overrides], { ...served, mayBeDefined: variable.name !== read.name }),
+  ];
+}
+
+function isLocal({ profile = '' }: Defined): boolean {
+  return LOCAL_PROFILE.test(profile);
+}
+
+/** The read matters only where none of these properties applies. That is unsure, as several profiles can be active. */
+function unlessUnder(properties: Defined[], read: FoundRead): FoundRead {
+  const conditions = uniqueBy(properties, ({ profile }) => profile ?? '')
+    .flatMap(({ onlyIf = [] }) => onlyIf)
+    .map((condition) => ({ ...condition, negated: !condition.negated }));
+  if (conditions.length === 0) return read;
+  return { ...read, onlyIf: [...(read.onlyIf ?? []), ...conditions], mayBeDefined: true };
+}
+
+/** Rails loads only the file of the environment that it runs in, which is `development` unless it is told. */
+function inRailsEnvironment(read: FoundRead): FoundRead[] {
+  const environment = RAILS_ENVIRONMENT.exec(read.site.path)?.[1];
+  if (environment === undefined) return [read];
+  const conditions: Condition[] = [{ name: 'RAILS_ENV', is: valueOf(environment) }];
+  if (environment === 'development') conditions.push({ name: 'RAILS_ENV', is: 'set', negated: true });
+  return conditions.map((condition) => ({ ...read, onlyIf: [condition, ...(read.onlyIf ?? [])] }));
 }
 
 function readsOwnName({ key, placeholders }: Defined): boolean {

@@ -2,7 +2,7 @@ import { groupBy, isDefined, unique } from '../../model/collections.js';
 import { ancestorsOf, folderOf, isWithin, resolvePath } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
+import { stepAt, type Site } from '../../model/site.js';
 import { sourceParser } from '../../parse/code/parser.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
 import { underCallers } from './callers.js';
@@ -35,10 +35,20 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
         ...own.map(({ name }) => name),
         ...envFiles.flatMap((file) => namesInEnvFile(project, file, scope)),
       ]),
-      openings: usages.flatMap(({ openings }) => openings).filter(isInService),
+      openings: [...usages.flatMap(({ openings }) => openings).filter(isInService), ...unseenSettings(reads)],
     };
   },
 };
+
+function unseenSettings(reads: FoundRead[]): CodeUsage['openings'] {
+  return reads
+    .filter(({ mayBeDefined, need }) => mayBeDefined && need !== 'optional')
+    .map(({ name, site }) => ({
+      ...stepAt(site, 'a profile or a library may give the property a value'),
+      prefix: name,
+      isCommon: true,
+    }));
+}
 
 function guardsIn(project: Project, path: string): string[] {
   return (sourceParser.matches(path) ? project.facts(sourceParser, path)?.guarded : undefined) ?? [];

@@ -10,6 +10,8 @@ export interface Language {
   grammars: Record<string, Grammar>;
   /** Matches any file that may read the environment. Other files are not lowered unless they are needed. */
   hint: RegExp;
+  /** Files of another format that hold code of this language, and how to get it out with its lines in place. */
+  embedded?: { path: RegExp; grammar: Grammar; extract(text: string): string | undefined };
   syntax: Syntax;
   /** The types of the nodes that `importsOf` is given. */
   importTypes: string[];
@@ -69,6 +71,8 @@ export interface Idioms {
   assignsLocally?: boolean;
   /** A method may name the members of its class without `this`. */
   implicitThis?: boolean;
+  /** A static method may be called as a method of its first argument. */
+  hasExtensions?: boolean;
 }
 
 /** A call that reads the variable whose name it is given. */
@@ -83,6 +87,8 @@ export interface Reader {
   fallbackAt?: number;
   /** What it does when the variable is unset and there is no default. It returns the absent value otherwise. */
   unset?: 'raises' | 'tolerates';
+  /** A default of null is just how one writes that there is none. */
+  nullIsNoDefault?: boolean;
   /** `presence`: whether it is set. `pair`: the value, then whether it is set. */
   returns?: 'presence' | 'pair';
   /** The name is a key of a configuration in which the environment is only one of the sources. */

@@ -17,13 +17,13 @@ export const sourceParser: Parser<Outline> = {
   name: 'source',
   matches: (path) => languageOf(path) !== undefined,
   parse: (file) =>
-    withTree(file, (root, language) => {
-      const outline = outlineOf(root, file.text, language);
-      if (language.hint.test(file.text) || HELPER_CALL.test(file.text)) {
+    withTree(file, (root, language, text) => {
+      const outline = outlineOf(root, text, language);
+      if (language.hint.test(text) || HELPER_CALL.test(text)) {
         outline.program = lowerTree(root, language.syntax);
       }
       const line = firstErrorLine(root);
-      if (line !== undefined && !language.grammarGaps?.test(file.text.split('\n')[line - 1] ?? '')) {
+      if (line !== undefined && !language.grammarGaps?.test(text.split('\n')[line - 1] ?? '')) {
         outline.incomplete = `has a syntax error at line ${line}, so some of its reads may be missed`;
       }
       return outline;
@@ -39,9 +39,12 @@ export const programParser: Parser<Facts & { program: Expr }> = {
 
 function withTree<Result>(
   { path, text }: SourceFile,
-  use: (root: Node, language: Language) => Result,
+  use: (root: Node, language: Language, code: string) => Result,
 ): Result | undefined {
   const language = languageOf(path);
-  const grammar = language && lookup(language.grammars, extensionOf(path));
-  return grammar && withSyntaxTree(grammar, text, (root) => use(root, language));
+  if (!language) return undefined;
+  const own = lookup(language.grammars, extensionOf(path));
+  const [grammar, code] = own ? [own, text] : [language.embedded?.grammar, language.embedded?.extract(text)];
+  if (!grammar || code === undefined) return undefined;
+  return withSyntaxTree(grammar, code, (root) => use(root, language, code));
 }

@@ -16,6 +16,11 @@ const BY_EXTENSION = new Map(
   LANGUAGES.flatMap((language) => Object.keys(language.grammars).map((extension) => [extension, language])),
 );
 
-export function languageOf(path: string): Language | undefined {
+export function languageByExtension(path: string): Language | undefined {
   return BY_EXTENSION.get(extensionOf(path));
+}
+
+/** Also for a file of another format that may hold code. */
+export function languageOf(path: string): Language | undefined {
+  return languageByExtension(path) ?? LANGUAGES.find(({ embedded }) => embedded?.path.test(path));
 }

@@ -2,7 +2,7 @@
 import { uniqueBy } from '../../model/collections.js';
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
 import type { Expr } from '../code/program.js';
-import { languageOf } from '../code/registry.js';
+import { languageByExtension } from '../code/registry.js';
 import type { Dialect } from '../sql/parse.js';
 import type { Column } from '../sql/shape.js';
 import { usesInCall, usesInRecord } from './arguments.js';
@@ -13,7 +13,7 @@ import { usesInSql } from './queries.js';
 const HINT = /\bselect\s|\binto\s|table|read_gbq|list_rows|schema\(/i;
 
 export function mayNameTables(path: string): boolean {
-  return path.endsWith('.sql') || languageOf(path) !== undefined;
+  return path.endsWith('.sql') || languageByExtension(path) !== undefined;
 }
 
 export function tablesParser(dialect?: Dialect): Parser<TableFacts> {

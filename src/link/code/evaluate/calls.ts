@@ -9,7 +9,7 @@ import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
 import { callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
-import { exportOf, settle } from './modules.js';
+import { exportOf, extensionMethod, settle } from './modules.js';
 import { argument, constant, idOf, pathOf, UNKNOWN } from './values.js';
 import type { Argument, Class, Closure, Val } from './values.js';
 import { holdAs, merge, useAsPort } from './variables.js';
@@ -48,7 +48,7 @@ export function evaluateCall(expr: Call, frame: Frame): Val {
     callOnReceiver(call, expr) ??
     callIdiom(call) ??
     callBuiltIn(call) ??
-    callValue(call)
+    callValue(asStatic(call))
   );
 }
 
@@ -71,6 +71,14 @@ function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
   return receiver?.kind === 'list' || receiver?.kind === 'table'
     ? callOnCollection(receiver, name, args, frame)
     : undefined;
+}
+
+/** `config.Require("Key")` as the call of an extension method, which takes its receiver as an argument. */
+function asStatic(call: Invocation): Invocation {
+  const { receiver, name, args, site, frame } = call;
+  const takesSetting = receiver?.kind === 'unknown' && /config|env/i.test(receiver.path) && args.length > 0;
+  const callee = frame.module.idioms.hasExtensions && takesSetting ? extensionMethod(name, frame) : undefined;
+  return callee && receiver ? { ...call, callee, args: [{ value: receiver, site }, ...args] } : call;
 }
 
 function callValue(call: Invocation): Val {

@@ -21,6 +21,8 @@ export function elementsOf(val: Val, run: Run): Val[] | undefined {
 
 /** Whether a value may be a variable, the name of one, or hold either. */
 export function mayBearOnReads(val: Val): boolean {
+  // .NET's keys have no look of their own, but they travel with the object that they are looked up in.
+  if (val.kind === 'unknown') return /(^|\.)_?[cC]onfiguration$/.test(val.path);
   return [val, ...partsOf(val), ...partsOf(val).flatMap(partsOf)].some(
     (part) => part.kind === 'variable' || part.kind === 'test' || /^[A-Z][A-Z\d_]+$/.test(textOf(part) ?? ''),
   );

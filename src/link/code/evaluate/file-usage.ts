@@ -23,6 +23,8 @@ export interface FoundRead extends Read {
   owner?: FieldOwner;
   /** The Spring property in whose value it stands. */
   property?: string;
+  /** A file of settings that cannot be seen may give it a value. */
+  mayBeDefined?: boolean;
 }
 
 export interface FileUsage extends Effects {

@@ -86,11 +86,12 @@ export function callHouseFunction(call: Invocation, wording: string): Val | unde
 
 function read(reader: Reading, call: Invocation): Val | undefined {
   const { args, frame, site } = call;
-  const { unset, layer, confidence, prefix, upperCaseOnly } = reader;
+  const { layer, confidence, prefix, upperCaseOnly } = reader;
   const key = argument(args, reader.nameAt ?? 0, 'key', 'name', 'variable');
   if (!key || (upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? ''))) return undefined;
   const name = prefix === undefined ? key : concatenate([constant(prefix), key]);
   const fallback = fallbackOf(reader, call);
+  const unset = reader.nullIsNoDefault && isConstant(fallback, null) ? undefined : reader.unset;
   const variable = readVariable(
     frame,
     name,

@@ -134,3 +134,15 @@ export function fromNeighbours(name: string, { run, module }: Frame): Val {
   if (files.length === 0) return { kind: 'unknown', path: name };
   return { kind: 'unknown', path: name, imported: (urgently) => exportOf(run, files, name, urgently) };
 }
+
+/** The method of this name that some class in reach adds to another type. */
+export function extensionMethod(name: string, { run, module }: Frame): Val | undefined {
+  const files = [...neighboursOf(run.project, module.path, `.${name}`), module.path];
+  const [method] = files.flatMap((path) => {
+    const declarations = run.project.facts(sourceParser, path)?.declarations ?? [];
+    const [className] = declarations.find(({ names }) => names.includes(`.${name}`))?.names ?? [];
+    const cls = className === undefined ? undefined : loadModule(run, path, true)?.scope.names.get(className);
+    return cls?.kind === 'class' ? (cls.scope.names.get(name) ?? []) : [];
+  });
+  return method;
+}

@@ -1,5 +1,6 @@
 import { clap } from './clap.js';
 import { commandLine } from './command-line.js';
+import { djangoConfigurations } from './django-configurations.js';
 import { djangoEnviron } from './django-environ.js';
 import type { Library } from './library.js';
 import { pydantic } from './pydantic.js';
@@ -10,7 +11,7 @@ import { viper } from './viper.js';
 
 /** By the name of the language. */
 const LIBRARIES = new Map<string, Library[]>([
-  ['python', [pydantic, djangoEnviron, commandLine]],
+  ['python', [pydantic, djangoEnviron, djangoConfigurations, commandLine]],
   ['javascript', [schemas]],
   ['go', [structTags, viper]],
   ['java', [springAnnotations]],

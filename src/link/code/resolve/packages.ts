@@ -97,6 +97,10 @@ const typesUnder: Query<string, Record<string, string>> = {
     ),
 };
 
+export function typeIn(project: Project, root: string, name: string): string | undefined {
+  return lookup(project.ask(typesUnder, root), name);
+}
+
 /** For languages in which any type of the project can be named without importing its file. */
 export function anywhereInProject(marker: RegExp): NonNullable<Resolver['neighbours']> {
   return (project, from, name) => {
@@ -105,13 +109,7 @@ export function anywhereInProject(marker: RegExp): NonNullable<Resolver['neighbo
       project.list(folder).files.some((path) => marker.test(path)),
     );
     if (root === undefined) return declarersIn(project, folderOf(from), name);
-    const path = lookup(project.ask(typesUnder, root), name);
+    const path = typeIn(project, root, name);
     return path === undefined ? [] : [path];
   };
 }
-
-export const csharpResolver: Resolver = {
-  isComplete: false,
-  resolve: () => [],
-  neighbours: anywhereInProject(/\.csproj$/),
-};

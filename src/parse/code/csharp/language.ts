@@ -1,5 +1,6 @@
-import type { Idioms, Language } from '../language.js';
-import { declaresName } from '../lower/index.js';
+import type { Node } from '../../syntax/tree-sitter.js';
+import type { Declared, Idioms, Language } from '../language.js';
+import { child, childrenOf, declaresName, textAt } from '../lower/index.js';
 import { syntax } from './syntax.js';
 
 const CONFIGURATION = String.raw`(^|\.)_?([cC]onfiguration|[cC]onfig|ConfigurationBuilder\(\).*Build\(\))`;
@@ -8,10 +9,12 @@ const idioms: Idioms = {
   environment: /Environment\.GetEnvironmentVariables\(\)$/,
   absent: null,
   implicitThis: true,
+  hasExtensions: true,
   readers: [
     { callee: /(^|\.)GetEnvironmentVariable$/ },
     { callee: new RegExp(`${CONFIGURATION}\\[\\]$`), layer: 'dotnet' },
-    // A value type has a default of its own, and the type is not known here.
+    { callee: new RegExp(`${CONFIGURATION}\\.GetString$`), fallbackAt: 1, layer: 'dotnet' },
+    // A value type has a default of its own.
     {
       callee: new RegExp(`${CONFIGURATION}\\.GetValue$`),
       fallbackAt: 1,
@@ -27,16 +30,25 @@ const idioms: Idioms = {
     /\.Add(AzureKeyVault|AzureAppConfiguration|SystemsManager|SecretsManager|KeyPerFile|Consul|Vault\w*)$/,
 };
 
+/** A class also declares its extension methods, as `.Name`. */
+function declares(node: Node): Declared | undefined {
+  const declared = declaresName(node);
+  const extensions = childrenOf(child(node, 'body'))
+    .filter((member) => /^\(\s*this\s/.test(textAt(member, 'parameters')))
+    .map((method) => `.${textAt(method, 'name')}`);
+  return declared && { ...declared, names: [...declared.names, ...extensions] };
+}
+
 export const csharp: Language = {
   name: 'csharp',
   grammars: { '.cs': 'csharp' },
-  hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(GetValue|Add))|GetConnectionString/,
+  hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString/,
 
   syntax,
   sharesNames: true,
   importTypes: [],
   importsOf: () => [],
-  declares: declaresName,
+  declares,
   containers: ['namespace_declaration', 'declaration_list'],
   loadsDynamically: /UseStartup|AddControllers|AspNetCoreServer/,
   grammarGaps: /^\s*#|\bextension\b|\[\]|\[\.\./,

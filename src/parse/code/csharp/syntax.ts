@@ -66,6 +66,17 @@ function comparedWithFirst(subject: Expr, value: Expr, line: number): Expr {
   return { ...value, operands: [comparedWithFirst(subject, first, line), ...rest] };
 }
 
+const memberAccess: Shape = (node, lower) => {
+  const name = textAt(node, 'name');
+  const line = lineOf(node);
+  // Alone among the types, a string has no default, so it goes by a name of its own.
+  if (/^GetValue<string\??>$/i.test(name))
+    return { is: 'member', of: lower(child(node, 'expression')), key: literal('GetString'), line };
+  return node.text.startsWith('this.') && !child(node, 'expression')?.isNamed
+    ? { is: 'member', of: named('this'), key: literal(name), line }
+    : shape.member('expression', 'name')(node, lower);
+};
+
 const switchStatement: Shape = (node, lower) =>
   shape.cases(
     lower(child(node, 'value')),
@@ -103,10 +114,7 @@ export const syntax: Syntax = {
   boolean_literal: shape.boolean,
   integer_literal: shape.number,
   verbatim_string_literal: ({ text }) => literal(text.slice(2, -1)),
-  member_access_expression: (node, lower) =>
-    node.text.startsWith('this.') && !child(node, 'expression')?.isNamed
-      ? { is: 'member', of: named('this'), key: literal(textAt(node, 'name')), line: lineOf(node) }
-      : shape.member('expression', 'name')(node, lower),
+  member_access_expression: memberAccess,
   conditional_access_expression: (node, lower) => ({
     is: 'member',
     of: lower(child(node, 'condition')),

@@ -2,6 +2,7 @@ import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Declared, Idioms, Language } from '../language.js';
 import { child, declaresName, textAt } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
+import { RAILS_YAML, rubyInYaml } from './erb.js';
 import { syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -10,7 +11,7 @@ const idioms: Idioms = {
   returnsLast: true,
   implicitThis: true,
   readers: [
-    { callee: /^ENV\.fetch$/, fallbackAt: 1, unset: 'raises' },
+    { callee: /^ENV\.fetch$/, fallbackAt: 1, unset: 'raises', nullIsNoDefault: true },
     { callee: /^ENV\.(key|has_key|include|member)\?$/, returns: 'presence' },
   ],
   writers: /^ENV\.(store|update|merge!)$/,
@@ -32,6 +33,7 @@ export const ruby: Language = {
   name: 'ruby',
   grammars: { '.rb': 'ruby', '.ru': 'ruby' },
   hint: /\bENV\b|[dD]otenv/,
+  embedded: { path: RAILS_YAML, grammar: 'ruby', extract: rubyInYaml },
   syntax,
   sharesNames: true,
   importTypes: ['call'],

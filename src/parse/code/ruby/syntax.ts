@@ -24,8 +24,17 @@ const classDefinition: Shape = (node, lower) =>
     members: childrenOf(child(node, 'body')).map(lower),
   });
 
+/** What `Rails.env.production?` comes to. */
+function isRailsEnvironment(name: string, line: number): Expr {
+  const callee: Expr = { is: 'member', of: named('ENV'), key: literal('fetch'), line };
+  const args = ['RAILS_ENV', 'development'].map((text) => ({ value: literal(text), line }));
+  return operation('==', [{ is: 'call', callee, args, line }, literal(name)], line);
+}
+
 /** A block is one more argument. */
 const call: Shape = (node, lower) => {
+  const environment = /^Rails\.env\.(?!local)(\w+)\?$/.exec(node.text)?.[1];
+  if (environment !== undefined) return isRailsEnvironment(environment, lineOf(node));
   const callee = shape.member('receiver', 'method')(node, lower);
   const blocks = node.childrenForFieldName('block').map((one) => ({ value: lower(one), line: lineOf(one) }));
   return {
