@@ -106,6 +106,8 @@ export interface Unresolved {
   confidence?: number;
   /** The node that the target would be a member of. Its other members give the "did you mean". */
   parent?: NodeId;
+  /** The key that is asked of the target, where the target is a whole ConfigMap or Secret. */
+  member?: string;
   /** Where the other side of the contract is written, such as the declaration of a required input. */
   provider?: Site;
   /** One sentence that is true of every consumer of the target, with names in backticks. */

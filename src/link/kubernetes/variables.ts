@@ -106,7 +106,10 @@ function fromEntry(entry: Doc, referrer: Referrer): Partial<Variables> {
     !isPartlyUnknown(textOf(keyDoc) ?? '');
   return {
     supplies: staysUnset ? [] : [supply],
-    unresolved: [...missingObject(reference, referrer), ...missingKey(reference, keyDoc, referrer)],
+    unresolved: [
+      ...missingObject(reference, referrer).map((missing) => ({ ...missing, member: textOf(keyDoc) })),
+      ...missingKey(reference, keyDoc, referrer),
+    ],
   };
 }
 

@@ -26,7 +26,7 @@ export interface Producer {
   isNamed?: boolean;
 }
 
-interface Backend {
+export interface Backend {
   folder: string;
   /** What tells states apart within a store. Absent where it is given on the command line. */
   key?: string;
@@ -39,7 +39,7 @@ const STORE_SETTINGS = [['bucket'], ['storage_account_name'], ['organization']];
 /** The key matches only where its unknown parts are allowed to be anything, or it only spells the folder. */
 const INFERRED = 0.85;
 
-const backendIn: Query<string, Backend | null> = {
+export const backendIn: Query<string, Backend | null> = {
   name: 'terraform-backend',
   run(project, folder) {
     const settings = readModule(project, folder)
@@ -62,10 +62,15 @@ const allBackends: Query<null, Backend[]> = {
     ),
 };
 
-export function producerOf(stack: Stack, state: Resource): Producer | undefined {
+/** Where a terraform_remote_state looks. Unknown parts are `*`. */
+export function addressOf(state: Resource): Omit<Backend, 'folder'> {
   const first = (paths: string[][]): string | undefined =>
     paths.flatMap((path) => patternsOf(setting(state.body, 'config', ...path)))[0];
-  const [key, store = '*'] = [first(KEY_SETTINGS), first(STORE_SETTINGS)];
+  return { key: first(KEY_SETTINGS), store: first(STORE_SETTINGS) };
+}
+
+export function producerOf(stack: Stack, state: Resource): Producer | undefined {
+  const { key, store = '*' } = addressOf(state);
   if (key === undefined)
     return readsOwnState(state) ? { folder: stack.folder, confidence: INFERRED } : undefined;
   if (patternsOf(setting(state.body, 'backend'))[0] === 'local') {

@@ -5,6 +5,7 @@ import type { Site } from '../../model/site.js';
 import { attributeAt, SPLAT, type Attribute } from '../../parse/terraform/syntax.js';
 import { producerOf, type Producer } from './backends.js';
 import { nameOfFolder } from './dangling.js';
+import type { Resource } from './evaluate/scope.js';
 import { declared, readModule, repetitionOf } from './module.js';
 import { nodeOf, TERRAFORM_REF_RULE } from './nodes.js';
 import { referencesIn } from './references.js';
@@ -15,7 +16,7 @@ import { idIn, parentIn, scopeOf } from './tree.js';
 import { instantiate } from './variants.js';
 import { joinWirings, type Use, type Wiring } from './wiring.js';
 
-const REMOTE_STATE = 'data.terraform_remote_state';
+export const REMOTE_STATE = 'data.terraform_remote_state';
 
 interface RemoteRead {
   producer: Producer;
@@ -26,8 +27,14 @@ interface RemoteRead {
   optional: boolean;
 }
 
+/** It has no producer where no root of this repository is known to write the state. */
+type StateRead = Omit<RemoteRead, 'producer'> & { state: Resource; producer?: Producer };
+
 export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
-  const reads = [...stateReads(stack, uses), ...dependencyReads(stack)];
+  const fromStates = stateReads(stack, uses).flatMap(({ producer, ...read }) =>
+    producer ? [{ ...read, producer }] : [],
+  );
+  const reads: RemoteRead[] = [...fromStates, ...dependencyReads(stack)];
   return joinWirings(
     [...groupBy(reads, ({ producer }) => producer.folder).values()].map((group) =>
       wireProducer(stack, group),
@@ -35,25 +42,28 @@ export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
   );
 }
 
-function stateReads(stack: Stack, uses: Use[]): RemoteRead[] {
+export function stateReads(stack: Stack, uses: Use[]): StateRead[] {
   const reads = uses.filter(({ address }) => address.startsWith(`${REMOTE_STATE}.`));
   if (reads.length === 0) return [];
   const states = instantiate(stack, { name: '' }).resources((type) => type === REMOTE_STATE);
   const byId = groupBy(states, ({ id }) => id);
-  const producers = new Map(
-    [...byId].map(([id, [state, other]]) => [id, other ? undefined : producerOf(stack, state)]),
+  const sources = new Map(
+    [...byId].map(([id, [state, other]]) => [
+      id,
+      other ? undefined : { state, producer: producerOf(stack, state) },
+    ]),
   );
   return reads.flatMap(({ branch, address, path, consumer, site, guarded }) => {
-    const producer = producers.get(idIn(branch, address));
+    const source = sources.get(idIn(branch, address));
     const declaration = branch.module.declarations.get(address);
-    if (!producer || !declaration) return [];
+    if (!source || !declaration) return [];
     const [first, second] = path.slice(repetitionOf(declaration) ? 1 : 0);
     // Before Terraform 0.12, outputs were attributes of the data source itself.
     const name = first === 'outputs' ? second : first;
     if (name === undefined || name === SPLAT) return [];
     const fallback = attributeAt(declaration.attributes, 'defaults', name);
     const hasDefault = fallback !== undefined && !(fallback.kind === 'literal' && fallback.value === null);
-    return [{ producer, name, consumer, site, optional: guarded || hasDefault }];
+    return [{ ...source, name, consumer, site, optional: guarded || hasDefault }];
   });
 }
 

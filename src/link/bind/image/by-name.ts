@@ -61,6 +61,13 @@ const candidates: Query<null, Candidate[]> = {
   },
 };
 
+/** The Dockerfiles that may make a deployed image, each with the folded name that its place suggests. */
+export function dockerfileCandidates(project: Project): { name: string; dockerfile: string }[] {
+  return project
+    .ask(candidates, null)
+    .flatMap(({ name, dockerfile }) => (dockerfile === undefined ? [] : { name, dockerfile }));
+}
+
 function candidatesFor(dockerfile: string): Candidate[] {
   const variant = foldName(fileNameOf(dockerfile).replace(/(docker|container)file/i, ''));
   if (OTHER_VARIANT.test(variant)) return [];
@@ -187,7 +194,7 @@ function loneDockerfile(built: Candidate[], deployedFrom: string): Guess {
 }
 
 /** The nearest folder at or above a Dockerfile in which most of what it copies exists. */
-function likelyContext(project: Project, dockerfile: string): string {
+export function likelyContext(project: Project, dockerfile: string): string {
   const sources = (project.facts(dockerfileParser, dockerfile)?.stages ?? [])
     .flatMap(({ directives }) => directives)
     .flatMap((directive) => (directive.kind === 'copy' && !directive.from ? directive.sources : []));
