@@ -30,7 +30,7 @@ function isNewsworthy(report: Report, { showLow }: FormatOptions): boolean {
   return (
     shownFindings(report).length > 0 ||
     shownSkipped(report).length > 0 ||
-    report.notices.some(({ kind }) => kind === 'policy') ||
+    report.notices.some(({ kind }) => kind === 'policy' || kind === 'store') ||
     shownBands(showLow).some((band) => impactsIn(band, report).length > 0)
   );
 }

@@ -26,9 +26,9 @@ export interface Report {
   stats: { files: number; parsed: number; cached: number; deployments: number; bound: number };
 }
 
-/** Something about the run that is no finding. A `policy` notice must reach the pull request's readers. */
+/** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */
 export interface Notice {
-  kind: 'config' | 'suppression' | 'policy';
+  kind: 'config' | 'suppression' | 'policy' | 'store';
   message: string;
 }
 

@@ -2,6 +2,8 @@
 export interface Site {
   path: string;
   line: number;
+  /** In a report, the other repository that the file is in. Absent for this one. */
+  repo?: string;
 }
 
 /** One link in a chain of evidence, such as "is merged into local.env". It never quotes a value. */
@@ -19,6 +21,9 @@ export function stepAt({ path, line }: Site, note: string): Step {
   return { path, line, note };
 }
 
-export function formatSite({ path, line }: Site): string {
-  return `${path}:${line}`;
+/** No path holds two slashes in a row, so `payments//src/db.py` can only mean another repository's file. */
+export const REPO_SEPARATOR = '//';
+
+export function formatSite({ path, line, repo }: Site): string {
+  return `${repo === undefined ? '' : repo + REPO_SEPARATOR}${path}:${line}`;
 }

@@ -27,6 +27,10 @@ export function annotationsOf(report: Report): Annotation[] {
     const properties = { title: "Stitchgate: the gate's rules changed" };
     annotations.push({ level: 'warning', message: messageFrom(policy), properties });
   }
+  for (const { message } of report.notices.filter(({ kind }) => kind === 'store')) {
+    const properties = { title: 'Stitchgate: the store was not reached' };
+    annotations.unshift({ level: 'warning', message: messageFrom([message]), properties });
+  }
   if (kept.length < findings.length) {
     const rest = counted(findings.length - kept.length, 'more finding');
     annotations.push({ level: 'notice', message: `${rest} could not be annotated. See the job summary.` });

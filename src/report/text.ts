@@ -67,7 +67,7 @@ function findingLines(finding: Finding, colors: Colors): string[] {
 }
 
 function noticeLine({ kind, message }: Notice, colors: Colors): string {
-  const paint = kind === 'policy' ? colors.yellow : colors.cyan;
+  const paint = kind === 'policy' || kind === 'store' ? colors.yellow : colors.cyan;
   return `${colors.bold(paint(`notice[${kind}]`))}: ${printable(message)}`;
 }
 

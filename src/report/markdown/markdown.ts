@@ -39,8 +39,10 @@ export function formatMarkdown(report: Report, options: MarkdownOptions = {}): s
 
 function sectionsOf(report: Report, options: FormatOptions): Section[] {
   const policy = report.notices.filter(({ kind }) => kind === 'policy');
-  const notices = report.notices.filter(({ kind }) => kind !== 'policy');
+  const notices = report.notices.filter(({ kind }) => kind !== 'policy' && kind !== 'store');
+  const outages = report.notices.filter(({ kind }) => kind === 'store');
   return [
+    { noun: 'store notice', blocks: outages.map(({ message }) => `> [!CAUTION]\n> ${prose(message)}`) },
     {
       noun: 'policy notice',
       blocks: policy.map(({ message }) => `> [!WARNING]\n> **The gate's rules changed.** ${prose(message)}`),
@@ -112,7 +114,10 @@ function bandSection(band: Band, impacts: Impact[], options: FormatOptions): Sec
 /** Never put this first on a line, where a path with `]:` in it would make a link definition. */
 function placeOf(site: Site & Sided, { linkTo }: FormatOptions): string {
   const label = code(formatSite(site));
-  return (linkTo ? `[${label}](${linkTo(site)})` : label) + (site.side === 'base' ? ' (base)' : '');
+  return (
+    (linkTo && site.repo === undefined ? `[${label}](${linkTo(site)})` : label) +
+    (site.side === 'base' ? ' (base)' : '')
+  );
 }
 
 function commitsOf({ commits: { base, head } }: Report): string | undefined {

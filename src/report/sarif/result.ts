@@ -36,9 +36,11 @@ function escapeSarif(text: string): string {
   return text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 }
 
-/** A log describes the head, where a line of the base is gone or means something else. */
+/** A log describes the head, where a line of the base or of another repository would mean something else. */
 function relatedTo({ locations, anchor }: Finding): Location[] {
-  const atHead = locations.filter((at) => at.side !== 'base' && formatSite(at) !== formatSite(anchor));
+  const atHead = locations.filter(
+    (at) => at.side !== 'base' && at.repo === undefined && formatSite(at) !== formatSite(anchor),
+  );
   return uniqueBy(atHead, formatSite).slice(0, MAX_RELATED);
 }
 
@@ -53,6 +55,7 @@ function messageOf(finding: Finding, related: Location[]): string {
 }
 
 function flowStepOf(step: Finding['chain'][number], anchor: Site): ThreadFlowLocation {
+  if (step.repo !== undefined) return { location: noted(anchor, `At \`${formatSite(step)}\`: ${step.note}`) };
   if (step.side !== 'base') return { location: noted(step, step.note) };
   return { location: noted(anchor, `Before this change, at \`${formatSite(step)}\`: ${step.note}`) };
 }
