@@ -1,3 +1,6 @@
+// Tests use only the stores that they start themselves.
+delete process.env.STITCHGATE_STORE_URL;
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
