@@ -53,6 +53,9 @@ inputs:
   cache:
     description: Whether to save a baseline on the default branch and restore it elsewhere.
     default: 'true'
+  publish:
+    description: Whether a run on the default branch publishes to the shared store, where STITCHGATE_STORE_URL is set.
+    default: 'true'
   timeout:
     description: Seconds to wait for one answer from the GitHub API. The cache and git fetches get longer in proportion.
     default: '20'

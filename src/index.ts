@@ -1,5 +1,7 @@
 export { check, inspect, scan, type Inspection } from './engine/run.js';
 export type { CheckOptions, RunOptions } from './engine/options.js';
+export { exportSnapshot, openPostgresStore, publishSnapshot } from './federation/index.js';
+export type { ExportOptions, Published, PublishOptions } from './federation/index.js';
 export { UsageError } from './model/errors.js';
 export type { Finding, Level, Location, Rule } from './model/finding.js';
 export type { Edge, Graph, GraphNode } from './model/graph.js';
@@ -19,6 +21,8 @@ export type {
   WholeGraphRule,
 } from './model/plugin.js';
 export type { Formatter, Impact, Report, Verdict } from './model/report.js';
+export { StoreError, type SharedStore } from './model/shared-store.js';
 export type { Storage } from './model/storage.js';
 export { storageContract, type ContractTest } from './storage/contract.js';
 export { memoryStorage } from './storage/memory.js';
+export { memorySharedStore } from './storage/shared-memory.js';

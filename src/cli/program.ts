@@ -3,12 +3,20 @@ import { VERSION } from '../bundle/build.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { printable } from '../report/printable.js';
 import { addCheckCommands } from './commands/check.js';
+import { addFederationCommands } from './commands/federation.js';
 import { addGraphCommand, addLayerCommands } from './commands/layers.js';
 import { addSetupCommands } from './commands/setup.js';
 import { addTriageCommands } from './commands/triage.js';
 import { EXIT, type Terminal } from './terminal.js';
 
-const COMMANDS = [addCheckCommands, addTriageCommands, addGraphCommand, addLayerCommands, addSetupCommands];
+const COMMANDS = [
+  addCheckCommands,
+  addTriageCommands,
+  addGraphCommand,
+  addLayerCommands,
+  addFederationCommands,
+  addSetupCommands,
+];
 
 export async function runCli(args: string[], terminal: Terminal): Promise<void> {
   const program = new Command('stitchgate')

@@ -60,6 +60,7 @@ export function resolveConfig(
     })),
     suppressions,
     feedback,
+    federation: federationOf(file),
     today,
   };
 }
@@ -84,6 +85,11 @@ function gateOf({ gate = {} }: ConfigFile, flags: Overrides): Config['gate'] {
       ]),
     ),
   };
+}
+
+function federationOf({ repo_name: name, repos = [], store }: ConfigFile): Config['federation'] {
+  const { on_unreachable: onUnreachable = 'warn', timeout = 10 } = store ?? {};
+  return { name, repos, store: { expected: store !== undefined, onUnreachable, timeoutMs: 1000 * timeout } };
 }
 
 function stitchingOf(file: ConfigFile, flags: Overrides): Stitching {

@@ -1,5 +1,6 @@
 import type { Overrides } from '../model/config.js';
 import type { Plugin } from '../model/plugin.js';
+import type { SharedStore } from '../model/shared-store.js';
 import type { Storage } from '../model/storage.js';
 
 export interface RunOptions {
@@ -24,6 +25,8 @@ export interface RunOptions {
   pluginsFrom?: string;
   /** Disregard the layer baseline. */
   withoutBaseline?: boolean;
+  /** Takes the place of the PostgreSQL store that the environment names, and is left open. */
+  sharedStore?: SharedStore;
   /** YYYY-MM-DD, for expiring suppressions. The default is today, in UTC. */
   today?: string;
 }

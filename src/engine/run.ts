@@ -7,10 +7,10 @@ import { changedFiles, changesBetween } from '../source/changes.js';
 import { readTextFile } from '../source/settings.js';
 import { openSubject, versionsOf } from '../source/subject.js';
 import { readCommitTree } from '../source/tree.js';
+import { fullReport } from './across.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
-import { reportOn } from './reporting.js';
 import { inSession, type Purpose } from './session.js';
 import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
 
@@ -26,11 +26,12 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
     plan: options.plan === undefined ? undefined : await readPlan(options.plan),
   };
   const judgeBy = (settings: Settings, purpose: Purpose): Promise<Run> =>
-    inSession(subject, settings, { ...options, purpose }, (session) => {
+    inSession(subject, settings, { ...options, purpose }, async (session) => {
       const base = session.analyser.analyse(baseTree);
       const head = session.analyser.analyseChange(base, changes);
       const occasion = { commits, base, head, obeysBase: settings.isOfBase, ...change };
-      return { report: reportOn({ mode: 'check', ...occasion }, session), registry: session.registry };
+      const report = await fullReport({ mode: 'check', ...occasion }, session, { subject, options });
+      return { report, registry: session.registry };
     });
   const judgeByBase = async (purpose: Purpose): Promise<Run> =>
     judgeBy(baseSettings(subject, baseTree, options.config), purpose);
@@ -52,12 +53,18 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 export async function scan(options: RunOptions = {}): Promise<Report> {
   const subject = openSubject(options);
   const settings = headSettings(subject, options.config);
-  const run = await inSession(subject, settings, { ...options, purpose: 'scan' }, (session): Run => {
-    const head = session.analyser.analyse(subject.tree);
-    const noChange = { base: head, changedPaths: new Set<string>(), versions: () => undefined };
-    const report = reportOn({ mode: 'scan', commits: { head: subject.commit }, head, ...noChange }, session);
-    return { report, registry: session.registry };
-  });
+  const run = await inSession(
+    subject,
+    settings,
+    { ...options, purpose: 'scan' },
+    async (session): Promise<Run> => {
+      const head = session.analyser.analyse(subject.tree);
+      const noChange = { base: head, changedPaths: new Set<string>(), versions: () => undefined };
+      const occasion = { commits: { head: subject.commit }, head, ...noChange };
+      const report = await fullReport({ mode: 'scan', ...occasion }, session, { subject, options });
+      return { report, registry: session.registry };
+    },
+  );
   return announced(run);
 }
 

@@ -24,7 +24,7 @@ export async function inSession<Result>(
   subject: Subject,
   settings: Settings,
   options: CheckOptions & { purpose: Purpose },
-  work: (session: Session) => Result,
+  work: (session: Session) => Result | Promise<Result>,
 ): Promise<Result> {
   const { purpose } = options;
   const setup = await withManifest(await setUp(subject, settings, options), options.manifest);
@@ -35,7 +35,7 @@ export async function inSession<Result>(
   const storage = await openStorage(subject.repository, options, registry);
   try {
     const analyser = new Analyser(setup.config, registry, storage, subject.readBlobs);
-    return work({ ...setup, registry, analyser });
+    return await work({ ...setup, registry, analyser });
   } finally {
     if (storage !== options.cache) await storage.close();
   }

@@ -16,6 +16,7 @@ import { isDefaultBranch, type Context } from './context.js';
 import type { Inputs } from './inputs.js';
 import { revisionsOf, type Revisions } from './revisions.js';
 import { trustedCommit } from './trust.js';
+import { publishToStore } from './store.js';
 
 export interface Job {
   context: Context;
@@ -53,6 +54,8 @@ export async function analyse(job: Job): Promise<Outcome> {
   const options = { ...optionsOf(job, revisions), pluginsFrom, cache: inputs.cache, cacheDir: cache.folder };
   const formatter = inputs.format === undefined ? undefined : await formatterNamed(inputs.format, options);
   if (inputs.cache) await restoreBaseline(cache, base ?? head);
+  // First, so that the store stays current whatever the check finds.
+  await publishToStore(job, options, clone);
   const report = await (base ? check(options) : scan(options));
   // Every branch can read what the default branch saves. What a pull request saves, only it can.
   if (inputs.cache && isDefaultBranch(context) && head === context.sha) {

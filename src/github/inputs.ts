@@ -17,6 +17,7 @@ export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFr
   reportFile?: string;
   category: string;
   cache: boolean;
+  publish: boolean;
   timeoutMs: number;
 }
 
@@ -47,6 +48,7 @@ export function readInputs(workspace: string): Inputs {
     reportFile: file('report-file', workspace),
     category: category(),
     cache: flag('cache') ?? true,
+    publish: flag('publish') ?? true,
     timeoutMs: Math.round(1000 * (number('timeout', 0.1, 600) ?? DEFAULT_TIMEOUT_SECONDS)),
   };
 }

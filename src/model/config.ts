@@ -22,6 +22,7 @@ export interface Config {
   overrides: { paths: string[]; gateConfidence?: number; linkConfidence?: number }[];
   suppressions: Suppression[];
   feedback: Feedback[];
+  federation: Federation;
   /** The day of the run, as YYYY-MM-DD, for expiring suppressions. */
   today: string;
   manifest?: Manifest;
@@ -52,6 +53,20 @@ export interface EnvFunction {
   fallbackAt?: number;
   /** What it does without the variable or a default. It returns nothing otherwise. */
   unset?: 'raises' | 'tolerates';
+}
+
+/** The other repositories that a change is judged against. */
+export interface Federation {
+  /** What this repository is called in snapshots and in the store, where the config says. */
+  name?: string;
+  /** Each has a `path` or a `snapshot`, relative to this repository's root. */
+  repos: { name: string; path?: string; snapshot?: string }[];
+  store: {
+    /** The config has a `store` section, so a run without the store's URL counts as not reaching it. */
+    expected: boolean;
+    onUnreachable: 'fail' | 'warn';
+    timeoutMs: number;
+  };
 }
 
 export interface Stitching {

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { extensionKeys } from './extensions.js';
+import { federationKeys } from './federation.js';
 import { gateKeys } from './gate.js';
 import { layerKeys } from './layers.js';
 import { scopeKeys } from './scope.js';
@@ -11,6 +12,7 @@ export const configSchema = section({
   ...scopeKeys,
   ...gateKeys,
   ...stitchingKeys,
+  ...federationKeys,
   ...layerKeys,
   ...extensionKeys,
 });

@@ -1,0 +1,28 @@
+// A run that involves no other repository does not load the code for them.
+import type { Config } from '../model/config.js';
+import type { Report } from '../model/report.js';
+import { STORE_URL_VARIABLE } from '../model/shared-store.js';
+import type { Subject } from '../source/subject.js';
+import type { RunOptions } from './options.js';
+import { reportOn, type Occasion } from './reporting.js';
+import type { Session } from './session.js';
+
+export interface Invocation {
+  subject: Subject;
+  options: RunOptions;
+}
+
+export function hasStore({ federation }: Config, { sharedStore }: RunOptions): boolean {
+  return federation.store.expected || sharedStore !== undefined || Boolean(process.env[STORE_URL_VARIABLE]);
+}
+
+/** Whether the report depends on more than this repository's commits and settings. */
+export function isFederated(config: Config, options: RunOptions): boolean {
+  return config.federation.repos.length > 0 || hasStore(config, options);
+}
+
+export async function fullReport(occasion: Occasion, session: Session, run: Invocation): Promise<Report> {
+  if (!isFederated(session.config, run.options)) return reportOn(occasion, session);
+  const { reportAcross } = await import('../federation/report.js');
+  return reportAcross(occasion, session, run);
+}

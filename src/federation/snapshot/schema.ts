@@ -1,0 +1,86 @@
+// The stored form of a part. Parsing drops every field that is not listed here, which is what keeps values
+// and their digests out of snapshots. A change that an older release would misread needs a new version.
+import * as z from 'zod/mini';
+import type { Part } from '../parts.js';
+
+export const SNAPSHOT_VERSION = 1;
+
+const text = z.string();
+const texts = z.array(text);
+const flag = z.optional(z.boolean());
+const fraction = z.number().check(z.gte(0), z.lte(1));
+
+const place = { path: text, line: z.int() };
+const site = z.object(place);
+const steps = z.array(z.object({ ...place, note: text }));
+const node = z.object({ id: text, type: text, name: text, site });
+
+const supplies = z.array(z.object({ name: text, site, implicit: flag, confidence: z.optional(fraction) }));
+const openings = z.array(z.object({ site, reason: text, prefix: z.optional(text) }));
+
+const read = z.object({
+  name: text,
+  need: z.enum(['required', 'nullable', 'optional']),
+  site,
+  alternatives: z.optional(texts),
+  spelling: z.optional(z.enum(['caseless', 'relaxed'])),
+  usedAtOnce: flag,
+  onlyIf: z.optional(z.array(z.object({ name: text, is: z.enum(['set', 'on']), negated: flag }))),
+  baked: flag,
+  confidence: z.optional(fraction),
+  via: z.optional(steps),
+});
+
+const address = z.object({
+  type: z.enum(['state', 'configmap', 'secret']),
+  name: text,
+  place: z.optional(text),
+});
+
+export const partSchema: z.ZodMiniType<Part> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('deployment'),
+    id: text,
+    setId: text,
+    label: text,
+    platform: text,
+    site,
+    image: text,
+    released: z.boolean(),
+    starts: z.optional(texts),
+    supplies,
+    openings,
+    providedExternally: texts,
+  }),
+  z.object({
+    kind: z.literal('image'),
+    names: z.array(z.object({ image: text, basis: z.enum(['build', 'repository', 'layout']) })),
+    site,
+    starts: texts,
+    confidence: fraction,
+    evidence: steps,
+    supplies,
+    openings,
+    assigned: texts,
+    reads: z.array(read),
+  }),
+  z.object({ kind: z.literal('output'), node }),
+  z.object({ kind: z.literal('read'), read, images: texts, composed: z.boolean() }),
+  z.object({
+    kind: z.literal('holder'),
+    address,
+    node,
+    members: z.array(node),
+    complete: z.boolean(),
+    usedAtHome: z.boolean(),
+  }),
+  z.object({
+    kind: z.literal('reference'),
+    address,
+    member: z.optional(text),
+    source: node,
+    site,
+    optional: z.boolean(),
+    confidence: z.optional(fraction),
+  }),
+]);
