@@ -17,7 +17,7 @@ test('a column that travels through stars is one finding, with every consumer', 
     'tests.yml': 'models: [{ name: orders, columns: [{ name: tax, tests: [not_null] }, { name: month }] }]',
   });
   expect(await breaksOf(files, DROPPED)).toEqual([
-    'error dbt-column-missing tax models/tests.yml:1 models/total.sql:2',
+    'error dbt-column-missing tax models/total.sql:2 models/tests.yml:1',
   ]);
 });
 
