@@ -1,5 +1,5 @@
 # Stitchgate's own architecture. Data moves one way through the stages, from parse to report.
-exclude: ['dist', 'examples', 'bench']
+include: ['src']
 uncovered: fail
 
 layers:
