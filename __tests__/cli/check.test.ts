@@ -94,7 +94,7 @@ test.each([
   [['--head=--all'], /^error: "--all" is not a commit/],
   [['--repo', '/'], /^error: \/ is not a git repository.*\nhelp: Run Stitchgate inside a clone/],
   [['--config', 'absent.yaml'], /^error: Cannot read absent.yaml.*\nhelp: /],
-  [['--format', 'xml'], /Allowed choices are .*sarif/],
+  [['--format', 'xml'], /The choices are .*sarif/],
   [['--min-confidence', '80'], /Give a number from 0 to 1/],
 ])('check %j cannot run', (args, message) => {
   const { status, stdout, stderr } = stitchgate(createCheckout(REQUIRES_HOST), 'check', ...args);
