@@ -60,9 +60,10 @@ describe('questions', () => {
   test('the graph around a node, without any layers', async () => {
     const chain = createCheckout({ 'a.py': 'import b', 'b.py': 'import c', 'c.py': 'import d', 'd.py': '' });
     const { out } = await run(chain, 'graph', 'b.py', '--max-depth', '1', '--format', 'json');
+    const imported = (path: string) => ({ rule: 'ImportRule', confidence: 1, site: { path, line: 1 } });
     expect(JSON.parse(out).edges).toEqual([
-      { depender: 'file://a.py', dependency: 'file://b.py', rule: 'ImportRule', confidence: 1 },
-      { depender: 'file://b.py', dependency: 'file://c.py', rule: 'ImportRule', confidence: 1 },
+      { depender: 'file://a.py', dependency: 'file://b.py', ...imported('a.py') },
+      { depender: 'file://b.py', dependency: 'file://c.py', ...imported('b.py') },
     ]);
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { codeBlock, prose } from '../../src/report/markdown/escape.js';
 import { formatMarkdown } from '../../src/report/markdown/markdown.js';
-import { impact, manyFindings, report } from '../support/reports.js';
+import { finding, impact, manyFindings, report } from '../support/reports.js';
 
 test('the first lines give the verdict, what broke and where, and the fix', () => {
   const linkTo = ({ path, line, side = 'head' }) => `/${side}/${path}#L${line}`;
@@ -9,9 +9,11 @@ test('the first lines give the verdict, what broke and where, and the fix', () =
   expect(markdown.split('\n').filter(Boolean).slice(0, 3)).toEqual([
     '## ⛔ Stitchgate · Blocked: 1 error',
     '**Error** at [`api/db.py:4`](/head/api/db.py#L4): `DB_HOST` is no longer supplied to service `api`, but `api/db.py` still reads it.\\',
-    '**Fix:** Read `DATABASE_HOST` in `api/db.py`. It seems to have been renamed to `DATABASE_HOST`.',
+    '**Fix:** Read `DATABASE_HOST` in `api/db.py`.',
   ]);
-  expect(markdown).toContain('- `DB_HOST` was set here: [`compose.yaml:12`](/base/compose.yaml#L12) (base)');
+  expect(markdown).toContain(
+    '- At [`compose.yaml:12`](/base/compose.yaml#L12) (base): `DB_HOST` was set here',
+  );
   expect(markdown).toContain('```\nstitchgate suppress add --source env:DB_HOST\n```');
 });
 
@@ -22,6 +24,24 @@ test('the blast radius is banded, with LOW counted unless asked for', () => {
   expect(formatMarkdown(wide, { showLow: true })).toMatch(/Blast radius: LOW[^]*USER_2/);
 });
 
+test('a long path is given once in the first lines', () => {
+  const path = 'services/payments/internal/db.py';
+  const fields = { message: `${path} reads it.`, remedy: `Edit ${path}.`, renamedTo: undefined };
+  const findings = [finding({ ...fields, locations: [{ role: 'consumer', path, line: 4 }] })];
+  expect(formatMarkdown(report({ findings }))).toContain(
+    `**Error** at \`db.py:4\`: \`${path}\` reads it.\\\n**Fix:** Edit \`db.py\`.\n`,
+  );
+});
+
+test('a long blast radius is folded', () => {
+  const radiusOf = (...blastRadius) =>
+    formatMarkdown(report({ blastRadius })).split('HIGH confidence\n\n')[1];
+  expect(radiusOf(impact(1, 1))).toMatch(/^- `infra:output.host` changed/);
+  expect(radiusOf(impact(1, 1, 1, 1), impact(1, 1, 1, 1, 1))).toMatch(
+    /^<details><summary>What depends on 2 changes/,
+  );
+});
+
 test.each([3000, 65_000, 1_000_000])(
   '%i bytes are kept by cutting whole findings from the end',
   (maxBytes) => {
@@ -30,7 +50,7 @@ test.each([3000, 65_000, 1_000_000])(
     const markdown = formatMarkdown(large, { maxBytes });
     const shown = markdown.match(/<\/details>/g)!.length;
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes);
-    expect(Buffer.byteLength(markdown)).toBeGreaterThan(maxBytes - 1500);
+    expect(Buffer.byteLength(markdown)).toBeGreaterThan(maxBytes - 1800);
     expect(markdown).toMatch(/^## .*6000 errors\n\n> \[!WARNING\]/);
     expect(markdown.match(/NAME_\d+/g)).toEqual(Array.from({ length: shown }, (_, index) => `NAME_${index}`));
     expect(markdown).toContain(`_${6000 - shown} more findings left out`);

@@ -9,11 +9,10 @@ test('a finding says what broke, where and what to do, and then why', () => {
       error[env-provider-removed]: \`DB_HOST\` is no longer supplied to service \`api\`, but api/db.py still reads it.
         --> api/db.py:4
          = help: Read \`DATABASE_HOST\` in api/db.py.
-         = note: It seems to have been renamed to \`DATABASE_HOST\`.
          = evidence: HIGH confidence, 1.00
          | compose.yaml:12 (base)  \`DB_HOST\` was set here
          | api/db.py:4             reads \`DB_HOST\` and fails without it
-         | compose.yaml:13         the new name
+         | compose.yaml:13         seems to be renamed to \`DATABASE_HOST\` here
          = if this is wrong: stitchgate suppress add --source env:DB_HOST
 
       Blocked: 1 error.
@@ -36,7 +35,7 @@ test('a snippet, a near spelling, several deployments and a score are shown', ()
     deployments: ['a', 'b'],
   };
   const text = formatText(report({ findings: [finding({ ...fields, score })] }));
-  expect(text).toContain('   | moved {\n   | }\n   = note: Did you mean `DB_HOSTS`?\n');
+  expect(text).toContain(' Did you mean `DB_HOSTS`?\n   | moved {\n   | }\n');
   expect(text).toContain('It affects 2 deployments: a, b.');
   expect(text).toContain('0.90 (normalized_match) × 0.70 (common_token)');
 });
@@ -87,10 +86,67 @@ test('a scan, and showLow, list what is otherwise counted', () => {
 
 test('long lists are capped, and a long chain keeps both its ends', () => {
   const chain = Array.from({ length: 50 }, (_, index) => ({ path: 'a.tf', line: 1, note: `step ${index}.` }));
-  const blastRadius = Array(23).fill(impact(...Array(12).fill(1)));
+  const blastRadius = Array.from({ length: 9 }, (_, index) => impact(...Array(12 - index).fill(1)));
   const text = formatText(report({ findings: [finding({ chain })], blastRadius }));
   expect(text).toMatch(/step 9\.\n.*30 more steps\n.*step 40\./);
   expect(text).toContain('    -> and 2 more\n  and 3 more\n');
+});
+
+test('overlays of one deployment are counted', () => {
+  const deployments = ['api (dev)', 'api (test)', 'api (prod)', 'web (dev)'];
+  expect(formatText(report({ findings: [finding({ deployments })] }))).toContain(
+    'It affects 4 deployments: api (3 variants), web (dev).',
+  );
+});
+
+test('a file name stands for a long path only where it is unambiguous', () => {
+  const path = 'services/payments/internal/db.py';
+  const helpFor = (remedy: string) => {
+    const fields = {
+      remedy,
+      renamedTo: undefined,
+      locations: [{ role: 'consumer' as const, path, line: 1 }],
+    };
+    return formatText(report({ findings: [finding(fields)] })).split('\n')[2];
+  };
+  expect(helpFor(`Edit ${path}, now.`)).toBe('   = help: Edit db.py, now.');
+  expect(helpFor(`Edit ${path} or jobs/db.py.`)).toContain(path);
+  expect(helpFor(`Edit ${path}.tmpl.`)).toContain(path);
+});
+
+test('a place is not repeated, nor are steps that an earlier finding has shown', () => {
+  const chainOf = (name: string) =>
+    ['builds it', 'starts it', `reads ${name}`].map((note) => ({ path: 'a', line: 1, note }));
+  const findings = ['A', 'B'].map((name) => finding({ chain: chainOf(name), locations: [] }));
+  expect(formatText(report({ findings })).match(/(?<=^ {3}\| ).*/gm)).toEqual([
+    ...['a:1  builds it', '     starts it', '     reads A'],
+    ...['a:1  reads B', 'and 2 steps that are shown above'],
+  ]);
+});
+
+test('the blast radius names each place once, code first, and joins changes that reach the same places', () => {
+  const [reached] = impact(1).downstream;
+  const downstream = [
+    { ...reached, id: 'infra:local.url@infra', type: 'local', path: 'main.tf' },
+    { ...reached, id: 'k8s:deployment/api@dev', type: 'deployment', path: 'api.yaml' },
+    { ...reached, id: 'env:HOST@k8s:deployment/api@dev' },
+    { ...reached, id: 'env:HOST@k8s:deployment/api@prod' },
+    { ...reached, id: 'file://api/db.py', type: 'file' },
+  ];
+  const blastRadius = [
+    { ...impact(), downstream },
+    { ...impact(), id: 'infra:var.host@infra', change: 'removed' as const, downstream },
+  ];
+  expect(formatText(report({ blastRadius }))).toContain(
+    dedent(`
+      Blast radius, HIGH confidence
+        infra:var.host removed  main.tf:2
+        infra:output.host changed  main.tf:2
+          -> env:HOST            api/db.py:1
+          -> k8s:deployment/api  api.yaml:1
+          -> infra:local.url     main.tf:1
+    `),
+  );
 });
 
 test('colour comes only when asked for', () => {

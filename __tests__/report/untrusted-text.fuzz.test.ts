@@ -50,7 +50,7 @@ test('github holds no workflow command but its own', () => {
 test('outside code, Markdown holds no mention, link or HTML of the repository', () => {
   forAnyText((text) => {
     const rendered = formatMarkdown(reportOfText(text))
-      .replace(/^```\n[^]*?\n```$/gm, '')
+      .replace(/^```(?:mermaid)?\n[^]*?\n```$/gm, '')
       .replace(/(?<![`\\])`[^`\n]+`(?!`)/g, '')
       .replace('[!WARNING]', '');
     expect(rendered).not.toMatch(/[`@[]|<b>|www\.|#12/);

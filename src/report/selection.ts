@@ -6,7 +6,7 @@ import type { Impact, Report } from '../model/report.js';
 import { formatSite, type Skipped } from '../model/site.js';
 
 /** How much of each list is shown. The JSON format has it all. */
-export const SHOWN = { impacts: 20, downstream: 10, locations: 10, steps: 20, files: 50 } as const;
+export const SHOWN = { impacts: 6, alike: 3, downstream: 5, locations: 10, steps: 20, files: 50 } as const;
 
 /** A check is about what the change did. A scan is about everything. */
 export function shownFindings({ mode, findings }: Report): Finding[] {

@@ -1,15 +1,14 @@
 // Reads like a compiler's errors, but never quotes a line of source: it could hold a value.
 import picocolors from 'picocolors';
 import type { Band } from '../model/band.js';
-import { isDefined } from '../model/collections.js';
 import type { Finding, Sided } from '../model/finding.js';
 import type { FormatOptions, Impact, Notice, Reached, Report } from '../model/report.js';
-import { formatSite, type Site } from '../model/site.js';
+import type { Step } from '../model/site.js';
 import { printable } from './printable.js';
+import { nameOf, radiiIn, type Radius } from './radius.js';
 import {
   capped,
   furtherLocations,
-  impactsIn,
   mainLocation,
   SHOWN,
   shownBands,
@@ -17,21 +16,22 @@ import {
   shownSkipped,
   shownSteps,
 } from './selection.js';
-import { affectedBy, confidenceOf, headline, hintOf, ROLES, tally } from './wording.js';
+import { adviceOf, affectedBy, confidenceOf, headline, placeOf, roleOf, tally } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 const LEVEL_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 const VERDICT_COLORS = { block: 'red', warn: 'yellow', pass: 'green' } as const;
 /** One long path must not push every note off the screen. */
-const MAX_COLUMN = 60;
+const MAX_COLUMN = 70;
 
 export function formatText(report: Report, { color = false, showLow }: FormatOptions = {}): string {
   const colors = picocolors.createColors(color);
+  const told = new Set<string>();
   const paragraphs = [
-    ...shownFindings(report).map((finding) => findingLines(finding, colors)),
+    ...shownFindings(report).map((finding) => findingLines(finding, told, colors)),
     report.notices.map((notice) => noticeLine(notice, colors)),
-    ...shownBands(showLow).map((band) => bandLines(band, impactsIn(band, report), colors)),
+    ...shownBands(showLow).map((band) => bandLines(band, radiiIn(band, report), colors)),
     skippedLines(report, colors),
     [
       colors.bold(colors[VERDICT_COLORS[report.verdict]](`${headline(report)}.`)),
@@ -44,26 +44,44 @@ export function formatText(report: Report, { color = false, showLow }: FormatOpt
     .join('\n');
 }
 
-function findingLines(finding: Finding, colors: Colors): string[] {
-  const { level, rule, message, remedy, snippet, suppress } = finding;
+function findingLines(finding: Finding, told: Set<string>, colors: Colors): string[] {
+  const { level, rule, message, snippet, suppress } = finding;
+  const affected = affectedBy(finding);
   const aside = (label: string, text: string): string =>
-    `   ${colors.blue('=')} ${colors.bold(`${label}:`)} ${printable(text)}`;
-  const quoted = (line: string): string => `   ${colors.blue('|')} ${printable(line)}`.trimEnd();
-  const steps = shownSteps(finding);
-  const further = furtherLocations(finding);
-  const width = columnWidth([...steps, ...further.slice(0, SHOWN.locations)]);
-  const row = (site: Site & Sided, note: string): string => `${placeOf(site).padEnd(width)}  ${note}`;
+    `   ${colors.blue('=')} ${colors.bold(`${label}:`)} ${text}`;
+  const quoted = (line: string): string => `   ${colors.blue('|')} ${line}`.trimEnd();
   return [
     colors.bold(`${colors[LEVEL_COLORS[level]](`${level}[${printable(rule)}]`)}: ${printable(message)}`),
-    `  ${colors.blue('-->')} ${placeOf(mainLocation(finding))}`,
-    aside('help', remedy),
-    ...(snippet?.trimEnd().split('\n').map(quoted) ?? []),
-    ...[hintOf(finding), affectedBy(finding)].filter(isDefined).map((note) => aside('note', note)),
-    aside('evidence', confidenceOf(finding)),
-    ...steps.map((step) => quoted(row(step, step.note))),
-    ...capped(further, SHOWN.locations, (location) => row(location, ROLES[location.role])).map(quoted),
-    ...(suppress ? [aside('if this is wrong', suppress)] : []),
+    `  ${colors.blue('-->')} ${printable(placeOf(mainLocation(finding)))}`,
+    aside('help', printable(adviceOf(finding))),
+    ...(snippet?.trimEnd().split('\n').map(printable).map(quoted) ?? []),
+    ...(affected ? [aside('note', printable(affected))] : []),
+    aside('evidence', printable(confidenceOf(finding))),
+    ...evidenceLines(finding, told, colors).map(quoted),
+    ...(suppress ? [aside('if this is wrong', colors.dim(printable(suppress)))] : []),
   ];
+}
+
+/** Breaks in one deployment share most of their evidence. `told` holds the steps that are printed already. */
+function evidenceLines(finding: Finding, told: Set<string>, colors: Colors): string[] {
+  const keyOf = (step: Step & Sided): string => `${placeOf(step)} ${step.note}`;
+  const steps = shownSteps(finding);
+  const fresh = steps.filter((step) => !told.has(keyOf(step)));
+  for (const step of fresh) told.add(keyOf(step));
+  const repeated = steps.length - fresh.length;
+  const further = furtherLocations(finding);
+  const rows = [
+    ...(repeated > 1 ? fresh : steps),
+    ...further.slice(0, SHOWN.locations).map((at) => ({ ...at, note: roleOf(at, finding) })),
+  ];
+  const places = rows.map((row) => printable(placeOf(row)));
+  const width = columnWidth(places);
+  const lines = rows.map(({ note }, index) => {
+    const place = places[index] === places[index - 1] ? '' : (places[index] ?? '');
+    return `${colors.cyan(place.padEnd(width))}  ${printable(note)}`;
+  });
+  if (further.length > SHOWN.locations) lines.push(`and ${further.length - SHOWN.locations} more`);
+  return repeated > 1 ? [...lines, colors.dim(`and ${repeated} steps that are shown above`)] : lines;
 }
 
 function noticeLine({ kind, message }: Notice, colors: Colors): string {
@@ -71,20 +89,24 @@ function noticeLine({ kind, message }: Notice, colors: Colors): string {
   return `${colors.bold(paint(`notice[${kind}]`))}: ${printable(message)}`;
 }
 
-function bandLines(band: Band, impacts: Impact[], colors: Colors): string[] {
-  if (impacts.length === 0) return [];
-  const reachedLine = (reached: Reached): string => {
-    const confidence = reached.confidence < 1 ? `, ${reached.confidence.toFixed(2)}` : '';
-    return `${printable(reached.id)}  ${colors.dim(placeOf(reached) + confidence)}`;
+function bandLines(band: Band, radii: Radius[], colors: Colors): string[] {
+  if (radii.length === 0) return [];
+  const changeLine = (impact: Impact): string =>
+    `${printable(nameOf(impact))} ${impact.change}  ${colors.dim(printable(placeOf(impact)))}`;
+  const radiusLines = ({ changes, dependents }: Radius): string => {
+    const width = columnWidth(dependents.slice(0, SHOWN.downstream).map((one) => printable(nameOf(one))));
+    const dependentLine = (one: Reached): string => {
+      const confidence = one.confidence < 1 ? `, ${one.confidence.toFixed(2)}` : '';
+      return `${printable(nameOf(one)).padEnd(width)}  ${colors.dim(printable(placeOf(one)) + confidence)}`;
+    };
+    return [
+      capped(changes, SHOWN.alike, changeLine).join('\n  '),
+      ...capped(dependents, SHOWN.downstream, dependentLine),
+    ].join('\n    -> ');
   };
-  const impactLines = (impact: Impact): string =>
-    [
-      `${printable(impact.id)} ${impact.change}  ${colors.dim(placeOf(impact))}`,
-      ...capped(impact.downstream, SHOWN.downstream, reachedLine).map((line) => `    -> ${line}`),
-    ].join('\n');
   return [
     colors.bold(`Blast radius, ${band.toUpperCase()} confidence`),
-    ...capped(impacts, SHOWN.impacts, impactLines).map((lines) => `  ${lines}`),
+    ...capped(radii, SHOWN.impacts, radiusLines).map((lines) => `  ${lines}`),
   ];
 }
 
@@ -94,10 +116,6 @@ function skippedLines(report: Report, colors: Colors): string[] {
   return [colors.bold('Not fully analysed'), ...lines.map((line) => `  ${printable(line)}`)];
 }
 
-function placeOf(site: Site & Sided): string {
-  return printable(formatSite(site)) + (site.side === 'base' ? ' (base)' : '');
-}
-
-function columnWidth(sites: (Site & Sided)[]): number {
-  return Math.min(MAX_COLUMN, Math.max(0, ...sites.map((site) => placeOf(site).length)));
+function columnWidth(cells: string[]): number {
+  return Math.max(0, ...cells.map(({ length }) => length).filter((length) => length <= MAX_COLUMN));
 }

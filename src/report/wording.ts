@@ -1,11 +1,16 @@
 // The sentences that the formats share: plain text, with names in backticks.
-import { isDefined } from '../model/collections.js';
-import type { Finding, Level, Location } from '../model/finding.js';
+import { posix } from 'node:path';
+import { groupBy, isDefined } from '../model/collections.js';
+import type { Finding, Level, Location, Sided } from '../model/finding.js';
 import type { Score } from '../model/graph.js';
-import type { Impact, Report, Verdict } from '../model/report.js';
-import { capped, countAt, impactsIn, SHOWN, shownFindings, shownSkipped } from './selection.js';
+import type { FormatOptions, Impact, Report, Verdict } from '../model/report.js';
+import { formatSite, type Site } from '../model/site.js';
+import { capped, countAt, impactsIn, mainLocation, SHOWN, shownFindings, shownSkipped } from './selection.js';
 
 const LEVELS: Level[] = ['error', 'warning', 'note'];
+
+/** A path of more characters than this is not given twice in a finding's first lines. */
+export const LONG_PATH = 24;
 
 const VERDICTS: Record<Report['mode'], Record<Verdict, string>> = {
   check: { block: 'Blocked', warn: 'Passed', pass: 'Clear' },
@@ -37,11 +42,50 @@ export function hintOf({ renamedTo, didYouMean }: Finding): string | undefined {
   return didYouMean ? `Did you mean \`${didYouMean}\`?` : undefined;
 }
 
-/** The message already names a single deployment. */
+/** The remedy, and the hint unless the remedy has given it. */
+export function adviceOf(finding: Finding): string {
+  const { remedy, renamedTo, didYouMean } = finding;
+  const isGiven = remedy.includes(`\`${renamedTo ?? didYouMean ?? ''}\``);
+  const brief = withFileNameFor(mainLocation(finding).path, remedy);
+  return [brief, isGiven ? undefined : hintOf(finding)].filter(isDefined).join(' ');
+}
+
+/** Cuts a long path to its file name, where no other path in the text could be taken for it. */
+function withFileNameFor(path: string, text: string): string {
+  const name = posix.basename(path);
+  const parts = text.split(` ${path}`);
+  const isClear = parts.slice(1).every((after) => /^[,.]?( |$)/.test(after)) && !parts.join().includes(name);
+  return path.length > LONG_PATH && isClear ? parts.join(` ${name}`) : text;
+}
+
+/** The message already names a single deployment. One that many overlays deploy is named once. */
 export function affectedBy({ deployments }: Finding): string | undefined {
   if (deployments.length < 2) return undefined;
-  const labels = capped(deployments, SHOWN.locations, (label) => label);
+  const byName = groupBy(deployments, (label) => label.replace(/ \([^()]*\)$/, ''));
+  const labels = capped([...byName], SHOWN.downstream, ([name, variants]) =>
+    variants.length > 2 ? `${name} (${variants.length} variants)` : variants.join(', '),
+  );
   return `It affects ${deployments.length} deployments: ${labels.join(', ')}.`;
+}
+
+/** What a location has to do with its finding. */
+export function roleOf({ role, side }: Location, { renamedTo, name }: Finding): string {
+  if (role === 'replacement' && renamedTo) return `seems to be renamed to \`${renamedTo}\` here`;
+  return role === 'provider' && side === 'base' ? `\`${name}\` also came from here` : ROLES[role];
+}
+
+export function placeOf(site: Site & Sided): string {
+  return formatSite(site) + (site.side === 'base' ? ' (base)' : '');
+}
+
+/** Only this repository's web view is known. */
+export function urlOf(site: Site & Sided, { linkTo }: FormatOptions): string | undefined {
+  return site.repo === undefined ? linkTo?.(site) : undefined;
+}
+
+export function commitsOf({ commits: { base, head } }: Report): string | undefined {
+  const against = base ? `, against \`${base.slice(0, 7)}\`` : '';
+  return head && `Commit \`${head.slice(0, 7)}\`${against}.`;
 }
 
 export function confidenceOf({ confidence, band, score }: Finding): string {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { printable, printableJson } from '../printable.js';
+import { mermaidText } from './mermaid-text.js';
 import type { Arrow, Picture } from './picture.js';
 
 export const GRAPH_FORMATS = { mermaid: formatMermaid, dot: formatDot, json: printableJson };
@@ -9,8 +10,7 @@ export type GraphFormat = keyof typeof GRAPH_FORMATS;
 /** Nodes are numbered, so that no text of the repository is ever an identifier. */
 function formatMermaid(picture: Picture): string {
   const { nameOf, boxes } = layOut(picture);
-  const quoted = (text: string): string =>
-    `"${printable(text).replace(/[^\p{L}\p{N} ./,_@-]/gu, (one) => `#${one.codePointAt(0) ?? 0};`)}"`;
+  const quoted = (text: string): string => `"${mermaidText(text)}"`;
   const nodes = boxes.flatMap(({ layer, ids }, index) => {
     const lines = ids.map((id) => `${nameOf(id)}[${quoted(id)}]`);
     return layer === undefined ? lines : [`subgraph g${index}[${quoted(layer)}]`, ...indent(lines), 'end'];

@@ -11,10 +11,12 @@ export interface Section {
   limit?: number;
   /** The blocks are the items of one list. */
   list?: boolean;
+  /** The blocks are folded away under this summary. */
+  fold?: string;
 }
 
-/** Kept free in each section for its title and for the line that counts what was left out. */
-const FRAME_BYTES = 200;
+/** Kept free in each section for its title, its fold and the line that counts what was left out. */
+const FRAME_BYTES = 250;
 
 export function bytesOf(text: string): number {
   return new TextEncoder().encode(text).length;
@@ -28,8 +30,14 @@ export function fitSections(sections: Section[], maxBytes: number): string[] {
   return present.map((section) => render(section, section.blocks.slice(0, section.limit).filter(takeRoom)));
 }
 
-function render({ title, blocks, noun, list }: Section, kept: string[]): string {
+function render({ title, blocks, noun, list, fold }: Section, kept: string[]): string {
   const cut = blocks.length - kept.length;
   const omission = `_${counted(cut, `more ${noun}`)} left out for length. The JSON report lists everything._`;
-  return [title, kept.join(list ? '\n' : '\n\n'), cut > 0 && omission].filter(Boolean).join('\n\n');
+  const body = [kept.join(list ? '\n' : '\n\n'), cut > 0 ? omission : ''].filter(Boolean);
+  return [title, ...(fold ? [folded(fold, body)] : body)].filter(Boolean).join('\n\n');
+}
+
+/** The summary is HTML, and so holds no text of the repository. */
+export function folded(summary: string, blocks: string[]): string {
+  return [`<details><summary>${summary}</summary>`, ...blocks, '</details>'].join('\n\n');
 }

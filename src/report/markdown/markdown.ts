@@ -1,13 +1,14 @@
 // The pull request comment and the job summary.
+import { posix } from 'node:path';
 import type { Band } from '../../model/band.js';
 import { isDefined } from '../../model/collections.js';
 import type { Finding, Sided } from '../../model/finding.js';
 import type { FormatOptions, Impact, Reached, Report } from '../../model/report.js';
 import { formatSite, type Site } from '../../model/site.js';
+import { nameOf, radiiIn, type Radius } from '../radius.js';
 import {
   capped,
   furtherLocations,
-  impactsIn,
   mainLocation,
   SHOWN,
   shownBands,
@@ -15,9 +16,21 @@ import {
   shownSkipped,
   shownSteps,
 } from '../selection.js';
-import { affectedBy, confidenceOf, headline, hintOf, ROLES, tally } from '../wording.js';
+import {
+  adviceOf,
+  affectedBy,
+  commitsOf,
+  confidenceOf,
+  counted,
+  headline,
+  LONG_PATH,
+  roleOf,
+  tally,
+  urlOf,
+} from '../wording.js';
+import { diagramOf } from './diagram.js';
 import { code, codeBlock, prose } from './escape.js';
-import { bytesOf, fitSections, type Section } from './fit.js';
+import { bytesOf, fitSections, folded, type Section } from './fit.js';
 
 export interface MarkdownOptions extends FormatOptions {
   /** The most that the whole text may take in UTF-8. */
@@ -26,6 +39,8 @@ export interface MarkdownOptions extends FormatOptions {
 
 const VERDICT_ICONS = { block: '⛔', warn: '⚠️', pass: '✅' } as const;
 const LEVEL_LABELS = { error: 'Error', warning: 'Warning', note: 'Note' } as const;
+/** A band of the blast radius with more lines than this is folded. */
+const OPEN_LINES = 10;
 
 export function formatMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { category, showLow, maxBytes = Infinity } = options;
@@ -48,6 +63,7 @@ function sectionsOf(report: Report, options: FormatOptions): Section[] {
       blocks: policy.map(({ message }) => `> [!WARNING]\n> **The gate's rules changed.** ${prose(message)}`),
     },
     { noun: 'finding', blocks: shownFindings(report).map((finding) => findingBlock(finding, options)) },
+    { noun: 'diagram', blocks: [diagramOf(report, options.showLow)].filter(isDefined) },
     {
       title: '### Not fully analysed',
       noun: 'file',
@@ -55,7 +71,7 @@ function sectionsOf(report: Report, options: FormatOptions): Section[] {
       limit: SHOWN.files,
       blocks: shownSkipped(report).map(({ path, reason }) => `- ${code(path)}: ${prose(reason)}`),
     },
-    ...shownBands(options.showLow).map((band) => bandSection(band, impactsIn(band, report), options)),
+    ...shownBands(options.showLow).map((band) => bandSection(band, radiiIn(band, report), options)),
     {
       title: '### Notices',
       noun: 'notice',
@@ -66,23 +82,29 @@ function sectionsOf(report: Report, options: FormatOptions): Section[] {
 }
 
 function findingBlock(finding: Finding, options: FormatOptions): string {
-  const { level, message, remedy, snippet } = finding;
-  const advice = [remedy, hintOf(finding), affectedBy(finding)].filter(isDefined).map(prose);
-  const where = placeOf(mainLocation(finding), options);
+  const { level, message, snippet } = finding;
+  const main = mainLocation(finding);
+  // A long path that the message holds anyway would only push the message back.
+  const isTold = main.path.length > LONG_PATH && message.includes(main.path);
+  const where = placeOf(main, options, isTold ? { ...main, path: posix.basename(main.path) } : main);
+  const affected = affectedBy(finding);
+  const lines = [
+    `**${LEVEL_LABELS[level]}** at ${where}: ${prose(message)}`,
+    `**Fix:** ${prose(adviceOf(finding))}`,
+    ...(affected ? [prose(affected)] : []),
+  ];
   return [
-    `**${LEVEL_LABELS[level]}** at ${where}: ${prose(message)}\\\n**Fix:** ${advice.join(' ')}`,
+    lines.join('\\\n'),
     ...(snippet ? [codeBlock(snippet)] : []),
-    '<details><summary>Evidence</summary>',
-    ...evidenceOf(finding, options),
-    '</details>',
+    folded('Evidence', evidenceOf(finding, options)),
   ].join('\n\n');
 }
 
 function evidenceOf(finding: Finding, options: FormatOptions): string[] {
-  const row = (site: Site & Sided, note: string): string => `${prose(note)}: ${placeOf(site, options)}`;
+  const row = (site: Site & Sided, note: string): string => `At ${placeOf(site, options)}: ${prose(note)}`;
   const rows = [
     ...shownSteps(finding).map((step) => row(step, step.note)),
-    ...capped(furtherLocations(finding), SHOWN.locations, (at) => row(at, ROLES[at.role])),
+    ...capped(furtherLocations(finding), SHOWN.locations, (at) => row(at, roleOf(at, finding))),
   ];
   return [
     `Rule ${code(finding.rule)}, ${prose(confidenceOf(finding))}.`,
@@ -91,36 +113,36 @@ function evidenceOf(finding: Finding, options: FormatOptions): string[] {
   ];
 }
 
-function bandSection(band: Band, impacts: Impact[], options: FormatOptions): Section {
-  const reachedLine = (reached: Reached): string => {
-    const confidence = reached.confidence < 1 ? ` (${reached.confidence.toFixed(2)})` : '';
-    const name = reached.type === 'file' ? 'file' : `${code(reached.id)} at`;
-    return `${name} ${placeOf(reached, options)}${confidence}`;
+function bandSection(band: Band, radii: Radius[], options: FormatOptions): Section {
+  const dependentLine = (one: Reached): string => {
+    const confidence = one.confidence < 1 ? ` (${one.confidence.toFixed(2)})` : '';
+    const name = one.type === 'file' ? 'file' : `${code(nameOf(one))} at`;
+    return `${name} ${placeOf(one, options)}${confidence}`;
   };
-  const impactBlock = (impact: Impact): string =>
+  const changeLine = (impact: Impact): string =>
+    `${code(nameOf(impact))} ${impact.change} at ${placeOf(impact, options)}`;
+  const blocks = radii.map(({ changes, dependents }) =>
     [
-      `- ${code(impact.id)} ${impact.change} at ${placeOf(impact, options)}`,
-      ...capped(impact.downstream, SHOWN.downstream, reachedLine),
-    ].join('\n  - ');
+      `- ${capped(changes, SHOWN.alike, changeLine).join(', ')}`,
+      ...capped(dependents, SHOWN.downstream, dependentLine),
+    ].join('\n  - '),
+  );
+  const isLong = blocks.join('\n').split('\n').length > OPEN_LINES;
   return {
     title: `### Blast radius: ${band.toUpperCase()} confidence`,
     noun: 'change',
     list: true,
     limit: SHOWN.impacts,
-    blocks: impacts.map(impactBlock),
+    fold: isLong
+      ? `What depends on ${counted(radii.flatMap(({ changes }) => changes).length, 'change')}`
+      : undefined,
+    blocks,
   };
 }
 
 /** Never put this first on a line, where a path with `]:` in it would make a link definition. */
-function placeOf(site: Site & Sided, { linkTo }: FormatOptions): string {
-  const label = code(formatSite(site));
-  return (
-    (linkTo && site.repo === undefined ? `[${label}](${linkTo(site)})` : label) +
-    (site.side === 'base' ? ' (base)' : '')
-  );
-}
-
-function commitsOf({ commits: { base, head } }: Report): string | undefined {
-  const against = base ? `, against ${code(base.slice(0, 7))}` : '';
-  return head && `Commit ${code(head.slice(0, 7))}${against}.`;
+function placeOf(site: Site & Sided, options: FormatOptions, shownAs: Site = site): string {
+  const label = code(formatSite(shownAs));
+  const url = urlOf(site, options);
+  return (url ? `[${label}](${url})` : label) + (site.side === 'base' ? ' (base)' : '');
 }
