@@ -42,6 +42,8 @@ inputs:
     default: 'true'
   sarif-file:
     description: Where to write the SARIF log, relative to the workspace. The default is a temporary file.
+  html-file:
+    description: Where to write the report as one HTML page, relative to the workspace. By default none is written.
   format:
     description: 'One more format to write the report in, such as `junit`, `csv` or that of a plugin.'
   report-file:
@@ -71,6 +73,8 @@ outputs:
     description: The path of the SARIF log.
   json-file:
     description: The path of the whole report, as JSON.
+  html-file:
+    description: The path of the HTML page, where the input of that name asks for one.
   report-file:
     description: The path of the report that `format` asks for.
 

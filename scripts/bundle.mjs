@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { bundlePage } from './bundle-page.mjs';
 import { noticesFor } from './notices.mjs';
 
 const ENTRY_POINTS = {
@@ -59,7 +60,7 @@ export async function bundle(outdir) {
   for (const [name, source] of assets)
     writeFileSync(join(outdir, name), readFileSync(`node_modules/${source}`));
   const shipped = [...Object.keys(metafile.inputs), ...assets.map(([, source]) => `node_modules/${source}`)];
-  writeFileSync(join(outdir, 'NOTICES.txt'), noticesFor(shipped));
+  writeFileSync(join(outdir, 'NOTICES.txt'), noticesFor([...shipped, ...(await bundlePage(outdir))]));
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   chmodSync(join(outdir, 'cli.js'), 0o755);
 }

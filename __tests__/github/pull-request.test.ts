@@ -25,7 +25,8 @@ for (const version of [20, 24]) {
 
     expect(status).toBe(1);
     expect(outputs).toMatchObject({ verdict: 'block', errors: '1', warnings: '0' });
-    expect(Object.keys(outputs).sort()).toEqual(Object.keys(MANIFEST.outputs).sort());
+    const onRequest = ['html-file', 'report-file'];
+    expect([...Object.keys(outputs), ...onRequest].sort()).toEqual(Object.keys(MANIFEST.outputs).sort());
     expect(errors).toEqual([
       expect.stringMatching(/,file=infra\/variables.tf,line=1::.*renamed to `regions`/),
     ]);
@@ -146,6 +147,18 @@ describe('a pull request that turns the gate off', () => {
 });
 
 describe('inputs', () => {
+  test('html-file writes the page, with links to the lines', async () => {
+    const hub = await Hub.start();
+    const event = hub.pullRequest(BREAK);
+    const workspace = hub.checkout(event.sha);
+    const inputs = { ...NO_UPLOAD.inputs, 'html-file': 'out/report.html' };
+    const { outputs } = await hub.run(event, { inputs, workspace });
+    expect(outputs['html-file']).toBe(join(workspace, 'out/report.html'));
+    expect(readFileSync(outputs['html-file'], 'utf8')).toMatch(
+      /^<!doctype html>[^]*"Blocked: 1 error".*\/blob\/\w{40}\/infra/,
+    );
+  });
+
   test('override the config, and turn off what needs the API', async () => {
     const hub = await Hub.start();
     const event = hub.pullRequest(BREAK);
@@ -187,7 +200,7 @@ test('a file name stays text in the log, the annotations and the comment', async
   expect([errors.length, notices]).toEqual([1, []]);
   expect(log).not.toContain('##[');
   expect(log).not.toContain('\u001b');
-  expect(hub.api.comments[0].body.replace(/`[^`\n]*`/g, '')).not.toMatch(/@team|<b>/);
+  expect(hub.api.comments[0].body.replace(/^```mermaid[^`]*```|`[^`\n]*`/gm, '')).not.toMatch(/@team|<b>/);
   const [{ locations }] = JSON.parse(hub.api.uploads[0].sarif).runs[0].results;
   expect(decodeURIComponent(locations[0].physicalLocation.artifactLocation.uri)).toBe(path);
 });

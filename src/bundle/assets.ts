@@ -6,3 +6,10 @@ import { IS_BUNDLED } from './build.js';
 export function readAsset(name: keyof typeof ASSETS): Buffer<ArrayBuffer> {
   return readFileSync(new URL(IS_BUNDLED ? name : `../../node_modules/${ASSETS[name]}`, import.meta.url));
 }
+
+/** The script and style of the HTML report. They are built, so the source too takes them from `dist`. */
+export function readPageAssets(): { script: string; style: string } {
+  const read = (name: string): string =>
+    readFileSync(new URL(IS_BUNDLED ? name : `../../dist/${name}`, import.meta.url), 'utf8');
+  return { script: read('page.js'), style: read('page.css') };
+}

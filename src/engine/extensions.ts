@@ -20,7 +20,7 @@ import { parsersOf } from '../plugins/parsers.js';
 import { pluginReferencesCheck } from '../plugins/references.js';
 import { baselineOf, collectorsOf, formattersOf, hooksOf, storageOf } from '../plugins/services.js';
 import { stitchRulesOf } from '../plugins/stitch-rules.js';
-import { FORMATTERS } from '../report/formatters.js';
+import { FORMAT_NAMES } from '../report/formatters.js';
 import { BUILT_IN, type Registry } from './registry.js';
 
 export function extendedRegistry(config: Config, loaded: LoadedPlugin[]): Registry {
@@ -28,7 +28,7 @@ export function extendedRegistry(config: Config, loaded: LoadedPlugin[]): Regist
   requireOwnNames(plugins, {
     rule: [...BUILT_IN.rules.map(({ id }) => id), ...Object.keys(STITCHING_RULES)],
     collector: [...Object.keys(COLLECTOR_TYPES), ...COMPOUND_TYPES],
-    formatter: FORMATTERS.map(({ name }) => name),
+    formatter: FORMAT_NAMES,
   });
   const steps: Step[] = [
     (registry) => withParsers(registry, loaded),

@@ -1,18 +1,24 @@
 import { suggestChoice } from '../config/choices.js';
+import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import type { Formatter } from '../model/report.js';
-import { FORMATTERS } from '../report/formatters.js';
+import type { Formatter, Report } from '../model/report.js';
+import { FORMAT_NAMES, FORMATTERS } from '../report/formatters.js';
 import type { CheckOptions } from './options.js';
 import { registryFor } from './setup.js';
 
 /** A built-in format, or else one of the plugins that a run with these options has. */
-export async function formatterNamed(name: string, options: CheckOptions): Promise<Formatter> {
+export async function formatterNamed(
+  name: string,
+  options: CheckOptions,
+  mode: Report['mode'],
+): Promise<Formatter> {
+  if (name === 'html') return (await import('./page.js')).pageFormatter(mode, options);
   const isWanted = (formatter: Formatter): boolean => formatter.name === name;
   const all = FORMATTERS.some(isWanted)
     ? FORMATTERS
     : [...FORMATTERS, ...(await registryFor(options)).formatters];
   const formatter = all.find(isWanted);
   if (formatter) return formatter;
-  const names = all.map((one) => one.name);
+  const names = unique([...FORMAT_NAMES, ...all.map((one) => one.name)]);
   throw new UsageError(`There is no format \`${name}\`.`, suggestChoice(name, names));
 }

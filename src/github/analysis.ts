@@ -30,6 +30,8 @@ export interface Outcome {
   revisions: Revisions;
   /** The one that the `format` input names. */
   formatter?: Formatter;
+  /** Present where `html-file` asks for it. */
+  page?: Formatter;
 }
 
 /** Transfers get this many times as long as one API request. */
@@ -52,8 +54,11 @@ export async function analyse(job: Job): Promise<Outcome> {
 
   const cache = baselineCacheOf(job);
   const options = { ...optionsOf(job, revisions), pluginsFrom, cache: inputs.cache, cacheDir: cache.folder };
-  const formatter = inputs.format === undefined ? undefined : await formatterNamed(inputs.format, options);
   if (inputs.cache) await restoreBaseline(cache, base ?? head);
+  const mode = base ? 'check' : 'scan';
+  const formatter =
+    inputs.format === undefined ? undefined : await formatterNamed(inputs.format, options, mode);
+  const page = inputs.htmlFile === undefined ? undefined : await formatterNamed('html', options, mode);
   // First, so that the store stays current whatever the check finds.
   await publishToStore(job, options, clone);
   const report = await (base ? check(options) : scan(options));
@@ -64,7 +69,7 @@ export async function analyse(job: Job): Promise<Outcome> {
     if (base) await inspect(options, () => undefined).catch(() => undefined);
     await saveBaseline(cache, head);
   }
-  return { revisions, formatter, report: withAuditNotice(report, revisions) };
+  return { revisions, formatter, page, report: withAuditNotice(report, revisions) };
 }
 
 function openCheckout(folder: string): Repository {

@@ -13,6 +13,7 @@ export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFr
   showLow: boolean;
   uploadSarif: boolean;
   sarifFile?: string;
+  htmlFile?: string;
   format?: string;
   reportFile?: string;
   category: string;
@@ -44,6 +45,7 @@ export function readInputs(workspace: string): Inputs {
     showLow: flag('show-low') ?? false,
     uploadSarif: flag('upload-sarif') ?? true,
     sarifFile: file('sarif-file', workspace),
+    htmlFile: file('html-file', workspace),
     format: text('format'),
     reportFile: file('report-file', workspace),
     category: category(),

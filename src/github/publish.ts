@@ -23,7 +23,7 @@ const ANNOTATE = { error, warning, notice };
 export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const { context, inputs, scratch } = job;
   const { category, showLow } = inputs;
-  const { report, formatter } = outcome;
+  const { report, formatter, page } = outcome;
   const options: FormatOptions = {
     showLow,
     category: category === DEFAULT_CATEGORY ? undefined : category,
@@ -36,6 +36,8 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const sarif = uploadableSarif(report, category);
   setOutput('sarif-file', writeReport(inputs.sarifFile ?? join(scratch, 'results.sarif'), sarif));
   setOutput('json-file', writeReport(join(scratch, 'report.json'), printableJson(report)));
+  if (page && inputs.htmlFile)
+    setOutput('html-file', writeReport(inputs.htmlFile, page.format(report, options)));
   if (formatter) {
     const path = inputs.reportFile ?? join(scratch, 'report.txt');
     setOutput('report-file', writeReport(path, formatter.format(report, options)));
@@ -71,7 +73,7 @@ function writeReport(path: string, text: string): string {
   } catch (failure) {
     throw new UsageError(
       `Cannot write ${path}: ${messageOf(failure)}.`,
-      'Choose another `sarif-file` or `report-file`.',
+      'Choose another `sarif-file`, `html-file` or `report-file`.',
     );
   }
 }

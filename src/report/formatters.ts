@@ -8,6 +8,7 @@ import { formatSarif } from './sarif/sarif.js';
 import { formatText } from './text.js';
 import { formatWorkflowCommands } from './workflow-commands.js';
 
+/** All but `html`, which takes more than a report. */
 export const FORMATTERS: Formatter[] = [
   { name: 'text', format: formatText },
   { name: 'json', format: printableJson },
@@ -18,3 +19,5 @@ export const FORMATTERS: Formatter[] = [
   { name: 'gitlab', format: formatGitlab },
   { name: 'github', format: formatWorkflowCommands },
 ];
+
+export const FORMAT_NAMES = [...FORMATTERS.map(({ name }) => name), 'html'];

@@ -1,19 +1,21 @@
 // `graph`: the whole graph, one layer, what surrounds a node, or the layers alone.
+import { readPageAssets } from '../bundle/assets.js';
 import type { RunOptions } from '../engine/options.js';
 import { inspect, type Inspection } from '../engine/run.js';
 import { Architecture } from '../layers/architecture.js';
 import { labelOf, usedAs } from '../layers/label.js';
 import { crossingsOf, type Crossing } from '../layers/violations.js';
-import { compareText, groupBy, unique, uniqueBy } from '../model/collections.js';
+import { compareText, groupBy, unique } from '../model/collections.js';
 import type { Graph, NodeId } from '../model/graph.js';
 import { idShortener, walk } from '../model/traversal.js';
 import { GRAPH_FORMATS, type GraphFormat } from '../report/graph/formats.js';
-import type { Picture } from '../report/graph/picture.js';
+import { pictureOf, type Picture } from '../report/graph/picture.js';
+import { formatHtml } from '../report/html/html.js';
 import { architectureOf } from './layers.js';
 import { Selector } from './selection.js';
 
 export interface GraphOptions extends RunOptions {
-  format: GraphFormat;
+  format: GraphFormat | 'html';
   byLayer?: boolean;
   layer?: string;
   maxDepth?: number;
@@ -23,6 +25,7 @@ export async function drawGraph(around: string[], options: GraphOptions): Promis
   const picture = await inspect(options, (inspection) =>
     options.byLayer ? layerPicture(inspection) : nodePicture(inspection, around, options),
   );
+  if (options.format === 'html') return formatHtml({ picture }, readPageAssets());
   return GRAPH_FORMATS[options.format](picture);
 }
 
@@ -33,29 +36,11 @@ function nodePicture(inspection: Inspection, around: string[], { layer, maxDepth
       : architectureOf(inspection, layer);
   const { graph } = architecture;
   const near = around.length > 0 ? surroundings(graph, around, maxDepth) : graph.nodes;
-  const nodes = [...graph.nodes.values()]
-    .filter((node) => near.has(node.id) && (!layer || architecture.layersOf(node).includes(layer)))
-    .sort((a, b) => compareText(a.id, b.id));
-  const drawn = new Set(nodes.map(({ id }) => id));
-  const shorten = idShortener(graph);
-  const edges = graph.edges
-    .filter(({ from, to }) => drawn.has(from) && drawn.has(to))
-    .sort((a, b) => compareText(a.to, b.to) || compareText(a.from, b.from) || b.confidence - a.confidence);
-  return {
-    schemaVersion: 1,
-    nodes: nodes.map((node) => ({
-      id: shorten(node.id),
-      type: node.type,
-      ...node.site,
-      layers: architecture.layersOf(node),
-    })),
-    edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`).map(({ from, to, rule, confidence }) => ({
-      depender: shorten(to),
-      dependency: shorten(from),
-      rule,
-      confidence,
-    })),
-  };
+  return pictureOf(graph, {
+    includes: (node) => near.has(node.id) && (!layer || architecture.layersOf(node).includes(layer)),
+    shorten: idShortener(graph),
+    layersOf: (node) => architecture.layersOf(node),
+  });
 }
 
 function surroundings(graph: Graph, around: string[], maxDepth: number | undefined): Set<NodeId> {

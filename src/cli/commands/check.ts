@@ -2,12 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { formatterNamed } from '../../engine/formats.js';
-import type { CheckOptions } from '../../engine/options.js';
 import { check, scan } from '../../engine/run.js';
 import type { Overrides } from '../../model/config.js';
 import { messageOf, UsageError } from '../../model/errors.js';
 import type { Report } from '../../model/report.js';
-import { FORMATTERS } from '../../report/formatters.js';
+import { FORMAT_NAMES } from '../../report/formatters.js';
 import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
 import { EXIT, type Terminal } from '../terminal.js';
 import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
@@ -24,31 +23,28 @@ export function addCheckCommands(program: Command, terminal: Terminal): void {
     withReportFlags(withChangeFlags(checkCommand)),
     'check',
     'check --base main --head my-branch --format sarif --output out.sarif',
-  ).action((flags: Flags) => deliver(check, flags, terminal));
+  ).action((flags: Flags) => deliver('check', flags, terminal));
   const scanCommand = program
     .command('scan')
     .description('audit the whole repository for what is already broken');
   withExample(withReportFlags(scanCommand), 'scan --fail-on never').action((flags: Flags) =>
-    deliver(scan, flags, terminal),
+    deliver('scan', flags, terminal),
   );
 }
 
 function withReportFlags(command: Command): Command {
-  const formats = FORMATTERS.map(({ name }) => name).join(', ');
+  const formats = FORMAT_NAMES.join(', ');
   return withOverrideFlags(withAnalysisFlags(command))
     .option('--format <format>', `how to print the report: ${formats}, or a plugin's`, 'text')
     .option('--output <file>', 'write the report to a file instead of stdout')
     .option('--show-low', 'list the LOW band of the blast radius too');
 }
 
-async function deliver(
-  run: (options: CheckOptions) => Promise<Report>,
-  flags: Flags,
-  terminal: Terminal,
-): Promise<void> {
+async function deliver(mode: Report['mode'], flags: Flags, terminal: Terminal): Promise<void> {
   const { format, output, showLow } = flags;
-  const formatter = await formatterNamed(format, flags);
-  const report = await run(withOverrides(flags));
+  const options = withOverrides(flags);
+  const formatter = await formatterNamed(format, options, mode);
+  const report = await { check, scan }[mode](options);
   const text = formatter.format(report, { showLow, color: terminal.color && output === undefined });
   if (output === undefined) terminal.out(text);
   else writeReport(output, text);

@@ -42,7 +42,7 @@ export function addGraphCommand(program: Command, terminal: Terminal): void {
     .argument('[id...]', `draw only what surrounds these: ${AN_ID}`)
     .addOption(
       new Option('--format <format>', 'how to print it')
-        .choices(['mermaid', 'dot', 'json'])
+        .choices(['mermaid', 'dot', 'json', 'html'])
         .default('mermaid'),
     )
     .addOption(new Option('--by-layer', 'draw each layer as one node').conflicts(['layer', 'maxDepth']))

@@ -1,0 +1,59 @@
+// What the formatter hands to the page's script. Text is already worded and printable; numbers index `nodes`.
+import type { Band } from '../../model/band.js';
+import type { Score } from '../../model/graph.js';
+
+export interface PageData {
+  title: string;
+  /** Absent from a page that shows a graph alone. */
+  verdict?: 'pass' | 'warn' | 'block';
+  /** Notices, files not fully analysed, and counts. */
+  remarks: string[];
+  /** The bands whose filters start ticked. */
+  bands: Band[];
+  findings: PageFinding[];
+  nodes: PageNode[];
+  edges: PageEdge[];
+}
+
+export interface Place {
+  text: string;
+  url?: string;
+}
+
+export interface Rated {
+  confidence: number;
+  band: Band;
+  score?: Score;
+}
+
+export interface PageFinding extends Rated {
+  level: 'error' | 'warning' | 'note';
+  rule: string;
+  name: string;
+  message: string;
+  advice: string;
+  place: Place;
+  evidence: { place: Place; note: string }[];
+  snippet?: string[];
+  suppress?: string;
+  nodes: number[];
+}
+
+export interface PageNode {
+  id: string;
+  domain: string;
+  caption: [name: string, place: string];
+  type?: string;
+  place?: Place;
+  state?: 'changed' | 'removed' | 'missing';
+  layers?: string[];
+}
+
+export interface PageEdge extends Rated {
+  from: number;
+  to: number;
+  rule?: string;
+  place?: Place;
+  note?: string;
+  broken?: boolean;
+}
