@@ -16,7 +16,18 @@ layers:
   - { name: config, collectors: [{ type: glob, value: src/config }] }
   - { name: layers, collectors: [{ type: glob, value: src/layers }] }
   - { name: plugins, collectors: [{ type: glob, value: src/plugins }] }
-  - { name: engine, collectors: [{ type: glob, value: src/engine }] }
+  - name: federation
+    collectors:
+      - {
+          type: bool,
+          must: [{ type: glob, value: src/federation }],
+          must_not: [{ type: layer, value: engine }],
+        }
+  - name: engine
+    collectors:
+      - { type: glob, value: src/engine }
+      # These start or finish a run that spans repositories.
+      - { type: glob, value: 'src/federation/{index,export,publish,listed,store,report}.ts' }
   - { name: commands, collectors: [{ type: glob, value: 'src/{setup,triage}' }] }
   - { name: cli, collectors: [{ type: glob, value: src/cli }] }
   - { name: github, collectors: [{ type: glob, value: src/github }] }
@@ -35,7 +46,8 @@ ruleset:
   config: [+source, stitch]
   layers: [model, config]
   plugins: [+compare, +layers]
-  engine: [+gate, +plugins, +config, storage, report]
+  federation: [+gate, source]
+  engine: [+federation, +plugins, +config, storage, report]
   commands: [+engine]
   cli: [model, bundle, report, engine, commands]
   github: [model, bundle, report, engine, source]
