@@ -4,6 +4,8 @@ import type { Config } from '../model/config.js';
 const FOREIGN_FOLDERS = new Set([
   ...['node_modules', 'bower_components', 'vendor', 'third_party', 'site-packages', 'venv', '.venv', '.yarn'],
   ...['.terraform', '.terragrunt-cache', '.serverless', '.aws-sam', 'cdk.out', '.next', 'dbt_packages'],
+  // The AWS SDK, as Python functions and layers bundle it.
+  ...['boto3', 'botocore', 's3transfer'],
   ...['__generated__', '__tests__', '__mocks__', '__fixtures__', 'testdata', 'fixtures', '.storybook'],
 ]);
 const TEST_FOLDER = /^(tests?|e2e|cypress|(unit|integration|e2e)[-_]?tests?)$|\.(Unit|Integration)?Tests?$/;
