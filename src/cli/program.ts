@@ -26,6 +26,8 @@ export async function runCli(args: string[], terminal: Terminal): Promise<void> 
     .showHelpAfterError('help: add --help to see the usage.')
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err });
   for (const addCommands of COMMANDS) addCommands(program, terminal);
+  // Commands hand their flags to the library, so this reaches each one that analyses.
+  program.hook('preAction', (_, command) => void command.setOptionValue('onProgress', terminal.onProgress));
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -1,8 +1,12 @@
+import type { ProgressListener } from '../model/progress.js';
+
 /** The outside world as commands see it, so that they hold no global state. */
 export interface Terminal {
   out: (text: string) => void;
   err: (text: string) => void;
   color: boolean;
+  /** Present where someone is watching. */
+  onProgress?: ProgressListener;
   exitWith: (code: number) => void;
 }
 

@@ -1,11 +1,12 @@
 // Links that no file wires, which stood at base and whose provider the change took away.
+import { definesTheSame } from '../link/graph.js';
 import type { Check, Comparison } from '../model/analysis.js';
 import { groupBy } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
 import { envId, fileId, withoutScope, type Edge, type GraphNode } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { StitchContext } from '../stitch/context.js';
-import { isStated } from '../stitch/declared.js';
+import { hasStatedLinks, isStated } from '../stitch/declared.js';
 import { isInsideModule } from '../stitch/scopes.js';
 import { variablesOf, type Variable } from '../stitch/variables.js';
 import { LINK_PROVIDER_REMOVED, lostDependency, lostVariable, type LostLink } from './lost-link-findings.js';
@@ -16,6 +17,8 @@ export const lostLinksCheck: Check = {
   run(comparison) {
     const { base, head, changedPaths } = comparison;
     if (changedPaths.size === 0) return [];
+    // Only a stated link can have a provider that no set or service defines, such as a file.
+    if (!hasStatedLinks(comparison.config) && definesTheSame(base, head)) return [];
     const orphaned = linksAtBase(comparison).filter(({ from }) => !head.graph.nodes.has(from));
     if (orphaned.length === 0) return [];
     const change: Change = {

@@ -3,6 +3,7 @@ import type { Comparison, Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import type { DeploymentSet } from '../model/deployment.js';
 import { withoutScope } from '../model/graph.js';
+import { rememberedBy } from '../model/lazy.js';
 
 export function pairUp(base: Linked, head: Linked): Pick<Comparison, 'formerSet' | 'formerService'> {
   const sets = pair(base.sets, head.sets, ({ id }) => id, setLikeness);
@@ -44,14 +45,16 @@ function pair<Item>(
   return pairs;
 }
 
-const memberNames = new WeakMap<DeploymentSet, Set<string>>();
+const membersOf = rememberedBy(
+  (set: DeploymentSet) => new Set([...set.nodes, ...set.deployments].map(({ id }) => withoutScope(id))),
+);
 
-function membersOf(set: DeploymentSet): Set<string> {
-  const names =
-    memberNames.get(set) ?? new Set([...set.nodes, ...set.deployments].map(({ id }) => withoutScope(id)));
-  memberNames.set(set, names);
-  return names;
-}
+const variablesOf = rememberedBy(
+  ({ deployment }: Service) =>
+    new Set(deployment.supplies.filter(({ implicit }) => !implicit).map(({ name }) => name)),
+);
+
+const scopeOf = rememberedBy(({ binding }: Service) => JSON.stringify(binding.scope));
 
 function setLikeness(before: DeploymentSet, now: DeploymentSet): number {
   const shared = overlap(membersOf(before), membersOf(now));
@@ -61,11 +64,7 @@ function setLikeness(before: DeploymentSet, now: DeploymentSet): number {
 function serviceLikeness(before: Service, now: Service, inSameSet: boolean): number {
   if (before.deployment.platform !== now.deployment.platform) return 0;
   const sameName = withoutScope(before.deployment.id) === withoutScope(now.deployment.id);
-  const sameCode =
-    now.binding.scope !== undefined &&
-    JSON.stringify(before.binding.scope) === JSON.stringify(now.binding.scope);
-  const variablesOf = ({ deployment }: Service): Set<string> =>
-    new Set(deployment.supplies.filter(({ implicit }) => !implicit).map(({ name }) => name));
+  const sameCode = now.binding.scope !== undefined && scopeOf(before) === scopeOf(now);
   const score =
     Number(inSameSet) +
     Number(sameName) +

@@ -2,12 +2,13 @@ import { BUILD_ID } from '../bundle/build.js';
 import type { BrokenFile } from '../compare/unparsable.js';
 import { buildGraph } from '../link/graph.js';
 import { linkProject } from '../link/link-project.js';
-import type { Analysis } from '../model/analysis.js';
+import type { Analysis, Linked } from '../model/analysis.js';
 import { compareText } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
 import type { Edge } from '../model/graph.js';
 import { lazy } from '../model/lazy.js';
+import type { ProgressListener } from '../model/progress.js';
 import type { Report } from '../model/report.js';
 import type { Skipped } from '../model/site.js';
 import type { Storage } from '../model/storage.js';
@@ -29,17 +30,24 @@ export interface Analysed extends Analysis {
   broken: BrokenFile[];
 }
 
+interface Surroundings {
+  storage: Storage;
+  readBlobs: BlobReader;
+  onProgress?: ProgressListener;
+}
+
 /** Takes trees through parse, link and stitch, doing only the work that the cache does not hold. */
 export class Analyser {
   private readonly indexing: Indexing;
   private readonly baselines: BaselineStore;
+  private readonly onProgress?: ProgressListener;
 
   constructor(
     private readonly config: Config,
     private readonly registry: Registry,
-    storage: Storage,
-    readBlobs: BlobReader,
+    { storage, readBlobs, onProgress }: Surroundings,
   ) {
+    this.onProgress = onProgress;
     const { parsers } = registry;
     const setup = [
       BUILD_ID,
@@ -51,7 +59,7 @@ export class Analyser {
     this.baselines = new BaselineStore(storage, digest(JSON.stringify(setup)));
     this.indexing = {
       parsers,
-      facts: new FactStore(storage, readBlobs, registry.hooks),
+      facts: new FactStore(storage, readBlobs, registry.hooks, onProgress),
       isReplaced: registry.isReplaced,
       house: registry.house,
       includes: inclusionFilter(config),
@@ -64,8 +72,11 @@ export class Analyser {
     const changes = exact ? [] : differences(entriesOf(baseline.index), tree.entries());
     const edits = indexChanges(new Map([...retries(baseline.index), ...changes]), this.indexing);
     const project = new TrackedProject(baseline, edits, this.indexing);
-    const analysed = this.link(project, []);
-    if (tree.id && !exact && project.isReusable) this.baselines.save(tree.id, project);
+    const linked = this.link(project);
+    if (!tree.id || exact) return this.complete(linked, project, []);
+    // Copying works out the parts that are left until asked for, so that the baseline holds them too.
+    const analysed = this.complete({ ...linked }, project, []);
+    if (project.isReusable) this.baselines.save(tree.id, project);
     return analysed;
   }
 
@@ -80,7 +91,8 @@ export class Analyser {
       edits.delete(path);
     }
     broken.sort((a, b) => compareText(a.path, b.path));
-    return this.link(new TrackedProject(base, edits, this.indexing), broken);
+    const project = new TrackedProject(base, edits, this.indexing);
+    return this.complete(this.link(project), project, broken);
   }
 
   statsOf({ project, services }: Analysed): Report['stats'] {
@@ -97,19 +109,20 @@ export class Analyser {
     };
   }
 
-  private link(project: TrackedProject, broken: BrokenFile[]): Analysed {
-    const { linkers, afterLinking, hooks } = this.registry;
-    hooks.progress?.({ stage: 'linking' });
-    const linked = afterLinking.reduce(
-      (sofar, addTo) => addTo(sofar),
-      linkProject(project, linkers, this.config),
-    );
+  private link(project: TrackedProject): Linked {
+    const { linkers, afterLinking } = this.registry;
+    this.onProgress?.({ stage: 'linking' });
+    return afterLinking.reduce((sofar, addTo) => addTo(sofar), linkProject(project, linkers, this.config));
+  }
+
+  private complete(linked: Linked, project: TrackedProject, broken: BrokenFile[]): Analysed {
     const linksUnder = (config: Config): Edge[] => stitch(linked, config, this.registry.stitchRules);
     const links = lazy(() => linksUnder(this.config));
-    const graph = lazy(() => buildGraph(linked, links()));
+    const graph = lazy(() => buildGraph(linked, links));
     const analysed: Analysed = {
-      ...linked,
       project,
+      sets: linked.sets,
+      services: linked.services,
       broken,
       linksUnder,
       skipped: [
@@ -117,6 +130,12 @@ export class Analyser {
         ...skippedFiles(project.index, this.indexing),
         ...linked.skipped,
       ],
+      get looseReads() {
+        return linked.looseReads;
+      },
+      get imports() {
+        return linked.imports;
+      },
       get links() {
         return links();
       },

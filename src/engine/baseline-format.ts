@@ -1,7 +1,7 @@
 // A baseline as text: a header line, and then each distinct result on a line of its own, left unparsed.
 import { emptyIndex, type FileIndex, type Summary } from './file-index.js';
 import type { Input } from './inputs.js';
-import type { Result, Traces } from './memo.js';
+import { asciiJson, type Result, type Traces } from './memo.js';
 
 /** All that a later run needs in order to reuse the work done on one commit. */
 export interface Baseline {
@@ -37,7 +37,7 @@ export function writeBaseline({ index, traces }: Baseline): string {
       queries: queries.map(keys.of),
     })),
   };
-  return [JSON.stringify(header), ...results.all()].join('\n');
+  return [asciiJson(header), ...results.all()].join('\n');
 }
 
 export function readBaseline(text: string): Baseline {

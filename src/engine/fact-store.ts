@@ -1,6 +1,7 @@
 import { BUILD_ID } from '../bundle/build.js';
 import { digest } from '../model/digest.js';
 import type { Hooks } from '../model/hooks.js';
+import type { ProgressListener } from '../model/progress.js';
 import type { Parser } from '../model/project.js';
 import type { Storage } from '../model/storage.js';
 import type { Outcomes } from '../parse/parse-file.js';
@@ -33,6 +34,7 @@ export class FactStore {
     private readonly storage: Storage,
     private readonly readBlobs: BlobReader,
     private readonly hooks: Hooks,
+    private readonly onProgress?: ProgressListener,
   ) {}
 
   get(request: ParseRequest): Outcomes {
@@ -73,7 +75,7 @@ export class FactStore {
       const finish = this.startBatch(requests.slice(start, start + BATCH_SIZE), pool, receive);
       finishPrevious?.();
       finishPrevious = finish;
-      this.hooks.progress?.({ stage: 'parsing', done: start, total: requests.length });
+      this.onProgress?.({ stage: 'parsing', done: start, total: requests.length });
     }
     finishPrevious?.();
   }

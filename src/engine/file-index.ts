@@ -1,4 +1,5 @@
 import type { Failure } from '../parse/parse-file.js';
+import { MISSING_BLOB } from '../source/blobs.js';
 import type { Entries, Entry } from '../source/tree.js';
 import { firstFrom } from './folders.js';
 
@@ -36,6 +37,11 @@ export function emptyIndex(): FileIndex {
 export function fileAt({ paths, blobs, summaries }: FileIndex, path: string): IndexedFile | undefined {
   const at = firstFrom(paths, path);
   return paths[at] === path ? { blob: blobs[at] ?? '', summary: summaries[at] ?? {} } : undefined;
+}
+
+/** The clone lacked the file's blob, which may yet be fetched. */
+export function isMissing({ failure }: Summary): boolean {
+  return failure?.reason === MISSING_BLOB;
 }
 
 /** The paths whose summary passes a test, in order. */

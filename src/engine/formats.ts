@@ -4,7 +4,6 @@ import { UsageError } from '../model/errors.js';
 import type { Formatter, Report } from '../model/report.js';
 import { FORMAT_NAMES, FORMATTERS } from '../report/formatters.js';
 import type { CheckOptions } from './options.js';
-import { registryFor } from './setup.js';
 
 /** A built-in format, or else one of the plugins that a run with these options has. */
 export async function formatterNamed(
@@ -14,9 +13,10 @@ export async function formatterNamed(
 ): Promise<Formatter> {
   if (name === 'html') return (await import('./page.js')).pageFormatter(mode, options);
   const isWanted = (formatter: Formatter): boolean => formatter.name === name;
-  const all = FORMATTERS.some(isWanted)
-    ? FORMATTERS
-    : [...FORMATTERS, ...(await registryFor(options)).formatters];
+  const builtIn = FORMATTERS.find(isWanted);
+  if (builtIn) return builtIn;
+  const { registryFor } = await import('./setup.js');
+  const all = [...FORMATTERS, ...(await registryFor(options)).formatters];
   const formatter = all.find(isWanted);
   if (formatter) return formatter;
   const names = unique([...FORMAT_NAMES, ...all.map((one) => one.name)]);

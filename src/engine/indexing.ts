@@ -1,8 +1,14 @@
 import type { HouseFunctions, Parser } from '../model/project.js';
-import { MISSING_BLOB } from '../source/blobs.js';
 import type { Changes } from '../source/changes.js';
 import type { FactStore, ParseRequest } from './fact-store.js';
-import { fileAt, pathsWhere, type FileIndex, type IndexEdits, type Summary } from './file-index.js';
+import {
+  fileAt,
+  isMissing,
+  pathsWhere,
+  type FileIndex,
+  type IndexEdits,
+  type Summary,
+} from './file-index.js';
 
 export interface Indexing {
   facts: FactStore;
@@ -42,8 +48,4 @@ export function indexChanges(changes: Changes, indexing: Indexing): IndexEdits {
 /** The files whose blobs the clone lacked, as changes: they may have been fetched since. */
 export function retries(index: FileIndex): Changes {
   return new Map(pathsWhere(index, isMissing).map((path) => [path, { now: fileAt(index, path) }]));
-}
-
-export function isMissing({ failure }: Summary): boolean {
-  return failure?.reason === MISSING_BLOB;
 }

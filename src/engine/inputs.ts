@@ -1,8 +1,7 @@
 // The ways in which a query can look at a commit, and which of them a change touches.
 import { ancestorsOf, folderOf } from '../model/paths.js';
-import { fileAt, type FileIndex, type IndexedFile } from './file-index.js';
+import { fileAt, isMissing, type FileIndex, type IndexedFile } from './file-index.js';
 import { holdsAnything } from './folders.js';
-import { isMissing } from './indexing.js';
 
 type Aspect = 'contents' | 'kind' | 'files' | 'folders' | 'pointers' | 'under' | `filesOf ${string}`;
 

@@ -22,6 +22,8 @@ export type Traces = Map<string, Trace>;
  */
 export class Memo {
   readonly traces: Traces;
+  /** What was looked at outside any computation. */
+  readonly looseInputs = new Set<Input>();
   private readonly outdated = new Set<string>();
   /** What each computation in progress has read so far, innermost last. */
   private readonly running: { inputs: Set<Input>; queries: Set<string> }[] = [];
@@ -35,7 +37,7 @@ export class Memo {
   }
 
   observe(input: Input): void {
-    this.running.at(-1)?.inputs.add(input);
+    (this.running.at(-1)?.inputs ?? this.looseInputs).add(input);
   }
 
   compute(key: string, computation: () => unknown): unknown {
@@ -69,7 +71,7 @@ export class Memo {
     const reads = { inputs: new Set<Input>(), queries: new Set<string>() };
     this.running.push(reads);
     try {
-      const json = JSON.stringify({ value: computation() });
+      const json = asciiJson({ value: computation() });
       const former = this.earlier.get(key)?.result;
       const result = former?.json === json ? former : { json };
       const trace = { result, inputs: [...reads.inputs], queries: [...reads.queries] };
@@ -79,4 +81,10 @@ export class Memo {
       this.running.pop();
     }
   }
+}
+
+/** One character beyond ASCII would make a whole baseline twice as large in memory, and far slower to decode. */
+export function asciiJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(/[\u0080-\uffff]/g, escape);
 }

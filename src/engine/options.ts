@@ -1,5 +1,6 @@
 import type { Overrides } from '../model/config.js';
 import type { Plugin } from '../model/plugin.js';
+import type { ProgressListener } from '../model/progress.js';
 import type { SharedStore } from '../model/shared-store.js';
 import type { Storage } from '../model/storage.js';
 
@@ -27,6 +28,7 @@ export interface RunOptions {
   withoutBaseline?: boolean;
   /** Takes the place of the PostgreSQL store that the environment names, and is left open. */
   sharedStore?: SharedStore;
+  onProgress?: ProgressListener;
   /** YYYY-MM-DD, for expiring suppressions. The default is today, in UTC. */
   today?: string;
 }

@@ -3,6 +3,7 @@ import { blastRadius } from '../compare/blast-radius.js';
 import { pairUp } from '../compare/pairing.js';
 import { withBrokenFiles } from '../compare/unparsable.js';
 import { gate, type GateContext } from '../gate/gate.js';
+import { definesTheSame } from '../link/graph.js';
 import type { Comparison } from '../model/analysis.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
 import type { Report } from '../model/report.js';
@@ -37,7 +38,9 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     commits,
     findings,
     suppressed,
-    blastRadius: changedPaths.size === 0 ? [] : blastRadius(comparison, idShortener(base.graph, head.graph)),
+    blastRadius: definesTheSame(base, head)
+      ? []
+      : blastRadius(comparison, idShortener(base.graph, head.graph)),
     skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
       .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),

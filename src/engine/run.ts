@@ -3,16 +3,21 @@ import type { Analysis, PlannedChange } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
-import { changedFiles, changesBetween } from '../source/changes.js';
+import { changedFiles, changesBetween, type Changes } from '../source/changes.js';
+import { resolveCommit } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
-import { openSubject, versionsOf } from '../source/subject.js';
-import { readCommitTree } from '../source/tree.js';
-import { fullReport } from './across.js';
+import { openSubject, versionsOf, type Subject } from '../source/subject.js';
+import { readCommitTree, type Tree } from '../source/tree.js';
+import { mayBeWarm, withCache } from './cache.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
-import { inSession, type Purpose } from './session.js';
+import type { Purpose } from './session.js';
 import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
+import type * as Stages from './stages.js';
+import { canStand, onlyEdits, StandingReport } from './standing-report.js';
+
+const loadStages = (): Promise<typeof Stages> => import('./stages.js');
 
 /** Judges a change: what it took away that is still needed, and what it needs that does not exist. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
@@ -25,34 +30,74 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
     versions: versionsOf(changes, subject),
     plan: options.plan === undefined ? undefined : await readPlan(options.plan),
   };
+  const obeysBase = options.configFrom === 'base';
+  const inForce = obeysBase
+    ? baseSettings(subject, baseTree, options.config)
+    : headSettings(subject, options.config);
+  const configPath = trackedPathOf(subject, baseTree, options.config);
+
+  const standing = standingReportFor(subject, baseTree, inForce, options);
+  const editsSettings = editedSettings(change.changedPaths, [configPath]).length > 0;
+  const known = standing && !editsSettings && (await recall(standing, changes, subject, options));
+  if (known) return { ...known, commits };
+
+  const { fullReport, inSession, keepStanding } = await loadStages();
   const judgeBy = (settings: Settings, purpose: Purpose): Promise<Run> =>
     inSession(subject, settings, { ...options, purpose }, async (session) => {
       const base = session.analyser.analyse(baseTree);
       const head = session.analyser.analyseChange(base, changes);
-      const occasion = { commits, base, head, obeysBase: settings.isOfBase, ...change };
-      const report = await fullReport({ mode: 'check', ...occasion }, session, { subject, options });
-      return { report, registry: session.registry };
+      const occasion = {
+        mode: 'check',
+        commits,
+        base,
+        head,
+        obeysBase: settings.isOfBase,
+        ...change,
+      } as const;
+      if (standing && purpose === 'check') keepStanding(standing, occasion, session);
+      return {
+        report: await fullReport(occasion, session, { subject, options }),
+        registry: session.registry,
+      };
     });
-  const judgeByBase = async (purpose: Purpose): Promise<Run> =>
-    judgeBy(baseSettings(subject, baseTree, options.config), purpose);
+  const judgeByBase = async (): Promise<Run> =>
+    judgeBy(baseSettings(subject, baseTree, options.config), 'what-if');
 
-  const obeysBase = options.configFrom === 'base';
-  const { report, registry } = await (obeysBase
-    ? judgeByBase('check')
-    : judgeBy(headSettings(subject, options.config), 'check'));
-  const configPath = trackedPathOf(subject, baseTree, options.config);
+  const { report, registry } = await judgeBy(standing?.settings ?? inForce, 'check');
   const edited = editedSettings(change.changedPaths, [configPath, ...registry.pluginFiles]);
   if (edited.length === 0) return announced({ report, registry });
   const notice = obeysBase
     ? ignoredEditsNotice(edited)
-    : appliedEditsNotice(edited, report, (await judgeByBase('what-if').catch(ignoreBadSettings))?.report);
+    : appliedEditsNotice(edited, report, (await judgeByBase().catch(ignoreBadSettings))?.report);
   return announced({ report: { ...report, notices: [notice, ...report.notices] }, registry });
+}
+
+function standingReportFor(
+  { repository }: Subject,
+  base: Tree,
+  settings: Settings,
+  options: CheckOptions,
+): StandingReport | undefined {
+  if (!canStand(options)) return undefined;
+  const trusted = options.pluginsFrom && resolveCommit(repository, options.pluginsFrom);
+  return new StandingReport([base.id, trusted], settings, options);
+}
+
+async function recall(
+  standing: StandingReport,
+  changes: Changes,
+  { repository }: Subject,
+  options: CheckOptions,
+): Promise<Report | undefined> {
+  if (!onlyEdits(changes) || !mayBeWarm(repository, options)) return undefined;
+  return withCache(repository, options, (storage) => standing.recall(storage, changes.keys()));
 }
 
 /** Audits one commit, or the work tree, for everything that is already broken. */
 export async function scan(options: RunOptions = {}): Promise<Report> {
   const subject = openSubject(options);
   const settings = headSettings(subject, options.config);
+  const { fullReport, inSession } = await loadStages();
   const run = await inSession(
     subject,
     settings,
@@ -91,6 +136,7 @@ export async function inspect<Result>(
   look: (inspection: Inspection) => Result,
 ): Promise<Result> {
   const subject = openSubject(options);
+  const { inSession } = await loadStages();
   return inSession(
     subject,
     headSettings(subject, options.config),

@@ -1,19 +1,17 @@
-import { join } from 'node:path';
 import type { Report } from '../model/report.js';
 import type { Storage } from '../model/storage.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
-import type { Repository } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
-import { memoryStorage } from '../storage/memory.js';
 import { Analyser } from './analyser.js';
-import type { CheckOptions, RunOptions } from './options.js';
-import type { Registry } from './registry.js';
+import { withCache } from './cache.js';
+import type { CheckOptions } from './options.js';
 import type { Settings } from './settings.js';
 import { setUp, type Setup } from './setup.js';
 
 export interface Session extends Setup {
   analyser: Analyser;
+  storage: Storage;
 }
 
 /** `what-if` is a second run for comparison, which no hook hears of. */
@@ -26,19 +24,20 @@ export async function inSession<Result>(
   options: CheckOptions & { purpose: Purpose },
   work: (session: Session) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { purpose } = options;
+  const { purpose, onProgress } = options;
   const setup = await withManifest(await setUp(subject, settings, options), options.manifest);
   const registry = purpose === 'what-if' ? { ...setup.registry, hooks: {} } : setup.registry;
   if (purpose !== 'what-if')
     await registry.hooks.scanStart?.({ root: subject.repository.root, mode: purpose });
   await startTreeSitter();
-  const storage = await openStorage(subject.repository, options, registry);
-  try {
-    const analyser = new Analyser(setup.config, registry, storage, subject.readBlobs);
-    return await work({ ...setup, registry, analyser });
-  } finally {
-    if (storage !== options.cache) await storage.close();
-  }
+  return withCache(subject.repository, { ...options, openStorage: registry.openStorage }, (storage) => {
+    const analyser = new Analyser(setup.config, registry, {
+      storage,
+      readBlobs: subject.readBlobs,
+      onProgress,
+    });
+    return work({ ...setup, registry, analyser, storage });
+  });
 }
 
 async function withManifest(setup: Setup, path: string | undefined): Promise<Setup> {
@@ -46,16 +45,4 @@ async function withManifest(setup: Setup, path: string | undefined): Promise<Set
   const { parseManifest } = await import('../parse/dbt/manifest.js');
   const manifest = parseManifest({ path, text: readTextFile(path) });
   return { ...setup, config: { ...setup.config, manifest } };
-}
-
-async function openStorage(
-  { gitFolder }: Repository,
-  { cache = true, cacheDir = join(gitFolder, 'stitchgate') }: RunOptions,
-  registry: Registry,
-): Promise<Storage> {
-  if (typeof cache === 'object') return cache;
-  if (!cache) return memoryStorage();
-  if (registry.openStorage) return registry.openStorage(cacheDir);
-  const { sqliteStorage } = await import('../storage/sqlite.js');
-  return sqliteStorage(cacheDir);
 }

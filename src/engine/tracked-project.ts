@@ -4,9 +4,9 @@ import type { Outcome } from '../parse/parse-file.js';
 import { MISSING_BLOB } from '../source/blobs.js';
 import type { Baseline } from './baseline-format.js';
 import type { ParseRequest } from './fact-store.js';
-import { edited, fileAt, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
+import { edited, fileAt, isMissing, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
 import { below, childrenOf, holdsAnything } from './folders.js';
-import { isMissing, parsersFor, type Indexing } from './indexing.js';
+import { parsersFor, type Indexing } from './indexing.js';
 import { inputOf, touchedInputs, type Input } from './inputs.js';
 import { Memo, type Traces } from './memo.js';
 
@@ -40,6 +40,15 @@ export class TrackedProject implements Project, Baseline {
 
   get traces(): Traces {
     return this.memo.traces;
+  }
+
+  /** Everything that has been looked at so far, counting each file that a parser was offered. */
+  inputs(): Set<Input> {
+    const inputs = new Set(this.memo.looseInputs);
+    for (const trace of this.traces.values()) for (const input of trace.inputs) inputs.add(input);
+    for (const path of pathsWhere(this.index, ({ parsers }) => parsers))
+      inputs.add(inputOf('contents', path));
+    return inputs;
   }
 
   facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined {

@@ -1,6 +1,6 @@
 import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
-import { groupBy, type NonEmpty } from '../model/collections.js';
+import { groupBy } from '../model/collections.js';
 import type { Supply } from '../model/deployment.js';
 import {
   envId,
@@ -12,8 +12,9 @@ import {
   type GraphNode,
   type NodeId,
 } from '../model/graph.js';
+import { lazy, rememberedBy } from '../model/lazy.js';
 import { fileNameOf } from '../model/paths.js';
-import type { Read } from '../model/read.js';
+import type { Import, Read } from '../model/read.js';
 import { isReached, readsOf, satisfies, supplyFor } from './environment.js';
 
 interface Part {
@@ -21,31 +22,74 @@ interface Part {
   edges: Edge[];
 }
 
-/** Joins the sets, the services, the code and the given links into one graph. */
-export function buildGraph(linked: Linked, links: Edge[]): Graph {
-  const parts: Part[] = [
+/**
+ * Joins the sets, the services, the code and the given links into one graph. Edges are gathered, and a
+ * function that gives the links is called, only once an edge is asked for.
+ */
+export function buildGraph(linked: Linked, links: Edge[] | (() => Edge[])): Graph {
+  const parts = [
     ...linked.sets,
-    ...linked.services.flatMap((service) => [supplyPart(service), ...readParts(service)]),
-    ...linked.looseReads.map((read) => readPart(read, envId(read.name, fileId(read.site.path)), 1)),
-    ...linked.imports.map(({ site, target }) => ({
-      nodes: [fileNode(site.path), fileNode(target)],
-      edges: [wired(fileId(target), fileId(site.path), 'ImportRule', site)],
-    })),
+    ...linked.services.map(servicePart),
+    ...linked.looseReads.map(looseReadPart),
   ];
   const nodes = new Map<NodeId, GraphNode>();
-  for (const node of parts.flatMap((part) => part.nodes)) if (!nodes.has(node.id)) nodes.set(node.id, node);
-  const edges = [...parts.flatMap((part) => part.edges), ...links].filter(
-    ({ from, to }) => nodes.has(from) && nodes.has(to),
-  );
-  let byFrom: Map<NodeId, NonEmpty<Edge>> | undefined;
-  let byTo: Map<NodeId, NonEmpty<Edge>> | undefined;
+  const add = (node: GraphNode): void => {
+    if (!nodes.has(node.id)) nodes.set(node.id, node);
+  };
+  for (const part of parts) part.nodes.forEach(add);
+  for (const path of filesOf(linked.imports)) add(fileNode(path));
+  const joinsNodes = ({ from, to }: Edge): boolean => nodes.has(from) && nodes.has(to);
+  const edges = lazy(() => [
+    ...parts.flatMap((part) => part.edges).filter(joinsNodes),
+    ...linked.imports.map(({ site, target }) => wired(fileId(target), fileId(site.path), 'ImportRule', site)),
+    ...(Array.isArray(links) ? links : links()).filter(joinsNodes),
+  ]);
+  const byFrom = lazy(() => groupBy(edges(), ({ from }) => from));
+  const byTo = lazy(() => groupBy(edges(), ({ to }) => to));
   return {
     nodes,
-    edges,
-    edgesFrom: (id) => (byFrom ??= groupBy(edges, ({ from }) => from)).get(id) ?? [],
-    edgesTo: (id) => (byTo ??= groupBy(edges, ({ to }) => to)).get(id) ?? [],
+    get edges() {
+      return edges();
+    },
+    edgesFrom: (id) => byFrom().get(id) ?? [],
+    edgesTo: (id) => byTo().get(id) ?? [],
   };
 }
+
+/**
+ * Whether the sets and services of two commits define the same things in the same way. Most changes leave
+ * them so, and then need no graph. What the commits share is not even looked at.
+ */
+export function definesTheSame(base: Linked, head: Linked): boolean {
+  const definitionsOf = (side: Linked, other: Linked): string => {
+    const parts = [
+      ...without(side.sets, other.sets),
+      ...without(side.services, other.services).map(servicePart),
+    ];
+    return parts.flatMap(({ nodes }) => nodes.map(({ id, digest = '-' }) => `${id} ${digest}`)).join('\n');
+  };
+  return definitionsOf(base, head) === definitionsOf(head, base);
+}
+
+function without<Item>(items: Item[], others: Item[]): Item[] {
+  const shared = new Set(others);
+  return items.filter((item) => !shared.has(item));
+}
+
+function filesOf(imports: Import[]): Set<string> {
+  const paths = new Set<string>();
+  for (const { site, target } of imports) paths.add(site.path).add(target);
+  return paths;
+}
+
+const servicePart = rememberedBy((service: Service): Part => {
+  const parts = [supplyPart(service), ...readParts(service)];
+  return { nodes: parts.flatMap(({ nodes }) => nodes), edges: parts.flatMap(({ edges }) => edges) };
+});
+
+const looseReadPart = rememberedBy((read: Read) =>
+  readPart(read, envId(read.name, fileId(read.site.path)), 1),
+);
 
 export function fileNode(path: string): GraphNode {
   return { id: fileId(path), type: 'file', name: fileNameOf(path), site: { path, line: 1 } };

@@ -5,7 +5,8 @@ import type { Config } from '../model/config.js';
 import type { Deployment, DeploymentSet } from '../model/deployment.js';
 import { messageOf } from '../model/errors.js';
 import { matchesId } from '../model/id-pattern.js';
-import { ancestorsOf } from '../model/paths.js';
+import { lazy } from '../model/lazy.js';
+import { ancestorsOf, folderOf } from '../model/paths.js';
 import type { Linker, Project, Query, Root } from '../model/project.js';
 import type { CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
@@ -25,17 +26,37 @@ export function linkProject(project: Project, linkers: Linker[], config: Config)
     set.deployments.map((deployment): Service => {
       const binding = bind(project, deployment, config);
       const usage = binding.scope ? project.ask(codeUsage, binding.scope) : NO_USAGE;
-      return { setId: set.id, deployment, binding, usage };
+      return shared({ setId: set.id, deployment, binding, usage });
     }),
   );
+  // Only the graph needs these two.
+  const looseReads = lazy(() => [
+    ...outsideEvery(services, allReads(project)),
+    ...runByNone(services, allDbtReads(project)),
+  ]);
+  const imports = lazy(() => allImports(project));
   return {
     project,
     sets,
     services,
-    looseReads: [...outsideEvery(services, allReads(project)), ...runByNone(services, allDbtReads(project))],
-    imports: allImports(project),
+    get looseReads() {
+      return looseReads();
+    },
+    get imports() {
+      return imports();
+    },
     skipped: sets.flatMap((set) => set.skipped),
   };
+}
+
+const latestServices = new WeakMap<Deployment, Service>();
+
+/** A service that a change leaves alone is one object on both sides, as a set is. */
+function shared(service: Service): Service {
+  const known = latestServices.get(service.deployment);
+  if (known?.binding === service.binding && known.usage === service.usage) return known;
+  latestServices.set(service.deployment, service);
+  return service;
 }
 
 function setsOf(project: Project, linker: Linker): DeploymentSet[] {
@@ -100,8 +121,12 @@ function runByNone(services: Service[], reads: Read[]): Read[] {
 
 function outsideEvery(services: Service[], reads: Read[]): Read[] {
   const deployed = new Set<string>();
+  const add = (path: string): void => void deployed.add(path);
   for (const { binding, usage } of services) {
-    for (const path of [...(binding.scope?.paths ?? []), ...usage.files]) deployed.add(path);
+    binding.scope?.paths.forEach(add);
+    usage.files.forEach(add);
   }
-  return reads.filter(({ site }) => !ancestorsOf(site.path).some((path) => deployed.has(path)));
+  const isDeployed = (path: string): boolean =>
+    deployed.has(path) || (path !== '' && isDeployed(folderOf(path)));
+  return reads.filter(({ site }) => !isDeployed(site.path));
 }

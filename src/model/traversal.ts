@@ -1,5 +1,6 @@
 import { compareText } from './collections.js';
 import { withoutScope, type Edge, type Graph, type NodeId } from './graph.js';
+import { lazy } from './lazy.js';
 
 /** How a walk got to a node: `edge` is the last one on its most confident path. */
 export interface Visit {
@@ -46,6 +47,12 @@ export function walk(
 
 /** Gives each id as users see it: without its scope, unless that would make it ambiguous. */
 export function idShortener(...graphs: Graph[]): (id: NodeId) => string {
+  const owners = lazy(() => soleOwners(graphs));
+  return (id) => (owners().get(withoutScope(id)) === id ? withoutScope(id) : id);
+}
+
+/** For each id without its scope, the one node that has it, or null where several do. */
+function soleOwners(graphs: Graph[]): Map<string, NodeId | null> {
   const owners = new Map<string, NodeId | null>();
   for (const graph of graphs) {
     for (const id of graph.nodes.keys()) {
@@ -54,5 +61,5 @@ export function idShortener(...graphs: Graph[]): (id: NodeId) => string {
       owners.set(bare, owner === undefined || owner === id ? id : null);
     }
   }
-  return (id) => (owners.get(withoutScope(id)) === id ? withoutScope(id) : id);
+  return owners;
 }

@@ -16,11 +16,15 @@ export function isStated({ rule }: Edge): boolean {
   return rule === DECLARED_RULE || rule === CONFIRMED_RULE;
 }
 
+export function hasStatedLinks({ links, feedback }: Config): boolean {
+  return links.length > 0 || feedback.some(({ verdict }) => verdict === 'confirmed');
+}
+
 /** The links that the config declares or a person confirmed. They are certain. */
 export function statedLinks(context: StitchContext): Edge[] {
   const { links, feedback } = context.config;
   const confirmed = feedback.filter(({ verdict }) => verdict === 'confirmed');
-  if (links.length + confirmed.length === 0) return [];
+  if (!hasStatedLinks(context.config)) return [];
   const find = nodeFinder(context.graph.nodes.values());
   const edgeOf = ({ source, target }: Pair, rule: string): Edge =>
     wired(source.id, target.id, rule, target.site);

@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../model/collections.js';
 import type { GraphNode } from '../model/graph.js';
+import { lazy } from '../model/lazy.js';
 import { ancestorsOf, folderOf } from '../model/paths.js';
 import type { StitchContext } from './context.js';
 
@@ -9,7 +10,7 @@ const MAX_NAMES_PER_TOKEN = 50;
 interface Shelf {
   byName: Map<string, GraphNode[]>;
   /** From a token to the normalised names that hold it. */
-  byToken: Map<string, Set<string>>;
+  byToken: () => Map<string, Set<string>>;
 }
 
 /** Finds the providers in a consumer's scope whose names are like its own, without looking at the others. */
@@ -34,7 +35,7 @@ export class NameIndex {
     const { normalized, significant } = this.context.vocabulary.parse(consumer.name);
     return this.shelvesFor(consumer).flatMap(({ byName, byToken }) => {
       const names = [...significant].flatMap((token) => {
-        const holders = byToken.get(token);
+        const holders = byToken().get(token);
         return holders && holders.size <= MAX_NAMES_PER_TOKEN ? [...holders] : [];
       });
       return unique(names).flatMap((name) => (name === normalized ? [] : (byName.get(name) ?? [])));
@@ -53,12 +54,19 @@ export class NameIndex {
 
   private shelve(providers: GraphNode[]): Shelf {
     const { vocabulary } = this.context;
+    return {
+      byName: groupBy(providers, ({ name }) => vocabulary.parse(name).normalized),
+      byToken: lazy(() => this.namesByToken(providers)),
+    };
+  }
+
+  private namesByToken(providers: GraphNode[]): Map<string, Set<string>> {
     const byToken = new Map<string, Set<string>>();
     for (const { name } of providers) {
-      const { normalized, significant } = vocabulary.parse(name);
+      const { normalized, significant } = this.context.vocabulary.parse(name);
       for (const token of significant)
         byToken.set(token, (byToken.get(token) ?? new Set<string>()).add(normalized));
     }
-    return { byName: groupBy(providers, ({ name }) => vocabulary.parse(name).normalized), byToken };
+    return byToken;
   }
 }

@@ -1,4 +1,4 @@
-import type { Storage } from '../model/storage.js';
+import { CACHE_FILE, type Storage } from '../model/storage.js';
 import { claimFile } from './claim.js';
 import { openTable, removeTable, type Table } from './table.js';
 
@@ -7,7 +7,7 @@ import { openTable, removeTable, type Table } from './table.js';
  * where even that does not help, as on a full disk, the run goes on without a cache.
  */
 export function sqliteStorage(folder: string): Storage {
-  const claim = attempt(() => claimFile(folder, 'cache.sqlite'));
+  const claim = attempt(() => claimFile(folder, CACHE_FILE));
   let table: Table | undefined;
   let replaced = false;
 

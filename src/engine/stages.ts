@@ -1,0 +1,26 @@
+// The parsers, linkers and checks, behind one import that a run makes only once it needs them.
+import { isFederated } from './across.js';
+import { retries } from './indexing.js';
+import { inputOf } from './inputs.js';
+import { BUILT_IN } from './registry.js';
+import { reportOn, type Occasion } from './reporting.js';
+import type { Session } from './session.js';
+import type { StandingReport } from './standing-report.js';
+
+export { fullReport } from './across.js';
+export { inSession } from './session.js';
+
+/** Stores the report of no change to this base, where that depends on nothing but the base and the settings. */
+export function keepStanding(standing: StandingReport, occasion: Occasion, session: Session): void {
+  const { analyser, config, registry, storage } = session;
+  if (registry !== BUILT_IN || isFederated(config, {}) || standing.isStored(storage)) return;
+  const head = analyser.analyseChange(occasion.base, new Map());
+  const report = reportOn({ ...occasion, head, changedPaths: new Set() }, session);
+  const lacksBlobs = [occasion.base, head].some(({ project }) => !project.isReusable);
+  if (lacksBlobs || retries(head.project.index).size > 0) return;
+  const inputs = head.project.inputs();
+  // A report marks the skipped files that the change touches.
+  for (const { path } of report.skipped) inputs.add(inputOf('contents', path));
+  const stats = { ...report.stats, parsed: 0, cached: report.stats.files };
+  standing.remember(storage, { ...report, stats }, inputs, config);
+}
