@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
-import { inspect } from '../dist/index.js';
+import { scan } from '../dist/index.js';
 
 const root = realpathSync(process.argv[2]);
 const SOURCE = /\.[cm]?[jt]sx?$/;
@@ -14,14 +14,20 @@ const tracked = execFileSync('git', ['-C', root, 'ls-files', '-z'], {
 });
 const sources = new Set(tracked.split('\0').filter((path) => SOURCE.test(path)));
 
-const { importers, ours } = await inspect({ repo: root, cache: false, plugins: false }, ({ analysis }) => ({
-  importers: [...sources].filter((path) => analysis.project.includes(path)),
-  ours: new Set(
-    analysis.imports
-      .filter(({ site }) => sources.has(site.path))
-      .map(({ site, target }) => `${site.path} ${target}`),
-  ),
-}));
+const importers = [];
+const ours = new Set();
+const hooks = {
+  fileParsed({ path }) {
+    if (sources.has(path) && !importers.includes(path)) importers.push(path);
+  },
+  stitchComplete({ graph }) {
+    for (const { rule, site, from } of graph.edges) {
+      if (rule === 'ImportRule' && sources.has(site.path))
+        ours.add(`${site.path} ${graph.nodes.get(from).site.path}`);
+    }
+  },
+};
+await scan({ repo: root, cache: false, plugins: [{ name: 'import-agreement', hooks }] });
 const theirs = new Set(importers.flatMap(edgesOf));
 
 const missed = [...theirs].filter((edge) => !ours.has(edge));

@@ -1,4 +1,4 @@
-export { check, inspect, scan, type Inspection } from './engine/run.js';
+export { check, scan } from './engine/run.js';
 export type { CheckOptions, RunOptions } from './engine/options.js';
 export { exportSnapshot, openPostgresStore, publishSnapshot } from './federation/index.js';
 export type { ExportOptions, Published, PublishOptions } from './federation/index.js';

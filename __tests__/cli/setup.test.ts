@@ -38,7 +38,7 @@ describe('init', () => {
       on: { pull_request: null, merge_group: null, push: { branches: ['develop'] } },
       permissions: { contents: 'read', 'pull-requests': 'write', 'security-events': 'write' },
       jobs: {
-        stitchgate: { steps: [{ uses: 'actions/checkout@v6' }, { uses: 'stitchgate/stitchgate@v0' }] },
+        stitchgate: { steps: [{ uses: 'actions/checkout@v6' }, { uses: 'your-org/stitchgate@v0' }] },
       },
     });
     expect(json(repo, 'scan').verdict).toBe('pass');
@@ -63,7 +63,7 @@ describe('init', () => {
 
   test.each([
     [{ [CONFIG]: '# mine\n', [WORKFLOW]: '# mine\n' }],
-    [{ '.jnkn/config.yml': '# mine\n', '.github/workflows/ci.yml': '- uses: stitchgate/stitchgate@v0\n' }],
+    [{ '.jnkn/config.yml': '# mine\n', '.github/workflows/ci.yml': '- uses: your-org/stitchgate@v0\n' }],
   ])('keeps %j', (files) => {
     const repo = createCheckout(files);
     expect(json(repo, 'init').files).toEqual(Object.keys(files).map((path) => ({ path, action: 'kept' })));

@@ -1,6 +1,7 @@
 // Each part of a plugin, registered from code.
 import { describe, expect, test } from '@jest/globals';
-import { check, inspect, memoryStorage, scan, type Plugin } from '../../src/index.js';
+import { inspect } from '../../src/engine/run.js';
+import { check, memoryStorage, scan, type Plugin } from '../../src/index.js';
 import { formatSarif } from '../../src/report/sarif/sarif.js';
 import { explainLink, explainWhyNot } from '../../src/triage/commands.js';
 import { CONFIG, configOf } from '../layers/support.js';

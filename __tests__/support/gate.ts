@@ -1,7 +1,8 @@
 // Runs small before/after projects through the library's real entry points.
 import { expect } from '@jest/globals';
-import { check, inspect, memoryStorage, scan } from '../../src/index.js';
-import type { CheckOptions, Finding, Inspection, Report } from '../../src/index.js';
+import { inspect, type Inspection } from '../../src/engine/run.js';
+import { check, memoryStorage, scan } from '../../src/index.js';
+import type { CheckOptions, Finding, Report } from '../../src/index.js';
 import { createRepository, type Edits, type Files } from './repository.js';
 
 /** Checks a change cold and then warm, which must agree, so that every test also tests the cache. */

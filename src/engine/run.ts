@@ -123,14 +123,14 @@ async function announced({ report, registry }: Run): Promise<Report> {
   return report;
 }
 
+/** @internal Stitchgate's own commands use it, and its shape is free to change. */
 export interface Inspection {
   analysis: Analysis;
   config: Config;
-  /** For Stitchgate's own commands. Its shape may change in any release. */
   registry: Registry;
 }
 
-/** Lends the graph of one commit, or of the work tree, to `look`. */
+/** @internal Lends the graph of one commit, or of the work tree, to `look`. */
 export async function inspect<Result>(
   options: RunOptions,
   look: (inspection: Inspection) => Result,

@@ -59,8 +59,16 @@ export interface PluginParser {
 }
 
 export const EXTRACTOR_LANGUAGES = [
-  ...['python', 'javascript', 'typescript', 'go', 'java'],
-  ...['kotlin', 'csharp', 'ruby', 'rust', 'php'],
+  'python',
+  'javascript',
+  'typescript',
+  'go',
+  'java',
+  'kotlin',
+  'csharp',
+  'ruby',
+  'rust',
+  'php',
 ] as const;
 
 export interface Extractor {

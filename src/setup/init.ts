@@ -7,7 +7,7 @@ import { inspect } from '../engine/run.js';
 import { gitLine } from '../source/git.js';
 import { settingsOnDisk } from '../source/settings.js';
 import { coverageOf, type Coverage } from './coverage.js';
-import { ACTION, configTemplate, workflowTemplate } from './templates.js';
+import { configTemplate, workflowTemplate } from './templates.js';
 
 export interface SetupFile {
   path: string;
@@ -43,7 +43,7 @@ export async function init(options: Pick<RunOptions, 'repo'>): Promise<Setup> {
 }
 
 function workflowWithAction(root: string): string | undefined {
-  const search = ['grep', '--untracked', '-z', '-l', '-E', `^[^#]*uses:.*${ACTION}@`, '--', WORKFLOWS];
+  const search = ['grep', '--untracked', '-z', '-l', '-E', '^[^#]*uses:.*/stitchgate@', '--', WORKFLOWS];
   return gitLine(root, search)?.split('\0')[0];
 }
 

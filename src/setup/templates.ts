@@ -2,7 +2,7 @@
 import { printable } from '../report/printable.js';
 import type { Coverage } from './coverage.js';
 
-export const ACTION = 'stitchgate/stitchgate';
+const ACTION = 'your-org/stitchgate';
 
 const SCHEMA = `https://raw.githubusercontent.com/${ACTION}/v0/schema/config.json`;
 
@@ -48,6 +48,6 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
-      - uses: ${ACTION}@v0
+      - uses: ${ACTION}@v0 # replace your-org with whoever hosts the Action
 `;
 }

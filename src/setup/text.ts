@@ -18,7 +18,7 @@ export function setupLines({ files, warnings, coverage }: Setup): string[] {
       action === 'created' ? `Created ${path}.` : `Kept ${path} as it is.`,
     ),
     ...warnings.map((warning) => `warning: ${warning}`),
-    'Next: commit these files. `stitchgate scan` shows what is already broken, which will not block.',
+    'Next: replace `your-org` in the workflow, and commit these files. `stitchgate scan` shows what is already broken, which will not block.',
   ];
 }
 
