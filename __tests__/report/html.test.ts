@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { formatHtml } from '../../src/report/html/html.js';
 import { DIST, stitchgate } from '../support/cli.js';
 import { RENAME_HOST, REQUIRES_HOST } from '../support/projects.js';
-import { report, reportOfText } from '../support/reports.js';
+import { finding, report, reportOfText } from '../support/reports.js';
 import { createRepository } from '../support/repository.js';
 
 const ASSETS = { script: 'start()', style: 'p{}' };
@@ -29,6 +29,14 @@ test('a finding without a blast radius still has its two ends drawn', () => {
   const data = dataOf(formatHtml({ report: report() }, ASSETS));
   expect(linksOf(data)).toEqual(['env:DB_HOST -x db.py']);
   expect(data.nodes.map(({ place }) => place.text)).toEqual(['compose.yaml:12 (base)', 'api/db.py:4']);
+});
+
+test('a line of another repository is named, and not linked', () => {
+  const findings = [finding({ locations: [{ role: 'consumer', repo: 'billing', path: 'db.py', line: 4 }] })];
+  const data = dataOf(
+    formatHtml({ report: report({ findings }) }, ASSETS, { linkTo: () => 'https://a.example' }),
+  );
+  expect(data.findings[0].place).toEqual({ text: 'billing//db.py:4' });
 });
 
 test('check draws the blast radius, and scan and graph draw everything', () => {
