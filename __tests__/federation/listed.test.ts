@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { check, exportSnapshot } from '../../src/index.js';
 import { valueOf } from '../../src/model/value.js';
 import { FORMATTERS } from '../../src/report/formatters.js';
-import { stitchgate } from '../support/cli.js';
+import { DIST, stitchgate } from '../support/cli.js';
 import { checkChange } from '../support/gate.js';
 import {
   checkAmong,
@@ -122,7 +123,7 @@ describe('repos', () => {
   });
 
   test('do not get to run their plugins', async () => {
-    const plugin = { [CONFIG]: 'plugins: [./mine.mjs]', 'mine.mjs': 'throw new Error("It ran.");' };
+    const plugin = { [CONFIG]: 'plugins: { ./mine.mjs: {} }', 'mine.mjs': 'throw new Error("It ran.");' };
     const config = `repos: [{ name: payments, path: ${createCheckout({ ...PAYMENTS, ...plugin })} }]`;
     expect(newBreaks(await checkChange({ ...INFRA, [CONFIG]: config }, DROP_LEDGER))).toEqual([LOSS]);
   });
@@ -157,4 +158,23 @@ test('every format names the other repository, and none links to its file as if 
     expect(text).toMatch(/payments\\?\/\\?\/main/);
     expect(text).not.toMatch(/here\.example\/main|(uri"|file)[:=] ?"?main\.py/);
   }
+});
+
+test('a run without other repositories does not load the code for them, and one without a store no driver', () => {
+  const bundles = readdirSync(DIST).filter((name) => name.endsWith('.js'));
+  const loadedBy = (files: typeof INFRA) => {
+    const options = {
+      cwd: createCheckout(files, DROP_LEDGER),
+      env: { ...process.env, NODE_DEBUG: 'esm' },
+      maxBuffer: Infinity,
+    };
+    const log = spawnSync(process.execPath, [`${DIST}cli.js`, 'check'], options).stderr.toString();
+    const code = bundles
+      .filter((name) => log.includes(`/${name}`))
+      .map((name) => readFileSync(DIST + name, 'utf8'));
+    return ['stitchgate-snapshot', 'stitchgate_entries'].filter((mark) =>
+      code.join().replaceAll('\\\n', '').includes(mark),
+    );
+  };
+  expect([loadedBy(INFRA), loadedBy(withSnapshot(STORED))]).toEqual([[], ['stitchgate-snapshot']]);
 });

@@ -110,6 +110,44 @@ describe('a change to the infrastructure', () => {
     expect(await breaks(DROP_LEDGER, building(built), running(deployed))).toEqual(expected);
   });
 
+  test('takes two builds of one folder for one image', async () => {
+    const compose =
+      'services:\n  pay:\n    image: payments\n    build: { context: ., args: { MODE: dev } }\n    environment: [LEDGER_URL=x]\n';
+    expect(await breaks(DROP_LEDGER, { ...building('acme/payments'), 'compose.yaml': compose })).toEqual([
+      `error ${LOSS}`,
+    ]);
+  });
+
+  test.each([
+    ['"ghcr.io/acme/payments:${var.release}"', 'error'],
+    ['var.release', 'warning'],
+  ])('with an ECS task of the image %s, a loss is a(n) %s', async (image, level) => {
+    const infra = {
+      'ecs.tf': `
+        variable "release" {}
+        resource "aws_ecs_task_definition" "payments" {
+          container_definitions = jsonencode([{
+            name = "payments", image = ${image}, environment = [{ name = "LEDGER_URL", value = "x" }]
+          }])
+        }
+      `,
+    };
+    expect(await breaks({ 'ecs.tf': ['LEDGER_URL', 'BOOKS_URL'] }, PAYMENTS, infra)).toEqual([
+      `${level} ${LOSS}`,
+    ]);
+  });
+
+  test('trusts an everyday name below the name of its repository', async () => {
+    const shop = Object.fromEntries(
+      ['api', 'web'].flatMap((name) =>
+        Object.entries(PAYMENTS).map(([path, text]) => [`${name}/${path}`, text]),
+      ),
+    );
+    expect(await breaksAmong({ shop }, 'infra', running('ghcr.io/acme/shop/api'), DROP_LEDGER)).toEqual([
+      'error env-provider-removed LEDGER_URL shop//api/main.py:3',
+    ]);
+  });
+
   test("finds a service in another repository's folder", async () => {
     const shop = Object.fromEntries(
       ['payments', 'orders'].flatMap((name) =>

@@ -18,6 +18,8 @@ export interface DeploymentPart extends Owned {
   platform: string;
   site: Site;
   image: string;
+  /** Its image is worked out on deploying, so `image` is only the deployment's own name. */
+  computed?: boolean;
   released: boolean;
   /** Where it replaces the image's command: the names of the source files that its own command mentions. */
   starts?: string[];
@@ -36,6 +38,8 @@ export interface ImageName {
 export interface ImagePart extends Owned {
   kind: 'image';
   names: ImageName[];
+  /** The folder that it is built from. */
+  context: string;
   site: Site;
   /** The names of the source files that its default command starts. */
   starts: string[];

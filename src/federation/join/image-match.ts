@@ -18,7 +18,8 @@ export function confidenceOfName({ image: built, basis }: ImageName, deployed: s
   if (builtOwner !== undefined && deployedOwner !== undefined) {
     const isSameOwner =
       matchesWildcard(builtOwner, deployedOwner) || matchesWildcard(deployedOwner, builtOwner);
-    return isSameOwner ? CONFIDENCE.declaredName : CONFIDENCE.ambiguous;
+    if (!isSameOwner) return CONFIDENCE.ambiguous;
+    return basis === 'build' ? CONFIDENCE.declaredName : CONFIDENCE.folderName;
   }
   if (basis === 'repository') return isGenericName(key) ? CONFIDENCE.ambiguous : CONFIDENCE.folderName;
   if (isGenericName(key) || EVERYDAY_NAME.test(key)) return CONFIDENCE.ambiguous;

@@ -48,9 +48,10 @@ export function joinServices(parts: Part[]): JoinedService[] {
 function bestOf(matches: Match[]): Match | undefined {
   const best = maxBy(matches, ({ confidence }) => confidence);
   if (!best) return undefined;
-  const hasRival = matches.some(
-    ({ image, confidence }) => image !== best.image && confidence === best.confidence,
-  );
+  // Builds of one folder for development and for production are one candidate.
+  const isOther = ({ repo, context }: ImagePart): boolean =>
+    repo !== best.image.repo || context !== best.image.context;
+  const hasRival = matches.some(({ image, confidence }) => isOther(image) && confidence === best.confidence);
   return hasRival ? { ...best, confidence: Math.min(best.confidence, CONFIDENCE.ambiguous) } : best;
 }
 
@@ -66,7 +67,7 @@ function unbound({ id, setId, label, platform, site, image, supplies, openings }
 
 function bound(deployment: DeploymentPart, match: Match): Service {
   const { image } = match;
-  const { site, starts, released, providedExternally } = deployment;
+  const { site, starts, computed, released, providedExternally } = deployment;
   // A worker or a migration runs other code of the image than its default command does.
   const runsOtherCode = starts !== undefined && !starts.some((file) => image.starts.includes(file));
   const reads = image.reads.filter(
@@ -76,9 +77,17 @@ function bound(deployment: DeploymentPart, match: Match): Service {
     ...unbound(deployment),
     binding: {
       scope: { paths: [image.site.path], entries: [] },
-      confidence: Math.min(match.confidence, image.confidence, runsOtherCode ? CONFIDENCE.ambiguous : 1),
+      confidence: Math.min(
+        match.confidence,
+        image.confidence,
+        computed ? CONFIDENCE.loose : 1,
+        runsOtherCode ? CONFIDENCE.ambiguous : 1,
+      ),
       evidence: [
-        stepAt(site, `runs \`${parseImage(deployment.image).repository}\`, ${basisOf(match)}`),
+        stepAt(
+          site,
+          `${computed ? 'has a computed image, and is called' : 'runs'} \`${parseImage(deployment.image).repository}\`, ${basisOf(match)}`,
+        ),
         ...(runsOtherCode
           ? [stepAt(site, "replaces the image's command, so it may run other code of it")]
           : []),

@@ -46,6 +46,7 @@ export const partSchema: z.ZodMiniType<Part> = z.discriminatedUnion('kind', [
     platform: text,
     site,
     image: text,
+    computed: flag,
     released: z.boolean(),
     starts: z.optional(texts),
     supplies,
@@ -55,6 +56,7 @@ export const partSchema: z.ZodMiniType<Part> = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('image'),
     names: z.array(z.object({ image: text, basis: z.enum(['build', 'repository', 'layout']) })),
+    context: text,
     site,
     starts: texts,
     confidence: fraction,

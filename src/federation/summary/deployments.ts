@@ -1,7 +1,7 @@
 // The deployments whose code is somewhere else.
 import { isReleased } from '../../link/bind/image/declared.js';
 import { isPublic, parseImage } from '../../link/bind/image/reference.js';
-import { isSource } from '../../link/bind/layout.js';
+import { isGenericName, isSource } from '../../link/bind/layout.js';
 import type { Linked } from '../../model/analysis.js';
 import type { Config } from '../../model/config.js';
 import type { Runs } from '../../model/deployment.js';
@@ -22,7 +22,8 @@ export function deploymentParts(
     imageKey(image) !== '' && !builtHere.has(imageKey(image)) && !isPublic(parseImage(image));
   return services.flatMap(({ setId, deployment, binding }) => {
     const { id, label, platform, site, runs } = deployment;
-    const { image } = runs;
+    const computed = !runs.bundle && imageKey(runs.image ?? '') === '';
+    const image = computed ? runs.names.find((name) => !isGenericName(imageKey(name))) : runs.image;
     if (binding.scope || runs.build || image === undefined || !isFromElsewhere(image)) return [];
     return {
       kind: 'deployment',
@@ -32,6 +33,7 @@ export function deploymentParts(
       platform,
       site,
       image,
+      computed: computed || undefined,
       released: project.ask(isReleased, { image, paths: [site.path, runs.folder] }),
       starts: startedBy(runs),
       supplies: [...binding.supplies, ...deployment.supplies],

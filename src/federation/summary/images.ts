@@ -34,6 +34,7 @@ export function imageParts(project: Project, repo: string, { providedExternally 
     return {
       kind: 'image',
       names,
+      context: runs.folder,
       site,
       starts: (binding.scope?.entries ?? []).map(({ path }) => fileNameOf(path)),
       confidence: binding.confidence,
@@ -106,7 +107,7 @@ function laidOutSources(project: Project, repo: string): Source[] {
     .toSorted((a, b) => production(b.dockerfile) - production(a.dockerfile))
     .map(({ name, dockerfile }) => {
       const site = { path: dockerfile, line: 1 };
-      const byLayout = name === '' ? packageNames(project, '') : [`${repo}-${name}`, name];
+      const byLayout = name === '' ? packageNames(project, '') : [`${repo}-${name}`, `${repo}/${name}`, name];
       const names: ImageName[] = [
         ...(name === '' || isLone ? [{ image: repo, basis: 'repository' } as const] : []),
         ...byLayout.map((image) => ({ image, basis: 'layout' }) as const),
