@@ -77,7 +77,8 @@ test('text that looks secret does not reach the facts', () => {
     }
     resource "aws_db_instance" "a" { password = "hunter2" }
     resource "kubernetes_secret" "b" { data = { URL = "hunter3" } }
-    locals { env = [{ name = "API_TOKEN", value = "hunter4" }] }`;
+    locals { env = [{ name = "API_TOKEN", value = "hunter4" }] }
+    locals { variables = { DB_PASS = "hunter6", DATABASE_URL = "postgres://app:hunter7@db/app" } }`;
   const facts = [
     terraformParser.parse({ path: 'main.tf', text }),
     tfvarsParser.parse({ path: 'a.tfvars', text: 'db_password = "hunter5"' }),

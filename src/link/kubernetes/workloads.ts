@@ -2,8 +2,8 @@
 import { isDefined, unique } from '../../model/collections.js';
 import type { Command, Deployment, Runs, Unresolved } from '../../model/deployment.js';
 import { nodeId, type Edge } from '../../model/graph.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import { field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
-import { withoutSecrets } from '../../parse/dotenv/secrets.js';
 import { containersOf, kindOf, nameOf, podOf } from '../../parse/kubernetes/kinds.js';
 import { isPartlyUnknown, UNKNOWN, withWildcards } from '../../parse/kubernetes/payload.js';
 import { namesOf, type Manifest } from './bundle.js';

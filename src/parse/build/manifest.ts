@@ -4,9 +4,9 @@ import { parse as parseToml, TomlError } from 'smol-toml';
 import { lookup } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import { entriesOf, field, textOf } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
-import { withoutSecrets } from '../dotenv/secrets.js';
 
 export interface Manifest extends Facts {
   name?: string;

@@ -1,7 +1,7 @@
 // The containers of an ECS task definition, in a template or in a file of their own.
 import type { Command } from '../../model/deployment.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import { itemsOf, type Doc } from '../document/document.js';
-import { withoutSecrets } from '../dotenv/secrets.js';
 import { joined, listedEnvironment, property, unseen } from './environment.js';
 import type { Workload } from './facts.js';
 import { branchesOf, callOf, literalOf, patternOf } from './intrinsics.js';

@@ -1,7 +1,7 @@
 // AWS::Serverless::Function and AWS::Lambda::Function.
 import { fileNameOf } from '../../model/paths.js';
+import { isSafeToKeep } from '../../model/secrets.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
-import { isSafeToKeep } from '../dotenv/secrets.js';
 import { commandOf } from './containers.js';
 import { joined, mappedEnvironment } from './environment.js';
 import type { Environment, Workload } from './facts.js';

@@ -1,5 +1,6 @@
 // Airflow tasks that start a pod, which is how dbt is most often run: in Python, or in the YAML of a DAG factory.
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import type { Call, Entry, Expr } from '../code/program.js';
 import { entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';
@@ -91,7 +92,8 @@ function taskOf(doc: Doc): PodTask[] {
   const args = new Map(entriesOf(doc));
   const words = (key: string): string[] | undefined => {
     const given = args.get(key);
-    return given && (Array.isArray(given.value) ? given.value.map((word) => wordOf(word)) : ['*']);
+    if (!given) return undefined;
+    return Array.isArray(given.value) ? withoutSecrets(given.value.map((word) => wordOf(word))) : ['*'];
   };
   if (!args.has('image')) return [];
   const variables = [...variablesIn(args.get('env_vars')), ...secretsIn(args.get('secrets'))];

@@ -1,8 +1,8 @@
 import { DockerfileParser, JSONInstruction, PropertyInstruction, type Instruction } from 'dockerfile-ast';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import { valueOf, type Value } from '../../model/value.js';
-import { withoutSecrets } from '../dotenv/secrets.js';
 import { keepsText } from '../shell/secrecy.js';
 
 export interface DockerfileFacts extends Facts {

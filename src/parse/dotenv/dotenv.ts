@@ -1,9 +1,9 @@
 import { digest } from '../../model/digest.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
+import { isSafeToKeep } from '../../model/secrets.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { conceal, isSubstitution, parseTemplate, type Template } from './interpolation.js';
-import { isSafeToKeep } from './secrets.js';
 
 export interface DotenvFacts extends Facts {
   /** In the file's order. Of two with one name, the later one is in force. */

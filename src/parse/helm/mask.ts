@@ -1,7 +1,7 @@
 // Rendering needs a chart's text, so facts keep it, with a digest in the place of whatever may be secret.
 import { digest } from '../../model/digest.js';
+import { isSecretName, looksSecret } from '../../model/secrets.js';
 import { entriesOf, fieldsOf, textOf, type Doc } from '../document/document.js';
-import { isSecretName, looksSecret } from '../dotenv/secrets.js';
 import { UNKNOWN } from '../kubernetes/payload.js';
 
 /** Such a key names a Secret or one of its keys, and does not hold a payload. */

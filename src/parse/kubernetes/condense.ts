@@ -1,6 +1,6 @@
 // Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
+import { mayBeSecret } from '../../model/secrets.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
-import { isSecretName, looksSecret } from '../dotenv/secrets.js';
 import { maskValues } from '../helm/mask.js';
 import { kindOf, podOf, secretsMadeBy, settingsOf } from './kinds.js';
 import { conceal, PAYLOAD_FIELDS } from './payload.js';
@@ -55,5 +55,5 @@ export function prune(doc: Doc): Doc {
 /** The data inside a custom resource, or a credential that is written straight into `env`. */
 function isPayload(key: string, holder: Doc): boolean {
   if (key !== 'value') return PAYLOAD_FIELDS.includes(key) && fieldsOf(field(holder, key)) !== undefined;
-  return isSecretName(textOf(holder, 'name') ?? '') || looksSecret(textOf(holder, 'value') ?? '');
+  return mayBeSecret(textOf(holder, 'name') ?? '', textOf(holder, 'value') ?? '');
 }

@@ -1,10 +1,10 @@
 // Variables reach from file to file, so the documents are kept whole for the linker, but for what may be secret.
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
+import { isSecretName, looksSecret } from '../../model/secrets.js';
 import { concealText } from '../cloudformation/concealed.js';
 import { entriesOf, field, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
-import { isSecretName, looksSecret } from '../dotenv/secrets.js';
 import { piecesOf } from './expression.js';
 
 export interface ConfigFacts extends Facts {

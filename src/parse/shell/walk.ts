@@ -1,7 +1,7 @@
 // Walks a script in the order in which it runs, keeping track of what guards each statement.
 import { lookup } from '../../model/collections.js';
 import { ParseError } from '../../model/errors.js';
-import { withoutSecrets } from '../dotenv/secrets.js';
+import { withoutSecrets } from '../../model/secrets.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import { exportWord, POSITIONAL, runBuiltin, setArguments } from './builtins.js';
 import { casesWhen, equality, isTest, narrow, type Case } from './conditions.js';

@@ -1,9 +1,10 @@
 // Facts are cached, so text that looks secret is replaced with its digest before it gets there.
+import { isSecretSetting, mayBeSecret } from '../../model/secrets.js';
 import { valueOf } from '../../model/value.js';
 import { attributeAt, attributesOf, childrenOf, literalText } from './syntax.js';
 import type { Attribute, Block, Expression, HclFile } from './syntax.js';
 
-const SECRET_NAME = /(password|passwd|secret|secret_(string|data|value)|token|credentials?|(api|private|access|secret)_?key)$/i;
+const ENVIRONMENT_NAME = /^[A-Z][A-Z\d_]*$/;
 const PAYLOADS = new Set(['data', 'binary_data', 'value']);
 const SECRET_RESOURCE = /^(kubernetes_secret(_v1)?|azurerm_key_vault_secret|aws_ssm_parameter)$/;
 
@@ -14,13 +15,13 @@ export function sealFile(file: HclFile): HclFile {
 }
 
 export function sealExpression(expression: Expression): Expression {
-  if (expression.kind === 'object') sealNamed(attributesOf(expression));
+  if (expression.kind === 'object') sealNamed(attributesOf(expression), isSecretEntry);
   childrenOf(expression).forEach(sealExpression);
   return expression;
 }
 
 function sealBlock({ type, labels: [label = ''], attributes }: Block): void {
-  const isSensitive = SECRET_NAME.test(label) || literalText(attributeAt(attributes, 'sensitive')) === 'true';
+  const isSensitive = isSecretSetting(label) || literalText(attributeAt(attributes, 'sensitive')) === 'true';
   for (const { name, value } of attributes) {
     const isSecretDefault = type === 'variable' && name === 'default' && isSensitive;
     if (isSecretDefault) seal(value);
@@ -32,17 +33,25 @@ function sealBlock({ type, labels: [label = ''], attributes }: Block): void {
 }
 
 function sealAttributes(attributes: Attribute[]): void {
-  sealNamed(attributes);
+  sealNamed(attributes, isSecretSetting);
   for (const { value } of attributes) sealExpression(value);
 }
 
 /** Both `password = "…"` and `{ name = "PASSWORD", value = "…" }`. */
-function sealNamed(attributes: Attribute[]): void {
+function sealNamed(attributes: Attribute[], isSecret: (name: string, text: string) => boolean): void {
   const label = literalText(attributeAt(attributes, 'name')) ?? '';
-  for (const { name, value } of attributes) if (SECRET_NAME.test(name === 'value' ? label : name)) seal(value);
+  for (const { name, value } of attributes) {
+    if (isSecret(name === 'value' ? label : name, literalText(value) ?? '')) seal(value);
+  }
+}
+
+/** A key in capitals is an environment variable's name, and is judged as in any other format. */
+function isSecretEntry(name: string, text: string): boolean {
+  return isSecretSetting(name) || (ENVIRONMENT_NAME.test(name) && mayBeSecret(name, text));
 }
 
 function seal(expression: Expression): void {
-  if (expression.kind !== 'literal' || typeof expression.value !== 'string' || expression.value === '') return;
+  if (expression.kind !== 'literal' || typeof expression.value !== 'string' || expression.value === '')
+    return;
   Object.assign(expression, { kind: 'sealed', value: valueOf(expression.value) });
 }

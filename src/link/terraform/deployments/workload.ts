@@ -1,4 +1,5 @@
 import type { Command, Runs } from '../../../model/deployment.js';
+import { withoutSecrets } from '../../../model/secrets.js';
 import type { Site } from '../../../model/site.js';
 import { setting } from '../evaluate/access.js';
 import type { ModuleInstance } from '../evaluate/instance.js';
@@ -45,7 +46,7 @@ export function blocksIn(value: Value): Value[] {
 
 export function commandOf(value: Value): Command | undefined {
   const words = value.kind === 'list' ? value.items.map((word) => patternOf(word) ?? '*') : [];
-  return words.some((word) => word !== '*') ? { words, site: value.site } : undefined;
+  return words.some((word) => word !== '*') ? { words: withoutSecrets(words), site: value.site } : undefined;
 }
 
 /** What every platform says of a container, given its names for the entry point and the arguments. */
