@@ -1,8 +1,8 @@
 // Which cache a run uses.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE_FILE, type Storage } from '../model/storage.js';
+import type { Storage } from '../model/storage.js';
 import type { Repository } from '../source/repository.js';
+import { fileStorage } from '../storage/files.js';
 import { memoryStorage } from '../storage/memory.js';
 import type { RunOptions } from './options.js';
 import type { Registry } from './registry.js';
@@ -23,10 +23,9 @@ export async function withCache<Result>(
   }
 }
 
-/** Whether an earlier run may have left something in the caller's storage, or in the default one. */
-export function mayBeWarm(repository: Repository, options: RunOptions): boolean {
-  const { cache = true } = options;
-  return typeof cache === 'object' || (cache && existsSync(join(folderOf(repository, options), CACHE_FILE)));
+/** Where the standing report is kept: in the caller's storage, or else in plain files beside the cache. */
+export function quickStorage(repository: Repository, options: RunOptions): Storage {
+  return typeof options.cache === 'object' ? options.cache : fileStorage(folderOf(repository, options));
 }
 
 function folderOf({ gitFolder }: Repository, { cacheDir }: RunOptions): string {

@@ -3,19 +3,19 @@ import type { Analysis, PlannedChange } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
-import { changedFiles, changesBetween, type Changes } from '../source/changes.js';
+import { changedFiles, changesBetween } from '../source/changes.js';
 import { resolveCommit } from '../source/repository.js';
 import { readTextFile } from '../source/settings.js';
 import { openSubject, versionsOf, type Subject } from '../source/subject.js';
 import { readCommitTree, type Tree } from '../source/tree.js';
-import { mayBeWarm, withCache } from './cache.js';
+import { quickStorage } from './cache.js';
 import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
 import type { Purpose } from './session.js';
 import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
 import type * as Stages from './stages.js';
-import { canStand, onlyEdits, StandingReport } from './standing-report.js';
+import { canStand, StandingReport } from './standing-report.js';
 
 const loadStages = (): Promise<typeof Stages> => import('./stages.js');
 
@@ -38,7 +38,7 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 
   const standing = standingReportFor(subject, baseTree, inForce, options);
   const editsSettings = editedSettings(change.changedPaths, [configPath]).length > 0;
-  const known = standing && !editsSettings && (await recall(standing, changes, subject, options));
+  const known = editsSettings ? undefined : standing?.recall(changes);
   if (known) return { ...known, commits };
 
   const { fullReport, inSession, keepStanding } = await loadStages();
@@ -80,17 +80,7 @@ function standingReportFor(
 ): StandingReport | undefined {
   if (!canStand(options)) return undefined;
   const trusted = options.pluginsFrom && resolveCommit(repository, options.pluginsFrom);
-  return new StandingReport([base.id, trusted], settings, options);
-}
-
-async function recall(
-  standing: StandingReport,
-  changes: Changes,
-  { repository }: Subject,
-  options: CheckOptions,
-): Promise<Report | undefined> {
-  if (!onlyEdits(changes) || !mayBeWarm(repository, options)) return undefined;
-  return withCache(repository, options, (storage) => standing.recall(storage, changes.keys()));
+  return new StandingReport(quickStorage(repository, options), [base.id, trusted], settings, options);
 }
 
 /** Audits one commit, or the work tree, for everything that is already broken. */

@@ -1,5 +1,4 @@
 import type { Report } from '../model/report.js';
-import type { Storage } from '../model/storage.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import { readTextFile } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
@@ -11,7 +10,6 @@ import { setUp, type Setup } from './setup.js';
 
 export interface Session extends Setup {
   analyser: Analyser;
-  storage: Storage;
 }
 
 /** `what-if` is a second run for comparison, which no hook hears of. */
@@ -36,7 +34,7 @@ export async function inSession<Result>(
       readBlobs: subject.readBlobs,
       onProgress,
     });
-    return work({ ...setup, registry, analyser, storage });
+    return work({ ...setup, registry, analyser });
   });
 }
 

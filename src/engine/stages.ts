@@ -12,8 +12,8 @@ export { inSession } from './session.js';
 
 /** Stores the report of no change to this base, where that depends on nothing but the base and the settings. */
 export function keepStanding(standing: StandingReport, occasion: Occasion, session: Session): void {
-  const { analyser, config, registry, storage } = session;
-  if (registry !== BUILT_IN || isFederated(config, {}) || standing.isStored(storage)) return;
+  const { analyser, config, registry } = session;
+  if (registry !== BUILT_IN || isFederated(config, {}) || standing.isStored()) return;
   const head = analyser.analyseChange(occasion.base, new Map());
   const report = reportOn({ ...occasion, head, changedPaths: new Set() }, session);
   const lacksBlobs = [occasion.base, head].some(({ project }) => !project.isReusable);
@@ -22,5 +22,5 @@ export function keepStanding(standing: StandingReport, occasion: Occasion, sessi
   // A report marks the skipped files that the change touches.
   for (const { path } of report.skipped) inputs.add(inputOf('contents', path));
   const stats = { ...report.stats, parsed: 0, cached: report.stats.files };
-  standing.remember(storage, { ...report, stats }, inputs, config);
+  standing.remember({ ...report, stats }, inputs, config);
 }

@@ -44,10 +44,6 @@ export function canStand({ cache, plan, manifest, plugins, sharedStore }: CheckO
 /** The options that only pick the change or the cache. Any other may bear on the report. */
 const NEUTRAL = new Set(['repo', 'base', 'exactBase', 'head', 'staged', 'cache', 'cacheDir', 'today']);
 
-export function onlyEdits(changes: Changes): boolean {
-  return [...changes.values()].every(({ before, now }) => before?.blob && now?.blob);
-}
-
 export class StandingReport {
   /** The given settings, watched: a run that is to be remembered must load these. */
   readonly settings: Settings;
@@ -57,6 +53,7 @@ export class StandingReport {
 
   /** `commits` are all those that the report depends on, besides the change. */
   constructor(
+    private readonly storage: Storage,
     commits: (string | undefined)[],
     private readonly given: Settings,
     options: CheckOptions,
@@ -67,27 +64,29 @@ export class StandingReport {
     this.settings = { ...given, source: watched(given.source, this.answers) };
   }
 
-  isStored(storage: Storage): boolean {
-    return this.holds(storage.get(CONDITIONS_KEY));
+  isStored(): boolean {
+    return this.holds(this.storage.get(CONDITIONS_KEY));
   }
 
-  /** The report, unless it depends on one of these files. */
-  recall(storage: Storage, editedPaths: Iterable<string>): Report | undefined {
-    const text = this.isStored(storage) ? storage.get(REPORT_KEY) : undefined;
+  /** The report, where the change only edits files that it does not depend on. */
+  recall(changes: Changes): Report | undefined {
+    const onlyEdits = [...changes.values()].every(({ before, now }) => before?.blob && now?.blob);
+    const latest = onlyEdits ? this.storage.get(CONDITIONS_KEY) : undefined;
+    const text = this.holds(latest) ? this.storage.get(REPORT_KEY) : undefined;
     if (text === undefined) return undefined;
     const { conditions, inputs, report } = JSON.parse(text) as Stored;
-    // A store may have lost the latest write to either entry.
-    if (conditions !== storage.get(CONDITIONS_KEY)) return undefined;
+    // The two entries may be of different runs.
+    if (conditions !== latest) return undefined;
     const read = new Uint32Array(new Uint8Array(Buffer.from(inputs, 'base64')).buffer);
-    return [...editedPaths].some((path) => read.includes(inputOf('contents', path))) ? undefined : report;
+    return [...changes.keys()].some((path) => read.includes(inputOf('contents', path))) ? undefined : report;
   }
 
-  remember(storage: Storage, report: Report, inputs: Set<Input>, { suppressions }: Config): void {
+  remember(report: Report, inputs: Set<Input>, { suppressions }: Config): void {
     const day = suppressions.length > 0 ? this.today : undefined;
     const conditions = JSON.stringify({ setup: this.setup, answers: this.answers, day } satisfies Conditions);
     const packed = Buffer.from(Uint32Array.from(inputs).buffer).toString('base64');
-    storage.set(REPORT_KEY, JSON.stringify({ conditions, inputs: packed, report } satisfies Stored));
-    storage.set(CONDITIONS_KEY, conditions);
+    this.storage.set(REPORT_KEY, JSON.stringify({ conditions, inputs: packed, report } satisfies Stored));
+    this.storage.set(CONDITIONS_KEY, conditions);
   }
 
   private holds(conditions: string | undefined): boolean {

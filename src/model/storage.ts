@@ -1,6 +1,3 @@
-/** The name of the default cache's file in the cache folder. */
-export const CACHE_FILE = 'cache.sqlite';
-
 /**
  * Where the cache lives. Any entry may be dropped at any time, and an outdated one does no harm.
  * A store that is damaged or out of space must miss rather than throw or give a wrong value.

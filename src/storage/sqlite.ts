@@ -1,4 +1,5 @@
-import { CACHE_FILE, type Storage } from '../model/storage.js';
+import type { Storage } from '../model/storage.js';
+import { attempt } from './attempt.js';
 import { claimFile } from './claim.js';
 import { openTable, removeTable, type Table } from './table.js';
 
@@ -7,7 +8,7 @@ import { openTable, removeTable, type Table } from './table.js';
  * where even that does not help, as on a full disk, the run goes on without a cache.
  */
 export function sqliteStorage(folder: string): Storage {
-  const claim = attempt(() => claimFile(folder, CACHE_FILE));
+  const claim = attempt(() => claimFile(folder, 'cache.sqlite'));
   let table: Table | undefined;
   let replaced = false;
 
@@ -49,12 +50,4 @@ export function sqliteStorage(folder: string): Storage {
       return Promise.resolve();
     },
   };
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
