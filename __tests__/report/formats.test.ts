@@ -4,6 +4,7 @@ import { formatCsv } from '../../src/report/csv.js';
 import { formatGitlab } from '../../src/report/gitlab.js';
 import { GRAPH_FORMATS } from '../../src/report/graph/formats.js';
 import { formatJunit } from '../../src/report/junit.js';
+import { printableJson } from '../../src/report/printable.js';
 import { formatWorkflowCommands } from '../../src/report/workflow-commands.js';
 import { finding, report, reportOfText } from '../support/reports.js';
 
@@ -83,4 +84,9 @@ test('a name cannot leave its label in a drawing', () => {
   const picture = { schemaVersion: 1 as const, nodes: [{ id: 'a"]<b>\\', type: 'file' }], edges: [] };
   expect(GRAPH_FORMATS.mermaid(picture)).toContain('n0["a#34;#93;#60;b#62;#92;"]');
   expect(GRAPH_FORMATS.dot(picture)).toContain('n0 [label="a\\"]<b>\\\\"];');
+});
+
+test('JSON keeps a name that is a million spaces', () => {
+  const name = ' '.repeat(1_000_000);
+  expect(JSON.parse(printableJson({ name })).name).toHaveLength(name.length);
 });

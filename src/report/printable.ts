@@ -5,8 +5,11 @@ const MAX_LENGTH = 2000;
 
 /** Controls but the tab, line and paragraph separators, direction overrides, and halves of surrogate pairs. */
 const UNPRINTABLE = /(?!\t)[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Cs}]/gu;
-/** A runner takes `::name::` at the start of a line for a command, and `##[name]` anywhere. */
-const COMMAND_START = /(?<=^\s*):(?=:)|#(?=#(?:vso)?\[)/g;
+/**
+ * A runner takes `::name::` at the start of a line for a command, and `##[name]` anywhere.
+ * Looking behind only from a colon keeps a long run of spaces from taking quadratic time.
+ */
+const COMMAND_START = /:(?<=^\s*:)(?=:)|#(?=#(?:vso)?\[)/g;
 
 /** One line of bounded length that a terminal or a CI runner will show and not obey. */
 export function printable(text: string): string {
