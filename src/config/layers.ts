@@ -39,6 +39,8 @@ function allowancesOf(file: YamlFile, ruleset: Record<string, string[]>, names: 
     const remedy = names.length > 0 ? suggestChoice(name, names) : 'Define it under `layers`.';
     throw new UsageError(`${file.placeOf(['ruleset', within])}: unknown layer \`${name}\`.`, remedy);
   };
+  // Many entries may lead to one layer, and following each anew would take exponential time.
+  const known = new Map<string, string[]>();
   const grantsOf = (entry: string, trail: string[]): string[] => {
     if (!entry.startsWith('+')) return [entry];
     const name = entry.slice(1);
@@ -48,11 +50,15 @@ function allowancesOf(file: YamlFile, ruleset: Record<string, string[]>, names: 
         'Drop the `+` from one of those entries.',
       );
     }
-    const inherited = (lookup(ruleset, name) ?? []).flatMap((next) => grantsOf(next, [...trail, name]));
-    return unique([name, ...inherited]);
+    const inherited = (): string[] =>
+      (lookup(ruleset, name) ?? []).flatMap((next) => grantsOf(next, [...trail, name]));
+    const grants = known.get(name) ?? unique([name, ...inherited()]);
+    known.set(name, grants);
+    return grants;
   };
   return Object.entries(ruleset).flatMap(([layer, entries]) => {
-    for (const name of [layer, ...entries]) requireLayer(name.replace(/^\+/, ''), layer);
+    requireLayer(layer, layer);
+    for (const entry of entries) requireLayer(entry.replace(/^\+/, ''), layer);
     return entries.map((entry) => ({ layer, entry, grants: grantsOf(entry, [layer]) }));
   });
 }
