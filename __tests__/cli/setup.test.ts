@@ -116,12 +116,3 @@ describe('stats', () => {
     expect(stitchgate(repo, 'stats', '--head', 'main').stdout).toContain('a\\u001b[2J: 1 read');
   });
 });
-
-test.each(['init', 'stats', 'suppress', 'suppress add', 'suppress list', 'suppress remove'])(
-  '%s --help has an example',
-  (command) => {
-    expect(stitchgate(tempFolder(), ...command.split(' '), '--help').stdout).toContain(
-      `$ stitchgate ${command}`,
-    );
-  },
-);

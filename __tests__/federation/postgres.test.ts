@@ -46,6 +46,16 @@ describe('the CLI', () => {
     });
   });
 
+  test('tells what it published as JSON', async () => {
+    const repo = createCheckout({ ...INFRA, [CONFIG]: 'repo_name: infra' });
+    const { output } = await run(await newDatabase(), repo, 'publish', '--format', 'json');
+    expect(JSON.parse(output)).toEqual({
+      repo: 'infra',
+      commit: expect.stringMatching(/^[\da-f]{40}$/),
+      parts: expect.any(Number),
+    });
+  });
+
   test('leaves the newest commit in an empty database that many runners publish to at once', async () => {
     const url = await newDatabase();
     const repo = createRepository(PAYMENTS);

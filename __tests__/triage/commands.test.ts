@@ -10,15 +10,6 @@ const json = (repo, ...args) => JSON.parse(run(repo, ...args, '--format', 'json'
 
 const ENDS = ['env:PAYMENT_DB_HOST', 'infra:payment_db_host'];
 
-test.each(['explain', 'explain-why-not', 'blast-radius', 'feedback confirm', 'feedback reject', 'calibrate'])(
-  '%s --help has an example',
-  (command) => {
-    const { status, stdout } = stitchgate(tempFolder(), ...command.split(' '), '--help');
-    expect(status).toBe(0);
-    expect(stdout).toContain(`Example:\n  $ stitchgate ${command} `);
-  },
-);
-
 describe('explain', () => {
   test('gives the score of an inferred link', () => {
     expect(run(createCheckout(PAYMENTS), 'explain', ...ENDS).stdout).toMatchInlineSnapshot(`

@@ -25,6 +25,10 @@ export function withAnalysisFlags(command: Command): Command {
     .option('--no-plugins', 'run none of the plugins that the config lists');
 }
 
+export interface FormatFlag {
+  format: 'text' | 'json';
+}
+
 /** `--format` for commands that print either for people or for scripts. */
 export function textOrJson(): Option {
   return new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');

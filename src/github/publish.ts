@@ -1,8 +1,8 @@
 // Puts a report everywhere that it belongs, starting with the places that need no permission.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { error, info, notice, setOutput, summary, warning } from '@actions/core';
-import { messageOf, UsageError } from '../model/errors.js';
+import { writeOutputFile } from '../engine/output-file.js';
+import { messageOf } from '../model/errors.js';
 import type { FormatOptions, Report } from '../model/report.js';
 import { annotationsOf } from '../report/annotations.js';
 import { formatMarkdown } from '../report/markdown/markdown.js';
@@ -66,14 +66,6 @@ function linker({ serverUrl, repository }: Context, { commits }: Report): Format
 }
 
 function writeReport(path: string, text: string): string {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-    return path;
-  } catch (failure) {
-    throw new UsageError(
-      `Cannot write ${path}: ${messageOf(failure)}.`,
-      'Choose another `sarif-file`, `html-file` or `report-file`.',
-    );
-  }
+  writeOutputFile(path, text, 'Choose another `sarif-file`, `html-file` or `report-file`.');
+  return path;
 }

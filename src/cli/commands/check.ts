@@ -1,13 +1,11 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { formatterNamed } from '../../engine/formats.js';
 import { check, scan } from '../../engine/run.js';
 import type { Overrides } from '../../model/config.js';
-import { messageOf, UsageError } from '../../model/errors.js';
 import type { Report } from '../../model/report.js';
 import { FORMAT_NAMES } from '../../report/formatters.js';
 import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
+import { printOrWrite } from '../output.js';
 import { EXIT, type Terminal } from '../terminal.js';
 import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
 
@@ -46,16 +44,6 @@ async function deliver(mode: Report['mode'], flags: Flags, terminal: Terminal): 
   const formatter = await formatterNamed(format, options, mode);
   const report = await { check, scan }[mode](options);
   const text = formatter.format(report, { showLow, color: terminal.color && output === undefined });
-  if (output === undefined) terminal.out(text);
-  else writeReport(output, text);
+  printOrWrite(text, flags, terminal);
   if (report.verdict === 'block') terminal.exitWith(EXIT.blocked);
-}
-
-function writeReport(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${messageOf(error)}.`, 'Choose another --output.');
-  }
 }

@@ -1,12 +1,16 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { Command } from 'commander';
-import { messageOf, UsageError } from '../../model/errors.js';
+import { Option, type Command } from 'commander';
 import { STORE_URL_VARIABLE } from '../../model/shared-store.js';
-import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
+import {
+  textOrJson,
+  withAnalysisFlags,
+  withExample,
+  type FormatFlag,
+  type RepositoryFlags,
+} from '../options.js';
+import { printAnswer, printOrWrite } from '../output.js';
 import type { Terminal } from '../terminal.js';
 
-interface Flags extends RepositoryFlags {
+interface Flags extends RepositoryFlags, FormatFlag {
   name?: string;
   output?: string;
   force?: boolean;
@@ -17,21 +21,22 @@ export function addFederationCommands(program: Command, terminal: Terminal): voi
     .command('export')
     .description('write a snapshot of what this repository provides and needs, without values');
   withExample(withNameFlags(exportCommand), 'export --head main --output payments.json')
+    .addOption(new Option('--format <format>', 'how to write it').choices(['json']).default('json'))
     .option('--output <file>', 'write the snapshot to a file instead of stdout')
     .action(async (flags: Flags) => {
       const { exportSnapshot } = await import('../../federation/export.js');
-      const text = await exportSnapshot(flags);
-      if (flags.output === undefined) terminal.out(text);
-      else writeSnapshotFile(flags.output, text);
+      printOrWrite(await exportSnapshot(flags), flags, terminal);
     });
   const publishCommand = program
     .command('publish')
     .description(`put the snapshot of a commit (default: HEAD) in the store at ${STORE_URL_VARIABLE}`);
   withExample(withNameFlags(publishCommand), 'publish --head origin/main')
+    .addOption(textOrJson())
     .option('--force', 'replace what is stored even if it looks newer, as after a force push')
     .action(async (flags: Flags) => {
       const { describePublished, publishSnapshot } = await import('../../federation/publish.js');
-      terminal.out(`${describePublished(await publishSnapshot(flags))}\n`);
+      const data = await publishSnapshot(flags);
+      printAnswer({ data, lines: [describePublished(data)] }, flags, terminal);
     });
 }
 
@@ -40,13 +45,4 @@ function withNameFlags(command: Command): Command {
     '--name <name>',
     "what to call this repository (default: repo_name in the config, or the name in origin's URL)",
   );
-}
-
-function writeSnapshotFile(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${messageOf(error)}.`, 'Choose another --output.');
-  }
 }

@@ -4,8 +4,9 @@ import type { GraphOptions } from '../../triage/graph.js';
 import type { Answer } from '../../triage/commands.js';
 import type * as Layers from '../../triage/layers.js';
 import { parseDepth, withAnalysisFlags, withExample } from '../options.js';
+import { printAnswer } from '../output.js';
 import type { Terminal } from '../terminal.js';
-import { AN_ID, defineQuestion, printAnswer, type QuestionFlags as Flags } from './question.js';
+import { AN_ID, defineQuestion, type QuestionFlags as Flags } from './question.js';
 
 export function addLayerCommands(program: Command, terminal: Terminal): void {
   const respond = async (flags: Flags, ask: (layers: typeof Layers) => Promise<Answer>): Promise<void> => {

@@ -1,14 +1,20 @@
 // `init`, `stats` and `suppress`. Their work is loaded on demand, so that `check` does not pay for it.
 import type { Command } from 'commander';
 import { inspect } from '../../engine/run.js';
-import { printable, printableJson } from '../../report/printable.js';
 import type * as Setup from '../../setup/index.js';
-import { textOrJson, withAnalysisFlags, withExample, withRepo, type RepositoryFlags } from '../options.js';
+import {
+  textOrJson,
+  withAnalysisFlags,
+  withExample,
+  withRepo,
+  type FormatFlag,
+  type RepositoryFlags,
+} from '../options.js';
+import { printAnswer } from '../output.js';
 import type { Terminal } from '../terminal.js';
 
-interface Flags {
+interface Flags extends FormatFlag {
   repo?: string;
-  format: 'text' | 'json';
 }
 
 const load = (): Promise<typeof Setup> => import('../../setup/index.js');
@@ -17,7 +23,7 @@ export function addSetupCommands(program: Command, terminal: Terminal): void {
   const init = program.command('init').description('write a config and a workflow, and tell what was found');
   withExample(withRepo(init).addOption(textOrJson()), 'init').action(async (flags: Flags) => {
     const { init, setupLines } = await load();
-    terminal.out(render(await init(flags), setupLines, flags));
+    print(await init(flags), setupLines, flags, terminal);
   });
 
   const stats = program.command('stats').description('show which deployments are bound to code, and why not');
@@ -27,7 +33,7 @@ export function addSetupCommands(program: Command, terminal: Terminal): void {
     'stats --head main --format json',
   ).action(async (flags: Flags & RepositoryFlags) => {
     const { coverageOf, coverageLines } = await load();
-    terminal.out(render(await inspect(flags, coverageOf), coverageLines, flags));
+    print(await inspect(flags, coverageOf), coverageLines, flags, terminal);
   });
 
   const suppress = program.command('suppress').description('silence findings and inferred links');
@@ -50,19 +56,19 @@ function addSuppressCommands(suppress: Command, terminal: Terminal): void {
     .option('--expires <date>', 'the last day on which it applies, as YYYY-MM-DD')
     .action(async (flags: Flags & Setup.AddOptions) => {
       const { addSuppression, suppressionLines } = await load();
-      terminal.out(render(await addSuppression(flags), suppressionLines, flags));
+      print(await addSuppression(flags), suppressionLines, flags, terminal);
     });
 
   subcommand('list', 'show the suppressions', 'suppress list --format json').action(async (flags: Flags) => {
     const { listSuppressions, suppressionLines } = await load();
-    terminal.out(render(listSuppressions(flags), suppressionLines, flags));
+    print(listSuppressions(flags), suppressionLines, flags, terminal);
   });
 
   subcommand('remove', 'delete a suppression', 'suppress remove --id 3f9a1c2e')
     .requiredOption('--id <id>', 'as `suppress list` shows it')
     .action(async (flags: Flags & { id: string }) => {
       const { removeSuppression, suppressionLines } = await load();
-      terminal.out(render(removeSuppression(flags), suppressionLines, flags));
+      print(removeSuppression(flags), suppressionLines, flags, terminal);
     });
 }
 
@@ -70,11 +76,11 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function render<Result extends object>(
+function print<Result extends object>(
   result: Result,
   linesOf: (result: Result) => string[],
-  { format }: Flags,
-): string {
-  if (format === 'json') return printableJson({ schemaVersion: 1, ...result });
-  return `${linesOf(result).map(printable).join('\n')}\n`;
+  flags: Flags,
+  terminal: Terminal,
+): void {
+  printAnswer({ data: { schemaVersion: 1, ...result }, lines: linesOf(result) }, flags, terminal);
 }

@@ -3,9 +3,10 @@ import type { Overrides } from '../../model/config.js';
 import type { WalkOptions } from '../../model/traversal.js';
 import type * as Commands from '../../triage/commands.js';
 import { parseDepth, parseFraction, withExample } from '../options.js';
+import { printAnswer } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
-import { AN_ID, defineQuestion, printAnswer, type QuestionFlags as Flags } from './question.js';
+import { AN_ID, defineQuestion, type QuestionFlags as Flags } from './question.js';
 
 /** Runs one of the commands, which are loaded only now, and prints its answer. */
 type Respond = (flags: Flags, ask: (commands: typeof Commands) => Promise<Commands.Answer>) => Promise<void>;

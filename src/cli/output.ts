@@ -1,0 +1,15 @@
+// How a command's result leaves it.
+import { writeOutputFile } from '../engine/output-file.js';
+import { printable, printableJson } from '../report/printable.js';
+import type { Answer } from '../triage/commands.js';
+import type { FormatFlag } from './options.js';
+import type { Terminal } from './terminal.js';
+
+export function printAnswer({ data, lines }: Answer, { format }: FormatFlag, terminal: Terminal): void {
+  terminal.out(format === 'json' ? printableJson(data) : `${lines.map(printable).join('\n')}\n`);
+}
+
+export function printOrWrite(text: string, { output }: { output?: string }, terminal: Terminal): void {
+  if (output === undefined) terminal.out(text);
+  else writeOutputFile(output, text, 'Choose another --output.');
+}
