@@ -5,7 +5,7 @@ import type { Candidate, Location } from '../model/finding.js';
 import { withoutScope, type GraphNode } from '../model/graph.js';
 import { stepAt } from '../model/site.js';
 import { nearestSpelling } from '../model/spelling.js';
-import { guessRename } from './rename.js';
+import { withLostTarget } from './loss.js';
 
 /** The target turned up in another set, which may well be applied beside this one. */
 const MOVED_ELSEWHERE = 0.5;
@@ -111,19 +111,11 @@ function lossOf(
   const newSiblings = set.nodes.filter(
     ({ id, type, parent }) => !formerIds.has(id) && type === lost.type && parent === lost.parent,
   );
-  const replacement = guessRename(lost, newSiblings);
   const isNewTwin = ({ id }: GraphNode): boolean =>
     withoutScope(id) === withoutScope(lost.id) && !base.graph.nodes.has(id);
   const moved = !isAbsent(reference) && head.sets.some(({ nodes }) => nodes.some(isNewTwin));
   return {
-    ...candidate,
+    ...withLostTarget(candidate, lost, newSiblings),
     confidence: Math.min(candidate.confidence, moved ? MOVED_ELSEWHERE : 1),
-    locations: [
-      ...candidate.locations,
-      { role: 'provider', ...lost.site, side: 'base' },
-      ...(replacement ? [{ role: 'replacement', ...replacement.site } as const] : []),
-    ],
-    chain: [{ ...stepAt(lost.site, `\`${lost.name}\` was defined here`), side: 'base' }, ...candidate.chain],
-    renamedTo: replacement?.name,
   };
 }

@@ -7,8 +7,6 @@ import { findSettings, folderInUse, JNKN_FOLDER, OWN_FOLDER } from './folder.js'
 import type { SettingsName } from './folder.js';
 import { resolveConfig, type Settings } from './resolve.js';
 
-export { SETTINGS_FOLDERS } from './folder.js';
-
 export interface LoadOptions {
   /** A config file that stands in for the folder's `config.yaml`. */
   file?: SourceFile;

@@ -8,8 +8,10 @@ import type {
   Stitching,
   Suppression,
 } from '../model/config.js';
+import { withContents } from '../model/globs.js';
 import type { Layering } from '../model/layers.js';
 import type { ConfigFile } from './schema/config.js';
+import { STRATEGIES } from './strategies.js';
 
 /** What the settings files say, once validated. */
 export interface Settings {
@@ -25,16 +27,6 @@ const PRESETS = {
   conservative: { minConfidence: 0.7, minTokenOverlap: 3 },
   balanced: { minConfidence: 0.5, minTokenOverlap: 2 },
   exploratory: { minConfidence: 0.3, minTokenOverlap: 1 },
-};
-
-/** The signal that each key of `strategy_weights` stands for. */
-const STRATEGIES = {
-  exact: 'exact_match',
-  normalized: 'normalized_match',
-  token_overlap: 'token_overlap_high',
-  suffix: 'suffix_match',
-  prefix: 'prefix_match',
-  contains: 'contains',
 };
 
 export function resolveConfig(
@@ -122,10 +114,4 @@ function strategyWeights(weights: Partial<Record<string, number>> = {}): Record<
 
 function lowerCased(tokens: string[] = []): string[] {
   return tokens.map((token) => token.toLowerCase());
-}
-
-/** As in `include`, a glob that names a folder covers what is in it. */
-function withContents(pattern: string): string[] {
-  const glob = pattern.replace(/^\.?\/|\/$/g, '');
-  return glob.endsWith('**') ? [glob] : [glob, `${glob}/**`];
 }

@@ -1,5 +1,5 @@
 // A change can edit the gate that judges it. That is allowed, but never in silence.
-import { SETTINGS_FOLDERS } from '../config/load.js';
+import { SETTINGS_FOLDERS } from '../config/folder.js';
 import { LEVEL_RANK, type Finding } from '../model/finding.js';
 import { isWithin } from '../model/paths.js';
 import type { Notice, Report } from '../model/report.js';

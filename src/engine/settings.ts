@@ -1,7 +1,7 @@
 // Decides whose settings a run obeys.
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { SETTINGS_FOLDERS } from '../config/load.js';
+import { SETTINGS_FOLDERS } from '../config/folder.js';
 import { isWithin } from '../model/paths.js';
 import type { SourceFile } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';

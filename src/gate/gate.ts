@@ -6,7 +6,8 @@ import { LEVEL_RANK, type Candidate, type Finding } from '../model/finding.js';
 import type { Report, Verdict } from '../model/report.js';
 import { anchorFinder, type Versions } from './anchor.js';
 import { mergeCandidates } from './merge.js';
-import { sift, suppressCommand } from './suppress.js';
+import { suppressCommand } from './suppress-command.js';
+import { sift } from './suppress.js';
 import { applyThresholds } from './thresholds.js';
 
 export interface GateContext {

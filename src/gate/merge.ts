@@ -19,6 +19,7 @@ function mergeBy<C extends Candidate>(candidates: C[], keyOf: (candidate: C) => 
 }
 
 function merge<C extends Candidate>(group: NonEmpty<C>): C {
+  // The level counts first: one step of it outweighs any confidence.
   const lead = maxBy(group, ({ level, confidence }) => 2 * LEVEL_RANK[level] + confidence);
   const all = unique([lead, ...group]);
   const locations = uniqueBy(

@@ -4,11 +4,9 @@ import type { Candidate, Location } from '../model/finding.js';
 import type { Parser } from '../model/project.js';
 import type { Notice } from '../model/report.js';
 import { formatSite } from '../model/site.js';
+import { hasExpired, matchesCandidate } from '../model/suppressions.js';
 import { ignoreParser, type Ignore } from '../parse/ignore/parser.js';
 import { expiredNotices, unusedNotices } from './suppression-notices.js';
-import { hasExpired, matchesCandidate } from '../model/suppressions.js';
-
-export { suppressCommand } from './suppress-command.js';
 
 export const suppressionParsers: Parser[] = [ignoreParser];
 

@@ -1,4 +1,5 @@
 // Gets what a comparison needs into a checkout that may be shallow, partial and without credentials.
+import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
 import { git, gitLine, tryGit, type GitResult } from '../source/git.js';
 import { findCommit, type Repository } from '../source/repository.js';
@@ -80,7 +81,7 @@ export class Clone {
       ...commits,
     ];
     const listed = new Set(git(this.repository.root, listing).toString().split('\n'));
-    const wanted = [...new Set(objects)].filter((id) => listed.has(`?${id}`));
+    const wanted = unique(objects).filter((id) => listed.has(`?${id}`));
     if (wanted.length === 0) return;
     if (this.fetch(['--filter=blob:none', '--stdin', 'origin'], `${wanted.join('\n')}\n`)) return;
     throw this.fetchError('The files that this partial clone lacks');

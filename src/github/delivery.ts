@@ -27,6 +27,9 @@ export interface Parcel {
   sarif: string;
 }
 
+/** GitHub refuses these with the same status as a missing permission. */
+const NOT_ABOUT_TOKEN = /archived|locked|ref '.*' not found/i;
+
 /** Gives a warning for each thing that went wrong, and a single one for all missing permissions. */
 export async function deliver(job: Job, outcome: Outcome, parcel: Parcel): Promise<string[]> {
   const { token, timeoutMs } = job.inputs;
@@ -83,7 +86,7 @@ async function attempt(delivery: Delivery, api: Api): Promise<Problem | undefine
 function causeOf(error: unknown): string | undefined {
   if (isCodeScanningOff(error))
     return 'it is not enabled for this repository. Enable it, or set `upload-sarif: false`';
-  const isAboutToken = isDenied(error) && !/archived|locked|ref '.*' not found/i.test(messageOf(error));
+  const isAboutToken = isDenied(error) && !NOT_ABOUT_TOKEN.test(messageOf(error));
   return isAboutToken ? undefined : describeApiFailure(error);
 }
 

@@ -3,6 +3,7 @@ import { Minimatch } from 'minimatch';
 import { suggestChoice } from '../config/choices.js';
 import { lookup } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
+import { withContents } from '../model/globs.js';
 import type { GraphNode } from '../model/graph.js';
 import { matchesWildcard } from '../model/id-pattern.js';
 import type { Collector, Layer } from '../model/layers.js';
@@ -16,8 +17,7 @@ export type CollectorTypes = Record<string, (value: string) => Selects>;
 
 export const COLLECTOR_TYPES: CollectorTypes = {
   glob(value) {
-    const glob = value.replace(/^\.?\/|\/$/g, '');
-    const forms = [glob, `${glob}/**`].map((form) => new Minimatch(form, { dot: true }));
+    const forms = withContents(value).map((form) => new Minimatch(form, { dot: true }));
     return byPath((path) => forms.some((form) => form.match(path)));
   },
   directory(value) {

@@ -54,12 +54,17 @@ function partOf(project: Project, parser: Parser<Contribution>, path: string): C
   const part: Contributions = {
     files: [path],
     nodes: facts.nodes.map(({ id, type, name = nameIn(id), line, definition, attributes }) => ({
-      ...{ id, type, name, attributes },
+      id,
+      type,
+      name,
+      attributes,
       site: at(line),
       digest: definition,
     })),
     references: facts.edges.map(({ from, to = fileId(path), line, required }) => ({
-      ...{ from, to, required },
+      from,
+      to,
+      required,
       site: at(line),
       rule: parser.name,
     })),

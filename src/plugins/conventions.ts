@@ -3,10 +3,12 @@ import { fileNode } from '../link/graph.js';
 import type { Linked } from '../model/analysis.js';
 import { groupBy } from '../model/collections.js';
 import type { Convention } from '../model/config.js';
+import { trimGlob } from '../model/globs.js';
 import type { Edge, Graph } from '../model/graph.js';
 import type { GraphRule } from '../stitch/rule.js';
 import { byLinks } from './stitch-rules.js';
 
+const PLACEHOLDER_OR_WILDCARD = /(\{\w+\}|\*\*\/|\*\*?)/;
 const WILDCARDS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
 
 export function conventionRule(conventions: Convention[]): GraphRule {
@@ -38,7 +40,7 @@ function linksOf({ from, to, shared, confidence }: Convention, graph: Graph): Om
 
 /** Gives what a path has in the shared placeholders, with case and separators levelled. */
 function namer(template: string, shared: string[]): (path: string) => string | undefined {
-  const parts = template.replace(/^\.?\/|\/$/g, '').split(/(\{\w+\}|\*\*\/|\*\*?)/);
+  const parts = trimGlob(template).split(PLACEHOLDER_OR_WILDCARD);
   const isPlaceholder = (part: string): boolean => /^\{\w+\}$/.test(part);
   const sourceOf = (part: string): string => {
     if (isPlaceholder(part)) return '([^/]+)';

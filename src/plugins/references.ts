@@ -1,5 +1,5 @@
 // The edges of plugins that lead from nothing.
-import { guessRename } from '../compare/rename.js';
+import { withLostTarget } from '../compare/loss.js';
 import type { Analysis, Check, Comparison } from '../model/analysis.js';
 import type { Candidate } from '../model/finding.js';
 import type { GraphNode } from '../model/graph.js';
@@ -49,21 +49,12 @@ function candidateOf({ from, to, site }: Reference, state: Candidate['state']): 
 }
 
 function lossOf(reference: Reference, lost: GraphNode, { base, head }: Comparison): Candidate {
-  const candidate = candidateOf(reference, 'new');
   const newcomers = [...head.graph.nodes.values()].filter(
     ({ id, type }) => type === lost.type && !base.graph.nodes.has(id),
   );
-  const replacement = guessRename(lost, newcomers);
   return {
-    ...candidate,
+    ...withLostTarget(candidateOf(reference, 'new'), lost, newcomers),
     message: `\`${reference.from}\` is no longer in ${lost.site.path}, but ${reference.site.path} still depends on it.`,
     remedy: `Keep \`${reference.from}\`, or update what refers to it.`,
-    locations: [
-      ...candidate.locations,
-      { role: 'provider', ...lost.site, side: 'base' },
-      ...(replacement ? [{ role: 'replacement', ...replacement.site } as const] : []),
-    ],
-    chain: [{ ...stepAt(lost.site, `\`${lost.name}\` was defined here`), side: 'base' }, ...candidate.chain],
-    renamedTo: replacement?.name,
   };
 }

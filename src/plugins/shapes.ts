@@ -1,5 +1,6 @@
 // What a plugin, and each thing that it returns, has to look like. An error's text follows the key's name.
 import * as z from 'zod/mini';
+import { numberBetween } from '../config/schema/values.js';
 import { resolvePath } from '../model/paths.js';
 import { EXTRACTOR_LANGUAGES, type Parsed, type Plugin } from '../model/plugin.js';
 import type { Storage } from '../model/storage.js';
@@ -24,7 +25,7 @@ const path = z
   .check(z.refine((one) => resolvePath('', one) !== undefined, 'leads out of the repository'));
 
 const FRACTION = 'has to be a number from 0 to 1';
-export const fraction = z.number(FRACTION).check(z.gte(0, FRACTION), z.lte(1, FRACTION));
+export const fraction = numberBetween(0, 1, FRACTION);
 export const attributes = z.record(z.string(), z.string());
 
 const rule = z

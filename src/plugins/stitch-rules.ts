@@ -1,6 +1,7 @@
 // Makes ordinary stitching rules of a plugin's.
 import * as z from 'zod/mini';
 import type { Edge, Graph, GraphNode } from '../model/graph.js';
+import { rememberedBy } from '../model/lazy.js';
 import type { Plugin, SimpleRule, WholeGraphRule } from '../model/plugin.js';
 import type { StitchContext } from '../stitch/context.js';
 import type { GraphRule, Pair } from '../stitch/rule.js';
@@ -67,12 +68,7 @@ function adaptWholeGraphRule(rule: WholeGraphRule, guard: Guard): GraphRule {
 
 /** A rule that can be explained only by whether it proposes a pair. */
 export function byLinks(name: string, propose: (graph: Graph) => Omit<Edge, 'rule'>[]): GraphRule {
-  const proposals = new WeakMap<Graph, Omit<Edge, 'rule'>[]>();
-  const links = (graph: Graph): Omit<Edge, 'rule'>[] => {
-    const proposed = proposals.get(graph) ?? propose(graph);
-    proposals.set(graph, proposed);
-    return proposed;
-  };
+  const links = rememberedBy(propose);
   return {
     name,
     links,

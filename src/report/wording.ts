@@ -1,8 +1,8 @@
 // The sentences that the formats share: plain text, with names in backticks.
-import { posix } from 'node:path';
 import { groupBy, isDefined } from '../model/collections.js';
 import type { Finding, Level, Location, Sided } from '../model/finding.js';
 import type { Score } from '../model/graph.js';
+import { fileNameOf } from '../model/paths.js';
 import type { FormatOptions, Impact, Report, Verdict } from '../model/report.js';
 import { formatSite, type Site } from '../model/site.js';
 import { capped, countAt, impactsIn, mainLocation, SHOWN, shownFindings, shownSkipped } from './selection.js';
@@ -17,7 +17,7 @@ const VERDICTS: Record<Report['mode'], Record<Verdict, string>> = {
   scan: { block: 'Failed', warn: 'Passed', pass: 'Clear' },
 };
 
-export const ROLES: Record<Location['role'], string> = {
+const ROLES: Record<Location['role'], string> = {
   consumer: 'also needed here',
   provider: 'the providing side',
   replacement: 'the new name',
@@ -26,6 +26,12 @@ export const ROLES: Record<Location['role'], string> = {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Such as "a, b and 3 more". */
+export function firstOf(items: string[], limit: number): string {
+  const more = items.length > limit ? ` and ${items.length - limit} more` : '';
+  return items.slice(0, limit).join(', ') + more;
 }
 
 /** Such as "Blocked: 1 error, 2 warnings". */
@@ -52,7 +58,7 @@ export function adviceOf(finding: Finding): string {
 
 /** Cuts a long path to its file name, where no other path in the text could be taken for it. */
 function withFileNameFor(path: string, text: string): string {
-  const name = posix.basename(path);
+  const name = fileNameOf(path);
   const parts = text.split(` ${path}`);
   const isClear = parts.slice(1).every((after) => /^[,.]?( |$)/.test(after)) && !parts.join().includes(name);
   return path.length > LONG_PATH && isClear ? parts.join(` ${name}`) : text;
@@ -106,14 +112,14 @@ export function tally(report: Report, showLow = false): string[] {
   const otherFiles = new Set(skipped.map(({ path }) => path));
   for (const { path } of shownSkipped(report)) otherFiles.delete(path);
   const low = showLow ? 0 : reachOf(impactsIn('low', report));
-  const unless0 = (count: number, noun: string, rest: string): string | undefined =>
+  const ifAny = (count: number, noun: string, rest: string): string | undefined =>
     count > 0 ? `${counted(count, noun)} ${rest}` : undefined;
   return [
     `Analysed ${counted(stats.files, 'file')} and ${counted(stats.deployments, 'deployment')} (${stats.bound} tied to code).`,
-    unless0(existing, 'finding', 'from before this change not shown: `stitchgate scan` lists them.'),
-    unless0(suppressed.length, 'finding', 'suppressed.'),
-    unless0(otherFiles.size, 'other file', 'not fully analysed: `stitchgate scan` names them.'),
-    unless0(low, 'LOW-confidence dependent', 'not shown: `--show-low` lists them.'),
+    ifAny(existing, 'finding', 'from before this change not shown: `stitchgate scan` lists them.'),
+    ifAny(suppressed.length, 'finding', 'suppressed.'),
+    ifAny(otherFiles.size, 'other file', 'not fully analysed: `stitchgate scan` names them.'),
+    ifAny(low, 'LOW-confidence dependent', 'not shown: `--show-low` lists them.'),
   ].filter(isDefined);
 }
 

@@ -1,7 +1,7 @@
 // What `init`, `stats` and `suppress` tell people, as lines.
 import { isDefined } from '../model/collections.js';
 import { formatSite } from '../model/site.js';
-import { counted } from '../report/wording.js';
+import { counted, firstOf } from '../report/wording.js';
 import type { Coverage, DeploymentCoverage, Tally } from './coverage.js';
 import type { Setup } from './init.js';
 import type { Listed, Outcome } from './suppress.js';
@@ -66,9 +66,7 @@ function deploymentLines(deployment: DeploymentCoverage): string[] {
   const heading = `${label} at ${formatSite(deployment)}`;
   if ('unbound' in binding) return [heading, `  why: ${binding.unbound}`, `  id: ${id}`];
   const { code, confidence, released } = binding;
-  const more = code.length > PATHS_SHOWN ? ` and ${code.length - PATHS_SHOWN} more` : '';
-  const paths =
-    code.length === 0 ? 'a build that holds no source file' : code.slice(0, PATHS_SHOWN).join(', ') + more;
+  const paths = code.length === 0 ? 'a build that holds no source file' : firstOf(code, PATHS_SHOWN);
   const doubt = confidence < 1 ? ` (confidence ${confidence.toFixed(2)})` : '';
   return [
     heading,

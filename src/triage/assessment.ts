@@ -1,7 +1,5 @@
 // Takes one pair through the steps of stitching, to tell where it stops.
-import { suppressionOfLink } from '../model/suppressions.js';
 import { maxBy, type NonEmpty } from '../model/collections.js';
-import type { Suppression } from '../model/config.js';
 import type { Score } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { isRejected, isStated } from '../stitch/declared.js';
@@ -10,24 +8,10 @@ import { isPairRule, type Pair, type PairRule } from '../stitch/rule.js';
 import { isInsideModule } from '../stitch/scopes.js';
 import { isWholeNameMatch, scoreNames } from '../stitch/score.js';
 import { whyWired } from '../stitch/variables.js';
+import { BELOW_THRESHOLD, rejectionOf, silencingOf, type Obstacle } from './obstacle.js';
 import { assessByOwnRules } from './own-rules.js';
 import type { Selection } from './selection.js';
 import type { Workbench } from './workbench.js';
-
-export interface Obstacle {
-  kind:
-    | 'no-rule'
-    | 'rejected'
-    | 'already-wired'
-    | 'other-scope'
-    | 'filtered'
-    | 'suppressed'
-    | 'below-threshold'
-    | 'outranked';
-  /** A clause, with names in backticks. */
-  reason: string;
-  suppression?: Suppression;
-}
 
 export interface Assessment extends Pair {
   /** Absent where no rule links things of these types. */
@@ -85,6 +69,7 @@ function ruleFor({ source, target }: Pair, { rules }: Workbench): PairRule | und
     );
 }
 
+/** Ranks pairs: mostly by their names, then by a clear way, then by scope. One with no rule is below 0. */
 function promiseOf(pair: Pair, bench: Workbench): number {
   const { source, target } = pair;
   const rule = ruleFor(pair, bench);
@@ -103,8 +88,8 @@ function isInScope({ source, target }: Pair, { context, variables }: Workbench):
 function obstacleBeforeScoring(pair: Pair, rule: PairRule, bench: Workbench): Obstacle | undefined {
   const { source, target } = pair;
   const { config, context } = bench;
-  if (isRejected(source.id, target.id, config.feedback))
-    return { kind: 'rejected', reason: 'the link was rejected with `stitchgate feedback`' };
+  const rejection = rejectionOf(pair, config);
+  if (rejection) return rejection;
   const wiring = wiringOf(pair, bench);
   if (wiring) return { kind: 'already-wired', reason: wiring };
   const inner = [source, target].find(isInsideModule);
@@ -120,14 +105,7 @@ function obstacleBeforeScoring(pair: Pair, rule: PairRule, bench: Workbench): Ob
     const reason = `${source.site.path} serves what is under ${folder}/, and ${target.site.path} is not`;
     return { kind: 'other-scope', reason };
   }
-  const suppression = suppressionOfLink({ from: source.id, to: target.id, rule: rule.name }, config);
-  return (
-    suppression && {
-      kind: 'suppressed',
-      reason: `the suppression \`${suppression.id}\` silences it (${suppression.reason})`,
-      suppression,
-    }
-  );
+  return silencingOf(pair, rule.name, config);
 }
 
 function wiringOf(
@@ -150,7 +128,7 @@ function obstacleInScore(
   if (score.final === 0) return { kind: 'below-threshold', reason: 'the names have too little in common' };
   if (rule.wholeNames && !isWholeNameMatch(score))
     return { kind: 'filtered', reason: `${rule.name} links only names that are the same once normalised` };
-  if (score.final < threshold) return { kind: 'below-threshold', reason: 'the score is below the threshold' };
+  if (score.final < threshold) return BELOW_THRESHOLD;
   const reason =
     winner && winner.source.id !== source.id
       ? `\`${selector.shorten(winner.source.id)}\` is a better or nearer match`

@@ -24,6 +24,8 @@ export interface Connection {
   chain: Step[];
 }
 
+const LEAST_CERTAIN_FIRST: Basis[] = ['inferred', 'ruled', 'confirmed', 'declared'];
+
 const HOW_LINKED: Record<Basis, string> = {
   inferred: 'matches it by name',
   ruled: 'is linked to it by a rule',
@@ -50,9 +52,7 @@ export function connectionBetween(a: Selection, b: Selection, bench: Workbench):
   return {
     source: shorten(origin.id),
     target: shorten(last.to),
-    basis:
-      (['inferred', 'ruled', 'confirmed', 'declared'] as const).find((basis) => bases.includes(basis)) ??
-      'wired',
+    basis: LEAST_CERTAIN_FIRST.find((basis) => bases.includes(basis)) ?? 'wired',
     confidence,
     band: bandOf(confidence),
     links: path.map(({ from, to, rule, confidence, score, metadata }) => ({

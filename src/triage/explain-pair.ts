@@ -3,8 +3,9 @@ import { bandOf, type Band } from '../model/band.js';
 import type { Config } from '../model/config.js';
 import type { Score } from '../model/graph.js';
 import { jaccard, round, sharedTokens } from '../stitch/score.js';
-import { assess, type Assessment, type Obstacle } from './assessment.js';
+import { assess, type Assessment } from './assessment.js';
 import { connectionBetween, type Basis, type Connection } from './connection.js';
+import type { Obstacle } from './obstacle.js';
 import { optionsFor, type Option } from './options.js';
 import type { Workbench } from './workbench.js';
 

@@ -1,10 +1,9 @@
 // Assesses a pair under the rules that the config and plugins bring.
 import { maxBy } from '../model/collections.js';
-import { suppressionOfLink } from '../model/suppressions.js';
-import { isRejected } from '../stitch/declared.js';
 import { thresholdFor } from '../stitch/match.js';
 import { isPairRule, type Pair } from '../stitch/rule.js';
-import type { Assessment, Obstacle } from './assessment.js';
+import type { Assessment } from './assessment.js';
+import { BELOW_THRESHOLD, rejectionOf, silencingOf, type Obstacle } from './obstacle.js';
 import type { Workbench } from './workbench.js';
 
 /** The pair that comes nearest to a link, where such a rule has a say on any. */
@@ -30,11 +29,6 @@ function assessmentOf(pair: Pair, rule: string, verdict: number | string, bench:
   };
 }
 
-function obstacleTo({ source, target }: Pair, rule: string, { config }: Workbench): Obstacle {
-  if (isRejected(source.id, target.id, config.feedback))
-    return { kind: 'rejected', reason: 'the link was rejected with `stitchgate feedback`' };
-  const suppression = suppressionOfLink({ from: source.id, to: target.id, rule }, config);
-  if (!suppression) return { kind: 'below-threshold', reason: 'the score is below the threshold' };
-  const reason = `the suppression \`${suppression.id}\` silences it (${suppression.reason})`;
-  return { kind: 'suppressed', reason, suppression };
+function obstacleTo(pair: Pair, rule: string, { config }: Workbench): Obstacle {
+  return rejectionOf(pair, config) ?? silencingOf(pair, rule, config) ?? BELOW_THRESHOLD;
 }

@@ -1,13 +1,12 @@
 // The keys that bring in other repositories.
 import * as z from 'zod/mini';
 import { REPO_NAME } from '../../model/shared-store.js';
-import { described, listOf, oneOf, optional, section, text } from './values.js';
+import { described, listOf, numberBetween, oneOf, optional, section, text } from './values.js';
 
 const NAME = 'Use letters, digits, `.`, `_` and `-`, as in a repository name without its owner.';
 const name = z.string(NAME).check(z.regex(REPO_NAME, NAME));
 
-const SECONDS = 'Write a number of seconds from 0.1 to 600.';
-const seconds = z.number(SECONDS).check(z.gte(0.1, SECONDS), z.lte(600, SECONDS));
+const seconds = numberBetween(0.1, 600, 'Write a number of seconds from 0.1 to 600.');
 
 const repo = section({
   name: described('What findings call it. An image of this name is taken to be built from it.', name),

@@ -1,14 +1,14 @@
 // The keys of architecture rules. They are spelled as Deptrac spells them.
 import * as z from 'zod/mini';
 import type { Collector } from '../../model/layers.js';
-import { described, listOf, oneOf, optional, section, text, texts } from './values.js';
+import { described, flag, listOf, oneOf, optional, section, text, texts } from './values.js';
 
 const collectors: z.ZodMiniType<Collector[]> = z.lazy(() => listOf(collector));
 
 const collector = section({
   type: described('How it selects, such as "glob" or "resource_type".', text),
   value: optional('What it selects.', text),
-  private: optional('Other layers may not use what it selects.', z.boolean('Write true or false.')),
+  private: optional('Other layers may not use what it selects.', flag),
   must: optional('For "bool": collectors that all have to match.', collectors),
   must_not: optional('For "bool": collectors of which none may match.', collectors),
 });

@@ -1,6 +1,7 @@
 // The keys that tune how names are matched. They are spelled as jnkn spells them.
 import * as z from 'zod/mini';
 import type { PenaltyName, SignalName } from '../../stitch/weights.js';
+import { STRATEGIES } from '../strategies.js';
 import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
 
 export const STITCHING_RULES = {
@@ -37,14 +38,9 @@ const PENALTIES: Record<PenaltyName, string> = {
   not_exported: 'The provider is not something that its Terraform root shows to others.',
 };
 
-const STRATEGIES = {
-  exact: 'Stands for exact_match.',
-  normalized: 'Stands for normalized_match.',
-  token_overlap: 'Stands for token_overlap_high.',
-  suffix: 'Stands for suffix_match.',
-  prefix: 'Stands for prefix_match.',
-  contains: 'Stands for contains.',
-};
+const STRATEGY_WEIGHTS = Object.fromEntries(
+  Object.entries(STRATEGIES).map(([strategy, signal]) => [strategy, `Stands for ${signal}.`]),
+);
 
 const threshold = optional('A match of names below this is no link.', fraction);
 
@@ -55,7 +51,7 @@ const stitching = section({
   min_token_overlap: optional('How many tokens two names must share for an overlap to count.', count),
   min_token_length: optional('Shorter tokens do not count.', count),
   stop_words: optional('Tokens that never count, besides the built-in ones.', texts),
-  strategy_weights: optional('Other names for confidence.signal_weights.', table(STRATEGIES, fraction)),
+  strategy_weights: optional('Other names for confidence.signal_weights.', table(STRATEGY_WEIGHTS, fraction)),
   rules: optional(
     "Thresholds by stitching rule: one of these, or a plugin's.",
     z.catchall(table(STITCHING_RULES, rule), rule),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { day, described, listOf, optional, section, someTexts, text } from './values.js';
+import { day, described, flag, listOf, optional, section, someTexts, text } from './values.js';
 
 const patterns = z.union([text, someTexts], 'Write a pattern such as "env:*_ID", or a list of patterns.');
 
@@ -14,7 +14,7 @@ const suppression = section({
   reason: described('Why it is safe to silence.', text),
   rule: optional("Narrows it to a finding's rule id or a stitching rule's name.", text),
   expires: optional('The last day on which it applies, in UTC.', day),
-  enabled: optional('False keeps the entry without applying it.', z.boolean('Write true or false.')),
+  enabled: optional('False keeps the entry without applying it.', flag),
 });
 
 /** `suppressions.yaml`. */

@@ -53,8 +53,13 @@ export const texts = listOf(text);
 
 export const someTexts = texts.check(z.minLength(1, 'List at least one.'));
 
-const FRACTION = 'Write a number from 0 to 1, such as 0.8.';
-export const fraction = z.number(FRACTION).check(z.gte(0, FRACTION), z.lte(1, FRACTION));
+export const flag = z.boolean('Write true or false.');
+
+export function numberBetween(min: number, max: number, error: string): z.ZodMiniNumber<number> {
+  return z.number(error).check(z.gte(min, error), z.lte(max, error));
+}
+
+export const fraction = numberBetween(0, 1, 'Write a number from 0 to 1, such as 0.8.');
 
 const COUNT = 'Write a whole number, 1 or more.';
 export const count = z.int(COUNT).check(z.gte(1, COUNT));

@@ -4,8 +4,9 @@ import { escapeOf, printable } from '../printable.js';
 
 /** A run without spaces, except those between backticks. */
 const WORD = /(?:`[^`]*`|\S)+/g;
+/** Splits a word from the punctuation before and after it. */
 const PUNCTUATED = /^([("]?)(.+?)((?:'s)?[)",.;:?]{0,3})$/;
-/** Seven hex digits could name a commit. */
+/** A plain word or a number, but not seven or more hex digits, which could name a commit. */
 const HARMLESS = /^(?![a-f\d]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d+(?:\.\d+)?|×)$/i;
 
 /** A message, with names in backticks, as inline Markdown that can only ever be text. */

@@ -1,8 +1,8 @@
 // The pull request comment and the job summary.
-import { posix } from 'node:path';
 import type { Band } from '../../model/band.js';
 import { isDefined } from '../../model/collections.js';
 import type { Finding, Sided } from '../../model/finding.js';
+import { fileNameOf } from '../../model/paths.js';
 import type { FormatOptions, Impact, Reached, Report } from '../../model/report.js';
 import { formatSite, type Site } from '../../model/site.js';
 import { nameOf, radiiIn, type Radius } from '../radius.js';
@@ -86,7 +86,7 @@ function findingBlock(finding: Finding, options: FormatOptions): string {
   const main = mainLocation(finding);
   // A long path that the message holds anyway would only push the message back.
   const isTold = main.path.length > LONG_PATH && message.includes(main.path);
-  const where = placeOf(main, options, isTold ? { ...main, path: posix.basename(main.path) } : main);
+  const where = placeOf(main, options, isTold ? { ...main, path: fileNameOf(main.path) } : main);
   const affected = affectedBy(finding);
   const lines = [
     `**${LEVEL_LABELS[level]}** at ${where}: ${prose(message)}`,

@@ -1,5 +1,5 @@
 import { formatSite } from '../../model/site.js';
-import { hintOf } from '../../report/wording.js';
+import { firstOf, hintOf } from '../../report/wording.js';
 import type { BindingExplanation, FindingExplanation } from '../explain-finding.js';
 import type { Linkage, NoLinkage, PairExplanation } from '../explain-pair.js';
 import type { Option } from '../options.js';
@@ -81,10 +81,9 @@ function optionLines(option: Option): string[] {
 
 function bindingLines({ deployment, code, confidence, evidence, unbound }: BindingExplanation): string[] {
   if (unbound) return section(`${deployment} is tied to no source`, [unbound, ...chainLines(evidence)]);
-  const paths = code.slice(0, LISTED_PATHS).map((path) => path || '.');
-  const more = code.length > paths.length ? ` and ${code.length - paths.length} more` : '';
+  const paths = code.map((path) => path || '.');
   return section(
-    `Why ${deployment} runs ${paths.join(', ')}${more} (${banded(confidence)})`,
+    `Why ${deployment} runs ${firstOf(paths, LISTED_PATHS)} (${banded(confidence)})`,
     chainLines(evidence),
   );
 }
