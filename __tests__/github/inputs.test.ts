@@ -52,9 +52,29 @@ test.each([
   expect(() => inputsFrom({ [name]: value })).toThrow(`The input \`${name}\` cannot be \`${value}\`.`);
 });
 
-test('every input and output is documented', () => {
-  const names = Object.keys({ ...manifest.inputs, ...manifest.outputs });
-  expect(names.filter((name) => !read('docs/action.md').includes(`| \`${name}\``))).toEqual([]);
+/** The cells of each row of the table under a heading of the Action's page. */
+function documented(heading: string) {
+  const section = read('docs/action.md')
+    .split('\n## ')
+    .find((text) => text.startsWith(`${heading}\n`))!;
+  const rows = section.split('\n').filter((line) => line.startsWith('| `'));
+  return rows.map((row) =>
+    row
+      .split('|')
+      .slice(1)
+      .map((cell) => cell.trim().replaceAll('`', '')),
+  );
+}
+
+test.each(['Inputs', 'Outputs'])('the table of %s lists those of action.yml, and no others', (heading) => {
+  expect(documented(heading).map(([name]) => name)).toEqual(Object.keys(manifest[heading.toLowerCase()]));
+});
+
+test('the documented defaults are those of action.yml', () => {
+  const literal = Object.entries<{ default?: string }>(manifest.inputs)
+    .filter(([, input]) => input.default !== undefined && !input.default.startsWith('${{'))
+    .map(([name, input]) => [name, input.default]);
+  expect(Object.fromEntries(documented('Inputs'))).toMatchObject(Object.fromEntries(literal));
 });
 
 test.each(readdirSync(new URL('../../examples/workflows', import.meta.url)))(

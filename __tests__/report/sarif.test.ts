@@ -102,3 +102,9 @@ test('a fingerprint outlives a shift of lines', async () => {
   };
   expect(await fingerprintWith('# a comment\n\n')).toEqual(await fingerprintWith(''));
 });
+
+test('a line is a related location once, whatever its roles', () => {
+  const site = { path: 'k8s/api.yaml', line: 7 };
+  const locations = [{ role: 'provider', ...site } as const, { role: 'deployment', ...site } as const];
+  expect(runOf({ findings: [finding({ locations })] }).results[0].relatedLocations).toHaveLength(1);
+});
