@@ -8,7 +8,7 @@ import { runJob, type Job, type Parsed } from './parse-job.js';
 
 /** A thread has its own start-up, grammars and compiled code to pay for. Fewer files do not repay that. */
 const FILES_PER_THREAD = 1000;
-/** Each takes about 100 MB. */
+/** Each costs memory, while reading, storing and linking stay on the main thread. */
 const MAX_THREADS = 3;
 /** As on the main thread, so that a deeply nested file fares the same on either. */
 const STACK_MEGABYTES = 1.15;
