@@ -277,3 +277,11 @@ describe('components and neighbours', () => {
     ]);
   });
 });
+
+it('keeps no value that a JSON patch gives a variable', () => {
+  const patch = yaml([{ op: 'replace', path: `${CONTAINER}/env/0/value`, value: 'hunter2' }]);
+  const text = yaml({ patches: [{ target: TARGET, patch }] });
+  const facts = kustomizationParser.parse({ path: 'kustomization.yaml', text });
+  expect(facts?.patches[0].inline?.operations).toHaveLength(1);
+  expect(JSON.stringify(facts)).not.toContain('hunter2');
+});

@@ -48,7 +48,9 @@ function patchOf(docs: Doc[]): PatchFacts {
 function operationOf(doc: Doc): Operation {
   const path = keysOf(textOf(doc, 'path'));
   const value = field(doc, 'value');
-  const isPayload = path.some((key) => PAYLOAD_FIELDS.includes(key));
+  // The name of the variable is not in sight here, so any value may be a secret.
+  const setsVariable = path.at(-3) === 'env' && path.at(-1) === 'value';
+  const isPayload = setsVariable || path.some((key) => PAYLOAD_FIELDS.includes(key));
   return {
     op: textOf(doc, 'op') ?? '',
     path,
