@@ -16,6 +16,8 @@ const NOT_THE_SERVICE = [
   /\/([\w.-]+\.config\.[cm]?[jt]s|\.\w+rc\.[cm]?js|(gulp|grunt|nox|fab|mage)file\.\w+|setup\.py|build\.rs|[\w.-]*\.stories\.\w+)$/i,
 ];
 
+const NAMED_AS_SERVICE = /(^|\/)(app|server|serve|api|service|web)(\/main)?\.\w+$|(^|\/)(__)?main(__)?\.py$/i;
+
 export interface Reach {
   files: string[];
   /** Files that are shipped, and that may never run in this deployment. */
@@ -120,16 +122,15 @@ export function isTooling(path: string, paths: string[]): boolean {
   return NOT_THE_SERVICE.some((pattern) => pattern.test(relative));
 }
 
-/** Of several programs, the one that starts, or else the one nearest the top, is taken for the service. */
+/** Of several programs, the one that starts, or else the likeliest by name and depth, is the service. */
 function otherPrograms(project: Project, sources: string[], starts: string[]): Set<string> {
   const mains = sources.filter((path) => project.facts(sourceParser, path)?.isMain);
-  const rankOf = (path: string): number =>
-    path.split('/').length -
-    (/(^|\/)(cmd\/)?(app|server|serve|api|service|web)(\/main)?\.\w+$|(^|\/)(__)?main(__)?\.py$/i.test(path)
-      ? 100
-      : 0);
-  const best = Math.min(...mains.map(rankOf));
-  const others = mains.filter((path) => (starts.length > 0 ? !starts.includes(path) : rankOf(path) > best));
+  const named = mains.filter((path) => NAMED_AS_SERVICE.test(path));
+  const likely = named.length > 0 ? named : mains;
+  const depthOf = (path: string): number => path.split('/').length;
+  const top = Math.min(...likely.map(depthOf));
+  const service = starts.length > 0 ? starts : likely.filter((path) => depthOf(path) === top);
+  const others = mains.filter((path) => !service.includes(path));
   return new Set(
     others.flatMap((path) => [
       path,

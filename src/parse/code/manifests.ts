@@ -6,7 +6,7 @@ import type { Facts, Parser } from '../../model/project.js';
 export interface PackageFacts extends Facts {
   ecosystem: 'npm' | 'go' | 'python';
   name?: string;
-  /** Where specifiers lead: npm's `.`, `./x` and `#x`, . The best target is first. */
+  /** Where specifiers lead: npm's `.`, `./x` and `#x`. The best target is first. */
   targets: Record<string, string[]>;
 }
 

@@ -36,8 +36,6 @@ export interface Copy {
   sources: string[];
   target: string;
   from?: string;
-  /** A bind mount of a RUN: it takes part in the build, but is not left in the image. */
-  mounted?: boolean;
   line: number;
 }
 
@@ -125,6 +123,7 @@ function copiesOf(instruction: Instruction): Copy[] {
   return [{ kind: 'copy', sources, target, from, line: lineOf(instruction) }];
 }
 
+/** A bind mount of a RUN takes part in the build as a copy does. */
 function bindMountsOf(instruction: Instruction): Copy[] {
   return flagsOf(instruction, 'mount').flatMap((mount): Copy[] => {
     const options = new Map(
@@ -134,7 +133,7 @@ function bindMountsOf(instruction: Instruction): Copy[] {
     if ((options.get('type') ?? 'bind') !== 'bind' || target === undefined) return [];
     const sources = [options.get('source') ?? options.get('src') ?? '.'];
     const from = options.get('from');
-    return [{ kind: 'copy', sources, target, from, mounted: true, line: lineOf(instruction) }];
+    return [{ kind: 'copy', sources, target, from, line: lineOf(instruction) }];
   });
 }
 

@@ -17,6 +17,7 @@ const UTILITIES = new Set(
   ),
 );
 
+/** By the last segment of the name: `included` is `cypress/included`. */
 const SERVER_IMAGE =
   /^(caddy|envoy|included|grafana|haproxy|httpd|mariadb|mongo|mysql|nginx.*|openresty|postgis|postgres.*|prometheus|rabbitmq|redis|static-web-server|traefik|varnish)$/;
 

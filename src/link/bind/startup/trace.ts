@@ -66,7 +66,7 @@ export function expanded({ variables }: Pick<Launch, 'variables'>, word: string)
 }
 
 /** The absolute paths that a word may mean. A stock image is usually run from the folder that is mounted into it. */
-export function pathsFor(trace: Trace, launch: Launch, word: string): string[] {
+function pathsFor(trace: Trace, launch: Launch, word: string): string[] {
   const folders =
     launch.workdir === '/' ? ['/', ...trace.mounts.map(({ target }) => target)] : [launch.workdir];
   return folders.map((folder) => absolute(folder, expanded(launch, word)));

@@ -176,6 +176,11 @@ export function entriesOf(val: Val | undefined): Argument[] {
   return val?.kind === 'table' ? val.entries : [];
 }
 
+/** The arguments of the call that an unknown value is the result of. */
+export function argumentsOf(val: Val | undefined): Argument[] {
+  return val?.kind === 'unknown' ? (val.calls?.at(-1)?.args ?? []) : [];
+}
+
 /** The items of a list, or the value itself. */
 export function itemsOf(val: Val | undefined): Val[] {
   if (!val) return [];

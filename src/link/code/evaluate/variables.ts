@@ -17,6 +17,8 @@ import {
   type Variable,
 } from './values.js';
 
+/** A variable that was read further away than this has other uses, and is a read in its own right. */
+const NEARBY_LINES = 4;
 const VARIABLE_NAME = /^[A-Za-z_][\w.:-]*$/;
 
 export type Asking = Pick<Reader, 'unset'> &
@@ -98,9 +100,6 @@ function withAlternative({ read }: Variable, other: Variable): Variable {
   read.fallback = second.fallback;
   return { kind: 'variable', read, absent: other.absent };
 }
-
-/** A variable that was read further away than this has other uses, and is a read in its own right. */
-const NEARBY_LINES = 4;
 
 /** A value that is any one of these, such as the results of two branches. */
 export function merge(all: Val[]): Val {

@@ -3,6 +3,7 @@ import type { Expr } from '../../../parse/code/program.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import {
   argument,
+  argumentsOf,
   constant,
   isConstant,
   itemsOf,
@@ -38,7 +39,7 @@ function declarationIn(expr: Expr | undefined, frame: Frame): Argument[] {
     (one) => one?.is === 'call' && one.args.some(({ key }) => key === 'envvar'),
   );
   const declared = calls.map((call) => evaluate(call, frame)).find((val) => /click|typer/.test(pathOf(val)));
-  return (declared?.kind === 'unknown' && declared.calls?.at(-1)?.args) || [];
+  return argumentsOf(declared);
 }
 
 function read(args: Argument[], fallback: Val | undefined, frame: Frame): void {

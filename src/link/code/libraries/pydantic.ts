@@ -9,6 +9,7 @@ import { lineageOf } from '../evaluate/members.js';
 import { settle } from '../evaluate/modules.js';
 import {
   argument,
+  argumentsOf,
   constant,
   DOUBTFUL,
   entriesOf,
@@ -79,10 +80,6 @@ function configOf({ bases, scope, module, expr }: Class): Argument[] {
     ...argumentsOf(modelConfig),
     ...innerNames.map(([key, value]) => ({ key, value, site })),
   ];
-}
-
-function argumentsOf(val: Val | undefined): Argument[] {
-  return (val?.kind === 'unknown' && val.calls?.at(-1)?.args) || [];
 }
 
 function fieldsOf(cls: Class): Field[] {

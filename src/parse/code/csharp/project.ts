@@ -1,6 +1,5 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { ParseError } from '../../../model/errors.js';
 import type { Facts, Parser } from '../../../model/project.js';
+import { elementsIn, parseXmlRoot } from '../../document/xml.js';
 
 /** The other projects that a `.csproj` refers to, as paths relative to it. */
 export const projectFileParser: Parser<Facts & { references: string[] }> = {
@@ -8,22 +7,10 @@ export const projectFileParser: Parser<Facts & { references: string[] }> = {
   matches: () => false,
   parse({ text }) {
     if (!text.includes('ProjectReference')) return undefined;
-    const references = elementsIn(rootOf(text))
+    const references = elementsIn(parseXmlRoot(text))
       .flatMap(elementsIn)
       .filter(({ name }) => name === 'ProjectReference')
       .flatMap(({ attributes }) => attributes.Include?.replaceAll('\\', '/') ?? []);
     return { references };
   },
 };
-
-function rootOf(text: string): XmlElement | null {
-  try {
-    return parseXml(text).root;
-  } catch {
-    throw new ParseError('invalid XML');
-  }
-}
-
-function elementsIn(element: XmlElement | null): XmlElement[] {
-  return element?.children.filter((node) => node instanceof XmlElement) ?? [];
-}

@@ -4,8 +4,7 @@ import { declaresName } from '../lower/index.js';
 import type { ImportFact } from '../outline.js';
 import { syntax } from './syntax.js';
 
-/** Shared by the languages that run on the JVM. */
-export const jvmIdioms: Idioms = {
+const idioms: Idioms = {
   environment: /System\.getenv\(\)$/,
   absent: null,
   implicitThis: true,
@@ -25,10 +24,8 @@ export const jvmIdioms: Idioms = {
   ],
 };
 
-export const JVM_HINT = /getenv|@(\w+:)?Value\b|getRequiredProperty|"\\?\$\{/;
-
 /** `import a.b.C`, with `static`, `.*` or Kotlin's `as`. */
-export function jvmImportsOf(node: Node): ImportFact[] {
+function importsOf(node: Node): ImportFact[] {
   const [, path, wildcard, alias] =
     /^import\s+(?:static\s+)?([\w.]*\w)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text) ?? [];
   if (path === undefined) return [];
@@ -41,18 +38,23 @@ export function jvmImportsOf(node: Node): ImportFact[] {
   ];
 }
 
+/** What the languages that run on the JVM have in common. */
+export const jvm = {
+  hint: /getenv|@(\w+:)?Value\b|getRequiredProperty|"\\?\$\{/,
+  sharesNames: true,
+  importsOf,
+  namespace: /^package\s+([\w.]+)/m,
+  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
+  idioms,
+} satisfies Partial<Language>;
+
 export const java: Language = {
   name: 'java',
   grammars: { '.java': 'java' },
-  hint: JVM_HINT,
+  ...jvm,
 
   syntax,
-  sharesNames: true,
   importTypes: ['import_declaration'],
-  importsOf: jvmImportsOf,
   declares: declaresName,
-  namespace: /^package\s+([\w.]+)/m,
-  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
   main: /\bvoid main\(/,
-  idioms: jvmIdioms,
 };

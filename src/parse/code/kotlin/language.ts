@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/tree-sitter.js';
-import { JVM_HINT, jvmIdioms, jvmImportsOf } from '../java/language.js';
+import { jvm } from '../java/language.js';
 import type { Declared, Language } from '../language.js';
 import { childOfType, declaresName, textAt } from '../lower/index.js';
 import { syntax } from './syntax.js';
@@ -12,15 +12,10 @@ function declares(node: Node): Declared | undefined {
 export const kotlin: Language = {
   name: 'kotlin',
   grammars: { '.kt': 'kotlin' },
-  hint: JVM_HINT,
+  ...jvm,
 
   syntax,
-  sharesNames: true,
   importTypes: ['import'],
-  importsOf: jvmImportsOf,
   declares,
-  namespace: /^package\s+([\w.]+)/m,
-  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
   main: /^(suspend )?fun main\(/m,
-  idioms: jvmIdioms,
 };
