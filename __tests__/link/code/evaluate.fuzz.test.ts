@@ -74,3 +74,24 @@ test('values and calls that double at every step still end', async () => {
   ];
   expect(await readsOf({ 'app.js': code.join('\n') })).toEqual(['A optional']);
 });
+
+test('imports, schemas and configs that double at every step still end', async () => {
+  const configs = Array.from({ length: 60 }, (_, at) => [
+    at === 0 ? 'tsconfig.json' : `${at}.json`,
+    JSON.stringify({ extends: [`./${at + 1}`, `./${at + 1}`] }),
+  ]);
+  const code = [
+    "import { z } from 'zod'; import { NAME } from './name.js';",
+    'let text = NAME, schema = z.object({ A: z.string() });',
+    'text = text + text; schema = schema.merge(schema);\n'.repeat(60),
+    'process.env[text]; schema.parse(process.env);',
+  ];
+  const files = { ...Object.fromEntries(configs), 'name.js': "export const NAME = 'N';" };
+  expect(await readsOf({ ...files, 'app.js': code.join('\n') })).toEqual(['A required']);
+});
+
+test('a struct that holds itself many times over still ends', async () => {
+  const fields = Array.from({ length: 60 }, (_, at) => `F${at} *T \`envPrefix:"F_"\``);
+  const code = `package a\nvar a = os.Getenv("A")\ntype T struct {\n${fields.join('\n')}\n}`;
+  expect(await readsOf({ 'a.go': code })).toEqual(['A nullable']);
+});

@@ -13,7 +13,7 @@ import type { RenderedFile } from './render.js';
 
 const UNKNOWN_LINE = new RegExp(`^\\s*${UNKNOWN}[${UNKNOWN}\\s\\da-f]*$`);
 const HOLDS_VARIABLES = /^(env|envFrom|data|stringData|containers|initContainers|spec):/;
-const VARIABLE_NAME = /^\s*(?:- +name: +["']?([A-Za-z_]\w*)|["']?([A-Za-z_][\w.-]*)["']?:)/gm;
+const VARIABLE_NAME = /^[ \t]*(?:- +name: +["']?([A-Za-z_]\w*)|["']?([A-Za-z_][\w.-]*)["']?:)/gm;
 const VARIABLE_SOURCE = /\b(secretRef|configMapRef):/;
 
 /** `takesExtras` says that users are still to pass values of their own, beyond those rendered here. */
@@ -61,7 +61,7 @@ function withoutUnknownLines({ text, sites }: Traced, path: string): { known: Tr
   const openings: Opening[] = [];
   for (const [index, line] of lines.entries()) {
     if (!UNKNOWN_LINE.test(line)) continue;
-    if (mayHoldVariables(lines, index)) {
+    if (openings.length === 0 && mayHoldVariables(lines, index)) {
       openings.push({
         site: sites[index] ?? { path, line: 1 },
         reason: `part of ${path} cannot be rendered`,
@@ -69,7 +69,7 @@ function withoutUnknownLines({ text, sites }: Traced, path: string): { known: Tr
     }
     lines[index] = '';
   }
-  return { known: new Traced(lines.join('\n'), sites), openings: openings.slice(0, 1) };
+  return { known: new Traced(lines.join('\n'), sites), openings };
 }
 
 function mayHoldVariables(lines: string[], index: number): boolean {

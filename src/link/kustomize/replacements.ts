@@ -9,7 +9,7 @@ import { withDoc } from './patches.js';
 import { isSelected } from './select.js';
 
 /** A step of a field path: `key`, `0`, `*`, `[name=web]` or `[key.with.dots]`. */
-const STEP = /\[[^\]]*\]|[^.[]+/g;
+const STEP = /\[[^[\]]*\]|[^.[]+/g;
 
 export function applyReplacement(bundle: Bundle, entry: Doc, { project, folder }: Layer): Bundle {
   const text = textOf(entry, 'path');

@@ -17,7 +17,7 @@ export interface Place {
 
 /** A cheap test of whether a file can hold any of these commands. */
 export const MAY_BUILD_OR_DEPLOY =
-  /\b(docker|podman|buildah|nerdctl|pack|acr)\b.*\b(build|bud)\b|kaniko|builders\/docker|builds submit|set image|helm (upgrade|install)/;
+  /\b(docker|podman|buildah|nerdctl|pack|acr)\b.{0,1000}\b(build|bud)\b|kaniko|builders\/docker|builds submit|set image|helm (upgrade|install)/;
 
 const DOCKER_TOOLS = ['docker', 'podman', 'buildah', 'nerdctl', 'depot', 'az'];
 const DOCKER_SWITCH =

@@ -14,6 +14,7 @@ import {
   scriptFacts,
 } from './commands.js';
 import { buildFacts, type BuildFacts } from './facts.js';
+import { readMakefile } from './makefile.js';
 
 type Variables = Record<string, string>;
 
@@ -27,7 +28,8 @@ const READERS: [matches: (name: string) => boolean, read: Reader][] = [
   [(name) => /^(GNUm|M|m)akefile$/.test(name), readMakefile],
   [(name) => /(build|docker|image|push|publish|release|deploy).*\.sh$/.test(name), readBuildScript],
 ];
-const MAKE_DEPTH = 5;
+/** GitLab's own limit. */
+const MAX_MATRIX_JOBS = 200;
 
 export const pipelineParser: Parser<BuildFacts> = {
   name: 'pipeline-builds',
@@ -102,7 +104,9 @@ function gitLabMatrix(job: Doc): Variables[] {
   const rows = itemsOf(field(job, 'parallel', 'matrix')).flatMap((row) =>
     entriesOf(row).reduce<Variables[]>(
       (all, [name, values]) =>
-        all.flatMap((one) => textsOf(values).map((value) => ({ ...one, [name]: value }))).slice(0, 200),
+        all
+          .flatMap((one) => textsOf(values).map((value) => ({ ...one, [name]: value })))
+          .slice(0, MAX_MATRIX_JOBS),
       [{}],
     ),
   );
@@ -121,26 +125,4 @@ function readBuildScript({ path, text }: SourceFile, folder: string): BuildFacts
   return [
     scriptFacts(text, { folder, variables: ownFolderVariable(folderOf(path)), site: { path, line: 1 } }),
   ];
-}
-
-/** Each line of a recipe is a script of its own, once Make's variables are replaced. */
-function readMakefile({ path, text }: SourceFile, folder: string): BuildFacts[] {
-  const definitions = [...text.matchAll(/^(?:export )?(\w+)[ \t]*[:?]?=[ \t]*(.*)$/gm)];
-  const values = new Map([
-    ['CURDIR', '.'],
-    ['PWD', '.'],
-    ...definitions.map(([, name = '', value = '']) => [name, value.trim()] as const),
-  ]);
-  const substitute = (line: string, depth: number): string =>
-    line.replace(/\$\$|\$[({]((?:[^(){}]|\([^()]*\))*)[)}]|\$./g, (match, name: string | undefined) => {
-      if (match === '$$') return '$';
-      const value = depth < MAKE_DEPTH ? values.get(name ?? '') : undefined;
-      return value === undefined ? UNKNOWN : substitute(value, depth + 1).slice(0, 500);
-    });
-  return [...text.matchAll(/^\t[@+-]*((?:.*\\\n)*.*)/gm)]
-    .filter(([recipe]) => /build|bud|helm|kustomize/.test(recipe))
-    .map(({ 1: recipe = '', index }) => {
-      const site = { path, line: text.slice(0, index).split('\n').length };
-      return scriptFacts(substitute(recipe, 0), { folder, variables: {}, site });
-    });
 }

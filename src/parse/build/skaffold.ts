@@ -51,7 +51,7 @@ function recipeOf(artifact: Doc, folder: string): Recipe | undefined {
     target: textOf(docker, 'target'),
     args: entriesOf(field(docker, 'buildArgs')).map(([name, value]) => [
       name,
-      textOf(value)?.replace(/\{\{.*\}\}/, '*'),
+      textOf(value)?.replace(/\{\{.{0,1000}\}\}/, '*'),
     ]),
   });
 }

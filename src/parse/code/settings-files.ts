@@ -53,7 +53,7 @@ export const springParser: Parser<SpringFacts> = {
 
 function yamlSettings(file: SourceFile): Setting[][] {
   // Maven fills in `@name@` before anything reads the file as YAML.
-  const text = file.text.replace(/(?<=: *)@[\w.-]+@/g, 'filtered');
+  const text = file.text.replace(/(: *)@[\w.-]+@/g, '$1filtered');
   return parseDocuments({ ...file, text }).map((doc) => flatten(doc, ''));
 }
 

@@ -10,7 +10,8 @@ export interface InvocationFacts extends Facts {
 
 const HOLDS_COMMANDS =
   /^(?:(?:GNU)?makefile|justfile|package\.json|readme\.md|contributing\.md)$|\.(?:sh|mk|ya?ml)$/i;
-const COMMAND = /\b(?:docker|podman)[- ]compose((?:[ \t]+-[\w-]+[ \t=]+[^\s;&|]+)+)[ \t]+(?:up|run)\b/g;
+/** Its group is the options before the verb. Each can be split in one way only, or matching would never end. */
+const COMMAND = /\b(?:docker|podman)[- ]compose((?:[ \t]+-[\w-]+(?:=|[ \t]+)[^\s;&|]+)+)[ \t]+(?:up|run)\b/g;
 const FILE_OPTION = /\s(?:-f|--file)[\s=]+["']?([^\s"']+)/g;
 const CONTINUATION = /\\\n[ \t#]*/g;
 

@@ -29,10 +29,10 @@ const READERS: Record<string, (doc: Doc) => Entry[]> = {
 };
 
 const BUILD_KEYS = new Set(['context', 'dockerfile', 'target']);
-const SHELL_WORD = /(?:\$\{[^}]*\}|"(?:[^"\\]|\\[^])*"|'[^']*'|\\[^]|\S)+/g;
+const SHELL_WORD = /(?:\$\{[^}]{0,1000}\}|"(?:[^"\\]|\\[^])*"|'[^']*'|\\[^]|\S)+/g;
 const QUOTING = /"((?:[^"\\]|\\[^])*)"|'([^']*)'|\\([^])/g;
 /** A colon inside `${NAME:-default}` separates nothing. */
-const VOLUME_PART = /(?:\$\{[^}]*\}|[^:])+/g;
+const VOLUME_PART = /(?:\$\{[^}]{0,1000}\}|[^:])+/g;
 
 export function settingsOf(section: string, doc: Doc): Setting[] {
   if (doc.tag === '!reset') return [];

@@ -42,7 +42,10 @@ function dependencyOf(doc: Doc): Dependency {
   return {
     name: textOf(doc, 'name') ?? '',
     alias: textOf(doc, 'alias'),
-    conditions: textOf(doc, 'condition')?.split(/\s*,\s*/) ?? [],
+    conditions:
+      textOf(doc, 'condition')
+        ?.split(',')
+        .map((path) => path.trim()) ?? [],
     folder: /^file:\/\/(.*)/.exec(textOf(doc, 'repository') ?? '')?.[1],
     importsValues: field(doc, 'import-values') !== undefined,
   };

@@ -8,7 +8,7 @@ import { UNKNOWN } from '../kubernetes/payload.js';
 const NAMING_KEY = /name$|^existing|ref$|^(key|secret|type|kind)$|(password|secret|user(name)?|token)key$/i;
 const PAYLOAD_MAP = /secrets?(env|data|values|vars)?$|^stringData$|credentials$/i;
 const SETTING = /^(\s*(?:- |export )?["']?([\w.-]+)["']?(?:: +| *= *))(\S.*)$/;
-const ENCODED_LITERAL = /"([^"\n]+)"(?= *\| *b64enc)|(?<=b64enc +)"([^"\n]+)"/g;
+const ENCODED_LITERAL = /"([^"\n]+)"(?= *\| *b64enc)|"(?<=b64enc +")([^"\n]+)"/g;
 const BLOCK_SCALAR_OR_EMPTY = /^([|>][+-]?\d?|""|''|\{\}|\[\]|true|false|null)$/;
 
 export function masked(text: string): string {

@@ -15,6 +15,8 @@ export interface ValuesFacts extends Facts {
 export const VALUES_FILE = /(^values([._-].+)?|[._-]values)\.ya?ml(\.gotmpl)?$/;
 
 const COMMENTED_KEY = /^[ \t]*#[ \t#]*([\w-]+):(?: *(?:\{\}|\[\]))? *$/gm;
+const LINE_OF_ACTIONS = /^[ \t]*\{\{.*\}\}[ \t]*$/gm;
+const ACTION = /\{\{.{0,1000}?\}\}/g;
 const SETTINGS_FILE = /\.(ya?ml|env|properties)$/;
 
 /** Only a chart can tell that a file holds its values, so they are parsed on demand. */
@@ -33,7 +35,7 @@ function withoutActions(file: SourceFile): SourceFile {
   if (!file.path.endsWith('.gotmpl')) return file;
   return {
     ...file,
-    text: file.text.replace(/^[ \t]*\{\{.*\}\}[ \t]*$/gm, '').replace(/\{\{.*?\}\}/g, UNKNOWN),
+    text: file.text.replace(LINE_OF_ACTIONS, '').replace(ACTION, UNKNOWN),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/tree-sitter.js';
-import type { Shell } from './state.js';
+import { countStep, type Shell } from './state.js';
 
 /** `fails`: it stops the script with an error. `leaves`: what follows it does not run. */
 export type Ending = 'fails' | 'leaves' | undefined;
@@ -18,6 +18,7 @@ export function endingOf(statements: Node[], shell: Shell, seen: string[] = []):
 }
 
 function statementEnding(node: Node, shell: Shell, seen: string[]): Ending {
+  countStep(node, shell);
   const isChain =
     node.type === 'list' && node.child(1)?.type === '&&' && node.firstChild?.type !== 'test_command';
   if (BLOCKS.has(node.type) || isChain) return endingOf(node.namedChildren, shell, seen);

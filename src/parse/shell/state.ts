@@ -1,5 +1,6 @@
+import { ParseError } from '../../model/errors.js';
 import type { Condition, Need } from '../../model/read.js';
-import type { Node } from '../syntax/tree-sitter.js';
+import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import type { Script, ScriptRead } from './script.js';
 
 export interface Word {
@@ -41,12 +42,20 @@ export interface Context extends Guard {
   captured?: boolean;
 }
 
+/** Functions are looked into at each call, which a hostile script could make endless. */
+const MAX_STEPS = 200_000;
+
+export function countStep(node: Node, shell: Shell): void {
+  if (++shell.steps > MAX_STEPS)
+    throw new ParseError('the script takes too many steps to follow', lineOf(node));
+}
+
 /** What a shell sets for itself. */
 const SHELL_VARIABLE =
   /^(BASH\w*|COLUMNS|EPOCH\w+|E?UID|FUNCNAME|HOME|HOSTNAME|HOSTTYPE|IFS|LANG|LINENO|OLDPWD|OPTARG|OPTIND|OSTYPE|PATH|PIPESTATUS|PPID|PS\d|PWD|RANDOM|REPLY|SECONDS|SHELL|SHLVL|TERM|TMPDIR|USER)$/;
 
 /** Names in lower case are a script's own by convention, even where we cannot see what sets them. */
-export function isEnvironmentName(name: string): boolean {
+function isEnvironmentName(name: string): boolean {
   return /^[A-Z][A-Z0-9_]*$/.test(name) && !SHELL_VARIABLE.test(name);
 }
 

@@ -1,20 +1,17 @@
 // Walks a script in the order in which it runs, keeping track of what guards each statement.
 import { lookup } from '../../model/collections.js';
-import { ParseError } from '../../model/errors.js';
 import { withoutSecrets } from '../../model/secrets.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import { exportWord, POSITIONAL, runBuiltin, setArguments } from './builtins.js';
 import { casesWhen, equality, isTest, narrow, type Case } from './conditions.js';
 import { endingOf } from './endings.js';
-import { addRead, type Context, type Shell, type Word } from './state.js';
+import { addRead, countStep, type Context, type Shell, type Word } from './state.js';
 import { assign, copiedVariable, readExpansion, setLocal, type Use } from './variables.js';
 import { expansionOf, textOf, variableOf, wordsOf } from './words.js';
 
 /** Gives the context of the statements that follow, where this one changes it. */
 type Walker = (node: Node, context: Context, shell: Shell) => Context | undefined;
 
-/** Functions are walked at each call, which a hostile script could make endless. */
-const MAX_STEPS = 200_000;
 const LOGGING = /^(echo|printf|:|log\w*|info|warn|debug)$/;
 
 const WALKERS: Record<string, Walker> = {
@@ -40,8 +37,7 @@ export function walkAll(statements: Node[], context: Context, shell: Shell): Con
 }
 
 function walk(node: Node, context: Context, shell: Shell): Context {
-  if (++shell.steps > MAX_STEPS)
-    throw new ParseError('the script takes too many steps to follow', lineOf(node));
+  countStep(node, shell);
   const walker = lookup(WALKERS, node.type);
   if (walker) return walker(node, context, shell) ?? context;
   if (expansionOf(node)) return walkWord(node, 'value', context, shell);

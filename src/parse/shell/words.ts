@@ -2,7 +2,7 @@
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import { UNKNOWN } from '../template/placeholders.js';
 import { ARGUMENTS, OWN_FOLDER } from './script.js';
-import type { Shell, Word } from './state.js';
+import type { Local, Shell, Word } from './state.js';
 
 export interface Expansion {
   name: string;
@@ -12,6 +12,9 @@ export interface Expansion {
   operator?: string;
   operand: string;
 }
+
+/** A longer value counts as unknown, or one that is doubled again and again would fill the memory. */
+const MAX_VALUE = 10_000;
 
 export function expansionOf(node: Node): Expansion | undefined {
   const [target] = node.namedChildren;
@@ -46,10 +49,15 @@ export function variableOf(word: Node, shell: Shell): Word | undefined {
 export function wordsOf(node: Node, shell: Shell): Word[] {
   const expansion = expansionOf(unquoted(node));
   const isPlain = expansion && !expansion.indirect && !expansion.operator;
-  const known = isPlain ? shell.locals.get(expansion.name)?.words : undefined;
+  const known = isPlain ? wordsIn(shell.locals.get(expansion.name)) : undefined;
   if (!known) return [{ text: textOf(node, shell), line: lineOf(node) }];
   if (node.type === 'string') return known;
   return known.flatMap(({ text, line }) => (text.match(/\S+/g) ?? []).map((part) => ({ text: part, line })));
+}
+
+function wordsIn(local: Local | undefined): Word[] | undefined {
+  const length = local?.words?.reduce((sum, { text }) => sum + text.length + 1, 0) ?? 0;
+  return length > MAX_VALUE ? undefined : local?.words;
 }
 
 export function textOf(node: Node, shell: Shell): string {
@@ -90,7 +98,12 @@ function expandedText(node: Node, shell: Shell): string {
   const expansion = expansionOf(node);
   if (!expansion || expansion.indirect || expansion.operator === 'edit') return UNKNOWN;
   const local = shell.locals.get(expansion.name);
-  if (local) return local.words?.map(({ text }) => text).join(' ') ?? UNKNOWN;
+  if (local)
+    return (
+      wordsIn(local)
+        ?.map(({ text }) => text)
+        .join(' ') ?? UNKNOWN
+    );
   if (expansion.name === '@' || expansion.name === '*') return ARGUMENTS;
   if (!/^[A-Za-z_]/.test(expansion.name)) return UNKNOWN;
   return node.type === 'expansion' ? node.text : `\${${expansion.name}}`;

@@ -56,6 +56,9 @@ interface Playing {
   dependants: string[];
 }
 
+/** Stages that each copy the one before twice would otherwise double their placements without bound. */
+const MAX_MOVED = 1000;
+
 export function stockImage(base: string): Image {
   const empty = { supplies: [], openings: [], variables: {}, placements: [], sources: [], buildSteps: [] };
   if (!isLambdaBase({ base })) return { ...empty, base, workdir: '/' };
@@ -202,7 +205,7 @@ function copy({ sources, target, from }: Copy, image: Image, playing: Playing): 
         : [{ source: placement.source, target: absolute(destination, around) }];
     }),
   );
-  image.placements = [...image.placements, ...moved];
+  image.placements = [...image.placements, ...moved.slice(-MAX_MOVED)];
   image.sources.push(...stage.sources);
   const seen = new Set(image.buildSteps.map(({ site }) => site.line));
   image.buildSteps.push(...stage.buildSteps.filter(({ site }) => !seen.has(site.line)));

@@ -109,7 +109,7 @@ function search(files: string[], name: string, state: Search): Val | undefined {
 
 /** `import static a.B.name` takes a member of the file's class. */
 function staticMember(run: Run, path: string, name: string, urgently: boolean): Val | undefined {
-  const [, className] = /(\w+)\.(?:java|kt)$/.exec(path) ?? [];
+  const [, className] = /\b(\w+)\.(?:java|kt)$/.exec(path) ?? [];
   const cls =
     className === undefined ? undefined : loadModule(run, path, urgently)?.scope.names.get(className);
   return cls?.kind === 'class' ? cls.scope.names.get(name) : undefined;

@@ -1,3 +1,4 @@
+import { lazy } from '../../../model/lazy.js';
 import type { Expr, Operation } from '../../../parse/code/program.js';
 import { evaluate, evaluateAll } from './evaluate.js';
 import { siteAt, type Frame } from './frame.js';
@@ -17,6 +18,9 @@ import {
 } from './values.js';
 import { insistOn, isSet, useAsPort, withDefault } from './variables.js';
 import { testsSetting } from './wording.js';
+
+/** Keeps a program that doubles a text or a list again and again from filling the memory. */
+const MAX_LENGTH = 500;
 
 export function evaluateOperation(expr: Operation, frame: Frame): Val {
   const { operator, operands, line } = expr;
@@ -99,9 +103,7 @@ export function concatenate(vals: Val[], isLastTry = false): Val {
   parts.filter((_, position) => textOf(parts[position - 1])?.endsWith(':')).forEach(useAsPort);
   const isPending = parts.some((part) => part.kind === 'unknown' && part.imported);
   if (!isPending || isLastTry) return derivedFrom(parts);
-  const imported = (urgently: boolean): Val | undefined => (urgently ? concatenate(parts, true) : undefined);
+  const settled = lazy(() => concatenate(parts, true));
+  const imported = (urgently: boolean): Val | undefined => (urgently ? settled() : undefined);
   return { ...derivedFrom(parts), imported };
 }
-
-/** Keeps a program that doubles a text or a list again and again from filling the memory. */
-const MAX_LENGTH = 500;

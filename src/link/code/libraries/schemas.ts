@@ -26,11 +26,13 @@ export const schemas: Library = {
 };
 
 /** The fields of an object schema, through `extend` and `merge`. */
-function fieldsOf(val: Val | undefined): Argument[] {
+function fieldsOf(val: Val | undefined, seen = new Set<Val>()): Argument[] {
   const schema = val && settle(val, true);
+  if (!schema || seen.has(schema)) return [];
+  seen.add(schema);
   return callsOf(schema).flatMap(({ name, args }) => {
     if (OBJECT_BUILDERS.test(name)) return entriesOf(args[0] && settle(args[0].value, true));
-    return /^(merge|and|concat)$/.test(name) ? fieldsOf(args[0]?.value) : [];
+    return /^(merge|and|concat)$/.test(name) ? fieldsOf(args[0]?.value, seen) : [];
   });
 }
 

@@ -1,10 +1,12 @@
 // Go structs whose tags name variables: caarlos0/env, go-envconfig, cleanenv, and kelseyhightower/envconfig.
 import type { Site } from '../../../model/site.js';
 import type { Slot } from '../../../parse/code/program.js';
+import { MAX_STEPS } from '../evaluate/collections.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { siteAt, type Frame } from '../evaluate/frame.js';
 import { settle } from '../evaluate/modules.js';
 import {
+  argumentsOf,
   constant,
   entriesOf,
   idOf,
@@ -20,6 +22,7 @@ import { notesOf, type Library } from './library.js';
 
 const FILLS_STRUCT =
   /(caarlos0\/env|envconfig|cleanenv|go-env)(\/v\d+)?\.(Parse|(Must)?Process|Read(Env|Config)|Unmarshal)\w*$/;
+const TAG = /(?<![\w-])([\w-]+):"([^"]*)"/g;
 const MAX_NESTING = 5;
 
 interface Filling {
@@ -44,9 +47,7 @@ export const structTags: Library = {
     if (!FILLS_STRUCT.test(path)) return undefined;
     const values = args.map(({ value }) => settle(value, true));
     const target = values.find((val) => val.kind === 'class');
-    const options = values.flatMap((val) =>
-      val.kind === 'unknown' ? (val.calls?.at(-1)?.args ?? []) : entriesOf(val),
-    );
+    const options = values.flatMap((val) => [...argumentsOf(val), ...entriesOf(val)]);
     const readsEveryField = path.includes('kelseyhightower');
     const given = textOf(readsEveryField ? values[0] : option(options, 'Prefix')) ?? '';
     const prefix = readsEveryField && given !== '' ? `${given}_` : given;
@@ -59,11 +60,7 @@ export const structTags: Library = {
 };
 
 function tagsOf(field: Slot): Map<string, string> {
-  const pairs = [
-    ...notesOf(field)
-      .join(' ')
-      .matchAll(/([\w-]+):"([^"]*)"/g),
-  ];
+  const pairs = [...notesOf(field).join(' ').matchAll(TAG)];
   return new Map(pairs.map(([, key = '', value = '']) => [key, value]));
 }
 
@@ -80,7 +77,7 @@ function fill(cls: Class, filling: Filling): void {
         ? UNKNOWN
         : settle(evaluate(field.type, { ...frame, module: cls.module, scope: cls.scope }), true);
     if (inner.kind !== 'class') readField(field, tags, cls, filling);
-    else if (depth < MAX_NESTING)
+    else if (depth < MAX_NESTING && frame.run.steps < MAX_STEPS)
       fill(inner, { ...filling, prefix: filling.prefix + (prefix ?? ''), depth: depth + 1 });
   }
 }

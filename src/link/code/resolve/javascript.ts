@@ -48,13 +48,17 @@ function mapped(mapping: Mapping, specifier: string): string[] {
   return maxBy(matches, ({ rank }) => rank)?.targets ?? [];
 }
 
-function aliasesIn(project: Project, path: string, seen: string[]): Aliases {
-  const facts = seen.includes(path) ? undefined : project.facts(tsconfigParser, path);
+/** `known` ends cycles, and keeps a file that is extended along many routes from being read for each. */
+function aliasesIn(project: Project, path: string, known = new Map<string, Aliases>()): Aliases {
+  const earlier = known.get(path);
+  if (earlier) return earlier;
+  const facts = project.facts(tsconfigParser, path);
   const folder = folderOf(path);
   const aliases: Aliases = {};
+  known.set(path, aliases);
   for (const parent of facts?.extends ?? []) {
     const base = resolvePath(folder, parent.endsWith('.json') ? parent : `${parent}.json`);
-    if (base !== undefined) Object.assign(aliases, aliasesIn(project, base, [...seen, path]));
+    if (base !== undefined) Object.assign(aliases, aliasesIn(project, base, known));
   }
   if (facts?.baseUrl !== undefined) aliases.baseUrl = resolvePath(folder, facts.baseUrl);
   if (facts?.paths) aliases.paths = { folder, mapping: facts.paths };
@@ -72,7 +76,7 @@ const aliasesOf: Query<string, Aliases> = {
         ),
       )
       .filter((path) => project.kindOf(path) === 'file')
-      .map((path) => aliasesIn(project, path, []))
+      .map((path) => aliasesIn(project, path))
       .find(({ baseUrl, paths }) => baseUrl !== undefined || paths) ?? {},
 };
 

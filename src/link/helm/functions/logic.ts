@@ -5,7 +5,7 @@ import type { Data, Method } from '../engine/value.js';
 import { unknownWhere } from './strict.js';
 
 const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?/;
-const CONSTRAINT = /([<>=!~^]*)\s*(v?\d[^\s,]*)/g;
+const CONSTRAINT = /(?:([<>=!~^]{1,2})\s*)?(v?\d[^\s,]*)/g;
 const VERSION_TESTS: Record<string, (order: number) => boolean> = {
   '>=': (order) => order >= 0,
   '>': (order) => order > 0,

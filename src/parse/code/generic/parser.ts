@@ -1,8 +1,10 @@
 // A reader for languages without a grammar here. It sees one statement at a time, and its confidence says so.
 import { lookup } from '../../../model/collections.js';
 import { extensionOf } from '../../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../../model/project.js';
+import type { Facts, Parser } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
+import type { Site } from '../../../model/site.js';
+import { lineCounter } from '../../syntax/lines.js';
 import { DIALECTS, type Dialect } from './dialects.js';
 
 export interface GenericFacts extends Facts {
@@ -13,6 +15,12 @@ export interface GenericFacts extends Facts {
 /** Just enough to block. */
 const UNMISTAKABLE = 0.8;
 const LIKELY = 0.6;
+
+/** How far above a read a test of the same variable is taken to guard it. */
+const GUARD_LINES = 6;
+/** The characters around a read that are looked at. */
+const LOOK_BACK = 1000;
+const LOOK_AHEAD = 600;
 
 /** What follows the read, up to the end of its statement. */
 const THEN_FAILS =
@@ -30,7 +38,10 @@ export const genericParser: Parser<GenericFacts> = {
     if (!dialect || !/env/i.test(file.text)) return undefined;
     const text = withoutComments(file.text, dialect);
     const assigned = [...text.matchAll(SETS)].map(([, called, indexed]) => called ?? indexed ?? '');
-    const reads = [...text.matchAll(dialect.read)].map((match) => readAt(match, { ...file, text }, dialect));
+    const lineAt = lineCounter(text);
+    const reads = [...text.matchAll(dialect.read)].map((match) =>
+      readAt(match, { path: file.path, line: lineAt(match.index) }, dialect),
+    );
     return reads.length + assigned.length > 0 ? { reads, assigned } : undefined;
   },
 };
@@ -41,12 +52,14 @@ function withoutComments(text: string, { comment }: Dialect): string {
   return text.replace(token, (match, isComment) => (isComment ? match.replace(/[^\n]/g, ' ') : match));
 }
 
-function readAt(match: RegExpExecArray, { path, text }: SourceFile, dialect: Dialect): Read {
+function readAt(match: RegExpExecArray, site: Site, dialect: Dialect): Read {
   const { name = '', fallback } = match.groups ?? {};
-  const linesBefore = text.slice(0, match.index).split('\n');
+  const { input: text, index: start } = match;
+  const end = start + match[0].length;
+  const linesBefore = text.slice(Math.max(start - LOOK_BACK, 0), start).split('\n');
   const before = linesBefore.at(-1) ?? '';
-  const after = text.slice(match.index + match[0].length);
-  const read = { name, site: { path, line: linesBefore.length } };
+  const after = text.slice(end, end + LOOK_AHEAD);
+  const read = { name, site };
   if (fallback !== undefined) return { ...read, need: 'optional', confidence: LIKELY };
   if (THEN_FAILS.test(after) || dialect.fails?.test(`${before}${match[0]}${after.slice(0, 1)}`)) {
     const isGuarded = linesBefore
@@ -60,13 +73,10 @@ function readAt(match: RegExpExecArray, { path, text }: SourceFile, dialect: Dia
   return { ...read, need: copes ? 'optional' : 'nullable', confidence: LIKELY };
 }
 
-/** How far above a read a test of the same variable is taken to guard it. */
-const GUARD_LINES = 6;
-
 function isTestedLater(before: string, after: string): boolean {
-  const holder = /(\w+)\s*=\s*[\w:.]*$/.exec(before)?.[1];
+  const holder = /\b(\w+)\s*=\s*[\w:.]*$/.exec(before)?.[1];
   return (
     holder !== undefined &&
-    new RegExp(String.raw`\b(if|unless)\b[^\n]*\b${holder}\b|\b${holder}\s*\?`).test(after.slice(0, 600))
+    new RegExp(String.raw`\b(if|unless)\b[^\n]*\b${holder}\b|\b${holder}\s*\?`).test(after)
   );
 }

@@ -40,7 +40,7 @@ export const javascript: Language = {
     '.cts': 'typescript',
     '.tsx': 'tsx',
   },
-  hint: /\.env\b|\benv\b[^\n]*\bprocess\b|dotenv|ConfigModule|process\[/,
+  hint: /\.env\b|\benv\b.{0,500}\bprocess\b|dotenv|ConfigModule|process\[/,
   syntax,
   importTypes: ['import_statement', 'export_statement', 'call_expression'],
   importsOf,

@@ -64,7 +64,7 @@ function declares(node: Node): Declared | undefined {
 export const python: Language = {
   name: 'python',
   grammars: { '.py': 'python' },
-  hint: /\bconfigurations\b|environ|getenv|dotenv|decouple|envvar|starlette\.config|(Settings|Config)\w*[(),]|\benv\.\w+\(/,
+  hint: /\bconfigurations\b|environ|getenv|dotenv|decouple|envvar|starlette\.config|(Settings|Config)\w{0,80}[(),]|\benv\.\w+\(/,
   syntax,
   importTypes: ['import_statement', 'import_from_statement'],
   importsOf,

@@ -19,7 +19,7 @@ const definition: Shape = (node, lower) => ({
 
 const classDefinition: Shape = (node, lower) =>
   shape.classOf(node, {
-    name: textAt(node, 'name').replace(/.*::/, ''),
+    name: textAt(node, 'name').replace(/^.*::/, ''),
     bases: shape.entriesOf(child(node, 'superclass'), lower),
     members: childrenOf(child(node, 'body')).map(lower),
   });
