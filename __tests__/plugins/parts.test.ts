@@ -252,8 +252,8 @@ describe('a faulty plugin is named', () => {
     [{ hooks: { analysisComplete: async () => fail() } }, 'the hook `analysisComplete` failed: oops'],
     [{ storage: () => ({}) }, 'the storage gave a value that cannot be used'],
   ])('%# %j', async (parts, cause) => {
-    // An audit stitches only where something looks at the graph, as this hook does.
-    const all = { hooks: { stitchComplete: () => undefined }, ...parts } as Partial<Plugin>;
+    // An audit stitches only where something looks at the edges, as this hook does.
+    const all = { hooks: { stitchComplete: ({ graph }) => graph.edges }, ...parts } as Partial<Plugin>;
     const options = { ...on({ 'a.py': 'import b', 'b.py': '' }, all), cache: true };
     const { message } = await scan(options).catch((error) => error);
     expect(message).toContain('In the plugin `mine`, ');
