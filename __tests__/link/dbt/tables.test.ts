@@ -10,6 +10,24 @@ const RENAMED = { 'models/marts/fct_sales.sql': null, 'models/marts/fct_takings.
 const DROPPED = { 'models/marts/fct_sales.sql': 'select 1 as id' };
 const query = (sql: string) => ({ ...SHOP, 'app/job.py': `db.query("${sql}")` });
 
+describe('a `removed` block', () => {
+  const table = 'resource "google_bigquery_table" "orders" {\n dataset_id = "raw"\n table_id = "orders"\n}';
+  const sources = project({ 'sources.yml': 'sources: [{ name: raw, tables: [{ name: orders }] }]' });
+  const direct = { 'main.tf': table };
+  const called = { 'infra/main.tf': 'module "raw" { source = "./raw" }', 'infra/raw/main.tf': table };
+
+  test.each([
+    ['google_bigquery_table.orders', false, 0, 'main.tf', direct],
+    ['google_bigquery_table.orders', true, 1, 'main.tf', direct],
+    ['google_bigquery_table.order', false, 1, 'main.tf', direct],
+    ['module.raw', false, 0, 'infra/main.tf', called],
+  ])('for %s with destroy = %s loses %i tables', async (from, destroy, count, path, files) => {
+    const removed = `removed {\n from = ${from}\n lifecycle { destroy = ${destroy} }\n}`;
+    const findings = await breaksOf({ ...sources, ...files }, { [path]: removed });
+    expect(findings.filter((finding) => finding.includes('table-removed'))).toHaveLength(count);
+  });
+});
+
 describe('application code', () => {
   test.each([
     ['job.py', 'S = "prod_marts"; run(f"select total from `{p}.{S}.fct_sales` " "where id = %s")'],

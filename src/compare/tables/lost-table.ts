@@ -1,6 +1,7 @@
 // A table, or a schema, that something made at base and nothing makes at head.
 import { isBySchema } from '../../link/dbt/table-score.js';
 import { isMaker, type TableMatch } from '../../link/dbt/tables.js';
+import { isForgotten } from '../../link/terraform/state/forgotten.js';
 import type { Candidate } from '../../model/finding.js';
 import type { GraphNode } from '../../model/graph.js';
 import { COMPUTED } from '../../parse/dbt/facts.js';
@@ -14,6 +15,7 @@ const MAY_BE_COMPUTED = 0.5;
 export function judgeTable(use: GraphNode, former: TableMatch, change: Change): Candidate[] {
   if (isStillMade(use, former, change)) return [];
   const { provider } = former;
+  if (provider.type === 'resource' && isForgotten(change.head.project, provider.id)) return [];
   const replacement = replacementOf(provider, change);
   const isSchema = provider.attributes?.table === undefined;
   const name = (isSchema ? use.attributes?.schema : use.attributes?.table) ?? use.name;

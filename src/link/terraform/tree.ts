@@ -1,5 +1,5 @@
 // A root with its module calls, as they are written: one branch a call, however often it is repeated.
-import { nodeId, type NodeId } from '../../model/graph.js';
+import { nodeId, withoutScope, type NodeId } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
 import {
   configurationFiles,
@@ -52,6 +52,13 @@ export function branchesOf(branch: Branch): Branch[] {
 
 export function idIn({ scope }: Pick<Branch, 'scope'>, address: string): NodeId {
   return nodeId('infra', address, scope);
+}
+
+/** Undoes `idIn` and `scopeOf`: the root's folder, and the declaration's whole address within it. */
+export function placeOf(id: NodeId): { root: string; address: string } {
+  const bare = withoutScope(id);
+  const [root = '.', ...calls] = id.slice(bare.length + 1).split(':');
+  return { root: root === '.' ? '' : root, address: [...calls, bare.slice('infra:'.length)].join('.') };
 }
 
 /** What the declarations of a branch are members of. */
