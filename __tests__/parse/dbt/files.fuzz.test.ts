@@ -30,3 +30,10 @@ test('any text is one model, or is refused with a reason', () => {
 test('loops that multiply without end are refused', () => {
   expect(outcomeOf('{% for i in [1, 2, 3, 4] %}'.repeat(20) + '{% endfor %}'.repeat(20))).toBe('refused');
 });
+
+test.each(['(', 'not ', '- ', 'f(a=', 'a if b else '])(
+  'an expression of endless `%s` is refused',
+  (opening) => {
+    expect(outcomeOf(`{{ ${opening.repeat(20_000)} }}`)).toBe('refused');
+  },
+);

@@ -70,7 +70,7 @@ function resolveImport(
   { project, path }: Scope,
 ): Resolution {
   if (!isTelling(pattern)) return {};
-  const name = pattern.replace(/^[*:_-]+|[*:_-]+$/g, '');
+  const name = pattern.replace(/^[*:_-]+|(?<![*:_-])[*:_-]+$/g, '');
   const target = nodeId('infra', `import.${pattern}`, path);
   const confidence = pattern.includes('*') ? PARTLY_NAMED : 1;
   const [exporter, ...rivals] = exportersOf(project, pattern);

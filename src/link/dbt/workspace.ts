@@ -1,5 +1,5 @@
 // The dbt projects of a repository, as one of them sees the others: what a reference means, and which columns it has.
-import { maxBy } from '../../model/collections.js';
+import { isDefined, maxBy } from '../../model/collections.js';
 import { sharedDepth } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Reference } from '../../parse/dbt/facts.js';
@@ -40,7 +40,7 @@ export class Workspace {
       const nearest =
         named.find((home) => home.folder === folder) ??
         maxBy(named, (home) => sharedDepth(home.folder, folder));
-      return nearest ? [this.catalog(nearest.folder) ?? []].flat() : [];
+      return nearest ? [this.catalog(nearest.folder)].filter(isDefined) : [];
     }
     // A set visits what is added to it on the way, which brings in the packages of packages.
     const folders = new Set([folder]);
@@ -91,9 +91,7 @@ export class Workspace {
   }
 
   private hasNamesake({ name, home }: Resource): boolean {
-    return (
-      (this.catalog(home)?.tables.get(name) ?? []).filter((other) => other.name === name && isEnabled(other))
-        .length > 1
-    );
+    const named = this.catalog(home)?.tables.get(name) ?? [];
+    return named.filter((other) => other.name === name && isEnabled(other)).length > 1;
   }
 }

@@ -9,7 +9,7 @@ import { fragmentParser } from '../../parse/serverless/config.js';
 import { choicesOf, piecesOf } from '../../parse/serverless/expression.js';
 
 const DEFAULT_STAGE = 'dev';
-/** A character of text counts as one step. */
+/** What visiting a value costs, where a character of text costs one step. */
 const STEPS_PER_VALUE = 10;
 const SOURCE = /^(\w+)(?:\((.*)\))?(?::(.*))?$/s;
 const LITERAL = /^'(.*)'$|^"(.*)"$|^(true|false|-?\d+)$/s;

@@ -1,6 +1,6 @@
 // CloudFormation's functions, in their short (`!Ref`) and long (`Ref:`) forms.
 import type { Site } from '../../model/site.js';
-import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
+import { childrenOf, entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import type { Reference } from './facts.js';
 
 export interface Call {
@@ -9,7 +9,8 @@ export interface Call {
   argument: Doc;
 }
 
-const PLACEHOLDER = /\$\{([^!}][^}]*)\}/g;
+/** Its length is bounded, so that a text full of unclosed ones is still read in linear time. */
+const PLACEHOLDER = /\$\{([^!}][^}]{0,500})\}/g;
 /** Pseudo parameters, and the placeholders of other tools, are not of this form. */
 const LOGICAL_NAME = /^([A-Za-z0-9]+)(?:\.([\w.]+))?$/;
 
@@ -52,7 +53,7 @@ export function referencesIn(doc: Doc | undefined): Reference[] {
   if (!doc) return [];
   const call = callOf(doc);
   if (call) return [...referencesOf(call), ...referencesIn(call.argument)];
-  return [...itemsOf(doc), ...entriesOf(doc).map(([, inner]) => inner)].flatMap(referencesIn);
+  return childrenOf(doc).flatMap(referencesIn);
 }
 
 export function referenceTo(text: string | undefined, site: Site): Reference[] {

@@ -10,7 +10,7 @@ import { noCalls, type Definition, type Definitions, type Kind } from './facts.j
 import { isDefinition } from './jinja/run.js';
 import { parseTemplate, type Statement } from './jinja/template.js';
 
-export const SQL_NOT_PARSED = 'its SQL could not be parsed, so its columns are not checked';
+const SQL_NOT_PARSED = 'its SQL could not be parsed, so its columns are not checked';
 
 /** A node that is named by its file, and of which nothing else is known. */
 export function bareDefinition(kind: Kind, path: string, text = ''): Definition {

@@ -2,7 +2,7 @@
 import type { Facts, Parser, SourceFile } from '../../model/project.js';
 import { withoutSecrets } from '../../model/secrets.js';
 import type { Call, Entry, Expr } from '../code/program.js';
-import { entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';
+import { childrenOf, entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';
 import { HOLE } from '../sql/syntax.js';
 import * as code from '../tables/program.js';
@@ -32,7 +32,7 @@ const OTHER_SOURCES = [
   'pod_template_dict',
   'full_pod_spec',
 ];
-const TEMPLATE = new RegExp(`\\{\\{[^{}]*\\}\\}|\\{%.*%\\}|${HOLE}`, 'g');
+const TEMPLATE = new RegExp(`\\{\\{[^{}]*\\}\\}|\\{%.{0,1000}%\\}|${HOLE}`, 'g');
 
 export const podTasksParser: Parser<PodFacts> = {
   name: 'airflow-pods',
@@ -48,7 +48,7 @@ export const podTasksParser: Parser<PodFacts> = {
 
 function tasksInYaml(doc: Doc): Doc[] {
   if (OPERATOR.test(textOf(doc, 'operator') ?? '')) return [doc];
-  return [...itemsOf(doc), ...entriesOf(doc).map(([, value]) => value)].flatMap(tasksInYaml);
+  return childrenOf(doc).flatMap(tasksInYaml);
 }
 
 /** Gives each call's arguments the form that they would have in YAML. */

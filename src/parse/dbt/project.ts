@@ -3,7 +3,16 @@ import { lookup, unique } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 import type { Read } from '../../model/read.js';
-import { digestOf, entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
+import {
+  childrenOf,
+  digestOf,
+  entriesOf,
+  field,
+  fieldsOf,
+  itemsOf,
+  textOf,
+  type Doc,
+} from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { DIALECTS, type Dialect } from '../sql/parse.js';
 import { MAY_NOT_RUN } from './calls.js';
@@ -93,7 +102,10 @@ export const packagesParser: Parser<Facts & { packages: Package[] }> = {
   parse: (file) => ({
     packages: itemsOf(field(parseDocuments(file)[0], 'packages')).map((item) => {
       const address = textOf(item, 'package') ?? textOf(item, 'git') ?? '';
-      return { name: /([\w-]+)(?:\.git)?\/?$/.exec(address)?.[1] ?? '', local: textOf(item, 'local') };
+      return {
+        name: /(?<![\w-])([\w-]+)(?:\.git)?\/?$/.exec(address)?.[1] ?? '',
+        local: textOf(item, 'local'),
+      };
     }),
   }),
 };
@@ -122,7 +134,7 @@ export const profilesParser: Parser<Facts & { profiles: Profile[] }> = {
 };
 
 function profileOf(name: string, doc: Doc): Profile {
-  const targets = entriesOf(field(doc, 'outputs')).map(([, target]) => target);
+  const targets = childrenOf(field(doc, 'outputs'));
   const adapter = textOf(targets[0], 'type') ?? '';
   const reads = targets.map((target) => callsBelow(target).reads);
   // dbt renders only the target that it runs against.

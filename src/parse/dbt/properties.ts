@@ -1,4 +1,5 @@
 // The YAML files among a project's models: sources, exposures, versions, settings and tests.
+import { compareText } from '../../model/collections.js';
 import type { Parser } from '../../model/project.js';
 import type { Read } from '../../model/read.js';
 import type { Site } from '../../model/site.js';
@@ -108,10 +109,10 @@ function patchOf({ name, doc }: Entry): Patch {
     entry,
     version: textOf(entry, 'v') ?? '',
   }));
-  const highest = versions
+  const ascending = versions
     .map(({ version }) => version)
-    .sort((a, b) => Number(a) - Number(b) || Number(a > b) - Number(a < b));
-  const latest = textOf(doc, 'latest_version') ?? highest.at(-1);
+    .sort((a, b) => Number(a) - Number(b) || compareText(a, b));
+  const latest = textOf(doc, 'latest_version') ?? ascending.at(-1);
   return {
     name,
     settings: configOf(doc),

@@ -1,6 +1,6 @@
 // What all of dbt's YAML files have in common: settings, and Jinja inside strings.
 import { ParseError } from '../../model/errors.js';
-import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
+import { childrenOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { callsIn } from './calls.js';
 import { COMPUTED, noCalls, TEXT_SETTINGS, type Calls, type Settings } from './facts.js';
 import { parseTemplate } from './jinja/template.js';
@@ -38,7 +38,7 @@ export function callsBelow(doc: Doc | undefined): Calls {
 
 function stringsBelow(doc: Doc | undefined): Doc[] {
   if (typeof doc?.value === 'string') return JINJA.test(doc.value) || BARE_CALL.test(doc.value) ? [doc] : [];
-  return [...itemsOf(doc), ...entriesOf(doc).map(([, value]) => value)].flatMap(stringsBelow);
+  return childrenOf(doc).flatMap(stringsBelow);
 }
 
 function callsInString(doc: Doc): Calls {

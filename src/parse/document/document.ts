@@ -39,6 +39,11 @@ export function itemsOf(doc: Doc | undefined): Doc[] {
   return Array.isArray(doc?.value) ? doc.value : [];
 }
 
+/** The items of a list, or the values of a map. */
+export function childrenOf(doc: Doc | undefined): Doc[] {
+  return [...itemsOf(doc), ...Object.values(fieldsOf(doc) ?? {})];
+}
+
 /** The text of the scalar that `keys` lead to. Undefined for null, a list or a map. */
 export function textOf(doc: Doc | undefined, ...keys: string[]): string | undefined {
   const value = field(doc, ...keys)?.value;

@@ -4,6 +4,7 @@ import { ParseError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import type { SourceFile } from '../../model/project.js';
 import type { Site } from '../../model/site.js';
+import { checkNesting } from '../nesting.js';
 import { entriesOf, itemsOf, type Doc, type Fields, type Scalar } from './document.js';
 import { reindented } from './reindent.js';
 
@@ -63,7 +64,7 @@ function describe(error: YAMLError): string {
 
 function convert(node: ParsedNode, conversion: Conversion, depth: number): Doc {
   const site = conversion.siteOf(node);
-  if (depth > LIMITS.nesting) throw new ParseError(`nested deeper than ${LIMITS.nesting} levels`, site.line);
+  checkNesting(depth, site.line);
   if (conversion.size > LIMITS.documentNodes) {
     throw new ParseError(`expands to more than ${LIMITS.documentNodes} nodes`, site.line);
   }

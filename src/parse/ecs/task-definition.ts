@@ -12,7 +12,8 @@ export interface TaskDefinitionFacts extends Facts {
 
 /** The placeholders of envsubst, Terraform, Jinja, Go templates and CodeDeploy. */
 const PLACEHOLDER = /\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|<[A-Z][A-Z0-9_]*>/g;
-const DIRECTIVE = /\{%[^\n]*?%\}|%\{[^}\n]*\}|\{\{-?\s*(?:if|else|end|range|with)\b[^}\n]*\}\}/g;
+const DIRECTIVE =
+  /\{%.{0,500}?%\}|%\{[^}\n]{0,500}\}|\{\{-?\s*(?:if|else|end|range|with)\b[^}\n]{0,500}\}\}/g;
 /** Stands for a placeholder while the file is parsed, since it is valid both in a string and in place of one. */
 const STAND_IN = '__placeholder__';
 

@@ -36,6 +36,8 @@ export interface Parsed {
 
 /** A hole may be a value or a table, items of a list, a whole query, a CTE, or a clause that adds no names. */
 const FILLINGS = [HOLE, `${HOLE},`, `, ${HOLE}`, `select ${HOLE}`, `${HOLE} as (select ${HOLE})`, ' '];
+/** How many of `DIALECTS` are tried after a known one has failed. */
+const COMMON_DIALECTS = 3;
 const MAX_ATTEMPTS = 200;
 /** The parser recurses over a chain of operators, and does not recover once its stack has overflowed. */
 const MAX_OPERATORS = 2000;
@@ -59,7 +61,7 @@ export function parseQuery(pieces: Piece[], preferred?: Dialect): Parsed | undef
   const sql = texts.join('');
   if ((sql.match(OPERATOR)?.length ?? 0) > MAX_OPERATORS) return undefined;
   const likely = preferred ?? (sql.includes('`') ? 'bigquery' : 'snowflake');
-  for (const dialect of unique([likely, ...DIALECTS.slice(0, preferred ? 3 : undefined)])) {
+  for (const dialect of unique([likely, ...DIALECTS.slice(0, preferred ? COMMON_DIALECTS : undefined)])) {
     const { query, texts: filled } = repaired(pieces, attempt(texts, dialect), dialect);
     if (query) return { query, lines: linesOf(pieces), hidesColumns: HOLE_BEFORE_ITEM.test(filled.join('')) };
   }

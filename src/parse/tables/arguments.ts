@@ -63,7 +63,12 @@ function columnsIn({ value, line }: Entry, program: Program): TableUse['columns'
   const list = program.resolve(value);
   return (list.is === 'list' ? list.items : [list])
     .flatMap((item) => textOf(item, program).toLowerCase().split(','))
-    .map((text) => text.trim().replace(/\s+(asc|desc)$/, ''))
+    .map((text) =>
+      text
+        .trim()
+        .replace(/\s(asc|desc)$/, '')
+        .trimEnd(),
+    )
     .filter((name) => /^\w+$/.test(name) && !isHole(name))
     .map((name) => ({ name, line }));
 }

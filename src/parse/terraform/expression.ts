@@ -2,7 +2,7 @@
 import { ParseError } from '../../model/errors.js';
 import type { Node } from '../syntax/tree-sitter.js';
 import { restoreKey } from './legacy.js';
-import { childrenOfType, deeper, lineIn, partsOf, type Source } from './nodes.js';
+import { childrenOfType, deeper, lineIn, loopNames, partsOf, type Source } from './nodes.js';
 import { readString } from './strings.js';
 import { literal, SPLAT, type Accessor, type Expression, type Pair } from './syntax.js';
 
@@ -116,14 +116,10 @@ function readOperation(node: Node, source: Source): Expression {
 function readLoop(node: Node, source: Source): Expression {
   const [intro] = childrenOfType(node, 'for_intro');
   const [filter] = childrenOfType(childrenOfType(node, 'for_cond')[0], 'expression');
-  const [valueName = '', keyName] = childrenOfType(intro, 'identifier')
-    .map(({ text }) => text)
-    .reverse();
   const [value, key] = childrenOfType(node, 'expression').reverse();
   return {
     kind: 'for',
-    keyName,
-    valueName,
+    ...loopNames(intro),
     collection: readExpression(childrenOfType(intro, 'expression')[0], source),
     key: key && readExpression(key, source),
     value: readExpression(value, source),

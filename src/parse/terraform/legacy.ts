@@ -3,7 +3,7 @@
 const QUOTED_KEY = /^([ \t]*)"([^"\n$]+)"(?=[ \t]*=(?!=))/gm;
 const DOTTED_KEY = /^([ \t]*)([\w-]+(?:\.[\w-]+)+)(?=[ \t]*=(?!=))/gm;
 const TRAILING_COMMA = /^([ \t]*[\w-]+[ \t]*=.*),(?=[ \t]*(?:(?:#|\/\/)[^"\n]*)?$)/gm;
-const ONE_LINE_BLOCK = /^([ \t]+[\w-]+)[ \t]*(?=\{.*=.*\}[ \t]*$)/gm;
+const ONE_LINE_BLOCK = /^([ \t]+[\w-]+)[ \t]*(?=\{[^=\n]*=.*\}[ \t]*$)/gm;
 const QUOTED_BLOCK_TYPE = /^([ \t]*)"([\w-]+)"(?=[ \t]+["{])/gm;
 const DISGUISE = 'quoted--';
 

@@ -1,7 +1,7 @@
 // Quoted strings and heredocs. The grammar drops white space from their text, so it is cut from the source.
 import { lookup } from '../../model/collections.js';
 import type { Node } from '../syntax/tree-sitter.js';
-import { childrenOfType, deeper, lineIn, type Source } from './nodes.js';
+import { childrenOfType, deeper, lineIn, loopNames, type Source } from './nodes.js';
 import { literal, type Expression } from './syntax.js';
 
 type ReadExpression = (node: Node | undefined, source: Source) => Expression;
@@ -70,7 +70,11 @@ function readText({ after, before }: Span, { source, indent }: Reading): Express
   if (source.text.startsWith('{~', before.startIndex + 1)) text = text.trimEnd();
   text = text.replace(/([$%])\1\{/g, '$1{');
   if (text === '') return [];
-  return [indent === undefined ? literal(unescaped(text), line) : { kind: 'literal', value: text, verbatim: true, line }];
+  return [
+    indent === undefined
+      ? literal(unescaped(text), line)
+      : { kind: 'literal', value: text, verbatim: true, line },
+  ];
 }
 
 function unescaped(text: string): string {
@@ -98,9 +102,6 @@ function readInsertion(node: Node, outer: Reading): Expression {
   if (intro?.type === 'template_if_intro') {
     return { kind: 'if', condition: subject, then: body, otherwise: between(second, third), line };
   }
-  const [valueName = '', keyName] = childrenOfType(intro, 'identifier')
-    .map(({ text }) => text)
-    .reverse();
-  const loop: Expression = { kind: 'for', keyName, valueName, collection: subject, value: body, line };
+  const loop: Expression = { kind: 'for', ...loopNames(intro), collection: subject, value: body, line };
   return { kind: 'call', name: 'join', args: [literal('', line), loop], line };
 }

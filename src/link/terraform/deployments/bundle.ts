@@ -71,7 +71,7 @@ export function bundleOf(
 /** The carrier that a value was read from, or else the one that has the same name. */
 function carrierOf(value: Value, carriers: Resource[]): Resource | undefined {
   if (isNull(value)) return undefined;
-  const options = [value, ...(value.kind === 'unknown' ? (value.guesses ?? []) : [])];
+  const options = withGuesses(value);
   const isNamed = ({ type, body }: Resource): boolean => {
     const name = shapeOf(setting(body, CARRIERS.get(type)?.name ?? ''));
     return options.some((option) => shapeOf(option) === name);
@@ -79,8 +79,12 @@ function carrierOf(value: Value, carriers: Resource[]): Resource | undefined {
   return carriers.find((carrier) => options.some(({ owner }) => owner === carrier)) ?? carriers.find(isNamed);
 }
 
+function withGuesses(value: Value): Value[] {
+  return value.kind === 'unknown' ? [value, ...(value.guesses ?? [])] : [value];
+}
+
 function pathsIn(value: Value, { evaluation }: ModuleInstance): string[] {
-  const options = [value, ...(value.kind === 'unknown' ? (value.guesses ?? []) : [])];
+  const options = withGuesses(value);
   const files = options.flatMap((option) => (option.kind === 'unknown' ? (option.file ?? []) : []));
   if (files.length > 0) return files;
   return patternsOf(value)

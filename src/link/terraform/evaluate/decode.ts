@@ -16,6 +16,8 @@ interface Layout {
   decodeInner: (text: Value) => Value;
 }
 
+/** How far back to look for the start of a line that holds only indentation so far. */
+const DEEPEST_INDENT = 200;
 const HOLE = /__hole_(\d+)__/;
 
 export function decodeText(text: Value, decodeInner: Layout['decodeInner']): Value {
@@ -47,7 +49,7 @@ function append(layout: Layout, piece: Value): void {
     .split('\n')
     .map((_, offset) => ({ ...piece.site, line: piece.site.line + (isVerbatim ? offset : 0) }));
   // A line belongs to the piece that starts it.
-  if (/(^|\n)[ \t]*$/.test(layout.text.slice(-200))) layout.sites.splice(-1, 1, ...lines);
+  if (/(^|\n)[ \t]*$/.test(layout.text.slice(-DEEPEST_INDENT))) layout.sites.splice(-1, 1, ...lines);
   else layout.sites.push(...lines.slice(1));
   layout.text += text;
 }

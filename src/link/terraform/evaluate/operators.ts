@@ -27,9 +27,9 @@ function resultOf(operator: string, operands: Value[]): number | boolean | undef
   if (operator === '&&' || operator === '||') return combine(operands.map(truthOf), operator === '||');
   if (right && operator === '==') return areEqual(left, right);
   if (right && operator === '!=') return not(areEqual(left, right));
-  const [a = NaN, b = NaN] = (right ? operands : [known(0, left.site), left]).map((value) =>
-    Number(textOf(value)),
-  );
+  // A lone operand is negated, which is to take it from zero.
+  const numberOf = (value: Value): number => Number(textOf(value));
+  const [a, b] = right ? [numberOf(left), numberOf(right)] : [0, numberOf(left)];
   return Number.isNaN(a + b) ? undefined : lookup(ARITHMETIC, operator)?.(a, b);
 }
 

@@ -13,8 +13,8 @@ export function union(values: Value[], site: Site): Value {
   if (options.every((option) => option === first)) return first;
   if (options.some(({ kind }) => kind === 'map')) return unionOfMaps(options, site);
   if (options.some(({ kind }) => kind === 'list')) return listOf(options.flatMap(itemsOf), site, true);
-  if (options.every((option) => shapeOf(option) === shapeOf(first))) {
-    if (first.kind === 'known') return { ...first, sources: sourcesOf(options) };
+  if (first.kind === 'known' && options.every((option) => shapeOf(option) === shapeOf(first))) {
+    return { ...first, sources: sourcesOf(options) };
   }
   return unionOfScalars(options, site);
 }

@@ -1,5 +1,6 @@
 // Jinja's expressions. What matters is calls and constants, so the parser takes whatever else it meets in its stride.
 import { lookup } from '../../../model/collections.js';
+import { checkNesting } from '../../nesting.js';
 import type { Token } from './tokens.js';
 
 export type Expr =
@@ -30,6 +31,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 export class ExpressionParser {
   private position = 0;
+  private depth = 0;
 
   constructor(private readonly tokens: Token[]) {}
 
@@ -50,24 +52,41 @@ export class ExpressionParser {
     const entries: Pick<Call, 'args' | 'named'> = { args: [], named: [] };
     while (this.position < this.tokens.length && !this.accept(closer)) {
       if (this.accept(',', ':')) continue;
-      const value = this.conditional();
-      if (value.is === 'name' && this.accept('=')) entries.named.push([value.name, this.conditional()]);
+      const value = this.nested(() => this.conditional());
+      if (value.is === 'name' && this.accept('='))
+        entries.named.push([value.name, this.nested(() => this.conditional())]);
       else entries.args.push(value);
     }
     return entries;
+  }
+
+  private nested(parse: () => Expr): Expr {
+    checkNesting(++this.depth, this.tokens[0]?.line);
+    const result = parse();
+    this.depth--;
+    return result;
   }
 
   private conditional(): Expr {
     const value = this.binary(0);
     if (!this.accept('if')) return value;
     const test = this.binary(0);
-    return operation('if', test, value, this.accept('else') ? this.conditional() : NOTHING);
+    return operation(
+      'if',
+      test,
+      value,
+      this.accept('else') ? this.nested(() => this.conditional()) : NOTHING,
+    );
   }
 
   private binary(level: number): Expr {
     const operators = BINARY[level];
     if (!operators) return this.postfix(this.primary());
-    if (level === COMPARISON && this.accept('not')) return operation('not', this.binary(level));
+    if (level === COMPARISON && this.accept('not'))
+      return operation(
+        'not',
+        this.nested(() => this.binary(level)),
+      );
     let left = this.binary(level + 1);
     for (let token = this.accept(...operators); token; token = this.accept(...operators)) {
       const second = level === COMPARISON ? this.accept('in', 'not') : undefined;
@@ -97,7 +116,7 @@ export class ExpressionParser {
       return value === undefined ? { is: 'name', name: text } : { is: 'literal', value };
     }
     const closer = lookup(CLOSERS, text);
-    if (!closer) return operation(`unary ${text}`, this.postfix(this.primary()));
+    if (!closer) return operation(`unary ${text}`, this.postfix(this.nested(() => this.primary())));
     const items = this.entries(closer).args;
     if (text === '{') return operation('dict', ...items);
     return text === '(' ? single(items) : { is: 'list', items };

@@ -1,6 +1,6 @@
 // Nests a Jinja template's tags into blocks.
 import { ParseError } from '../../../model/errors.js';
-import { LIMITS } from '../../../model/limits.js';
+import { checkNesting } from '../../nesting.js';
 import { ExpressionParser, type Expr } from './expression.js';
 import { chunksOf, type Chunk, type Token } from './tokens.js';
 
@@ -51,7 +51,7 @@ function bodyOf(pending: Chunk[], depth: number): { body: Statement[]; end?: Tag
   const body: Statement[] = [];
   for (let chunk = pending.pop(); chunk; chunk = pending.pop()) {
     const { line } = chunk;
-    if (depth > LIMITS.nesting) throw new ParseError(`nested deeper than ${LIMITS.nesting} levels`, line);
+    checkNesting(depth, line);
     if (chunk.is === 'text') body.push(chunk);
     else if (chunk.is === 'output') body.push({ is: 'output', value: expressionOf(chunk.tokens), line });
     else {
