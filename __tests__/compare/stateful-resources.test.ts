@@ -136,3 +136,14 @@ test('a plan adds its deletes and replacements, each at a real line, and none of
   ]);
   expect(JSON.stringify(report)).not.toContain('hunter2');
 });
+
+test('what a plan destroys outside every root is said', async () => {
+  const plan = join(tempFolder(), 'plan.json');
+  const change = { address: 'aws_s3_bucket.far', type: 'aws_s3_bucket', change: { actions: ['delete'] } };
+  writeFileSync(plan, JSON.stringify({ format_version: '1.2', resource_changes: [change] }));
+  const report = await checkChange({ 'main.tf': bucket('a') }, { 'notes.md': 'x' }, { plan });
+  expect([report.findings, report.notices]).toEqual([
+    [],
+    [{ kind: 'plan', message: expect.stringContaining('would delete `aws_s3_bucket.far`') }],
+  ]);
+});

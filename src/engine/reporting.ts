@@ -4,6 +4,7 @@ import { pairUp } from '../compare/pairing.js';
 import { withBrokenFiles } from '../compare/unparsable.js';
 import { gate, type GateContext } from '../gate/gate.js';
 import { definesTheSame } from '../link/graph.js';
+import { unplacedPlanNotices } from '../link/terraform/state/planned.js';
 import type { Comparison } from '../model/analysis.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
 import type { Report } from '../model/report.js';
@@ -44,7 +45,12 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
       .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),
-    notices: [...session.notices, ...unmatchedLinkNotices(unique([base, head]), config), ...notices],
+    notices: [
+      ...session.notices,
+      ...unmatchedLinkNotices(unique([base, head]), config),
+      ...unplacedPlanNotices(comparison),
+      ...notices,
+    ],
     rules: registry.rules.filter(({ id }) => named.has(id)),
     stats: session.analyser.statsOf(head),
   };

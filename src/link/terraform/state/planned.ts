@@ -3,6 +3,7 @@ import type { Comparison, PlannedChange } from '../../../model/analysis.js';
 import { maxBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { nodeId, type GraphNode } from '../../../model/graph.js';
+import type { Notice } from '../../../model/report.js';
 import { folderOfSet } from '../roots.js';
 import { scopeOf } from '../tree.js';
 import { statefulType } from './types.js';
@@ -29,6 +30,17 @@ export function plannedLosses({ plan = [], base, head, changedPaths }: Compariso
         });
       return maxBy([...placesIn(head.sets), ...placesIn(base.sets, 'base')], ({ rank }) => rank) ?? [];
     });
+}
+
+/** What a plan destroys outside every root has no line to show, so it can be no finding. */
+export function unplacedPlanNotices(comparison: Comparison): Notice[] {
+  const placed = new Set(plannedLosses(comparison).map(({ change }) => change));
+  return (comparison.plan ?? [])
+    .filter((change) => statefulType(change.type) && !placed.has(change))
+    .map(({ address, action }) => ({
+      kind: 'plan',
+      message: `The plan would ${action} \`${address}\`, which holds data, but no Terraform root here declares it, so it was not judged. Check that the plan is for this repository, and that its root is not excluded.`,
+    }));
 }
 
 /** The node for the longest part of the address that the root declares. */
