@@ -26,6 +26,9 @@ test('reads and their needs', async () => {
       'DB_A required',
       'DB_B required',
     ],
+    ['import "cmp"\nvar a = cmp.Or[string](os.Getenv("A"), "x")', 'A optional'],
+    ['func get[T any](k string) T { return parse(os.Getenv(k)) }\nvar a = get[int]("DB_A")', 'DB_A nullable'],
+    ['import "example.com/kit/env"\nvar a = env.Get("DB_A", "x")', 'DB_A optional 0.8'],
     ['func f() { os.Setenv("A", "x") }'],
   ];
   expect(

@@ -165,3 +165,16 @@ test('other settings libraries', async () => {
   ];
   expect(await found('app.py', examples)).toEqual(examples);
 });
+
+test('flags, comparisons and helpers from libraries', async () => {
+  const examples: Example[] = [
+    ['if os.getenv("A", "false") != "true": raise Forbidden()', 'A optional'],
+    ['def f(request):\n  if request.key != os.getenv("A"): raise Forbidden()', 'A nullable'],
+    ['if os.getenv("A") == Stage.PROD: pass', 'A optional'],
+    ['from lib import get_env\na = get_env("DB_A")', 'DB_A nullable 0.8'],
+    ['from lib import get_env\na = get_env("DB_A", "x")', 'DB_A optional 0.8'],
+    ['from lib import require_env\na = require_env("DB_A")', 'DB_A required 0.8'],
+    ['from lib import set_env, get_envelope\nset_env("DB_A")\nget_envelope("DB_B")'],
+  ];
+  expect(await found('app.py', examples, (code) => `import os\n${code}\n`)).toEqual(examples);
+});

@@ -167,3 +167,10 @@ describe('imports', () => {
     expect(await importsOf(files)).toEqual(['index.php -> src/Cart.php', 'index.php -> boot.php']);
   });
 });
+
+test('handlers that share a decorator do not reach each other', async () => {
+  const handler = (name: string) =>
+    `@framework.http\ndef ${name}(request): os.environ["${name.toUpperCase()}"]\n`;
+  const files = { 'main.py': `import os, framework\n${handler('one')}${handler('two')}` };
+  expect(await readsOf(files, { entries: [{ path: 'main.py', symbol: 'one' }] })).toEqual(['ONE required']);
+});

@@ -66,10 +66,12 @@ export function reachOfSymbols(
   };
 }
 
-function usesOf({ uses, names }: Declaration, path: string, byHandler: boolean): Want[] {
+function usesOf({ uses, names, lazy }: Declaration, path: string, byHandler: boolean): Want[] {
   return uses.flatMap((use): Want[] => {
     const [name = '', member] = use.replace('()', '').split('.');
     const whileLoading = use.endsWith('()') ? 'called' : 'named';
+    // What a decorator adds a function to reaches the function, but the function does not reach its fellows.
+    if (lazy && names.indexOf(name) > 0) return [];
     // A declaration's text holds its own name, which is no use of it.
     return names.includes(use) && !byHandler
       ? []

@@ -7,7 +7,7 @@ import { overloadKey, ownerOf } from './definitions.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
-import { callHouseFunction, callIdiom, heedWording } from './idioms.js';
+import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, extensionMethod, settle } from './modules.js';
 import { argument, constant, idOf, pathOf, UNKNOWN } from './values.js';
@@ -99,8 +99,7 @@ function callValue(call: Invocation): Val {
   if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
     return invoke(overloadOf(callee, args.length), args, frame);
   }
-
-  return callUnknown(callee, call);
+  return callForeignHelper(call) ?? callUnknown(callee, call);
 }
 
 function isImportedConstant(val: Val): boolean {

@@ -13,7 +13,7 @@ import { concatenate } from './operations.js';
 import { argument, entriesOf, isConstant, option, pathOf, textOf, UNKNOWN, constant } from './values.js';
 import type { Stop, Tracked, Val, Variable } from './values.js';
 import { readVariable, useAtOnce, writeVariable } from './variables.js';
-import { ENDS_PROGRAM, LOGS, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
+import { ENDS_PROGRAM, GETS_VARIABLE, LOGS, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
 
 type Reading = Omit<Reader, 'callee'>;
 
@@ -82,6 +82,18 @@ export function callHouseFunction(call: Invocation, wording: string): Val | unde
   const spellings = [wording, pathOf(call.callee)];
   const reader = house.functions.find(({ name }) => spellings.some((one) => `.${one}`.endsWith(`.${name}`)));
   return reader && read(reader, call);
+}
+
+/** Only its name says that it reads a variable. */
+const GUESSED_HELPER = 0.8;
+
+/** A call such as `getEnv('NAME', 'default')` of a function from a library, which cannot be looked into. */
+export function callForeignHelper(call: Invocation): Val | undefined {
+  const path = pathOf(call.callee);
+  if (!GETS_VARIABLE.test(path)) return undefined;
+  const strict = /must|require|throw|fail|panic|raise/i.test(call.name) ? 'raises' : undefined;
+  const unset = /optional|default/i.test(call.name) ? 'tolerates' : strict;
+  return read({ fallbackAt: 1, unset, upperCaseOnly: true, confidence: GUESSED_HELPER }, call);
 }
 
 function read(reader: Reading, call: Invocation): Val | undefined {

@@ -65,7 +65,8 @@ export function equals(left: Val, right: Val): Val {
   if (left.kind === 'constant' && right.kind === 'constant') return constant(left.value === right.value);
   const [subject, other] = left.kind === 'constant' ? [right, left] : [left, right];
   if (other.kind !== 'constant') {
-    [subject, other].forEach(asTest);
+    // Comparing a key with the one in a request is a use of it, and no test of whether it is set.
+    if (![subject, other].some(isData)) [subject, other].forEach(asTest);
     return derivedFrom([subject, other]);
   }
   if (subject.kind === 'variable') return compare(subject, other.value);
@@ -73,6 +74,11 @@ export function equals(left: Val, right: Val): Val {
     return derivedFrom([subject]);
   // `typeof X` evaluates to a test of X, so it is compared with the names of types.
   return other.value && other.value !== 'undefined' ? subject : not(subject);
+}
+
+/** As opposed to a constant whose value is not at hand. */
+function isData(val: Val): boolean {
+  return val.kind === 'unknown' && !val.imported && !val.configured && !/^(this\.)?[A-Z]/.test(val.path);
 }
 
 function compare(variable: Variable, value: Literal): Val {

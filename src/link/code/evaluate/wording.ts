@@ -20,6 +20,9 @@ export function wordingOf(expr: Expr | undefined): string {
 /** Matched against the wording of a callee. */
 export const ENDS_PROGRAM =
   /(^|\.)(_?exit|exitProcess|die|abort|bail|raise|fail|quit|(panic|fatal)(f|ln|w)?|FailFast)$|\.Fatal\.(\w+\.)*Msgf?$/i;
+/** Matched against the path of a function that the repository does not hold. */
+export const GETS_VARIABLE =
+  /(^|[./])((must_?)?get|must|require|read|load)_?(required_?|optional_?|defaulted_?)?env(ironment)?_?(var(iable)?|string|int|bool)?_?(or_?\w+|with_?default)?$|(^|[./])env(util|var)?s?\.(must_?)?get(string|int|bool|or\w+|default)?$/i;
 export const SERVES = /^listen|^bind|server?$/i;
 export const LOGS =
   /^(console|_?log(ger|ging|rus)?|slog|System\.(out|err))\.|\._?log(ger)?\.|^(fmt\.)?e?print(f|ln)?$|^(puts|pprint)$|^Console\.Write/i;

@@ -60,6 +60,21 @@ const composite: Shape = (node, lower) =>
     ? lower(child(node, 'body'))
     : shape.call('type', 'body')(node, lower);
 
+const TYPE_NAME = /^(string|bool|u?int\d*|float\d+|time\.Duration)$/;
+
+/** The grammar cannot tell `f[string](a, b)` from an index, nor `f[string](a)` from a conversion. */
+const callee: Shape = (node, lower) => {
+  const target = child(node, 'function');
+  const isGeneric = target?.type === 'index_expression' && TYPE_NAME.test(textAt(target, 'index'));
+  return lower(isGeneric ? child(target, 'operand') : target);
+};
+
+const conversion: Shape = (node, lower) => {
+  const [type, operand] = [child(node, 'type'), lower(child(node, 'operand'))];
+  if (type?.type !== 'generic_type') return operand;
+  return shape.callOf(lower(child(type, 'type')), [operand], lineOf(node));
+};
+
 function afterInitializer(main: Shape): Shape {
   return (node, lower) => block([lower(child(node, 'initializer')), main(node, lower)]);
 }
@@ -112,7 +127,8 @@ export const syntax: Syntax = {
   selector_expression: shape.member('operand', 'field'),
   qualified_type: shape.member('package', 'name'),
   index_expression: shape.index('operand', 'index'),
-  call_expression: shape.call('function', 'arguments'),
+  call_expression: shape.call(callee, 'arguments'),
+  type_conversion_expression: conversion,
   short_var_declaration: shape.assign('left', 'right', true),
   assignment_statement: shape.update,
   if_statement: afterInitializer(shape.branch('condition', 'consequence', 'alternative')),
