@@ -96,7 +96,30 @@ test('each output folder is compiled from the source folder of its name', async 
 });
 
 test('a function with no local code says so', async () => {
-  expect(codeOf(await bindBundle([], 'a.run', undefined, empty('a.py')))).toBe(
+  expect(codeOf(await bindBundle([], 'a.run', undefined, empty('b.py')))).toBe(
     'its code comes from outside the repository',
   );
+});
+
+test.each([
+  ['its name', 'app.run', 'python3.12', [], 'shop-prod-resize', 'jobs/resize/app.py#run'],
+  ['its handler', 'mailer.send', 'python3.12', [], 'other', 'jobs/mail/mailer.py#send'],
+  ['its name, among several programs', 'bootstrap', 'provided.al2', ['go'], '*-Sync', 'go/cmd/Sync/main.go'],
+  ['nothing, with a handler that any function may have', 'app.run', 'python3.12', [], 'other', undefined],
+  ['nothing, where its code is inline', undefined, undefined, [], 'sync', undefined],
+])('a function that a pipeline builds is found by %s', async (_, handler, runtime, paths, name, expected) => {
+  const files = empty(
+    'jobs/resize/app.py',
+    'jobs/mail/mailer.py',
+    'go/cmd/Sync/main.go',
+    'go/cmd/Load/main.go',
+  );
+  const binding = await bind(files, { bundle: { paths, handler, runtime, site }, names: [name] }, 'lambda');
+  expect(entriesOf(binding)?.[0]).toBe(expected);
+});
+
+test('a function is not found by name in another project', async () => {
+  const bundle = { paths: [], handler: 'app.run', runtime: 'python3.12', site };
+  const runs = { bundle, names: ['resize'], folder: 'one/infra' };
+  expect(entriesOf(await bind(empty('two/resize/app.py'), runs, 'lambda'))).toBeUndefined();
 });

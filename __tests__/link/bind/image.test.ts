@@ -304,3 +304,18 @@ describe('a released image', () => {
     expect((await bind({ ...service('api'), ...files }, { image: 'api:1.0' })).released).toBe(released);
   });
 });
+
+test("a workflow's input stands for its default", async () => {
+  const workflow = `
+on: { workflow_call: { inputs: { image: { default: r.io/shop } } } }
+jobs:
+  build:
+    steps:
+      - { uses: docker/build-push-action@v6, with: { context: api, tags: "\${{ inputs.image }}" } }`;
+  const files = {
+    '.github/workflows/build.yml': workflow,
+    'api/Dockerfile': 'FROM python\nCOPY . .',
+    'api/app.py': '',
+  };
+  expect(codeOf(await bind(files, { image: 'r.io/shop' }))).toBe('api 1');
+});

@@ -74,7 +74,7 @@ function handlerScope(project: Project, image: Image, runs: Runs): Scoped | unde
     runtime: parseImage(image.base).name.replace('aws-lambda-', ''),
     site: command.site,
   };
-  const { scope } = bindFunction(project, bundle, runs.folder);
+  const { scope } = bindFunction(project, bundle, runs);
   return scope?.entries.length ? { scope, isTooWide: false } : undefined;
 }
 

@@ -14,8 +14,6 @@ export const bindDeployment: Query<Container, Binding> = {
   run(project, deployment) {
     const { bundle, image, build } = deployment.runs;
     const isFunction = bundle && image === undefined && !build;
-    return isFunction
-      ? bindFunction(project, bundle, deployment.runs.folder)
-      : bindContainer(project, deployment);
+    return isFunction ? bindFunction(project, bundle, deployment.runs) : bindContainer(project, deployment);
   },
 };

@@ -18,6 +18,8 @@ const MANIFESTS: Record<string, RegExp> = {
 };
 const GENERIC_NAME =
   /^(app|application|src|main|index|services?|function|lambda|image|container|infra|modules|docker)$/;
+const INFRASTRUCTURE_FOLDER =
+  /^\.?(infra(structure)?|iac|tf|terraform|terragrunt|cloudformation|deploy(ments?)?|k8s|kubernetes|charts?|helm|ops)$/;
 const PROGRAM = /^(main\.(go|py)|__main__\.py|app\.py|server\.[jt]s)$/;
 const SOURCE = /\.(py|[cm]?[jt]sx?|go|java|kt|scala|cs|rb|rs|php|exs?|c|cc|cpp|swift|dart)$/;
 
@@ -50,6 +52,12 @@ export function isPackage(project: Project, folder: string): boolean {
 /** The nearest folder at or above `folder` that has a manifest. */
 export function packageOf(project: Project, folder: string): string | undefined {
   return ancestorsOf(folder).find((ancestor) => isPackage(project, ancestor));
+}
+
+/** The folder above the infrastructure that `folder` is part of, or else `folder` itself. */
+export function projectAround(folder: string): string {
+  const infrastructure = ancestorsOf(folder).findLast((path) => INFRASTRUCTURE_FOLDER.test(fileNameOf(path)));
+  return infrastructure === undefined ? folder : folderOf(infrastructure);
 }
 
 export function firstFile(project: Project, paths: (string | undefined)[]): string | undefined {

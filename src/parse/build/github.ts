@@ -21,16 +21,29 @@ export const workflowParser: Parser<BuildFacts> = {
   parse(file) {
     if (!MAY_BUILD_OR_DEPLOY.test(file.text) && !/dockerfile/i.test(file.text)) return undefined;
     const [workflow] = parseDocuments(file);
+    const given = { ...BUILT_IN, ...defaultInputs(workflow) };
     const { builds, retagged } = mergeFacts(
       entriesOf(field(workflow, 'jobs')).flatMap(([, job]) =>
         combinationsOf(field(job, 'strategy', 'matrix')).map((matrix) =>
-          jobFacts(job, withEnvironment(job, withEnvironment(workflow, { ...BUILT_IN, ...matrix }))),
+          jobFacts(job, withEnvironment(job, withEnvironment(workflow, { ...given, ...matrix }))),
         ),
       ),
     );
     return buildFacts(builds, retagged);
   },
 };
+
+function defaultInputs(workflow: Doc | undefined): Known {
+  const inputs = ['workflow_dispatch', 'workflow_call'].flatMap((trigger) =>
+    entriesOf(field(workflow, 'on', trigger, 'inputs')),
+  );
+  return Object.fromEntries(
+    inputs.flatMap(([name, input]) => {
+      const value = evaluate(field(input, 'default'), BUILT_IN);
+      return value ? [[`inputs.${name}`, value] as const] : [];
+    }),
+  );
+}
 
 function combinationsOf(matrix: Doc | undefined): Known[] {
   const axes = entriesOf(matrix).filter(

@@ -5,15 +5,18 @@ import type { Runs } from '../../../model/deployment.js';
 import type { Project, Query } from '../../../model/project.js';
 import { stepAt } from '../../../model/site.js';
 import { CONFIDENCE } from '../image/origin.js';
-import { holdsSource, isSource } from '../layout.js';
+import { holdsSource, isSource, projectAround } from '../layout.js';
+import { rootsHolding, rootsNamed } from './by-name.js';
 import { handlerEntry, type Entry } from './handlers.js';
 import { rootsOf, type Root } from './roots.js';
 
 type Bundle = NonNullable<Runs['bundle']>;
 
-export function bindFunction(project: Project, bundle: Bundle, deployedFrom: string): Binding {
+type Deployed = Pick<Runs, 'folder' | 'names'>;
+
+export function bindFunction(project: Project, bundle: Bundle, deployed: Deployed): Binding {
   const empty = { confidence: 1, evidence: [], supplies: [], openings: [], reads: [] };
-  const found = locate(project, bundle, deployedFrom);
+  const found = locate(project, bundle, deployed);
   if (!found) return { ...empty, unbound: whyUnbound(bundle) };
   const { root, entry } = found;
   const files = bundle.paths.filter((path) => isSource(path) && project.kindOf(path) === 'file');
@@ -34,20 +37,43 @@ export function bindFunction(project: Project, bundle: Bundle, deployedFrom: str
   };
 }
 
-function locate(
-  project: Project,
-  bundle: Bundle,
-  deployedFrom: string,
-): { root: Root; entry?: Entry } | undefined {
-  const { paths, handler = 'main', runtime } = bundle;
+interface Located {
+  root: Root;
+  entry?: Entry;
+}
+
+function locate(project: Project, bundle: Bundle, deployed: Deployed): Located | undefined {
   let fallback: Root | undefined;
-  for (const root of rootsOf(project, paths, handler, deployedFrom)) {
+  for (const root of rootsOf(project, bundle.paths, bundle.handler ?? 'main', deployed.folder)) {
     if (fallback?.confidence === 1 && root.confidence < 1) break;
-    const entry = project.ask(handlerEntry, { root: root.output ?? root.folder, handler, runtime });
+    const entry = entryIn(project, root, bundle);
     if (entry) return { root, entry };
     if (!root.isGuess && project.ask(holdsSource, root.folder)) fallback ??= root;
   }
-  return fallback && { root: fallback };
+  const within = fallback?.folder ?? projectAround(deployed.folder);
+  return locateByName(project, bundle, deployed.names, within) ?? (fallback && { root: fallback });
+}
+
+function locateByName(
+  project: Project,
+  bundle: Bundle,
+  names: string[],
+  within: string,
+): Located | undefined {
+  const { handler = '', runtime = '' } = bundle;
+  // Code that is written into the deployment itself has neither.
+  if (handler === '' && runtime === '') return undefined;
+  for (const guesses of [rootsNamed(project, names, within), rootsHolding(project, handler, within)]) {
+    for (const root of guesses) {
+      const entry = entryIn(project, root, bundle);
+      if (entry) return { root, entry };
+    }
+  }
+  return undefined;
+}
+
+function entryIn(project: Project, root: Root, { handler = 'main', runtime }: Bundle): Entry | null {
+  return project.ask(handlerEntry, { root: root.output ?? root.folder, handler, runtime });
 }
 
 function whyUnbound({ paths: [path] }: Bundle): string {

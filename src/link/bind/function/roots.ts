@@ -75,7 +75,7 @@ function* namedRoots(project: Project, archive: string, deployedFrom: string): G
   }
 }
 
-function essenceOf(name: string): string {
+export function essenceOf(name: string): string {
   return wordsOf(name)
     .filter((word) => !FILLER_WORD.test(word))
     .join('');

@@ -12,6 +12,7 @@ import {
   nearest,
   packageNames,
   programFolders,
+  projectAround,
   wordsOf,
 } from '../layout.js';
 import { CONFIDENCE, type Origin } from './origin.js';
@@ -36,8 +37,6 @@ const INNER_FOLDER = /^(src|\.?docker|dockerfiles|build|deploy|deployment|contai
 const PRODUCTION_VARIANT = /^(prod|production|release)?$/;
 const OTHER_VARIANT = /^(dev|development|local|debug|tests?|ci|e2e|base|builder|build)$/;
 const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
-const INFRASTRUCTURE_FOLDER =
-  /^\.?(infra(structure)?|iac|terraform|deploy(ments?)?|k8s|kubernetes|charts?|helm|ops)$/;
 const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
 
 const candidates: Query<null, Candidate[]> = {
@@ -120,7 +119,7 @@ function forNamedImage(project: Project, all: Candidate[], image: ImageReference
   const isBackedUp = (other: Candidate): boolean => {
     const prefixes = [...projectNames, ...[other.folder, image.repository].flatMap(namesAbove)];
     const isPrefixed = endings.some(({ prefix, rest }) => rest === other.name && prefixes.includes(prefix));
-    return isPrefixed || image.name.includes('*') || runs.names.map(foldName).includes(other.name);
+    return isPrefixed || image.repository.includes('*') || runs.names.map(foldName).includes(other.name);
   };
   const atRoot = built.filter((other) => other.name === '');
   return [
@@ -176,14 +175,7 @@ function forComputedImage(all: Candidate[], { names, folder }: Runs): Guess[] {
 /** The only Dockerfile of the project that the deployment is part of. */
 function loneDockerfile(built: Candidate[], deployedFrom: string): Guess {
   // A tool's Dockerfile among the infrastructure is no nearer than the application's.
-  const project = ancestorsOf(deployedFrom).findLast((folder) =>
-    INFRASTRUCTURE_FOLDER.test(fileNameOf(folder)),
-  );
-  const near = nearest(
-    built,
-    project === undefined ? deployedFrom : folderOf(project),
-    ({ folder }) => folder,
-  );
+  const near = nearest(built, projectAround(deployedFrom), ({ folder }) => folder);
   const isLone =
     new Set(near.map(({ dockerfile }) => dockerfile?.replace(/[.-]prod(uction)?/i, ''))).size === 1;
   return {
