@@ -59,6 +59,8 @@ export interface Opening {
   isCommon?: boolean;
   /** The absent node, where the set also lists the reference to it as unresolved. */
   target?: NodeId;
+  /** It need not hold anything, like an input that has a default. It counts only where the code depends on it. */
+  isSpare?: boolean;
 }
 
 /** What a deployment says about the code that it runs. Paths are resolved; unknown parts of a name are `*`. */

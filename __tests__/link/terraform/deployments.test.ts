@@ -236,3 +236,44 @@ describe('what a deployment runs', () => {
     });
   });
 });
+
+describe('images that Terraform builds', () => {
+  test('are known under a digest, and keep their arguments', async () => {
+    const build = 'build {\ncontext = "${path.cwd}/.."\nbuild_args = { APP = trim("/api/", "/") }\n}';
+    const main = `resource "docker_image" "i" {\nname = "r.io/api"\n${build}\n}\n${task('jsonencode([{ image = "${docker_image.i.name}@${var.x}" }])')}`;
+    expect((await runsOf(main)).build).toMatchObject({ context: '', args: { APP: 'api' } });
+  });
+
+  test('include those of the docker-build module', async () => {
+    const source = 'source = "terraform-aws-modules/lambda/aws//modules/docker-build"';
+    const main = `module "i" {\n${source}\necr_repo = "api"\nsource_path = "../api"\n}\nresource "aws_lambda_function" "f" { image_uri = module.i.image_uri }`;
+    expect((await runsOf(main)).build).toMatchObject({ context: 'api', dockerfile: 'api/Dockerfile' });
+  });
+});
+
+test.each([
+  [
+    'a container definition alone',
+    'source = "cloudposse/ecs-container-definition/aws"\ncontainer_image = "a"',
+    [],
+  ],
+  [
+    'a service that is given definitions',
+    'source = "acme/ecs-service/aws"\ncontainer_definitions = jsonencode([{ image = "a", environment = [{ name = "A", value = 1 }] }])',
+    ['ecs: A *'],
+  ],
+  [
+    'a fetched container app',
+    'source = "./fetched/container-app"\ndocker_image = "a"\nsecret_variables = { A = 1 }',
+    ['azure-app: A *'],
+  ],
+])('a module that cannot be seen into: %s', async (_, inputs, expected) => {
+  expect(await summaryOf(`module "m" {\n${inputs}\n}`)).toEqual(expected);
+});
+
+test('a Batch job is open, and a function app gets its Application Insights settings', async () => {
+  const job = 'container_properties = jsonencode({ image = "a", environment = [{ name = "A", value = 1 }] })';
+  const app = 'site_config { application_insights_key = "k" }';
+  const main = `resource "aws_batch_job_definition" "j" {\n${job}\n}\nresource "azurerm_linux_function_app" "f" {\n${app}\n}`;
+  expect(await summaryOf(main)).toEqual(['ecs: A *', 'azure-app: APPINSIGHTS_INSTRUMENTATIONKEY']);
+});

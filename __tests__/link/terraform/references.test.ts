@@ -239,3 +239,16 @@ describe('blast radius', () => {
     expect(report.blastRadius).toEqual([]);
   });
 });
+
+test('a module in a folder that git ignores is fetched, not missing', async () => {
+  const main = 'module "a" { source = "./shared/net" }\nmodule "b" { source = "./lost" }\n';
+  expect(await faultsIn({ 'infra/main.tf': main, '.gitignore': 'shared/\n' })).toEqual([
+    'error terraform-module-missing b infra/main.tf:2',
+  ]);
+});
+
+test('a file whose path holds a line break is read', async () => {
+  expect(await faultsIn({ 'a\nb/c\nd.tf': 'locals { a = var.v }' })).toEqual([
+    'error terraform-reference-undeclared v a\nb/c\nd.tf:1',
+  ]);
+});

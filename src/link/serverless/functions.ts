@@ -1,7 +1,7 @@
 // The functions of a service, as the resources that the framework makes of them.
 import { isDefined } from '../../model/collections.js';
 import { commandOf } from '../../parse/cloudformation/containers.js';
-import { joined, mappedEnvironment, unseen } from '../../parse/cloudformation/environment.js';
+import { joined, mappedEnvironment } from '../../parse/cloudformation/environment.js';
 import type { Environment, Resource, Workload } from '../../parse/cloudformation/facts.js';
 import { buildArguments, localPath } from '../../parse/cloudformation/functions.js';
 import { literalOf, patternOf, referencesIn } from '../../parse/cloudformation/intrinsics.js';
@@ -45,7 +45,8 @@ function fromPlugins(service: Doc): Environment[] {
   const plugins = field(service, 'plugins', 'modules') ?? field(service, 'plugins');
   return [plugins, ...itemsOf(plugins)].filter(isDefined).flatMap((plugin) => {
     const name = textOf(plugin) ?? '';
-    return INJECTING_PLUGIN.test(name) ? [unseen(plugin.site, `the plugin ${name} may set variables`)] : [];
+    const opening = { site: plugin.site, reason: `the plugin ${name} may set variables`, isCommon: true };
+    return INJECTING_PLUGIN.test(name) ? [{ ...joined([]), openings: [opening] }] : [];
   });
 }
 

@@ -19,6 +19,7 @@ import {
   OUTPUT_MISSING,
   REFERENCE_UNDECLARED,
 } from './rules.js';
+import { isIgnoredByGit } from './ignored.js';
 import { idIn, parentIn, type Branch } from './tree.js';
 import type { Use } from './wiring.js';
 
@@ -135,8 +136,9 @@ function missingSource(project: Project, call: Declaration, branch: Branch): Unr
   ];
 }
 
-/** The folder may lie in a submodule, behind a symbolic link, or among vendored files. */
+/** The folder may lie in a submodule, behind a symbolic link, among vendored files, or be fetched by a script. */
 function mayBeSupplied(project: Project, folder: string): boolean {
   const isLink = (path: string): boolean => project.list(folderOf(path)).pointers.includes(path);
-  return ancestorsOf(folder).some(isLink) || !project.includes(`${folder}/main.tf`);
+  if (ancestorsOf(folder).some(isLink) || !project.includes(`${folder}/main.tf`)) return true;
+  return !project.kindOf(folder) && isIgnoredByGit(project, folder);
 }

@@ -62,7 +62,8 @@ export function instantiate(stack: Stack, variant: Variant, spend = stepCounter(
     const shared = fileInput(name, stack.sharedFiles, root);
     // A switch that is off today is there to be turned on, so what it guards is judged all the same.
     if (shared && truthOf(shared) === undefined) return { value: shared, site: shared.site };
-    return { value: overridable(shared ?? fallback(), outside), site };
+    const written = shared ?? fallback();
+    return { value: overridable(written, { ...outside, isSpare: written.kind !== 'unknown' }), site };
   };
   const root = new ModuleInstance(evaluation, tree, inputs);
   return root;

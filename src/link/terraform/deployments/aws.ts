@@ -58,7 +58,7 @@ function ecsContainer(definition: Value, owner: Value): Workload {
   return { ...container, names: [...container.names, firstSetting(owner, 'family', 'name')] };
 }
 
-function decodedContainers(resource: Resource, name: string): Workload[] {
+export function decodedContainers(resource: Resource, name: string): Workload[] {
   const definitions = decode(setting(resource.body, name), callIn(resource));
   return blocksIn(definitions).map((definition) => ecsContainer(definition, resource.body));
 }
@@ -80,6 +80,14 @@ function servicesOfCluster({ body }: Resource): Workload[] {
       names: [...container.names, key],
     })),
   );
+}
+
+function batchJob(resource: Resource): Workload[] {
+  const own = opening(resource.body, 'whoever submits a job may add variables');
+  return decodedContainers(resource, 'container_properties').map((container) => ({
+    ...container,
+    environment: [...container.environment, own],
+  }));
 }
 
 function appRunner({ body }: Resource): Workload[] {
@@ -113,5 +121,6 @@ export const AWS_WORKLOADS: WorkloadTypes = {
   ),
   'terraform-aws-modules/ecs/aws//modules/service': ecs(({ body }) => containersOfService(body)),
   'terraform-aws-modules/ecs/aws': ecs(servicesOfCluster),
+  aws_batch_job_definition: { platform: 'ecs', noun: 'Batch job', read: batchJob },
   aws_apprunner_service: { platform: 'ecs', noun: 'App Runner service', read: appRunner },
 };

@@ -32,13 +32,26 @@ const appService: WorkloadType = {
     const connections = asList(setting(body, 'connection_string')).items.flatMap(connectionString);
     return [
       {
-        environment: [...fromMap(setting(body, 'app_settings')), ...connections],
+        environment: [...fromMap(setting(body, 'app_settings')), ...connections, ...insights(body)],
         runs,
         names: [setting(body, 'name')],
       },
     ];
   },
 };
+
+/** The provider turns these arguments of a function app into settings. */
+const INSIGHTS = {
+  application_insights_connection_string: 'APPLICATIONINSIGHTS_CONNECTION_STRING',
+  application_insights_key: 'APPINSIGHTS_INSTRUMENTATIONKEY',
+};
+
+function insights(body: Value): Environment[] {
+  return Object.entries(INSIGHTS).map(([argument, name]) => {
+    const value = setting(body, 'site_config', argument);
+    return variable(known(name, value.site), value);
+  });
+}
 
 function imageOf(config: Value): string | undefined {
   const stack = setting(config, 'application_stack');

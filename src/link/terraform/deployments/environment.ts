@@ -57,9 +57,9 @@ export function variable(name: Value, value: Value, prefix = ''): Environment {
     sources: (value.sources ?? []).map((id) => ({ id, rule: ENV_VAR_TO_INFRA_RULE })),
     ...contentsOf(value),
   }));
-  const openings =
-    name.kind === 'unknown' ? opening(name, name.reason, prefix + prefixOf(name)).openings : [];
-  return { supplies, openings };
+  if (name.kind !== 'unknown') return { supplies, openings: [] };
+  const { openings } = opening(name, name.reason, prefix + prefixOf(name));
+  return { supplies, openings: openings.map((one) => ({ ...one, isSpare: name.isSpare })) };
 }
 
 function contentsOf(value: Value): Pick<Supply, 'value' | 'digest'> {

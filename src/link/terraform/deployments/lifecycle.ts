@@ -2,6 +2,7 @@
 import type { Opening } from '../../../model/deployment.js';
 import { attributeAt, literalText, type Expression } from '../../../parse/terraform/syntax.js';
 import type { Declaration } from '../module.js';
+import { repositoryOf } from './image.js';
 
 /** Where Terraform is told to ignore one of these, something else looks after the variables. */
 const HOLDS_VARIABLES =
@@ -9,7 +10,8 @@ const HOLDS_VARIABLES =
 
 const HOLDS_IMAGE = /^(image|image_uri|docker_image_name|docker_image_tag)$/;
 /** What a service is created with, before its first real deployment. */
-const PLACEHOLDER_IMAGE = /(^|\/)(.*hello.*|.*placeholder.*|.*dummy.*|quickstart|nginx|busybox|alpine)$/;
+const PLACEHOLDER_IMAGE =
+  /hello|placeholder|dummy|ignore|(change|replace).?me|(^|\/)(quickstart|initial|scratch|nginx|busybox|alpine)$/i;
 
 export function unmanagedVariables(declaration: Declaration): Opening[] {
   if (!ignores(declaration, HOLDS_VARIABLES)) return [];
@@ -19,7 +21,7 @@ export function unmanagedVariables(declaration: Declaration): Opening[] {
 /** Where a pipeline sets the image, the written tag is not the one that runs, and perhaps not even the name. */
 export function runningImage(image: string | undefined, declaration: Declaration): string | undefined {
   if (image === undefined || !ignores(declaration, HOLDS_IMAGE)) return image;
-  const repository = image.replace(/(:[^/:@]*)?(@.*)?$/, '');
+  const repository = repositoryOf(image);
   return PLACEHOLDER_IMAGE.test(repository) ? undefined : `${repository}:*`;
 }
 

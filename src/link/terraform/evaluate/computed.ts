@@ -16,16 +16,24 @@ type Computed = (resource: Resource) => Value;
 const rendered: Computed = (resource) =>
   render(setting(resource.body, 'template'), setting(resource.body, 'vars'), callIn(resource));
 
-const imageInRepository: Computed = ({ body }) =>
-  concatenate([derived('registry', [], body.site), known('/', body.site), setting(body, 'name')], body.site);
+function imageNamedBy(argument: string): Computed {
+  return ({ body }) =>
+    concatenate(
+      [derived('registry', [], body.site), known('/', body.site), setting(body, argument)],
+      body.site,
+    );
+}
 
 const encodedContainer: Computed = (resource) => encoded(containerOfModule(resource));
 
 const COMPUTED: Record<string, Record<string, Computed>> = {
   'data.template_file': { rendered },
   template_file: { rendered },
-  aws_ecr_repository: { repository_url: imageInRepository },
-  'data.aws_ecr_repository': { repository_url: imageInRepository },
+  aws_ecr_repository: { repository_url: imageNamedBy('name') },
+  'data.aws_ecr_repository': { repository_url: imageNamedBy('name') },
+  'data.aws_ecr_image': { image_uri: imageNamedBy('repository_name') },
+  'terraform-aws-modules/ecr/aws': { repository_url: imageNamedBy('repository_name') },
+  'terraform-aws-modules/lambda/aws//modules/docker-build': { image_uri: imageNamedBy('ecr_repo') },
   'cloudposse/ecs-container-definition/aws': {
     json_map_object: containerOfModule,
     sensitive_json_map_object: containerOfModule,

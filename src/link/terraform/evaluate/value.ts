@@ -50,6 +50,8 @@ export interface Unknown extends Origin {
   sealed?: SealedText;
   /** The input of the root that it is, unchanged. */
   input?: string;
+  /** It is unknown only because a value that the repository gives may be overridden. */
+  isSpare?: boolean;
   /** Terraform would raise an error here, which `try` catches. */
   failed?: boolean;
   /** Gives the attributes of a resource. */
@@ -102,6 +104,7 @@ export function derived(what: string, from: Value[], site: Site): Unknown {
     ...unknown(reason, `${what}(${from.map(shapeOf).join()})`, site),
     sources: sourcesOf(from),
     failed: unknowns.some(({ failed }) => failed),
+    ...(unknowns.length > 0 && unknowns.every(({ isSpare }) => isSpare) && { isSpare: true }),
   };
 }
 

@@ -27,6 +27,12 @@ function onText(compute: (text: string, ...rest: string[]) => Scalar | undefined
   };
 }
 
+function trimmed(text: string, characters: string): string {
+  const all = text.split('');
+  const isKept = (character: string): boolean => !characters.includes(character);
+  return text.slice(Math.max(all.findIndex(isKept), 0), all.findLastIndex(isKept) + 1);
+}
+
 export const STRING_FUNCTIONS: Functions = {
   tostring: ([value]) =>
     value?.kind === 'known' && value.value !== null ? { ...value, value: String(value.value) } : value,
@@ -41,6 +47,7 @@ export const STRING_FUNCTIONS: Functions = {
   upper: onText((text) => text.toUpperCase()),
   lower: onText((text) => text.toLowerCase()),
   trimspace: (args, call) => onText((text) => text.trim())(args, call) ?? args[0],
+  trim: onText(trimmed),
   trimprefix: onText((text, prefix) => (text.startsWith(prefix) ? text.slice(prefix.length) : text)),
   trimsuffix: onText((text, suffix) =>
     suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length) : text,
