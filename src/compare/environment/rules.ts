@@ -11,7 +11,7 @@ export const READ_UNSUPPLIED: Rule = {
   id: 'env-read-unsupplied',
   level: 'error',
   summary: 'Code reads a variable that its deployment does not supply.',
-  help: "Every source of this deployment's environment is visible, and none has the variable. Add it to the deployment, give the read a default, or list it under provided_externally if something outside the repository sets it.",
+  help: "No source of this deployment's environment has the variable, and nothing suggests that it comes from outside the repository. Add it to the deployment, give the read a default, or list it under provided_externally if something outside the repository sets it.",
 };
 
 export const DEFAULT_FALLBACK: Rule = {

@@ -7,6 +7,7 @@ import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt, type Step } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
+import { spellsOutItsNeeds, tradesReads } from './doubts.js';
 import { draftFor } from './evidence.js';
 import { READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { abandonedFor } from './service-change.js';
@@ -15,6 +16,10 @@ import { abandonedFor } from './service-change.js';
 const MAY_NOT_RUN = 0.6;
 /** Another deployment already runs this read without the variable, so it is dead or supplied unseen. */
 const OTHERS_DO_WITHOUT = 0.6;
+/** The read may belong to another handler of the same bundle. */
+const MAY_BE_ANOTHERS = 0.6;
+/** A source that need not hold anything is taken not to hold the variable. */
+const SPARE_IS_EMPTY = 0.8;
 
 export function judgeUnsupplied(
   read: Read,
@@ -25,10 +30,23 @@ export function judgeUnsupplied(
   const openings: Opening[] = read.elsewhere
     ? [{ site: read.site, reason: read.elsewhere }]
     : openingsFor(service, read.name);
-  const opening = openings.find(({ isCommon }) => !isCommon) ?? openings[0];
-  if (!opening || (opening.isCommon && isNew && isApplicationsOwn(read, service, comparison)))
-    return missing(read, service, isNew, comparison);
-  return isNew && read.need === 'required' ? unverified(read, service, opening) : undefined;
+  if (openings.length === 0) return missing(read, service, isNew, comparison);
+  if (!isNew) return undefined;
+  const opening = openings.find((one) => mayHold(one, read, service, comparison));
+  if (opening) return read.need === 'required' ? unverified(read, service, opening) : undefined;
+  const candidate = missing(read, service, isNew, comparison);
+  const certainty = openings.some(({ isSpare }) => isSpare) ? SPARE_IS_EMPTY : 1;
+  return { ...candidate, confidence: Math.min(candidate.confidence, certainty) };
+}
+
+function mayHold(
+  { isCommon, isSpare }: Opening,
+  read: Read,
+  service: Service,
+  comparison: Comparison,
+): boolean {
+  if (isSpare && spellsOutItsNeeds(read, service, comparison)) return false;
+  return !(isCommon ?? isSpare) || !isApplicationsOwn(read, service, comparison);
 }
 
 function missing(read: Read, service: Service, isNew: boolean, comparison: Comparison): Candidate {
@@ -36,10 +54,6 @@ function missing(read: Read, service: Service, isNew: boolean, comparison: Compa
   const { label, site, supplies } = service.deployment;
   const { sibling, abandoned } = isNew ? signsOfNeed(read, service, comparison) : {};
   const fails = read.need === 'required' || read.usedAtOnce === true || (sibling ?? abandoned) !== undefined;
-  const doubts = [
-    isReached(service, read) ? 1 : MAY_NOT_RUN,
-    isNew && othersDoWithout(read, comparison) ? OTHERS_DO_WITHOUT : 1,
-  ];
   const unread = supplies
     .map(({ name }) => name)
     .filter((name) => !readsOf(service).some((other) => other.name === name));
@@ -50,7 +64,7 @@ function missing(read: Read, service: Service, isNew: boolean, comparison: Compa
     state: isNew ? 'new' : 'existing',
     message: `${read.site.path} reads \`${read.name}\`, but ${label} does not supply it.`,
     remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
-    confidence: Math.min(draft.confidence, ...doubts),
+    confidence: Math.min(draft.confidence, ...doubtsAbout(read, service, isNew, comparison)),
     chain: [...(sibling ? [sibling] : []), ...draft.chain],
     didYouMean: abandoned?.name ?? nearestSpelling(read.name, unread),
   };
@@ -67,6 +81,14 @@ function signsOfNeed(
     sibling: suppliedSibling(read, now, comparison),
     abandoned: before && abandonedFor(read, { before, now }),
   };
+}
+
+function doubtsAbout(read: Read, service: Service, isNew: boolean, comparison: Comparison): number[] {
+  return [
+    isReached(service, read) ? 1 : MAY_NOT_RUN,
+    isNew && othersDoWithout(read, comparison) ? OTHERS_DO_WITHOUT : 1,
+    isNew && tradesReads(read, service, comparison) ? MAY_BE_ANOTHERS : 1,
+  ];
 }
 
 /** Deployments of this kind are seen to spell the name out, or the one that it replaces. */
