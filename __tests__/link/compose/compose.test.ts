@@ -206,7 +206,7 @@ describe('which Compose files belong together', () => {
   it("leaves other tools' files alone", async () => {
     const files = {
       'config/services.yaml': 'services:\n  App\\Mailer: { arguments: [a] }\n',
-      'chart/values.yaml': 'services:\n  api: { image: api }\n',
+      'chart/values.yaml': 'services:\n  cache: { image: redis }\n',
       'ci.yml': 'services:\n  db: { image: postgres }\nsteps: []\n',
     };
     expect(await outline(files)).toEqual([]);
