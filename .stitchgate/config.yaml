@@ -16,18 +16,8 @@ layers:
   - { name: config, collectors: [{ type: glob, value: src/config }] }
   - { name: layers, collectors: [{ type: glob, value: src/layers }] }
   - { name: plugins, collectors: [{ type: glob, value: src/plugins }] }
-  - name: federation
-    collectors:
-      - {
-          type: bool,
-          must: [{ type: glob, value: src/federation }],
-          must_not: [{ type: layer, value: engine }],
-        }
-  - name: engine
-    collectors:
-      - { type: glob, value: src/engine }
-      # These start or finish a run that spans repositories.
-      - { type: glob, value: 'src/federation/{index,export,publish,listed,store,report}.ts' }
+  - { name: federation, collectors: [{ type: glob, value: src/federation }] }
+  - { name: engine, collectors: [{ type: glob, value: src/engine }] }
   - { name: commands, collectors: [{ type: glob, value: 'src/{setup,triage}' }] }
   - { name: cli, collectors: [{ type: glob, value: src/cli }] }
   - { name: github, collectors: [{ type: glob, value: src/github }] }

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundlePage } from './bundle-page.mjs';
 import { noticesFor } from './notices.mjs';
+import { writeTypes } from './types.mjs';
 
 const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
   action: 'src/github/main.ts',
   index: 'src/index.ts',
-  'parse-thread': 'src/engine/parse-thread.ts',
+  'parse-thread': 'src/engine/threads/parse-thread.ts',
 };
 
 // The CommonJS packages in the bundle expect these two.
@@ -62,5 +63,6 @@ export async function bundle(outdir) {
   const shipped = [...Object.keys(metafile.inputs), ...assets.map(([, source]) => `node_modules/${source}`)];
   writeFileSync(join(outdir, 'NOTICES.txt'), noticesFor([...shipped, ...(await bundlePage(outdir))]));
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+  writeTypes(join(outdir, 'types'));
   chmodSync(join(outdir, 'cli.js'), 0o755);
 }

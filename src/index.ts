@@ -1,7 +1,7 @@
 export { check, scan } from './engine/run.js';
 export type { CheckOptions, RunOptions } from './engine/options.js';
-export { exportSnapshot, openPostgresStore, publishSnapshot } from './federation/index.js';
-export type { ExportOptions, Published, PublishOptions } from './federation/index.js';
+export { exportSnapshot, openPostgresStore, publishSnapshot } from './engine/across/index.js';
+export type { ExportOptions, Published, PublishOptions } from './engine/across/index.js';
 export { UsageError } from './model/errors.js';
 export type { Finding, Level, Location, Rule } from './model/finding.js';
 export type { Edge, Graph, GraphNode } from './model/graph.js';

@@ -17,12 +17,12 @@ import { differences, type Changes } from '../source/changes.js';
 import { inclusionFilter } from '../source/inclusion.js';
 import type { Tree } from '../source/tree.js';
 import { stitch } from '../stitch/stitch.js';
-import { BaselineStore } from './baseline-store.js';
-import { FactStore } from './fact-store.js';
-import { entriesOf, fileAt, pathsWhere, type FileIndex } from './file-index.js';
-import { indexChanges, retries, type Indexing } from './indexing.js';
+import { BaselineStore } from './incremental/baseline-store.js';
+import { FactStore } from './incremental/fact-store.js';
+import { entriesOf, fileAt, pathsWhere, type FileIndex } from './incremental/file-index.js';
+import { indexChanges, retries, type Indexing } from './incremental/indexing.js';
 import type { Registry } from './registry.js';
-import { TrackedProject } from './tracked-project.js';
+import { TrackedProject } from './incremental/tracked-project.js';
 
 export interface Analysed extends Analysis {
   project: TrackedProject;

@@ -15,7 +15,7 @@ import type { Registry } from './registry.js';
 import type { Purpose } from './session.js';
 import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
 import type * as Stages from './stages.js';
-import { canStand, StandingReport } from './standing-report.js';
+import { canStand, StandingReport } from './incremental/standing-report.js';
 
 const loadStages = (): Promise<typeof Stages> => import('./stages.js');
 

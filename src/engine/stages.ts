@@ -1,13 +1,13 @@
 // The parsers, linkers and checks, behind one import that a run makes only once it needs them.
-import { isFederated } from './across.js';
-import { retries } from './indexing.js';
-import { inputOf } from './inputs.js';
+import { isFederated } from './across/dispatch.js';
+import { retries } from './incremental/indexing.js';
+import { inputOf } from './incremental/inputs.js';
 import { BUILT_IN } from './registry.js';
 import { reportOn, type Occasion } from './reporting.js';
 import type { Session } from './session.js';
-import type { StandingReport } from './standing-report.js';
+import type { StandingReport } from './incremental/standing-report.js';
 
-export { fullReport } from './across.js';
+export { fullReport } from './across/dispatch.js';
 export { inSession } from './session.js';
 
 /** Stores the report of no change to this base, where that depends on nothing but the base and the settings. */

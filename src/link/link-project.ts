@@ -4,6 +4,7 @@ import type { Binding, Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
 import type { Deployment, DeploymentSet } from '../model/deployment.js';
 import { messageOf } from '../model/errors.js';
+import { withContents } from '../model/globs.js';
 import { matchesId } from '../model/id-pattern.js';
 import { lazy } from '../model/lazy.js';
 import { ancestorsOf, folderOf } from '../model/paths.js';
@@ -92,9 +93,8 @@ function linkOrSkip(project: Project, linker: Linker, root: Root): DeploymentSet
 const filesMatching: Query<string[], string[]> = {
   name: 'files-matching',
   run(project, patterns) {
-    const globs = patterns.map((pattern) => new Minimatch(pattern.replace(/^\.?\/|\/$/g, ''), { dot: true }));
-    const isMatch = (path: string): boolean => globs.some((glob) => glob.match(path));
-    return project.filesUnder('').filter((path) => ancestorsOf(path).some(isMatch));
+    const globs = patterns.flatMap(withContents).map((glob) => new Minimatch(glob, { dot: true }));
+    return project.filesUnder('').filter((path) => globs.some((glob) => glob.match(path)));
   },
 };
 

@@ -1,5 +1,6 @@
 import { Minimatch } from 'minimatch';
 import type { Config } from '../model/config.js';
+import { trimGlob, withContents } from '../model/globs.js';
 
 const FOREIGN_FOLDERS = new Set([
   ...['node_modules', 'bower_components', 'vendor', 'third_party', 'site-packages', 'venv', '.venv', '.yarn'],
@@ -41,10 +42,9 @@ interface Glob {
 }
 
 function compile(pattern: string): Glob {
-  const glob = pattern.replace(/^\.?\/|\/$/g, '');
+  const glob = trimGlob(pattern);
   const options = { dot: true };
-  // A glob that names a folder covers what is in it.
-  const forms = [glob, `${glob}/**`].map((form) => new Minimatch(form, options));
+  const forms = withContents(glob).map((form) => new Minimatch(form, options));
   const segments = glob.split('/').filter((segment) => !/^\*+(\.[\w{},]+)?$/.test(segment));
   return {
     matches: (path) => glob === '**' || forms.some((form) => form.match(path)),

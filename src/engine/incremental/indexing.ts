@@ -1,5 +1,5 @@
-import type { HouseFunctions, Parser } from '../model/project.js';
-import type { Changes } from '../source/changes.js';
+import type { HouseFunctions, Parser } from '../../model/project.js';
+import type { Changes } from '../../source/changes.js';
 import type { FactStore, ParseRequest } from './fact-store.js';
 import {
   fileAt,

@@ -1,6 +1,6 @@
-import type { Parser, SourceFile } from '../model/project.js';
-import { parseFile, type Outcomes } from '../parse/parse-file.js';
-import type { Summary } from './file-index.js';
+import type { Parser, SourceFile } from '../../model/project.js';
+import { parseFile, type Outcomes } from '../../parse/parse-file.js';
+import type { Summary } from '../incremental/file-index.js';
 
 export interface Job extends SourceFile {
   parsers: Parser[];

@@ -1,11 +1,11 @@
 // A run that involves no other repository does not load the code for them.
-import type { Config } from '../model/config.js';
-import type { Report } from '../model/report.js';
-import { STORE_URL_VARIABLE } from '../model/shared-store.js';
-import type { Subject } from '../source/subject.js';
-import type { RunOptions } from './options.js';
-import { reportOn, type Occasion } from './reporting.js';
-import type { Session } from './session.js';
+import type { Config } from '../../model/config.js';
+import type { Report } from '../../model/report.js';
+import { STORE_URL_VARIABLE } from '../../model/shared-store.js';
+import type { Subject } from '../../source/subject.js';
+import type { RunOptions } from '../options.js';
+import { reportOn, type Occasion } from '../reporting.js';
+import type { Session } from '../session.js';
 
 export interface Invocation {
   subject: Subject;
@@ -23,6 +23,6 @@ export function isFederated(config: Config, options: RunOptions): boolean {
 
 export async function fullReport(occasion: Occasion, session: Session, run: Invocation): Promise<Report> {
   if (!isFederated(session.config, run.options)) return reportOn(occasion, session);
-  const { reportAcross } = await import('../federation/report.js');
+  const { reportAcross } = await import('./report.js');
   return reportAcross(occasion, session, run);
 }

@@ -1,5 +1,5 @@
 // The ways in which a query can look at a commit, and which of them a change touches.
-import { ancestorsOf, folderOf } from '../model/paths.js';
+import { ancestorsOf, folderOf } from '../../model/paths.js';
 import { fileAt, isMissing, type FileIndex, type IndexedFile } from './file-index.js';
 import { holdsAnything } from './folders.js';
 

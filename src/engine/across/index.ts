@@ -1,5 +1,5 @@
 // The library's entry points, which load the rest only when they are called.
-import type { SharedStore } from '../model/shared-store.js';
+import type { SharedStore } from '../../model/shared-store.js';
 import type { ExportOptions } from './export.js';
 import type { Published, PublishOptions } from './publish.js';
 
@@ -15,5 +15,5 @@ export async function publishSnapshot(options?: PublishOptions): Promise<Publish
 
 /** A client for the `sharedStore` option. Whoever opens it closes it. */
 export async function openPostgresStore(url: string, timeoutMs: number): Promise<SharedStore> {
-  return (await import('../storage/postgres/store.js')).postgresStore(url, timeoutMs);
+  return (await import('../../storage/postgres/store.js')).postgresStore(url, timeoutMs);
 }

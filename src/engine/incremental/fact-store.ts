@@ -1,16 +1,16 @@
-import { BUILD_ID } from '../bundle/build.js';
-import { digest } from '../model/digest.js';
-import type { Hooks } from '../model/hooks.js';
-import type { ProgressListener } from '../model/progress.js';
-import type { Parser } from '../model/project.js';
-import type { Storage } from '../model/storage.js';
-import type { Outcomes } from '../parse/parse-file.js';
-import type { BlobReader } from '../source/blobs.js';
-import type { Contents } from '../source/decode.js';
+import { BUILD_ID } from '../../bundle/build.js';
+import { digest } from '../../model/digest.js';
+import type { Hooks } from '../../model/hooks.js';
+import type { ProgressListener } from '../../model/progress.js';
+import type { Parser } from '../../model/project.js';
+import type { Storage } from '../../model/storage.js';
+import type { Outcomes } from '../../parse/parse-file.js';
+import type { BlobReader } from '../../source/blobs.js';
+import type { Contents } from '../../source/decode.js';
 import type { Summary } from './file-index.js';
-import { parsedOf, runJob, type Job, type Parsed } from './parse-job.js';
-import { ParsePool } from './parse-pool.js';
-import { BUILT_IN } from './registry.js';
+import { parsedOf, runJob, type Job, type Parsed } from '../threads/parse-job.js';
+import { ParsePool } from '../threads/parse-pool.js';
+import { BUILT_IN } from '../registry.js';
 
 export interface ParseRequest {
   path: string;

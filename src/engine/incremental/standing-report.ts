@@ -1,17 +1,17 @@
 // A change that only edits files which nothing read gets the same report as no change at all. That report
 // is stored for the latest base, and answers such a change before the parsers are even loaded.
-import { BUILD_ID } from '../bundle/build.js';
-import { currentDay } from '../config/load.js';
-import type { Config } from '../model/config.js';
-import { digest } from '../model/digest.js';
-import type { Report } from '../model/report.js';
-import type { SettingsSource } from '../model/settings.js';
-import { STORE_URL_VARIABLE } from '../model/shared-store.js';
-import type { Storage } from '../model/storage.js';
-import type { Changes } from '../source/changes.js';
+import { BUILD_ID } from '../../bundle/build.js';
+import { currentDay } from '../../config/load.js';
+import type { Config } from '../../model/config.js';
+import { digest } from '../../model/digest.js';
+import type { Report } from '../../model/report.js';
+import type { SettingsSource } from '../../model/settings.js';
+import { STORE_URL_VARIABLE } from '../../model/shared-store.js';
+import type { Storage } from '../../model/storage.js';
+import type { Changes } from '../../source/changes.js';
 import { inputOf, type Input } from './inputs.js';
-import type { CheckOptions } from './options.js';
-import type { Settings } from './settings.js';
+import type { CheckOptions } from '../options.js';
+import type { Settings } from '../settings.js';
 
 /** A question that was put to the settings, with a digest of the answer. */
 type Answer = [question: 'hasFolder' | 'read', path: string, digest: string];
