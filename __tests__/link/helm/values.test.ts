@@ -82,6 +82,15 @@ describe('values files', () => {
     expect(await breaksOf(before, { [prod]: OTHER })).toEqual(LOST);
   });
 
+  it('does not miss a variable that the pipeline passes', async () => {
+    const before = { ...files, 'charts/api/values-dev.yaml': HOST, 'charts/api/values-prod.yaml': HOST };
+    const script = { 'deploy.sh': 'helm upgrade api charts/api \\\n  --set env.QUEUE="$QUEUE"\n' };
+    expect(await breaksOf(before, NEEDS_MORE)).toEqual(['error env-read-unsupplied QUEUE api/main.py:3']);
+    expect(await breaksOf(before, { ...NEEDS_MORE, ...script })).toEqual([
+      'note env-read-unverified QUEUE api/main.py:3',
+    ]);
+  });
+
   it('finds those that lie away from the chart', async () => {
     const path = 'deploy/prod/values.yaml';
     expect(await breaksOf({ ...files, [path]: HOST }, { [path]: OTHER })).toEqual(LOST);

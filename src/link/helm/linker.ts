@@ -1,8 +1,9 @@
 import type { DeploymentSet, Opening } from '../../model/deployment.js';
 import { childOf, fileNameOf } from '../../model/paths.js';
-import type { Linker, Project } from '../../model/project.js';
+import type { Linker, Project, Query } from '../../model/project.js';
 import { entriesOf } from '../../parse/document/document.js';
 import { chartParser } from '../../parse/helm/chart.js';
+import { installParser } from '../../parse/helm/install.js';
 import { templateParser } from '../../parse/helm/template.js';
 import { podOf } from '../../parse/kubernetes/kinds.js';
 import { joinBundles, type Manifest } from '../kubernetes/bundle.js';
@@ -19,7 +20,7 @@ import { isEnvironmentFile } from './values-files.js';
 
 export const helmLinker: Linker<ChartRoot> = {
   name: 'helm',
-  parsers: [chartParser, templateParser],
+  parsers: [chartParser, templateParser, installParser],
   rules: [VALUE_MISSING, TEMPLATE_MISSING, OBJECT_MISSING, KEY_MISSING],
   findRoots: findCharts,
   link: (project, root) =>
@@ -45,7 +46,7 @@ function linkChart(project: Project, root: ChartRoot): DeploymentSet {
     { gaps: rendering.gaps, unresolved },
     ...rendering.files.map((file) => bundleOf(file, !isComplete)),
   ]);
-  const further = isComplete ? [] : otherValuesFiles(root);
+  const further = otherValues(project, root);
   const manifests = [...bundle.manifests, ...unseenPart(release, bundle.manifests)].map((manifest) => ({
     ...manifest,
     openings: [...(manifest.openings ?? []), ...further],
@@ -60,9 +61,9 @@ function linkChart(project: Project, root: ChartRoot): DeploymentSet {
 
 /** The chart is someone else's, so the values are all there is to go by. They count only if they name an image. */
 function linkValuesAlone(project: Project, root: ChartRoot): DeploymentSet[] {
-  const { path, valuesFile = path, isComplete } = root;
+  const { path, valuesFile = path } = root;
   const release = loadRelease(project, path, layersOf(root));
-  const openings = isComplete ? [] : otherValuesFiles(root);
+  const openings = otherValues(project, root);
   const manifests = release.gaps.length > 0 ? [] : [{ ...asManifest(release, fileNameOf(path)), openings }];
   const set = linkBundle(joinBundles([{ manifests }]), {
     id: `helm:${valuesFile}`,
@@ -94,6 +95,23 @@ function asManifest({ values }: Pick<Release, 'values'>, name: string): Manifest
   const metadata = { site, value: { name: { site, value: name } } };
   return { doc: { site, value: { kind, metadata, spec: { site, value: { values } } } } };
 }
+
+function otherValues(project: Project, root: ChartRoot): Opening[] {
+  return [...(root.isComplete ? [] : otherValuesFiles(root)), ...project.ask(passedOnInstall, null)];
+}
+
+/** Which chart a command installs is mostly computed, so each may be given any of these. */
+const passedOnInstall: Query<null, Opening[]> = {
+  name: 'helm-passed-on-install',
+  run: (project) =>
+    project.filesOf(installParser).flatMap((path) =>
+      (project.facts(installParser, path)?.variables ?? []).map(({ name, line }) => ({
+        site: { path, line },
+        reason: `${path} passes ${name} with --set`,
+        prefix: name,
+      })),
+    ),
+};
 
 /** An environment's file may be passed along with this one, and is judged as a set of its own. */
 function otherValuesFiles({ path, valuesFile, valuesFiles }: ChartRoot): Opening[] {
