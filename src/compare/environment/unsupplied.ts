@@ -20,6 +20,8 @@ const OTHERS_DO_WITHOUT = 0.6;
 const MAY_BE_ANOTHERS = 0.6;
 /** A source that need not hold anything is taken not to hold the variable. */
 const SPARE_IS_EMPTY = 0.8;
+/** How many of a sibling's variables a deployment can lack and still be meant to do all that the sibling does. */
+const MAX_LACKING = 3;
 
 export function judgeUnsupplied(
   read: Read,
@@ -123,10 +125,23 @@ function runsRead(service: Service, { name, site }: Read): boolean {
 function suppliedSibling(read: Read, service: Service, { head }: Comparison): Step | undefined {
   for (const other of head.services) {
     const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
-    if (supply)
+    if (supply && !isCutDown(service, other))
       return stepAt(supply.site, `${other.deployment.label} runs the same code and gets \`${supply.name}\``);
   }
   return undefined;
+}
+
+/** A deployment that goes without much of what the other gets, as a local one does, leaves features out on purpose. */
+function isCutDown(service: Service, other: Service): boolean {
+  const lacking = readsOf(service).filter(
+    (read) =>
+      read.need === 'nullable' &&
+      isReached(service, read) &&
+      !supplyFor(service, read) &&
+      supplyFor(other, read),
+  );
+  const isOfOtherKind = service.deployment.platform !== other.deployment.platform;
+  return isOfOtherKind && new Set(lacking.map(({ name }) => name)).size > MAX_LACKING;
 }
 
 function othersDoWithout(read: Read, { base }: Comparison): boolean {

@@ -4,6 +4,7 @@ import { unique, uniqueBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import { childOf, isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
+import type { Read } from '../../model/read.js';
 import { stepAt, type Site, type Step } from '../../model/site.js';
 import { bindFunction } from './function/bundle.js';
 import { guessedOrigin } from './image/by-name.js';
@@ -38,8 +39,9 @@ export function bindContainer(project: Project, container: Container): Binding {
     // What the image sets comes last, to win over a script's default for where nothing is set.
     supplies: [...trace.supplies, ...image.supplies],
     openings: [...image.openings, ...uniqueBy(trace.openings, ({ reason }) => reason)],
-    reads: uniqueBy(trace.reads, ({ name, need, site: at, onlyIf }) =>
-      JSON.stringify([name, need, at, onlyIf]),
+    reads: uniqueBy(
+      trace.reads.map((read) => doubtedIfLeftOut(project, read)),
+      ({ name, need, site: at, onlyIf }) => JSON.stringify([name, need, at, onlyIf]),
     ),
   };
 }
@@ -47,6 +49,11 @@ export function bindContainer(project: Project, container: Container): Binding {
 /** What somebody else publishes holds none of the source, and a Dockerfile that copies files shows which. */
 function isSeenInto(image: Image, runs: Runs, origin: Origin | undefined): boolean {
   return origin ? image.sources.length > 0 : isThirdParty(parseImage(runs.image ?? '*'));
+}
+
+/** A script among the tests may start a container, but it is no part of what is deployed. */
+function doubtedIfLeftOut(project: Project, read: Read): Read {
+  return project.includes(read.site.path) ? read : { ...read, confidence: CONFIDENCE.ambiguous };
 }
 
 function originOf(project: Project, runs: Runs, site: Site): Origin | undefined {
