@@ -20,5 +20,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/package.json', '<rootDir>/examples/shop'],
   testTimeout: 120_000,
+  // Much of a test's time is spent waiting for git, so the default of one core fewer leaves a small machine idle.
+  maxWorkers: '100%',
   workerIdleMemoryLimit: '1500MB',
 };

@@ -151,7 +151,7 @@ export function repetitionOf(declaration: Declaration): 'count' | 'for_each' | u
   return (['count', 'for_each'] as const).find((name) => argumentOf(declaration, name));
 }
 
-export function sourceOf(call: Declaration): string {
+function sourceOf(call: Declaration): string {
   return literalText(argumentOf(call, 'source')?.value) ?? '';
 }
 

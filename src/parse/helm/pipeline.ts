@@ -10,7 +10,7 @@ const CONSTANTS: Record<string, Expression> = {
   nil: { type: 'literal', value: null },
 };
 
-export const DOT: Expression = { type: 'variable', name: '.' };
+const DOT: Expression = { type: 'variable', name: '.' };
 
 interface Cursor {
   tokens: Token[];

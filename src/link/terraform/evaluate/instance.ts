@@ -145,7 +145,7 @@ export class ModuleInstance implements Scope {
   }
 }
 
-export function typeOf(declaration: Declaration): string {
+function typeOf(declaration: Declaration): string {
   const { kind, type = '' } = declaration;
   if (kind === 'module') return registryNameOf(declaration);
   return kind === 'resource' ? type : `${kind}.${type}`;
