@@ -22,8 +22,9 @@ const hooks = {
   },
   stitchComplete({ graph }) {
     for (const { rule, site, from } of graph.edges) {
-      if (rule === 'ImportRule' && sources.has(site.path))
+      if (rule === 'ImportRule' && sources.has(site.path)) {
         ours.add(`${site.path} ${graph.nodes.get(from).site.path}`);
+      }
     }
   },
 };

@@ -1,5 +1,5 @@
 // Usage: store.mjs [small] [large] [rounds]. Times whole checks against a store of 10 repositories and one of 1,000.
-// It starts its own PostgreSQL server. Run `npm run build` first.
+// It starts its own PostgreSQL server. Run `npm run bundle` first.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
@@ -94,8 +94,9 @@ function secondsToCheck(repo, url) {
   const run = spawnSync(process.execPath, [CLI, 'check', '--repo', repo, '--format', 'json'], { env });
   const seconds = (performance.now() - start) / 1000;
   // Only the store can give this verdict, so it shows that the run did its work.
-  if (run.status !== 1 || JSON.parse(run.stdout).findings.length !== 1)
+  if (run.status !== 1 || JSON.parse(run.stdout).findings.length !== 1) {
     throw new Error(`Not one break:\n${run.stdout}${run.stderr}`);
+  }
   return seconds;
 }
 

@@ -1,7 +1,7 @@
 // Fails where the committed bundles are not what the source builds to.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { bundle, filesBelow } from './bundle.mjs';
+import { bundle, filesBelow } from './bundler.mjs';
 
 // Beside dist/, since the names of chunks depend on their paths relative to the source.
 const fresh = mkdtempSync('.dist-');
@@ -14,7 +14,7 @@ try {
   const stale = [...names].filter((name) => !bytesOf(join('dist', name)).equals(bytesOf(join(fresh, name))));
   if (stale.length > 0) {
     console.error(
-      `dist/ does not match the source (${stale.join(', ')}). Run \`npm run build\` and commit it.`,
+      `dist/ does not match the source (${stale.join(', ')}). Run \`npm run bundle\` and commit it.`,
     );
     process.exitCode = 1;
   }

@@ -66,8 +66,9 @@ function tryOut(name, spec) {
     cwd: project,
     encoding: 'utf8',
   });
-  if (cli.status !== 1 || !cli.stdout.includes('PAYMENTS_URL'))
+  if (cli.status !== 1 || !cli.stdout.includes('PAYMENTS_URL')) {
     throw new Error(`${name}: the CLI did not block. ${cli.stderr}`);
+  }
 
   writeFileSync(join(project, 'use.ts'), CONSUMER);
   run(project, process.execPath, TSC, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts');

@@ -18,8 +18,9 @@ export function writeTypes(outdir) {
   for (const source of sources) {
     program.emit(program.getSourceFile(join('src', source)), (_, text) => {
       for (const { fileName: specifier } of ts.preProcessFile(text).importedFiles) {
-        if (!specifier.startsWith('.'))
+        if (!specifier.startsWith('.')) {
           throw new Error(`${source} shows users ${specifier}, which they lack.`);
+        }
         sources.add(join(dirname(source), specifier.replace(/\.js$/, '.ts')));
       }
       const target = join(outdir, source.replace(/\.ts$/, '.d.ts'));

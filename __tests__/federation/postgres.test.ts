@@ -31,11 +31,12 @@ describe('the CLI', () => {
     const url = await newDatabase();
     const infra = createCheckout({ ...INFRA, [CONFIG]: 'repo_name: infra' }, DROP_LEDGER);
     const payments = createCheckout({ ...PAYMENTS, [CONFIG]: 'repo_name: payments' }, NEED_TOKEN);
-    for (const repo of [infra, payments])
+    for (const repo of [infra, payments]) {
       expect(await run(url, repo, 'publish', '--head', 'main')).toEqual({
         status: 0,
         output: expect.stringMatching(/^Published/),
       });
+    }
     expect(await run(url, infra, 'check')).toEqual({
       status: 1,
       output: expect.stringContaining('payments//main.py:3'),

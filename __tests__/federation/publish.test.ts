@@ -58,8 +58,9 @@ describe('publishing', () => {
 describe('a check with a store', () => {
   async function storeOf(repos: Record<string, typeof PAYMENTS>) {
     const store = memorySharedStore();
-    for (const [name, files] of Object.entries(repos))
+    for (const [name, files] of Object.entries(repos)) {
       await publishSnapshot({ repo: createRepository(files), name, sharedStore: store, cache: false });
+    }
     return store;
   }
   const broken = {

@@ -179,8 +179,9 @@ describe('a checkout', () => {
       const { serverUrl, url } = await servePrivately(hub.origin);
       const workspace = hub.checkout(event.sha);
       git(workspace, 'remote', 'set-url', 'origin', url);
-      if (persist)
+      if (persist) {
         git(workspace, 'config', `http.${serverUrl}/.extraheader`, `Authorization: ${AUTHORIZATION}`);
+      }
       const config = () => readFileSync(join(workspace, '.git/config'), 'utf8');
       const before = config();
       const { status, log } = await hub.run(event, {

@@ -8,8 +8,9 @@ import { createCheckout, writeFiles } from '../support/repository.js';
 
 // A copy, so that the test needs no git history.
 const repo = createCheckout({ 'README.md': '' });
-for (const folder of ['src', '.stitchgate'])
+for (const folder of ['src', '.stitchgate']) {
   cpSync(fileURLToPath(new URL(`../../${folder}`, import.meta.url)), join(repo, folder), { recursive: true });
+}
 
 const messages = () =>
   JSON.parse(stitchgate(repo, 'scan', '--format', 'json').stdout).findings.map(({ message }) => message);

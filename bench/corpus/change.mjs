@@ -68,8 +68,9 @@ function editedTree(dir, { id, base, head, only, edits = [] }) {
       let text = run(['cat-file', 'blob', `:0:${path}`]);
       if (find !== undefined) {
         const parts = text.split(find);
-        if (parts.length === 1 || (parts.length > 2 && !all))
+        if (parts.length === 1 || (parts.length > 2 && !all)) {
           throw new Error(`${id}: "${find}" stands ${parts.length - 1} times in ${path}`);
+        }
         text = parts.join(replace);
       }
       if (remove || moveTo) drop(path);
@@ -85,7 +86,8 @@ function editedTree(dir, { id, base, head, only, edits = [] }) {
 export function materialize(dir, testCase) {
   const base = git(dir, ['rev-parse', `${testCase.base}^{commit}`]).trim();
   const tree = editedTree(dir, testCase);
-  if (tree === git(dir, ['rev-parse', `${base}^{tree}`]).trim())
+  if (tree === git(dir, ['rev-parse', `${base}^{tree}`]).trim()) {
     throw new Error(`${testCase.id}: changes nothing`);
+  }
   return { base, head: git(dir, ['commit-tree', tree, '-p', base, '-m', testCase.id]).trim() };
 }

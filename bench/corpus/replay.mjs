@@ -51,8 +51,9 @@ for (const repo of new Set(cases.map((testCase) => testCase.repo))) {
     const result = runCheck(dir, parent, commit);
     const outcome = result.verdict === 'block' && trueBreaks.has(commit) ? 'true-break' : result.verdict;
     tally[outcome] += 1;
-    if (outcome === 'block' || outcome === 'crash')
+    if (outcome === 'block' || outcome === 'crash') {
       console.log(`${outcome}\t${repo}\t${commit}\t${describe(result)}`);
+    }
   }
 }
 

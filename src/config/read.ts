@@ -41,8 +41,9 @@ function readConfig(file: YamlFile, { ruleIds, linkRules }: Names): Validated<Co
   const known = [...Object.keys(STITCHING_RULES), ...linkRules];
   for (const name of Object.keys(config.value.stitching?.rules ?? {})) {
     if (!isJnknFile(file.path)) requireRule(file, ['stitching', 'rules', name], name, known);
-    else if (!known.includes(name))
+    else if (!known.includes(name)) {
       config.notices.push(`${file.path} names a rule that Stitchgate does not have: ${name}.`);
+    }
   }
   return config;
 }

@@ -25,8 +25,9 @@ export async function inSession<Result>(
   const { purpose, onProgress } = options;
   const setup = await withManifest(await setUp(subject, settings, options), options.manifest);
   const registry = purpose === 'what-if' ? { ...setup.registry, hooks: {} } : setup.registry;
-  if (purpose !== 'what-if')
+  if (purpose !== 'what-if') {
     await registry.hooks.scanStart?.({ root: subject.repository.root, mode: purpose });
+  }
   await startTreeSitter();
   return withCache(subject.repository, { ...options, openStorage: registry.openStorage }, (storage) => {
     const analyser = new Analyser(setup.config, registry, {

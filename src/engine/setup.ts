@@ -79,8 +79,9 @@ async function pluginsFor(
 /** Plugins are code. Where the change is not trusted, it chooses neither them, nor their options, nor their bytes. */
 function trustedSettings(subject: Subject, settings: Settings, options: CheckOptions): Settings | undefined {
   const { pluginsFrom, configFrom } = options;
-  if (pluginsFrom !== undefined)
+  if (pluginsFrom !== undefined) {
     return settingsAt(resolveCommit(subject.repository, pluginsFrom), subject, options);
+  }
   if (configFrom !== 'base') return undefined;
   return settings.isOfBase ? settings : settingsAt(baseCommitOf(subject, options), subject, options);
 }

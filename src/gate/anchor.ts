@@ -44,8 +44,9 @@ function diffLines(texts: ReturnType<Versions>): LineChanges | undefined {
     const next = hunks[index + 1];
     for (let offset = 0; offset < count; offset++) {
       if (added) changes.added.add(headLine + offset);
-      if (removed && next?.added)
+      if (removed && next?.added) {
         changes.rewritten.set(baseLine + offset, headLine + Math.min(offset, next.count - 1));
+      }
     }
     if (!added) baseLine += count;
     if (!removed) headLine += count;

@@ -44,8 +44,9 @@ async function processingErrors({ octokit, repository }: Api, id: string): Promi
     try {
       const { data } = await octokit.rest.codeScanning.getSarif({ ...repository, sarif_id: id });
       if (data.processing_status === 'complete') return [];
-      if (data.processing_status === 'failed')
+      if (data.processing_status === 'failed') {
         return data.errors?.length ? [...data.errors] : ['no reason given'];
+      }
     } catch (error) {
       // An upload is not found until its processing starts.
       if (statusOf(error) === 404) continue;

@@ -84,8 +84,9 @@ async function attempt(delivery: Delivery, api: Api): Promise<Problem | undefine
 }
 
 function causeOf(error: unknown): string | undefined {
-  if (isCodeScanningOff(error))
+  if (isCodeScanningOff(error)) {
     return 'it is not enabled for this repository. Enable it, or set `upload-sarif: false`';
+  }
   const isAboutToken = isDenied(error) && !NOT_ABOUT_TOKEN.test(messageOf(error));
   return isAboutToken ? undefined : describeApiFailure(error);
 }

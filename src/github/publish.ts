@@ -36,8 +36,9 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const sarif = uploadableSarif(report, category);
   setOutput('sarif-file', writeReport(inputs.sarifFile ?? join(scratch, 'results.sarif'), sarif));
   setOutput('json-file', writeReport(join(scratch, 'report.json'), printableJson(report)));
-  if (page && inputs.htmlFile)
+  if (page && inputs.htmlFile) {
     setOutput('html-file', writeReport(inputs.htmlFile, page.format(report, options)));
+  }
   if (formatter) {
     const path = inputs.reportFile ?? join(scratch, 'report.txt');
     setOutput('report-file', writeReport(path, formatter.format(report, options)));

@@ -55,7 +55,8 @@ function waitAfter(error: unknown, attempt: number, now: number): number | undef
   const asked = 1000 * Number(headers['retry-after']);
   if (asked >= 0) return asked;
   const untilReset = 1000 * Number(headers['x-ratelimit-reset']) - now;
-  if (headers['x-ratelimit-remaining'] === '0' && !Number.isNaN(untilReset))
+  if (headers['x-ratelimit-remaining'] === '0' && !Number.isNaN(untilReset)) {
     return Math.max(untilReset, FIRST_BACKOFF_MS);
+  }
   return (throttled ? THROTTLE_BACKOFF_MS : FIRST_BACKOFF_MS) * 2 ** (attempt - 1);
 }

@@ -25,8 +25,9 @@ export function revisionsOf(context: Context, clone: Clone, chosenBase?: string)
   const { head } = subject;
   if (chosenBase) return { ...subject, base: branchPoint(clone.require(chosenBase), head, clone) };
   if (pullRequest) return { ...subject, base: pullRequestBase(pullRequest, head, clone) };
-  if (context.payload.merge_group)
+  if (context.payload.merge_group) {
     return { ...subject, base: clone.require(context.payload.merge_group.base_sha) };
+  }
   return context.eventName === 'push' ? { ...subject, ...pushBase(context, head, clone) } : subject;
 }
 

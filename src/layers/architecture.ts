@@ -69,9 +69,10 @@ export class Architecture {
       // A node is visited again only by a better trail, so cycles end.
       if (!dependency || confidence <= (best.get(dependency.id) ?? -1)) continue;
       best.set(dependency.id, confidence);
-      if (CARRIERS.has(dependency.type) && this.membershipsOf(dependency).length === 0)
+      if (CARRIERS.has(dependency.type) && this.membershipsOf(dependency).length === 0) {
         trails.push(...this.graph.edgesTo(edge.from).map((next) => ({ edge: next, later: edges })));
-      else found.push({ depender, dependency, edges, confidence, site: edges.at(-1)?.site ?? depender.site });
+      } else
+        found.push({ depender, dependency, edges, confidence, site: edges.at(-1)?.site ?? depender.site });
     }
     return uniqueBy(found.reverse(), ({ dependency }) => dependency.id).reverse();
   }

@@ -81,8 +81,9 @@ export function compileLayers(layers: Layer[], types: CollectorTypes): CompiledL
       return (node) => all.every((selects) => selects(node)) && !none.some((selects) => selects(node));
     }
     const create = lookup(types, type);
-    if (!create && type !== 'layer')
+    if (!create && type !== 'layer') {
       throw fault(`\`${type}\` is no type of collector`, suggestChoice(type, typeNames(types)));
+    }
     if (value === undefined) throw fault(`\`${type}\` has no \`value\``, 'Say what it selects.');
     if (create) {
       try {
@@ -94,8 +95,9 @@ export function compileLayers(layers: Layer[], types: CollectorTypes): CompiledL
     }
     const other = layers.find(({ name }) => name === value);
     if (!other) throw fault(`\`${value}\` is no layer`, suggestChoice(value, names));
-    if ([...trail, layer].includes(other))
+    if ([...trail, layer].includes(other)) {
       throw fault(`the collector of \`${value}\` goes in a circle`, 'Define one of them in another way.');
+    }
     const any = other.collectors.map((inner) => compile(inner, other, [...trail, layer]));
     return (node) => any.some((selects) => selects(node));
   }

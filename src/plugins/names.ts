@@ -15,8 +15,9 @@ export function requireOwnNames(plugins: Plugin[], builtIn: Record<string, strin
     const taken = new Set(builtIn[kind]);
     const claims = plugins.flatMap((plugin) => namesOf(plugin).map((name) => ({ plugin, name })));
     for (const { plugin, name } of claims) {
-      if (taken.has(name))
+      if (taken.has(name)) {
         throw new PluginError(plugin.name, `there is already a ${kind} called \`${name}\``);
+      }
       taken.add(name);
     }
   }

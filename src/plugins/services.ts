@@ -25,19 +25,22 @@ export function hooksOf(plugins: Plugin[]): Hooks {
     );
   return {
     async scanStart(run) {
-      for (const { hooks, guard } of listeners('scanStart'))
+      for (const { hooks, guard } of listeners('scanStart')) {
         await guard.wait(anything, () => hooks.scanStart?.(run));
+      }
     },
     fileParsed(file) {
       for (const { hooks, guard } of listeners('fileParsed')) guard.run(() => hooks.fileParsed?.(file));
     },
     stitchComplete(analysis) {
-      for (const { hooks, guard } of listeners('stitchComplete'))
+      for (const { hooks, guard } of listeners('stitchComplete')) {
         guard.run(() => hooks.stitchComplete?.({ graph: analysis.graph }));
+      }
     },
     async analysisComplete(report) {
-      for (const { hooks, guard } of listeners('analysisComplete'))
+      for (const { hooks, guard } of listeners('analysisComplete')) {
         await guard.wait(anything, () => hooks.analysisComplete?.(asPrinted(report)));
+      }
     },
   };
 }

@@ -54,8 +54,9 @@ type Refuse = (why: string, remedy: string) => PluginError;
 
 function fileAt(path: string | undefined, { source, isSealed }: Origin, refuse: Refuse): [string, string] {
   if (path === undefined) throw refuse('is outside the repository', 'Move it into the repository.');
-  if (!MODULE.test(path))
+  if (!MODULE.test(path)) {
     throw refuse('is no JavaScript or JSON file', 'Name a file with its ending: .mjs, .js, .cjs or .json.');
+  }
   const text = source.read(path);
   if (text !== undefined) return [path, text];
   throw isSealed

@@ -43,8 +43,9 @@ function adaptSimpleRule(rule: SimpleRule, guard: Guard): GraphRule {
       );
     },
     judge(pair, context) {
-      if (!sourceTypes.includes(pair.source.type) || !targetTypes.includes(pair.target.type))
+      if (!sourceTypes.includes(pair.source.type) || !targetTypes.includes(pair.target.type)) {
         return undefined;
+      }
       return passes(pair) ? confidenceOf(pair, context) : `the filter of ${name} turns the pair down`;
     },
   };

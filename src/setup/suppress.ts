@@ -106,8 +106,9 @@ async function checkRule({ repo, rule }: AddOptions): Promise<void> {
     unique([...suppressibleRules(rules.map(({ id }) => id)), ...stitchRules.map(({ name }) => name)]);
   if (rule === undefined || namesIn(BUILT_IN).includes(rule)) return;
   const rules = namesIn(await registryFor({ repo }));
-  if (!rules.includes(rule))
+  if (!rules.includes(rule)) {
     throw new UsageError(`There is no rule \`${rule}\`.`, suggestChoice(rule, rules));
+  }
 }
 
 function checkTerms({ reason, expires }: AddOptions): void {

@@ -9,8 +9,9 @@ const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 export function decode(bytes: Buffer): Contents {
   const text = decodeBytes(bytes);
   if (text.includes('\0')) return { unreadable: 'binary, or in an encoding that is not supported' };
-  if (text.startsWith(LFS_POINTER))
+  if (text.startsWith(LFS_POINTER)) {
     return { unreadable: 'a Git LFS pointer, whose contents are not fetched' };
+  }
   return { text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text };
 }
 

@@ -64,8 +64,9 @@ export class NameIndex {
     const byToken = new Map<string, Set<string>>();
     for (const { name } of providers) {
       const { normalized, significant } = this.context.vocabulary.parse(name);
-      for (const token of significant)
+      for (const token of significant) {
         byToken.set(token, (byToken.get(token) ?? new Set<string>()).add(normalized));
+      }
     }
     return byToken;
   }

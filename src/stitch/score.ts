@@ -82,8 +82,9 @@ export function round(value: number): number {
 
 function scoreOf(signals: Score['signals'], base: number, penalties: Penalty[]): Score {
   const final = round(penalties.reduce((product, { multiplier }) => product * multiplier, base));
-  if (final <= PARTIAL_MATCH_CEILING || isWholeNameMatch({ signals }))
+  if (final <= PARTIAL_MATCH_CEILING || isWholeNameMatch({ signals })) {
     return { signals, penalties, base: round(base), final };
+  }
   const ceiling = { name: CEILING_PENALTY, multiplier: round(PARTIAL_MATCH_CEILING / final) };
   return { signals, penalties: [...penalties, ceiling], base: round(base), final: PARTIAL_MATCH_CEILING };
 }

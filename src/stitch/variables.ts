@@ -47,8 +47,9 @@ export function unwiredVariables({ looseReads, services }: Linked, config: Confi
 /** Why the variable needs no guess, if it needs none. */
 export function whyWired({ reads: [read], service }: Variable, config: Config): string | undefined {
   const { name } = read;
-  if (config.providedExternally.some((pattern) => matchesWildcard(pattern, name)))
+  if (config.providedExternally.some((pattern) => matchesWildcard(pattern, name))) {
     return `\`${name}\` is listed under provided_externally`;
+  }
   if (!service) {
     const isGiven = PLATFORMS.some((platform) => isSetByPlatform(platform, name));
     return isGiven ? `\`${name}\` is set by the platform` : undefined;

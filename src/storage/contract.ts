@@ -46,12 +46,13 @@ export function storageContract(open: () => Storage | Promise<Storage>): Contrac
       async run() {
         const prefix = `${randomUUID()}:`;
         const holdsAll = (storage: Storage): void => {
-          for (const [key, value] of new Map(entries))
+          for (const [key, value] of new Map(entries)) {
             strictEqual(
               storage.get(prefix + key) === value,
               true,
               `"${key}" does not have the value that was set`,
             );
+          }
         };
         await using((storage) => {
           for (const [key, value] of entries) storage.set(prefix + key, value);

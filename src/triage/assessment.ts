@@ -93,11 +93,12 @@ function obstacleBeforeScoring(pair: Pair, rule: PairRule, bench: Workbench): Ob
   const wiring = wiringOf(pair, bench);
   if (wiring) return { kind: 'already-wired', reason: wiring };
   const inner = [source, target].find(isInsideModule);
-  if (inner)
+  if (inner) {
     return {
       kind: 'other-scope',
       reason: `\`${inner.name}\` is inside a module, where only its caller sees it`,
     };
+  }
   const refusal = rule.refuse?.(pair, context);
   if (refusal) return { kind: 'filtered', reason: refusal };
   if (!isInScope(pair, bench)) {
@@ -126,8 +127,9 @@ function obstacleInScore(
   { selector }: Workbench,
 ): Obstacle {
   if (score.final === 0) return { kind: 'below-threshold', reason: 'the names have too little in common' };
-  if (rule.wholeNames && !isWholeNameMatch(score))
+  if (rule.wholeNames && !isWholeNameMatch(score)) {
     return { kind: 'filtered', reason: `${rule.name} links only names that are the same once normalised` };
+  }
   if (score.final < threshold) return BELOW_THRESHOLD;
   const reason =
     winner && winner.source.id !== source.id

@@ -87,8 +87,9 @@ function stepsAlong(edge: Edge, basis: Basis, { analysis, variables }: Workbench
   const site = edge.site ?? analysis.graph.nodes.get(edge.to)?.site;
   if (!site) return [];
   const variable = variables.get(edge.from);
-  if (!variable || edge.rule !== 'CodeToEnvRule')
+  if (!variable || edge.rule !== 'CodeToEnvRule') {
     return [stepAt(site, `\`${withoutScope(edge.to)}\` ${HOW_LINKED[basis]} (${edge.rule})`)];
+  }
   const { service, reads } = variable;
   const read = reads.find((one) => one.site.path === site.path) ?? reads[0];
   return [

@@ -36,8 +36,9 @@ export function findingIn({ findings, suppressed }: Report, id: string): Finding
       .slice(0, LISTED_NEAREST)
       .map((finding) => `${finding.id} (${finding.rule} ${finding.name})`)
       .join(', ');
-  if (first)
+  if (first) {
     throw new UsageError(`Several findings start with \`${id}\`.`, `Give one of ${listed(matching)}.`);
+  }
   const likeness = (finding: Finding): number =>
     Math.max(similarity(id, finding.id), similarity(id, finding.name));
   const nearest = all.toSorted((a, b) => likeness(b) - likeness(a));

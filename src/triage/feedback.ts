@@ -15,8 +15,9 @@ export function feedbackOn(
   bench: Workbench,
 ): Feedback {
   const [left, right] = [bench.selector.select(a), bench.selector.select(b)];
-  if (left.id === right.id)
+  if (left.id === right.id) {
     throw new UsageError(`Both ends are \`${left.id}\`.`, 'Give a provider and a consumer.');
+  }
   const connection = connectionBetween(left, right, bench);
   if (connection) requireGuess(connection);
   const { source, target, rule, score } = assess(left, right, bench);
@@ -31,20 +32,23 @@ export function feedbackOn(
 }
 
 function requireGuess({ basis, source, target, links }: Connection): void {
-  if (basis === 'wired')
+  if (basis === 'wired') {
     throw new UsageError(
       `The files wire \`${source}\` to \`${target}\`, so there is no guess to judge.`,
       'To silence a finding about them, use `stitchgate suppress add`.',
     );
-  if (basis === 'declared')
+  }
+  if (basis === 'declared') {
     throw new UsageError(
       `The config declares the link from \`${source}\` to \`${target}\`.`,
       'Edit `links` in the config instead.',
     );
+  }
   const guess = links.find(({ rule, score }) => score !== undefined || rule === CONFIRMED_RULE);
-  if (guess && links.length > 1)
+  if (guess && links.length > 1) {
     throw new UsageError(
       `\`${source}\` reaches \`${target}\` through several links.`,
       `Give the ends of the one that is a guess: ${guess.from} and ${guess.to}.`,
     );
+  }
 }

@@ -30,8 +30,9 @@ export function architectureOf({ analysis, config, registry }: Inspection, ...na
   const names = config.layering.layers.map(({ name }) => name);
   if (names.length === 0) throw new UsageError('The config has no layers.', 'Define them under `layers`.');
   const unknown = named.find((name) => !names.includes(name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new UsageError(`There is no layer \`${unknown}\`.`, suggestChoice(unknown, names));
+  }
   const { graph, project } = analysis;
   const files = project.filesOf(sourceParser).map(fileNode);
   const nodes = new Map([...files.map((node) => [node.id, node] as const), ...graph.nodes]);

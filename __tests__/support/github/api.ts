@@ -47,8 +47,9 @@ export class Api {
     this.calls.push(operation);
     this.violations.push(...violations);
     if (violations.length > 0) return { status: 422, body: { message: 'Validation Failed' } };
-    if (headers.authorization !== `token ${TOKEN}`)
+    if (headers.authorization !== `token ${TOKEN}`) {
       return { status: 401, body: { message: 'Bad credentials' } };
+    }
     const fault = this.faults.get(operation);
     if (!fault || fault.times-- <= 0) return this.act(operation, parameters, body, url);
     if (fault.afterActing) this.act(operation, parameters, body, url);

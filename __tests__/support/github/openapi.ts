@@ -22,13 +22,14 @@ const ROUTES = Object.keys(description.paths)
 function resolved(node) {
   if (Array.isArray(node)) return node.map(resolved);
   if (typeof node !== 'object' || node === null) return node;
-  if (node.$ref)
+  if (node.$ref) {
     return resolved(
       node.$ref
         .split('/')
         .slice(1)
         .reduce((parent, key) => parent[key], description),
     );
+  }
   return Object.fromEntries(Object.entries(node).map(([key, value]) => [key, resolved(value)]));
 }
 

@@ -8,8 +8,9 @@ export const AUTHORIZATION = `Basic ${Buffer.from(`x-access-token:${TOKEN}`).toS
 export async function servePrivately(repo: string) {
   const served: string[] = [];
   const serverUrl = await serve(({ method, url, headers, body }) => {
-    if (headers.authorization !== AUTHORIZATION)
+    if (headers.authorization !== AUTHORIZATION) {
       return { status: 401, headers: { 'www-authenticate': 'Basic' } };
+    }
     served.push(body.toString('latin1'));
     const { stdout } = spawnSync('git', ['http-backend'], {
       input: body,

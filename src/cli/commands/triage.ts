@@ -15,8 +15,9 @@ export function addTriageCommands(program: Command, terminal: Terminal): void {
   const respond: Respond = async (flags, ask) => {
     printAnswer(await ask(await import('../../triage/commands.js')), flags, terminal);
   };
-  for (const add of [addExplain, addExplainWhyNot, addBlastRadius, addFeedback, addCalibrate])
+  for (const add of [addExplain, addExplainWhyNot, addBlastRadius, addFeedback, addCalibrate]) {
     add(program, respond);
+  }
 }
 
 function addExplain(program: Command, respond: Respond): void {

@@ -38,8 +38,9 @@ export function likelyReaders({ before, now }: Change, { head, config }: Compari
     const supply = lost.find((one) => satisfies(one, read));
     if (!supply) return [];
     const shared = sharedWith(read, now, nearby).length;
-    if (rivals.some((other) => supplyFor(other, read) && sharedWith(read, other, nearby).length > shared))
+    if (rivals.some((other) => supplyFor(other, read) && sharedWith(read, other, nearby).length > shared)) {
       return [];
+    }
     const isDistinctive = scoreNames(supply.name, read.name, vocabulary).penalties.length === 0;
     const isLikely =
       others.length === 0 ||

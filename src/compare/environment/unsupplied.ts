@@ -125,8 +125,9 @@ function runsRead(service: Service, { name, site }: Read): boolean {
 function suppliedSibling(read: Read, service: Service, { head }: Comparison): Step | undefined {
   for (const other of head.services) {
     const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
-    if (supply && !isCutDown(service, other))
+    if (supply && !isCutDown(service, other)) {
       return stepAt(supply.site, `${other.deployment.label} runs the same code and gets \`${supply.name}\``);
+    }
   }
   return undefined;
 }

@@ -21,11 +21,12 @@ export async function exportSnapshot(options: ExportOptions = {}): Promise<strin
 
 export async function takeSnapshot(options: ExportOptions): Promise<{ snapshot: Snapshot; config: Config }> {
   const { name, head } = options;
-  if (name !== undefined && !REPO_NAME.test(name))
+  if (name !== undefined && !REPO_NAME.test(name)) {
     throw new UsageError(
       `A repository cannot be called "${name}".`,
       'Use only letters, digits, `.`, `_` and `-`.',
     );
+  }
   const repository = openRepository(options.repo ?? '.');
   const commit = head === undefined ? undefined : resolveCommit(repository, head);
   return inspect({ ...options, head: commit }, ({ analysis, config }) => {

@@ -43,8 +43,9 @@ export async function publishSnapshot(options: PublishOptions = {}): Promise<Pub
 
 export function describePublished({ repo, commit, parts, keptCommit }: Published): string {
   const short = (id: string): string => id.slice(0, 12);
-  if (keptCommit === undefined)
+  if (keptCommit === undefined) {
     return `Published ${repo} at ${short(commit)}: ${parts} ${parts === 1 ? 'part' : 'parts'}.`;
+  }
   return `Did not publish ${repo} at ${short(commit)}: it is not newer than ${short(keptCommit)}, which the store holds.`;
 }
 

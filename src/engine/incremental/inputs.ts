@@ -26,8 +26,9 @@ export function touchedInputs(before: FileIndex, now: FileIndex, paths: Iterable
     if (isSame(old, file)) continue;
     const folders = ancestorsOf(folderOf(path));
     touch('contents', path);
-    for (const parser of parsersOfOne(old, file))
+    for (const parser of parsersOfOne(old, file)) {
       for (const folder of folders) touch(`filesOf ${parser}`, folder);
+    }
     if (old && file && old.summary.pointer === file.summary.pointer) continue;
     touch('kind', path);
     touch('files', folderOf(path));

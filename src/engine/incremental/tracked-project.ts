@@ -46,8 +46,9 @@ export class TrackedProject implements Project, Baseline {
   inputs(): Set<Input> {
     const inputs = new Set(this.memo.looseInputs);
     for (const trace of this.traces.values()) for (const input of trace.inputs) inputs.add(input);
-    for (const path of pathsWhere(this.index, ({ parsers }) => parsers))
+    for (const path of pathsWhere(this.index, ({ parsers }) => parsers)) {
       inputs.add(inputOf('contents', path));
+    }
     return inputs;
   }
 

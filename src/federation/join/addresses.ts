@@ -64,8 +64,9 @@ export function withVanished(now: Resolved[], before: Resolved[]): Resolved[] {
 
 function fits(wanted: Address, held: Address): boolean {
   if (!matchesWildcard(wanted.name, held.name)) return false;
-  if (wanted.place !== undefined && held.place !== undefined)
+  if (wanted.place !== undefined && held.place !== undefined) {
     return matchesWildcard(wanted.place, held.place);
+  }
   // `terraform.tfstate` is every root's key, so only the bucket can tell.
   return wanted.type !== 'state' || segmentsOfState(held.name).length > 0;
 }

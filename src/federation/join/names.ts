@@ -58,8 +58,9 @@ function edgeOf(
 ): Edge | undefined {
   const ends = { from: node.id, to: variableNode(read).id, site: read.site };
   if (isRejected(ends.from, ends.to, config.feedback)) return undefined;
-  if (config.feedback.some((verdict) => isAbout(verdict, ends)))
+  if (config.feedback.some((verdict) => isAbout(verdict, ends))) {
     return { ...ends, rule: CONFIRMED_RULE, confidence: 1 };
+  }
   const byName = scoreNames(node.name, read.name, vocabulary);
   const score = composed ? penalised(byName, [penalty('other_project', config.stitching)]) : byName;
   const rule = envVarToInfraRule.name;

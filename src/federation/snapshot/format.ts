@@ -44,8 +44,9 @@ export function readSnapshot(text: string, path: string): Part[] {
 }
 
 export function readEntry({ repo, version, body }: StoredEntry): Part {
-  if (version > SNAPSHOT_VERSION)
+  if (version > SNAPSHOT_VERSION) {
     throw new StoreError(`What ${repo} published is ${tooNew(version)}.`, 'Upgrade Stitchgate here.');
+  }
   const part = partSchema.safeParse(jsonIn(body)).data;
   if (part) return part;
   throw new StoreError(`What ${repo} published is damaged.`, 'Run `stitchgate publish` there again.');

@@ -15,8 +15,9 @@ export function redact(parts: Part[], project: Project): Part[] {
     !project.facts(ignoreParser, site.path)?.ignores.some(({ line }) => line === site.line);
   const prepare = (part: Part): Part[] => {
     if (part.kind === 'image') return [{ ...part, reads: part.reads.filter(counts).map(withoutValueGuards) }];
-    if (part.kind === 'read')
+    if (part.kind === 'read') {
       return counts(part.read) ? [{ ...part, read: withoutValueGuards(part.read) }] : [];
+    }
     return part.kind !== 'reference' || counts(part) ? [part] : [];
   };
   return parts.flatMap(prepare).map((part) => partSchema.parse(part));

@@ -106,8 +106,9 @@ function startSteps({ entries = [], site }: Program): Step[] {
 
 function whyUnbound({ image = '*' }: Runs, origin: Origin | undefined, { project, programs }: Trace): string {
   const dockerfile = origin?.recipe.dockerfile;
-  if (dockerfile !== undefined && !project.kindOf(dockerfile))
+  if (dockerfile !== undefined && !project.kindOf(dockerfile)) {
     return `${dockerfile} is not in the repository`;
+  }
   if (origin) {
     return programs.length > 0
       ? "its image holds none of the repository's source"

@@ -44,8 +44,9 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
       callers.length > MAX_CALLERS
         ? []
         : callers.flatMap((path) => project.ask(callsIn, path).filter((call) => call.name === name));
-    if (calls.length === 0 || calls.some(({ onlyIf, doubtful }) => onlyIf.length === 0 && !doubtful))
+    if (calls.length === 0 || calls.some(({ onlyIf, doubtful }) => onlyIf.length === 0 && !doubtful)) {
       return [read];
+    }
     return uniqueBy(calls, (call) => JSON.stringify(call)).map((call) => under(read, call));
   });
 }

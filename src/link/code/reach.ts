@@ -42,8 +42,9 @@ export function reachOf(project: Project, { paths, entries }: CodeScope): Reach 
       declaredSymbol(project, path, symbol);
     return name ? [{ path, name }] : [];
   });
-  if (handlers.length === entries.length)
+  if (handlers.length === entries.length) {
     return { files, aside: new Set(), runs: reachOfSymbols(project, files, handlers) };
+  }
   if (loadsMore) return wholeOf(project, paths, starts);
   return { files, aside: new Set(), runs: (read) => !isOfAnotherHandler(read, entries) };
 }

@@ -63,8 +63,9 @@ export function catalogOf(home: Home, contents: Contents): Catalog {
       const own = isTable(kind) ? [patch?.settings, entry?.settings] : [];
       const defaults = defaultsFor(contents, kind, [...route, patch?.name ?? name]);
       const settings = layered([...defaults, ...own, definition.settings]);
-      if (!patch || !entry)
+      if (!patch || !entry) {
         return { ...definition, settings, id: idOf(kind, name, home.folder), home: home.folder };
+      }
       const versionOf = { name: patch.name, version: entry.version, isLatest: entry.isLatest };
       const versioned = `${patch.name}_v${entry.version}`;
       return {

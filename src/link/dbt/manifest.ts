@@ -6,8 +6,9 @@ import { withoutScope, type GraphNode } from '../../model/graph.js';
 import { MAY_BE_PACKAGED } from './references.js';
 
 export function sharpened(set: DeploymentSet, manifest: Manifest | undefined): DeploymentSet {
-  if (!manifest || !set.nodes.some(({ type, name }) => type === 'dbt-project' && name === manifest.project))
+  if (!manifest || !set.nodes.some(({ type, name }) => type === 'dbt-project' && name === manifest.project)) {
     return set;
+  }
   const packaged = new Set(manifest.packaged);
   const placed = (node: GraphNode): GraphNode => {
     const custom = node.attributes?.customSchema;

@@ -14,8 +14,9 @@ export function projectId({ home }: Catalog): NodeId {
 
 export function resourceNode(resource: Resource, catalog: Catalog, columns: ColumnSet): GraphNode {
   const { id, kind, name, site, digest, settings } = resource;
-  if (kind === 'project')
+  if (kind === 'project') {
     return { id, type: 'dbt-project', name, site, attributes: projectAttributes(catalog) };
+  }
   const table = isTable(kind) && settings.materialized !== 'ephemeral' ? tableAttributes(resource) : {};
   return {
     id,

@@ -29,10 +29,11 @@ export function linkReferences(consumer: Resource, workspace: Workspace, isIdle:
         ? workspace.model(reference, consumer.home)
         : workspace.source(reference, consumer.home);
     if (target) links.edges.push(wired(target.id, consumer.id, DBT_REF_RULE, site));
-    else
+    else {
       links.unresolved.push(
         ...dangling(reference, consumer, workspace).map((one) => ({ ...one, optional: isIdle })),
       );
+    }
   }
   return links;
 }

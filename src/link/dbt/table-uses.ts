@@ -74,8 +74,9 @@ function partOf(uses: NonEmpty<TableUse>, path: string): Part {
     ...(schema && { schema }),
     ...(uses.some((use) => use.takesAll) && { takesAll: 'true' }),
   };
-  if (access === 'write')
+  if (access === 'write') {
     return { nodes: [{ id, type: 'table-write', name: table, site, attributes }], edges: [] };
+  }
   const columns = uniqueBy(
     uses.flatMap((use) => use.columns),
     ({ name }) => name,

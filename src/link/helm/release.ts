@@ -52,8 +52,9 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
     if (reason !== undefined) release.gaps.push({ path, reason });
     release.hasHiddenValues ||= reason !== undefined;
     release.suggestedKeys.push(...(facts?.suggestedKeys ?? []));
-    if (facts && fieldsOf(facts.values))
+    if (facts && fieldsOf(facts.values)) {
       release.values = overlay(release.values, nestedAt(keys, facts.values));
+    }
   };
   const addChart = (member: Omit<Member, 'chart'>, above: string[]): void => {
     const chart = chartIn(project, member.folder);
@@ -62,9 +63,9 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
     for (const subchart of subchartsOf(project, member.folder)) {
       release.hasHiddenValues ||= subchart.importsValues;
       const place = placeOf(subchart, member);
-      if (subchart.folder !== undefined)
+      if (subchart.folder !== undefined) {
         addChart({ ...place, folder: subchart.folder }, [...above, member.folder]);
-      else {
+      } else {
         const reason = `the dependency ${subchart.name} is not unpacked in the repository, so it is not rendered`;
         release.gaps.push({ path: childOf(member.folder, 'Chart.yaml'), reason, isRemote: true });
         release.unseenValues.push(place.keys);

@@ -33,8 +33,9 @@ export function unreachable(folder: string, entry: Entry): Partial<Bundle> {
   const { text, site } = entry;
   const path = pathOf(folder, entry);
   // An address may hold credentials, so it is not quoted.
-  if (path === undefined)
+  if (path === undefined) {
     return { gaps: [{ path: site.path, reason: 'a remote resource is not fetched', isRemote: true }] };
+  }
   const gaps = [{ path: site.path, reason: `${text} is not in the repository` }];
   if (OFTEN_UNTRACKED.test(text)) return { gaps };
   const unresolved = {

@@ -71,8 +71,9 @@ export function addressOf(state: Resource): Omit<Backend, 'folder'> {
 
 export function producerOf(stack: Stack, state: Resource): Producer | undefined {
   const { key, store = '*' } = addressOf(state);
-  if (key === undefined)
+  if (key === undefined) {
     return readsOwnState(state) ? { folder: stack.folder, confidence: INFERRED } : undefined;
+  }
   if (patternsOf(setting(state.body, 'backend'))[0] === 'local') {
     const folder = repositoryPath(
       key.replace(/terraform\.tfstate\.d\/[^/]+\//, ''),

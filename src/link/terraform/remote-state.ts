@@ -85,8 +85,9 @@ function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
         },
       ];
     });
-  if (unit.inputs.length === 0)
+  if (unit.inputs.length === 0) {
     return unit.file.attributes.flatMap((attribute) => readsIn(attribute, fileId(unit.path)));
+  }
   return unit.inputs.flatMap((input) => readsIn(input, idIn(tree, `terragrunt.input.${input.name}`)));
 }
 

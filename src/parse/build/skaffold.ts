@@ -62,8 +62,9 @@ function moduleOf(artifact: Doc): string | undefined {
   // Gradle writes the path of a project with colons.
   if (jib) return (textOf(jib, 'project') ?? textOf(jib, 'module') ?? '.').replaceAll(':', '/');
   const ko = field(artifact, 'ko');
-  if (ko)
+  if (ko) {
     return `${textOf(ko, 'dir') ?? '.'}/${textOf(ko, 'main') ?? '.'}`.replace(/\/(\.\.\.|\w+\.go)$/, '');
+  }
   return field(artifact, 'buildpacks') && '.';
 }
 

@@ -69,8 +69,9 @@ export function outlineOf(root: Node, text: string, language: Language): Outline
 function blankedOut(text: string, nodes: Node[]): string {
   let code = '';
   for (const { startIndex, endIndex } of nodes) {
-    if (startIndex >= code.length)
+    if (startIndex >= code.length) {
       code += text.slice(code.length, startIndex) + ' '.repeat(endIndex - startIndex);
+    }
   }
   return code + text.slice(code.length);
 }

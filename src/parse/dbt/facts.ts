@@ -70,7 +70,8 @@ export function noCalls(): Calls {
 /** Later layers win, except that tags add up. */
 export function layered(layers: (Settings | undefined)[]): Settings {
   const settings: Settings = { tags: layers.flatMap((layer) => layer?.tags ?? []) };
-  for (const key of TEXT_SETTINGS)
+  for (const key of TEXT_SETTINGS) {
     settings[key] = layers.findLast((layer) => layer?.[key] !== undefined)?.[key];
+  }
   return settings;
 }

@@ -86,8 +86,9 @@ function needsIn(doc: Doc | undefined, table = 0): Need[] {
 }
 
 function needsOf(expression: string, { line }: Site, table: number): Need[] {
-  if (/^[a-z]\w*$/i.test(expression))
+  if (/^[a-z]\w*$/i.test(expression)) {
     return [{ name: expression.toLowerCase(), line, tables: [table], standing: 'certain' }];
+  }
   const pieces = [{ text: `select (${expression}\n) from subject`, line, isComputed: true }];
   const lineage = /\{[{%]/.test(expression) ? undefined : lineageOf(pieces);
   return lineage?.tables.length === 1

@@ -65,8 +65,9 @@ function tasksInPython(file: SourceFile): Doc[] {
       value: Object.fromEntries(entries.map(({ key = '*', value, line: at }) => [key, inner(value, at)])),
     });
     if (expr.is === 'list') return { site, value: expr.items.map((item) => inner(item, line)) };
-    if (expr.is === 'record')
+    if (expr.is === 'record') {
       return isChanged(written, program) ? { site, value: '*' } : fields(expr.entries);
+    }
     return expr.is === 'call' ? fields(expr.args) : { site, value: code.textOf(expr, program) };
   };
   return program.all

@@ -59,8 +59,9 @@ export function render(body: Statement[]): Rendered {
 
 function branchesIn(body: Statement[]): Branch[] {
   return body.flatMap((statement) => {
-    if (statement.is === 'if')
+    if (statement.is === 'if') {
       return statement.branches.flatMap((branch) => [branch, ...branchesIn(branch.body)]);
+    }
     return 'body' in statement ? branchesIn(statement.body) : [];
   });
 }

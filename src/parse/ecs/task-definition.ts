@@ -29,8 +29,9 @@ export const taskDefinitionParser: Parser<TaskDefinitionFacts> = {
     const family = literalOf(field(task, 'family')) ?? fileNameOf(path).replace(/\..*/, '');
     const containers = containersOf(family, task);
     if (plain !== text) {
-      for (const { openings, site } of containers)
+      for (const { openings, site } of containers) {
         openings.push({ site, reason: 'its file is a template with logic' });
+      }
     }
     return containers.length > 0 ? { containers } : undefined;
   },

@@ -22,8 +22,9 @@ export const serverlessParser: Parser<ConfigFacts> = {
   matches: (path) => CONFIG_NAME.test(fileNameOf(path)) || SCRIPT_NAME.test(fileNameOf(path)),
   parse(file) {
     if (!/\bservice["']?\s*:/.test(file.text) || !/\bprovider["']?\s*:/.test(file.text)) return undefined;
-    if (SCRIPT_NAME.test(fileNameOf(file.path)))
+    if (SCRIPT_NAME.test(fileNameOf(file.path))) {
       return { incomplete: 'a service that is defined in code is not analysed' };
+    }
     const [root] = parseDocuments(file);
     return root && field(root, 'service') && field(root, 'provider')
       ? { root: concealed(root, '') }

@@ -35,7 +35,8 @@ function statementEnding(node: Node, shell: Shell, seen: string[]): Ending {
 
 function builtinEnding(name: string, argument: string | undefined): Ending {
   if (name === 'exit') return argument === undefined || argument === '0' ? 'leaves' : 'fails';
-  if (name === 'return' || name === 'continue' || (name === 'exec' && argument !== undefined))
+  if (name === 'return' || name === 'continue' || (name === 'exec' && argument !== undefined)) {
     return 'leaves';
+  }
   return ABORTS.test(name) ? 'fails' : undefined;
 }

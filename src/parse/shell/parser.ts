@@ -19,8 +19,9 @@ export const shellParser: Parser<Script> = {
     const interpreter = shebang
       .map(fileNameOf)
       .find((word) => word !== 'env' && word !== 'with-contenv' && !word.startsWith('-'));
-    if (interpreter === undefined || SHELL.test(interpreter))
+    if (interpreter === undefined || SHELL.test(interpreter)) {
       return { ...readScript(text, shebang), interpreter };
+    }
     return { ...emptyScript(), interpreter };
   },
 };
@@ -60,16 +61,18 @@ function readScript(text: string, flags: string[]): Script {
     for (const node of root.descendantsOfType('variable_assignment')) {
       const name = node.childForFieldName('name')?.text ?? '';
       const isUnwalked = !shell.locals.has(name) && !script.reads.some((read) => read.name === name);
-      if (isUnwalked)
+      if (isUnwalked) {
         script.assignments.push({
           name,
           line: lineOf(node),
           exported: node.parent?.firstChild?.text === 'export',
         });
+      }
     }
     const errorLine = firstErrorLine(root);
-    if (errorLine !== undefined)
+    if (errorLine !== undefined) {
       script.incomplete = `the shell syntax at line ${errorLine} was not understood`;
+    }
   });
   const distinct = <Item>(items: Item[]): Item[] => uniqueBy(items, (item) => JSON.stringify(item));
   return {

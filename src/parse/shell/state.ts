@@ -46,8 +46,9 @@ export interface Context extends Guard {
 const MAX_STEPS = 200_000;
 
 export function countStep(node: Node, shell: Shell): void {
-  if (++shell.steps > MAX_STEPS)
+  if (++shell.steps > MAX_STEPS) {
     throw new ParseError('the script takes too many steps to follow', lineOf(node));
+  }
 }
 
 /** What a shell sets for itself. */

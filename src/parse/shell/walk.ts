@@ -57,8 +57,9 @@ function walkWord(node: Node, use: Use, context: Context, shell: Shell): Context
   const negated = expansion?.operator !== '+';
   const conditions = name && expansion.operator !== 'edit' ? [{ name, is: 'set', negated } as const] : [];
   const inner = narrow(context, [{ conditions, uncertain: false }]);
-  for (const child of node.namedChildren)
+  for (const child of node.namedChildren) {
     walkWord(child, expansion?.operator === '?' ? 'log' : use, inner, shell);
+  }
   return context;
 }
 
@@ -120,8 +121,9 @@ function walkFunction([name, ...args]: Word[], body: Node, context: Context, she
   setArguments(shell.locals, args);
   for (const [index, { text, line }] of args.slice(0, POSITIONAL.length - 1).entries()) {
     const copied = /^\$\{(\w+)\}$/.exec(text)?.[1];
-    if (copied)
+    if (copied) {
       shell.locals.set(String(index + 1), { words: [{ text, line }], copyOf: { text: copied, line } });
+    }
   }
   shell.calling.push(name.text);
   walk(body, context, shell);

@@ -98,12 +98,13 @@ function expandedText(node: Node, shell: Shell): string {
   const expansion = expansionOf(node);
   if (!expansion || expansion.indirect || expansion.operator === 'edit') return UNKNOWN;
   const local = shell.locals.get(expansion.name);
-  if (local)
+  if (local) {
     return (
       wordsIn(local)
         ?.map(({ text }) => text)
         .join(' ') ?? UNKNOWN
     );
+  }
   if (expansion.name === '@' || expansion.name === '*') return ARGUMENTS;
   if (!/^[A-Za-z_]/.test(expansion.name)) return UNKNOWN;
   return node.type === 'expansion' ? node.text : `\${${expansion.name}}`;

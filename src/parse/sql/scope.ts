@@ -114,8 +114,9 @@ function readPath(path: Ident[], scope: Scope): void {
 /** Records that one of `sources` must have the column, unless the query makes it itself. */
 export function need(ident: Ident, sources: Source[], scope: Scope): void {
   const name = nameOf(ident);
-  if (isHole(name) || sources.some(({ shape }) => shape.columns.some((column) => column.name === name)))
+  if (isHole(name) || sources.some(({ shape }) => shape.columns.some((column) => column.name === name))) {
     return;
+  }
   const stars = sources.flatMap(({ shape }) => shape.stars).filter(({ except }) => !except.includes(name));
   if (stars.length === 0) return;
   const unknown = sources.filter(({ shape }) => shape.isOpen);

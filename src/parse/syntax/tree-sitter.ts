@@ -70,7 +70,8 @@ export function lineOf(node: Node): number {
 export function firstErrorLine(node: Node): number | undefined {
   if (!node.hasError) return undefined;
   let inner = node;
-  for (let next: Node | undefined = node; next; next = next.children.find((child) => child.hasError))
+  for (let next: Node | undefined = node; next; next = next.children.find((child) => child.hasError)) {
     inner = next;
+  }
   return lineOf(inner);
 }

@@ -51,7 +51,8 @@ function isSecretEntry(name: string, text: string): boolean {
 }
 
 function seal(expression: Expression): void {
-  if (expression.kind !== 'literal' || typeof expression.value !== 'string' || expression.value === '')
+  if (expression.kind !== 'literal' || typeof expression.value !== 'string' || expression.value === '') {
     return;
+  }
   Object.assign(expression, { kind: 'sealed', value: valueOf(expression.value) });
 }

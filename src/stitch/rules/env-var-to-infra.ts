@@ -71,11 +71,13 @@ function wiredOtherwise({ source, target }: Pair, context: StitchContext): strin
   if (!variable) return undefined;
   if (variable.service) return cannotReach(source, target, variable.service, context);
   const fed = context.servicesFedBy(source.id);
-  if (KEY_TYPES.includes(source.type) && fed[0] && fed.every(({ binding }) => binding.scope))
+  if (KEY_TYPES.includes(source.type) && fed[0] && fed.every(({ binding }) => binding.scope)) {
     return `\`${source.name}\` is wired to ${fed[0].deployment.label}, which runs other code`;
+  }
   const likely = context.likelySuppliesOf(variable);
-  if (!likely[0] || likely.some(({ supply }) => supply.sources?.some(({ id }) => id === source.id)))
+  if (!likely[0] || likely.some(({ supply }) => supply.sources?.some(({ id }) => id === source.id))) {
     return undefined;
+  }
   return `${likely[0].service.deployment.label} sets \`${target.name}\` itself, and may run this code`;
 }
 
@@ -87,8 +89,9 @@ function cannotReach(
   context: StitchContext,
 ): string | undefined {
   const mayBeBehind = ({ target: store }: Opening): boolean => {
-    if (KEY_TYPES.includes(source.type))
+    if (KEY_TYPES.includes(source.type)) {
       return store !== undefined && withoutScope(store) === withoutScope(source.parent ?? '');
+    }
     // A ConfigMap that another folder defines is not made from Terraform's outputs.
     const isMadeElsewhere = store === undefined || !context.isDefinedAnywhere(store);
     return isMadeElsewhere && context.setOf(source.id)?.id !== service.setId;

@@ -11,8 +11,9 @@ export const infraToInfraRule: PairRule = {
   targetTypes: RANKS.slice(1),
   wholeNames: true,
   refuse({ source, target }, context) {
-    if (RANKS.indexOf(source.type) >= RANKS.indexOf(target.type))
+    if (RANKS.indexOf(source.type) >= RANKS.indexOf(target.type)) {
       return `links between roots run only in the order ${RANKS.join(', ')}`;
+    }
     const inOneRoot = context.setOf(source.id) === context.setOf(target.id);
     return inOneRoot ? 'both are in one root, whose references are all known' : undefined;
   },

@@ -12,8 +12,9 @@ export function calibrationLines(calibration: Calibration): string[] {
     `${counted(labels.feedback, 'label')} from feedback and ${labels.suppressions} from suppressions.`,
     ...(labels.unscored > 0 ? [unscored] : []),
   ];
-  if (rules.length === 0)
+  if (rules.length === 0) {
     return [...summary, `Too few labels: a rule needs ${labelsNeeded}. ${HOW_TO_LABEL}`];
+  }
   const thresholds = rules.flatMap(({ name, recommendation }) =>
     recommendation ? [{ rule: name, threshold: recommendation.threshold }] : [],
   );
@@ -43,8 +44,9 @@ function tallyLines(tallies: Tally[]): string[] {
 }
 
 function adviceOn({ outcome, recommendation, threshold }: RuleTally, labelsNeeded: number): string {
-  if (outcome === 'too-few-labels')
+  if (outcome === 'too-few-labels') {
     return `too few labels: a threshold needs ${labelsNeeded} at or above it. ${HOW_TO_LABEL}`;
+  }
   if (!recommendation) return 'no threshold reaches it, since even the best scores are often wrong.';
   const { precision, recall } = recommendation;
   return `use ${decimal(recommendation.threshold)} (now ${decimal(threshold)}), which gives ${decimal(precision)} and keeps ${Math.round(100 * recall)}% of the right links.`;

@@ -30,8 +30,9 @@ export function* rootsHolding(project: Project, handler: string, within: string)
   const module = (handler.includes('::') ? type : handler.replace(/\.\w+$/, '')).replaceAll('.', '/');
   if (module === handler || USUAL_MODULE.test(module)) return;
   const [folder, ...others] = project.ask(foldersHolding, { module, within });
-  if (folder !== undefined && others.length === 0)
+  if (folder !== undefined && others.length === 0) {
     yield { folder, confidence: CONFIDENCE.convention, isGuess: true };
+  }
 }
 
 const foldersNamed: Query<{ name: string; within: string }, string[]> = {

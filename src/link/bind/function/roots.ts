@@ -33,8 +33,9 @@ export function* rootsOf(
   const beside = unique(archives.map(folderOf));
   // A handler with a path of its own says where it is, from the root of the project.
   const above = handler.split(/[./]/).length > 2 && archives.length > 0 ? ancestorsOf(deployedFrom) : [];
-  for (const folder of [...beside, ...above])
+  for (const folder of [...beside, ...above]) {
     yield { folder, confidence: CONFIDENCE.folderName, isGuess: true };
+  }
   for (const folder of beside.map((path) => packageOf(project, path))) {
     if (folder !== undefined) yield { folder, confidence: CONFIDENCE.loose, isGuess: true };
   }

@@ -96,11 +96,12 @@ function globalArgsOf({ args }: DockerfileFacts, recipe: Recipe): Map<string, st
   const values = new Map<string, string>();
   for (const { name, text } of args) {
     const value = lookup(recipe.args ?? {}, name) ?? text;
-    if (value !== undefined)
+    if (value !== undefined) {
       values.set(
         name,
         expand(value, (other) => values.get(other)),
       );
+    }
   }
   return values;
 }

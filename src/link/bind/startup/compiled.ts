@@ -17,11 +17,12 @@ const GO_VALUED = /^--?(o|ldflags|gcflags|asmflags|tags|mod|installsuffix|buildm
 export function compiledProgram(trace: Trace, launch: Launch, program: string): Found {
   const args = launch.words.slice(1).map((word) => expanded(launch, word));
   if (program === 'java') return javaProgram(trace, launch, args);
-  if (program === 'go')
+  if (program === 'go') {
     return goPackage(
       trace.project,
       sourcesFor(trace, launch, afterOptions(args.slice(1), GO_VALUED)[0] ?? '.'),
     );
+  }
   const name =
     program === 'dotnet'
       ? fileNameOf(args.find((word) => word.endsWith('.dll')) ?? '').slice(0, -4)

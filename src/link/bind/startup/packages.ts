@@ -32,8 +32,9 @@ export function packageScripts(trace: Trace, launch: Launch): Launch[] | undefin
     ...into(trace, launch, manifest, `runs the script \`${name}\` of`),
     workdir: posix.dirname(manifest.path),
   };
-  if (!lookup(scripts, name))
+  if (!lookup(scripts, name)) {
     return name === 'start' ? [{ ...inside, words: ['node', 'server.js'] }] : undefined;
+  }
   return [`pre${name}`, name]
     .flatMap((key) => lookup(scripts, key) ?? [])
     .map(({ text, line }) => ({ ...inside, words: ['sh', '-c', text], site: { path: manifest.file, line } }));

@@ -69,10 +69,12 @@ export function readRendered(trace: Trace, launch: Launch, program: string): voi
     );
   };
   const input = launch.input === undefined ? [] : [launch.input];
-  if (program === 'envsubst')
+  if (program === 'envsubst') {
     read([...input, ...optionValues(args, '-i')], { ...ENVSUBST, names: listedNames(args) });
-  if (program === 'gomplate')
+  }
+  if (program === 'gomplate') {
     read([...input, ...optionValues(args, '-f', '--file', '--input-dir')], GO_TEMPLATE);
+  }
   if (program === 'dockerize') {
     read(
       optionValues(args, '-template', '--template').map((pair) => pair.replace(/:.*/, '')),

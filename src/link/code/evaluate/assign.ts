@@ -78,9 +78,9 @@ function assignMember({ of, key, line }: Member, val: Val, frame: Frame): void {
   const site = siteAt(frame, line);
   holdAs(name, val);
   if (isEnvironment(object, frame)) writeVariable(frame, keyVal, site);
-  else if (object.kind === 'table')
+  else if (object.kind === 'table') {
     object.entries.push({ key: name, value: val.kind === 'constant' ? UNKNOWN : val, site });
-  else if (name !== undefined) assignField(object, name, val, frame);
+  } else if (name !== undefined) assignField(object, name, val, frame);
 }
 
 function assignField(object: Val, name: string, val: Val, frame: Frame): void {

@@ -65,8 +65,9 @@ function calleeOf({ callee }: Call, frame: Frame): Pick<Invocation, 'callee' | '
 
 function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
   const { receiver, name, args, frame } = call;
-  if (receiver?.kind === 'variable')
+  if (receiver?.kind === 'variable') {
     return callOnVariable(receiver, call, callee.is === 'member' && callee.safe);
+  }
   if (call.callee.kind === 'closure') return undefined;
   return receiver?.kind === 'list' || receiver?.kind === 'table'
     ? callOnCollection(receiver, name, args, frame)
@@ -89,12 +90,13 @@ function callValue(call: Invocation): Val {
     callee.kind === 'unknown'
       ? callee.imported !== undefined
       : 'module' in callee && callee.module.path !== site.path;
-  if (isImported || callee.kind === 'class')
+  if (isImported || callee.kind === 'class') {
     frame.run.calls.push({
       name: receiver?.kind === 'class' ? receiver.expr.name : name,
       site,
       context: contextOf(frame.run),
     });
+  }
   if (callee.kind === 'class') return construct(callee, call);
   if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
     return invoke(overloadOf(callee, args.length), args, frame);
@@ -193,10 +195,11 @@ function bindParameters(closure: Closure, args: Argument[] | undefined, frame: F
 function valueFor(param: Slot, position: number, args: Argument[], frame: Frame): Val {
   if (param.rest) return { kind: 'list', items: args.slice(position).map(({ value }) => value) };
   const value = argument(args, position, param.name);
-  if (value)
+  if (value) {
     return value.kind === 'unknown' && !value.calls && !value.imported && value.path === ''
       ? { ...value, path: param.name }
       : value;
+  }
   return param.value ? evaluate(param.value, frame) : constant(null);
 }
 
@@ -210,11 +213,12 @@ function standIn(param: Slot, frame: Frame): Val {
 function handedOver(val: Val, site: Site): Val {
   if (site.line === 0) return val;
   if (val.kind === 'constant') return { ...val, givenAt: val.givenAt ?? site };
-  if (val.kind === 'list')
+  if (val.kind === 'list') {
     return {
       kind: 'list',
       items: val.items.map((item) => (item.kind === 'list' ? item : handedOver(item, site))),
     };
+  }
   if (val.kind !== 'unknown' || !val.imported) return val;
   const imported = (urgently: boolean): Val | undefined => {
     const settled = settle(val, urgently);

@@ -55,8 +55,9 @@ export function evaluate(expr: Expr | undefined, frame: Frame): Val {
 
 /** A name in a list is asked for on its own line, not on that of the loop which checks the list. */
 function evaluateItem(item: Expr, frame: Frame): Val {
-  if (item.is !== 'literal' || item.line === undefined || frame.module.path !== frame.run.path)
+  if (item.is !== 'literal' || item.line === undefined || frame.module.path !== frame.run.path) {
     return evaluate(item, frame);
+  }
   return { kind: 'constant', value: item.value, givenAt: siteAt(frame, item.line) };
 }
 

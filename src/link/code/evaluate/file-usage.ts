@@ -97,8 +97,9 @@ function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRe
   const { context, crash, tolerated, parsed } = read;
   const failures = read.failures.filter(counts);
   const required = failures.map((failure) => found(read, 'required', failure));
-  if (failures.some(({ onlyIf, doubtful }) => !doubtful && onlyIf.length <= context.onlyIf.length))
+  if (failures.some(({ onlyIf, doubtful }) => !doubtful && onlyIf.length <= context.onlyIf.length)) {
     return required;
+  }
   if (crash) return [...required, { ...found(read, 'nullable', crash), usedAtOnce: true }];
   if (tolerated) return [...required, found(read, 'optional', context)];
   return required.length > 0

@@ -87,8 +87,9 @@ function causeOfFailure(guards: Guard[]): { fact: Val; doubtful: boolean } | und
     const hangsOnData = !facts.every(isConfigured);
     if (fact) return { fact, doubtful: hangsOnData };
     // `if (MODE != 'a') throw` needs MODE, unless something nearer explains the failure. A flag is off by design.
-    if (!guard.lingering && !hangsOnData)
+    if (!guard.lingering && !hangsOnData) {
       comparison ??= unset.findLast((one) => unsetIn(one).some(({ is }) => is !== 'on'));
+    }
     if (hangsOnData) break;
   }
   return comparison && { fact: comparison, doubtful: false };

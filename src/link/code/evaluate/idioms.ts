@@ -26,13 +26,15 @@ export function heedWording(
   const { run } = frame;
   const wording = wordingOf(expr.callee);
   if (LOGS.test(wording)) for (const read of inArguments) read.tolerated = true;
-  if (ENDS_PROGRAM.test(wording))
+  if (ENDS_PROGRAM.test(wording)) {
     return isConstant(args[0]?.value, 0) ? { kind: 'stop', fails: false } : fail(run);
+  }
   const guard = run.guards.at(-1);
   if (guard && !guard.lingering && LOGS_ERROR.test(wording)) guard.complained = true;
   // An error is made, or a problem is collected to be reported with others.
-  if (NOTES_PROBLEM.test(wording === 'append' ? `${wordingOf(expr.args[0]?.value)} append` : wording))
+  if (NOTES_PROBLEM.test(wording === 'append' ? `${wordingOf(expr.args[0]?.value)} append` : wording)) {
     fail(run);
+  }
   return undefined;
 }
 
@@ -45,8 +47,9 @@ export function callIdiom(call: Invocation): Val | undefined {
   }
   const path = pathOf(settle(call.callee));
   if (path === '') return undefined;
-  if (language === 'javascript' && /^(require|import)$/.test(path))
+  if (language === 'javascript' && /^(require|import)$/.test(path)) {
     return importedBy(frame.module, textOf(args[0]?.value) ?? '', frame.run);
+  }
   noteEffects(path, call);
   const reader = idioms.readers.find(({ callee }) => callee.test(path));
   return reader ? read(reader, call) : parse(path, call);
@@ -58,10 +61,11 @@ function noteEffects(path: string, call: Invocation): void {
   if (dotenv?.test(path)) loadEnvFile(call);
   if (writers?.test(path)) write(call, argument(args, 0));
   if (path === 'Object.assign' && args[0] && isEnvironment(args[0].value, frame)) write(call, args[1]?.value);
-  if (otherSources?.test(path))
+  if (otherSources?.test(path)) {
     frame.run.effects.openings.push(
       stepAt(site, `${site.path} takes settings from ${call.name.replace(/^Add/, '')}`),
     );
+  }
 }
 
 function parse(path: string, { args, frame }: Invocation): Val | undefined {

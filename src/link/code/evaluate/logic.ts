@@ -70,8 +70,9 @@ export function equals(left: Val, right: Val): Val {
     return derivedFrom([subject, other]);
   }
   if (subject.kind === 'variable') return compare(subject, other.value);
-  if (subject.kind !== 'test' && subject.kind !== 'all' && subject.kind !== 'any')
+  if (subject.kind !== 'test' && subject.kind !== 'all' && subject.kind !== 'any') {
     return derivedFrom([subject]);
+  }
   // `typeof X` evaluates to a test of X, so it is compared with the names of types.
   return other.value && other.value !== 'undefined' ? subject : not(subject);
 }

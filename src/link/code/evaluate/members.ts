@@ -117,8 +117,9 @@ export function lineageOf(cls: Class): Class[] {
   const lineage = [cls];
   for (const { bases } of lineage) {
     const parents = bases.map(({ value }) => settle(value, true)).filter((base) => base.kind === 'class');
-    if (lineage.length < MAX_ANCESTORS)
+    if (lineage.length < MAX_ANCESTORS) {
       lineage.push(...parents.filter((parent) => !lineage.includes(parent)));
+    }
   }
   return lineage;
 }

@@ -53,8 +53,9 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
 
 function bindImports({ path, scope, idioms }: Module, run: Run): void {
   for (const { specifier, files, bindings, line } of importsOf(run.project, path)) {
-    for (const binding of bindings)
+    for (const binding of bindings) {
       scope.names.set(binding.local, importedValue(specifier, files, binding, run));
+    }
     if (idioms.dotenv?.test(specifier)) run.effects.envFiles.push({ name: '.env', site: { path, line } });
   }
 }
@@ -120,8 +121,9 @@ function passedOn(path: string, name: string, state: Search): Val | undefined {
   for (const { specifier, files, bindings } of importsOf(run.project, path)) {
     const binding = bindings.find(({ local }) => local === name || local === '*');
     if (!binding) continue;
-    if (binding.local === name && (binding.imported === undefined || files.length === 0))
+    if (binding.local === name && (binding.imported === undefined || files.length === 0)) {
       return importedValue(specifier, files, binding, run);
+    }
     const found = search(files, binding.imported ?? name, state);
     if (found) return found;
   }

@@ -64,8 +64,9 @@ export function evaluateTest(expr: Expr | undefined, frame: Frame): Val {
     return combine(expr.operator === 'and' ? 'all' : 'any', [left, right]);
   }
   const test = asTest(settle(evaluate(expr, frame)));
-  if (test.kind === 'constant' || test.kind === 'test' || test.kind === 'all' || test.kind === 'any')
+  if (test.kind === 'constant' || test.kind === 'test' || test.kind === 'all' || test.kind === 'any') {
     return test;
+  }
   return testsSetting(expr, pathOf(test)) ? CONFIGURED : derivedFrom([test]);
 }
 
@@ -82,8 +83,9 @@ function evaluateEither({ operator, operands }: Operation, frame: Frame): Val {
   }
   const firstNew = frame.run.reads.length;
   const right = assuming(frame.run, UNKNOWN, evaluateRight);
-  if (right.kind !== 'variable')
+  if (right.kind !== 'variable') {
     return left.kind === 'unknown' && !left.calls && right.kind === 'class' ? right : left;
+  }
   // In `given || process.env.X`, whether the variable is needed depends on what was given.
   if (frame.run.reads.includes(right.read, firstNew)) right.read.context.doubtful = true;
   return right;

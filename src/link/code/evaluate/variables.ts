@@ -73,8 +73,9 @@ export function withDefault(variable: Variable, fallback: Val): Variable {
   const { read } = variable;
   if (variable.absent === undefined || variable.absent) return variable;
   if (fallback.kind === 'stop') return variable;
-  if (fallback.kind === 'variable' && fallback.read.name !== read.name)
+  if (fallback.kind === 'variable' && fallback.read.name !== read.name) {
     return withAlternative(variable, fallback);
+  }
   read.tolerated = true;
   const absent: Literal | undefined = fallback.kind === 'constant' ? fallback.value : undefined;
   if (absent !== undefined && absent !== null) read.fallback = valueOf(absent);

@@ -50,8 +50,9 @@ export const pydantic: Library = {
     const site = siteAt(frame, cls.expr.line);
     const { effects } = frame.run;
     for (const base of lineage.slice(1)) effects.classUses.push({ ...idOf(base), site });
-    for (const file of itemsOf(option(config, 'env_file')))
+    for (const file of itemsOf(option(config, 'env_file'))) {
       effects.envFiles.push({ name: textOf(file) ?? '.env', site });
+    }
     const hasOtherSources =
       option(config, 'secrets_dir') !== undefined ||
       lineage.some(

@@ -16,10 +16,12 @@ export const schemas: Library = {
     const [first, second] = args.map(({ value }) => settle(value));
     if (/^envalid\.(custom)?[cC]leanEnv$/.test(path)) return readSchema(entriesOf(second), call);
     if (/^@t3-oss\/.*createEnv$/.test(path)) return readT3(entriesOf(first), call);
-    if (path.endsWith('ConfigModule.forRoot'))
+    if (path.endsWith('ConfigModule.forRoot')) {
       readSchema(fieldsOf(option(entriesOf(first), 'validationSchema')), call);
-    if (/^env-var(\.from\(\))?\.get\(\).*\.as\w+$/.test(path) && callee.kind === 'unknown')
+    }
+    if (/^env-var(\.from\(\))?\.get\(\).*\.as\w+$/.test(path) && callee.kind === 'unknown') {
       return readEnvVar(callee, call);
+    }
     const validates = /^((safeP|p)arse(Async)?|validate(Sync|Async)?)$/.test(name);
     return validates && first ? readValidated(receiver, first, call) : undefined;
   },
@@ -97,8 +99,9 @@ function defaultOf(rule: Val): Val | undefined {
   if (path.startsWith('envalid.')) return option(entriesOf(calls.at(-1)?.args[0]?.value), 'default');
   const given = argumentOf('default', 'catch', 'prefault');
   if (given) return given;
-  if (/^(@hapi\/)?joi\b|^yup\b/.test(path))
+  if (/^(@hapi\/)?joi\b|^yup\b/.test(path)) {
     return /\.(required|exist|defined)\(\)/.test(path) && !path.includes('.when(') ? undefined : UNKNOWN;
+  }
   const acceptsAnything =
     /\.(optional|nullish|any|unknown|preprocess|union|or|coerce\.(boolean|string))\(\)/.test(path);
   return /^zod\b/.test(path) && !acceptsAnything ? undefined : UNKNOWN;

@@ -27,8 +27,9 @@ function readNotes(notes: Expr[], frame: Frame): void {
   const around = [...notes, ...((owner?.kind === 'class' && owner.expr.notes) || [])];
   const isConditional = around.some((note) => CONDITIONAL.test(wordingOf(note)));
   assuming(frame.run, isConditional ? CONFIGURED : constant(true), () => {
-    for (const note of notes)
+    for (const note of notes) {
       if (note.is === 'call' && TAKES_PLACEHOLDERS.test(wordingOf(note))) readPlaceholders(note, frame);
+    }
   });
 }
 

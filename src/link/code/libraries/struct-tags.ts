@@ -77,8 +77,9 @@ function fill(cls: Class, filling: Filling): void {
         ? UNKNOWN
         : settle(evaluate(field.type, { ...frame, module: cls.module, scope: cls.scope }), true);
     if (inner.kind !== 'class') readField(field, tags, cls, filling);
-    else if (depth < MAX_NESTING && frame.run.steps < MAX_STEPS)
+    else if (depth < MAX_NESTING && frame.run.steps < MAX_STEPS) {
       fill(inner, { ...filling, prefix: filling.prefix + (prefix ?? ''), depth: depth + 1 });
+    }
   }
 }
 

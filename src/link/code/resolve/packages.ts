@@ -35,8 +35,9 @@ const foldersByNamespace: Query<null, Record<string, string[]>> = {
     const folders = new Map<string, string[]>();
     const sources = project.filesOf(sourceParser).filter((path) => HAS_NAMESPACE.test(path));
     for (const folder of unique(sources.map(folderOf))) {
-      for (const namespace of project.ask(namespacesIn, folder))
+      for (const namespace of project.ask(namespacesIn, folder)) {
         folders.set(namespace, [...(folders.get(namespace) ?? []), folder]);
+      }
     }
     return Object.fromEntries(folders);
   },

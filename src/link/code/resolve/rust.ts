@@ -30,8 +30,9 @@ export const rustResolver: Resolver = {
     const [binding] = fact.bindings;
     const submodule =
       binding?.imported === undefined ? [] : fileOf(project, childOf(module, binding.imported));
-    if (binding && submodule.length > 0)
+    if (binding && submodule.length > 0) {
       return [{ ...fact, bindings: [{ local: binding.local }], files: submodule }];
+    }
     return [{ ...fact, files: fileOf(project, module).filter((path) => path !== from) }];
   },
 };

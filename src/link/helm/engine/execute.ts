@@ -167,8 +167,9 @@ function tpl(source: Data, context: Data, frame: Frame, site: Site): Data {
 function call(name: string, body: Statement[], context: Data, frame: Frame): Data {
   // What would end the recursion may be the very thing that is unknown or supposed.
   if (frame.calls.includes(name) && (frame.switches.length > 0 || isUnknown(context))) return UNKNOWN;
-  if (frame.calls.length > LIMITS.nesting)
+  if (frame.calls.length > LIMITS.nesting) {
     throw new RenderError('its templates include each other without end');
+  }
   return render(body, {
     ...frame,
     scope: Scope.root(context),

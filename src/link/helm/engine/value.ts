@@ -100,8 +100,9 @@ export function assertFinite(data: Data): void {
   const visit = (inner: Data, depth: number): void => {
     size += isText(inner) ? 1 + asText(inner).length / 100 : 1;
     if (depth > LIMITS.nesting || size > LIMITS.documentNodes) throw new RenderError('a value is too large');
-    if (Array.isArray(inner) || inner instanceof Dict)
+    if (Array.isArray(inner) || inner instanceof Dict) {
       for (const item of inner.values()) visit(item, depth + 1);
+    }
   };
   visit(data, 0);
 }
@@ -119,7 +120,8 @@ export function fromDoc(doc: Doc, path?: string[]): Data {
   }
   const dict = new Dict();
   dict.path = path;
-  for (const [key, entry] of entriesOf(doc))
+  for (const [key, entry] of entriesOf(doc)) {
     dict.put(key, fromDoc(entry, path && [...path, key]), entry.site);
+  }
   return dict;
 }

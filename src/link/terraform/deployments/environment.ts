@@ -29,8 +29,9 @@ export function fromPairs(list: Value, nameField = 'name'): Environment[] {
     const [name, value] = [setting(pair, nameField), setting(pair, 'value')];
     const others = [...asMap(pair).entries].filter(([field]) => field !== nameField && field !== 'value');
     const references = others.flatMap(([, entry]) => leavesOf(entry.value()));
-    if (isNull(value) && references.length > 0)
+    if (isNull(value) && references.length > 0) {
       return variable(name, derived('secret', references, pair.site));
+    }
     return variable(name, value);
   });
 }

@@ -24,8 +24,9 @@ function wrapper(platform: string): WorkloadType {
         ({ runs }) => runs.image,
       );
       const further = furtherVariables(body);
-      if (containers.length > 0)
+      if (containers.length > 0) {
         return containers.map((one) => ({ ...one, environment: [...one.environment, further] }));
+      }
       const inputs = [...asMap(body).entries].filter(([name]) => VARIABLES.test(name));
       const environment = inputs.flatMap(([, { value }]) => variablesIn(value()));
       const [image, handler] = [firstSetting(body, ...IMAGES), firstSetting(body, 'handler', 'entry_point')];

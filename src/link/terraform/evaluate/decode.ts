@@ -67,11 +67,12 @@ function valueIn({ site: { line }, value }: Doc, layout: Layout): Value {
   const site = siteOf(line);
   if (typeof value === 'string') return stringIn(value, site, layout);
   if (typeof value !== 'object' || value === null) return known(value, site);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return listOf(
       value.map((item) => valueIn(item, layout)),
       site,
     );
+  }
   const pairs = Object.entries(value).map(([key, doc]) => ({
     key: stringIn(key, siteOf(doc.site.line), layout),
     value: () => valueIn(doc, layout),
@@ -81,10 +82,11 @@ function valueIn({ site: { line }, value }: Doc, layout: Layout): Value {
 
 function stringIn(text: string, site: Site, layout: Layout): Value {
   const whole = layout.inserted.get(text);
-  if (whole)
+  if (whole) {
     return whole.kind === 'unknown' && (whole.encoded ?? whole.guesses?.some(isEncoded))
       ? layout.decodeInner(whole)
       : whole;
+  }
   const parts = text
     .split(HOLE)
     .map((part, position) => (position % 2 === 1 && layout.holes[Number(part)]) || known(part, site));

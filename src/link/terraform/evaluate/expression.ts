@@ -93,8 +93,9 @@ function evaluateCall({ name, args, spread }: ExpressionOf<'call'>, context: Con
 }
 
 function evaluateAccess({ base, steps }: ExpressionOf<'access'>, context: Context, site: Site): Value {
-  if (base.kind !== 'name' || context.bindings.has(base.name))
+  if (base.kind !== 'name' || context.bindings.has(base.name)) {
     return follow(evaluate(base, context), steps, context);
+  }
   const reference = splitAddress(base.name, steps);
   if (reference) return follow(context.scope.resolve(reference.address, site), reference.rest, context);
   const [property] = steps;

@@ -30,12 +30,13 @@ export function evaluateLoop(loop: ExpressionOf<'for'>, context: Context, evalua
     return isKept === false ? [] : [inside];
   });
   const { key } = loop;
-  if (!key)
+  if (!key) {
     return listOf(
       rounds.map((round) => evaluate(loop.value, round)),
       site,
       uncertain,
     );
+  }
   const pairs = rounds.map((round) => ({
     key: evaluate(key, round),
     value: lazy(() => evaluate(loop.value, round), site),

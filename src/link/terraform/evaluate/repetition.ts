@@ -30,8 +30,9 @@ function counted(declaration: Declaration, count: Value): Repetition[] {
   });
   // Terraform 0.11 took a boolean for a count.
   const length = Number(textOf(count)?.replace('true', '1').replace('false', '0'));
-  if (Number.isNaN(length) || length > MAX_INSTANCES)
+  if (Number.isNaN(length) || length > MAX_INSTANCES) {
     return [{ ...at(derived('count', [count], site)), uncertain: true }];
+  }
   return Array.from({ length }, (_, key) => ({ ...at(known(key, site)), key }));
 }
 

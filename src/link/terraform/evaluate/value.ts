@@ -128,8 +128,9 @@ export function mapOf(pairs: Entry[], site: Site, uncertain = false): MapValue {
   const map: MapValue = { kind: 'map', entries: new Map(), gaps: [], site, uncertain };
   for (const pair of pairs) {
     if (pair.key.kind !== 'known') map.gaps.push(pair);
-    for (const key of possibleValues(pair.key))
+    for (const key of possibleValues(pair.key)) {
       map.entries.set(String(key.value), { key, value: pair.value });
+    }
   }
   map.uncertain ||= map.gaps.length > 0;
   return map;

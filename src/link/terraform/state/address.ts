@@ -25,8 +25,9 @@ export function addressIn(expression: Expression | undefined): Address {
   for (const step of expression.steps) {
     const last = address.at(-1);
     if (typeof step !== 'string') {
-      if (last)
+      if (last) {
         last.key = step.kind === 'literal' && typeof step.value === 'number' ? step.value : literalText(step);
+      }
     } else if (prefix === undefined) prefix = step;
     else {
       address.push({ name: `${prefix}.${step}` });

@@ -60,8 +60,9 @@ function matches(subject: Expr, pattern: Node | undefined, lower: Lower): Expr {
 
 /** The grammar reads `x is null || y` as `x is (null || y)`. */
 function comparedWithFirst(subject: Expr, value: Expr, line: number): Expr {
-  if (value.is !== 'operation' || !['and', 'or'].includes(value.operator))
+  if (value.is !== 'operation' || !['and', 'or'].includes(value.operator)) {
     return operation('==', [subject, value], line);
+  }
   const [first = NULL, ...rest] = value.operands;
   return { ...value, operands: [comparedWithFirst(subject, first, line), ...rest] };
 }
@@ -70,8 +71,9 @@ const memberAccess: Shape = (node, lower) => {
   const name = textAt(node, 'name');
   const line = lineOf(node);
   // Alone among the types, a string has no default, so it goes by a name of its own.
-  if (/^GetValue<string\??>$/i.test(name))
+  if (/^GetValue<string\??>$/i.test(name)) {
     return { is: 'member', of: lower(child(node, 'expression')), key: literal('GetString'), line };
+  }
   return node.text.startsWith('this.') && !child(node, 'expression')?.isNamed
     ? { is: 'member', of: named('this'), key: literal(name), line }
     : shape.member('expression', 'name')(node, lower);

@@ -107,10 +107,12 @@ const call: Shape = (node, lower) => {
 function negationFixed(inner: Shape): Shape {
   return (node, lower) => {
     const expr = inner(node, lower);
-    if (expr.is === 'member' && isNegation(expr.of))
+    if (expr.is === 'member' && isNegation(expr.of)) {
       return { ...expr.of, operands: [{ ...expr, of: expr.of.operands[0] ?? expr.of }] };
-    if (expr.is === 'call' && isNegation(expr.callee))
+    }
+    if (expr.is === 'call' && isNegation(expr.callee)) {
       return { ...expr.callee, operands: [{ ...expr, callee: expr.callee.operands[0] ?? expr.callee }] };
+    }
     return expr;
   };
 }

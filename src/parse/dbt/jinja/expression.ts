@@ -53,9 +53,9 @@ export class ExpressionParser {
     while (this.position < this.tokens.length && !this.accept(closer)) {
       if (this.accept(',', ':')) continue;
       const value = this.nested(() => this.conditional());
-      if (value.is === 'name' && this.accept('='))
+      if (value.is === 'name' && this.accept('=')) {
         entries.named.push([value.name, this.nested(() => this.conditional())]);
-      else entries.args.push(value);
+      } else entries.args.push(value);
     }
     return entries;
   }
@@ -82,11 +82,12 @@ export class ExpressionParser {
   private binary(level: number): Expr {
     const operators = BINARY[level];
     if (!operators) return this.postfix(this.primary());
-    if (level === COMPARISON && this.accept('not'))
+    if (level === COMPARISON && this.accept('not')) {
       return operation(
         'not',
         this.nested(() => this.binary(level)),
       );
+    }
     let left = this.binary(level + 1);
     for (let token = this.accept(...operators); token; token = this.accept(...operators)) {
       const second = level === COMPARISON ? this.accept('in', 'not') : undefined;

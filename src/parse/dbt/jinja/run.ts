@@ -79,12 +79,14 @@ function runBranches(branches: Branch[], run: Run): void {
     if (isScalar(holds) && holds) break;
   }
   const before = new Map(run.scope.variables);
-  for (const { body } of run.listener.choose(possible, isConditional))
+  for (const { body } of run.listener.choose(possible, isConditional)) {
     runAll(body, { ...run, isConditional });
+  }
   if (isConditional === run.isConditional) return;
   // What a branch sets is not known once the branches meet again.
-  for (const [name, value] of run.scope.variables)
+  for (const [name, value] of run.scope.variables) {
     if (before.get(name) !== value) run.scope.variables.delete(name);
+  }
 }
 
 /** A loop over something unknown runs once, with an unknown item. */

@@ -63,8 +63,9 @@ export class Canvas {
     const first = nodes.find((node) => this.shapes.has(node));
     if (!first) return;
     this.enterAt(first, false);
-    if (item?.kind !== 'link')
+    if (item?.kind !== 'link') {
       this.shapes.get(first)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }
   }
 
   zoomBy(factor: number): void {

@@ -50,11 +50,12 @@ function fileAt(name: Value, { context, site }: Call): Value {
 export function decode(text: Value, call: Call): Value {
   if (text.kind === 'unknown') {
     if (text.encoded) return text.encoded;
-    if (text.guesses?.length)
+    if (text.guesses?.length) {
       return union(
         text.guesses.map((guess) => decode(guess, call)),
         text.site,
       );
+    }
     if (text.file === undefined && !text.pieces) return text;
     if (text.file !== undefined) {
       const facts = call.context.scope.evaluation.project.facts(dataParser, text.file);
