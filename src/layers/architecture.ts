@@ -71,8 +71,9 @@ export class Architecture {
       best.set(dependency.id, confidence);
       if (CARRIERS.has(dependency.type) && this.membershipsOf(dependency).length === 0) {
         trails.push(...this.graph.edgesTo(edge.from).map((next) => ({ edge: next, later: edges })));
-      } else
+      } else {
         found.push({ depender, dependency, edges, confidence, site: edges.at(-1)?.site ?? depender.site });
+      }
     }
     return uniqueBy(found.reverse(), ({ dependency }) => dependency.id).reverse();
   }

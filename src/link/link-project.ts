@@ -7,7 +7,7 @@ import { messageOf } from '../model/errors.js';
 import { withContents } from '../model/globs.js';
 import { matchesId } from '../model/id-pattern.js';
 import { lazy } from '../model/lazy.js';
-import { ancestorsOf, folderOf } from '../model/paths.js';
+import { folderOf } from '../model/paths.js';
 import type { Linker, Project, Query, Root } from '../model/project.js';
 import type { CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';

@@ -21,7 +21,10 @@ const NOT_EXPRESSIONS = new Set(['provider', 'providers']);
 const LIFECYCLE_KEYWORDS = new Set(['ignore_changes']);
 
 /** Splits `data.aws_region.here.name` into the address that it starts with and the accessors that follow. */
-export function splitAddress(name: string, steps: Accessor[]): { address: string; rest: Accessor[] } | undefined {
+export function splitAddress(
+  name: string,
+  steps: Accessor[],
+): { address: string; rest: Accessor[] } | undefined {
   if (BUILT_IN.has(name)) return undefined;
   const length = ['data', 'ephemeral', 'resource'].includes(name) ? 2 : 1;
   const names = steps.slice(0, length).map(stepName);
@@ -56,7 +59,9 @@ function referencesInLoop(loop: ExpressionOf<'for'>, bound: Bound, guarded: bool
   const range = loop.dynamic ? undefined : asReference(loop.collection, bound);
   const inside = new Map(bound).set(loop.valueName, range && { ...range, path: [...range.path, SPLAT] });
   if (loop.keyName) inside.set(loop.keyName, undefined);
-  return childrenOf(loop).flatMap((child) => referencesIn(child, child === loop.collection ? bound : inside, guarded));
+  return childrenOf(loop).flatMap((child) =>
+    referencesIn(child, child === loop.collection ? bound : inside, guarded),
+  );
 }
 
 /** Sees through `values(module.m)[*].x` and `one(module.m).x`. */
@@ -64,7 +69,8 @@ function asReference(expression: Expression, bound: Bound): Reference | undefine
   if (expression.kind === 'name') return bound.get(expression.name);
   if (expression.kind === 'call') {
     const [argument] = expression.args;
-    const whole = argument && ['values', 'one'].includes(expression.name) ? asReference(argument, bound) : undefined;
+    const whole =
+      argument && ['values', 'one'].includes(expression.name) ? asReference(argument, bound) : undefined;
     return whole && expression.name === 'one' ? { ...whole, path: [...whole.path, SPLAT] } : whole;
   }
   if (expression.kind !== 'access') return undefined;

@@ -40,7 +40,9 @@ export function usesIn(root: Branch): Use[] {
     );
     const inSettings = settings
       .filter(({ type }) => SETTINGS_WITH_EXPRESSIONS.has(type))
-      .flatMap(({ attributes, path }) => attributes.flatMap((attribute) => usesOf({ ...attribute, path }, fileId(path))));
+      .flatMap(({ attributes, path }) =>
+        attributes.flatMap((attribute) => usesOf({ ...attribute, path }, fileId(path))),
+      );
     return [...inDeclarations, ...inSettings];
   });
 }
@@ -53,25 +55,39 @@ function consumerOf({ name }: Argument, { kind, address, name: call }: Declarati
 export function wire(project: Project, root: Branch, uses: Use[]): Wiring {
   const branches = branchesOf(root);
   const own = branches.flatMap((branch) =>
-    [...branch.module.declarations.values()].map((declaration) => nodeOf(declaration, branch, branch === root)),
+    [...branch.module.declarations.values()].map((declaration) =>
+      nodeOf(declaration, branch, branch === root),
+    ),
   );
-  const calls = branches.flatMap((branch) => declared(branch.module, 'module').map((call) => wireCall(project, call, branch)));
+  const calls = branches.flatMap((branch) =>
+    declared(branch.module, 'module').map((call) => wireCall(project, call, branch)),
+  );
   return joinWirings([{ nodes: own, edges: [], unresolved: [] }, ...calls, ...uses.map(wireUse)]);
 }
 
 export function joinWirings(wirings: Wiring[]): Wiring {
   const edges = wirings.flatMap((wiring) => wiring.edges).filter(({ from, to }) => from !== to);
   return {
-    nodes: uniqueBy(wirings.flatMap(({ nodes }) => nodes), ({ id }) => id),
+    nodes: uniqueBy(
+      wirings.flatMap(({ nodes }) => nodes),
+      ({ id }) => id,
+    ),
     edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
     unresolved: wirings.flatMap(({ unresolved }) => unresolved),
   };
 }
 
 /** Leads each of the given values to the variable of that name in `callee`. */
-export function wireInputs(inputs: Argument[], owner: string, caller: Pick<Branch, 'scope'>, callee: Branch): Wiring {
+export function wireInputs(
+  inputs: Argument[],
+  owner: string,
+  caller: Pick<Branch, 'scope'>,
+  callee: Branch,
+): Wiring {
   const nodes = inputs.map((argument) => inputNode(argument, owner, caller));
-  const edges = nodes.map(({ id, name, site }) => wired(id, idIn(callee, `var.${name}`), TERRAFORM_REF_RULE, site));
+  const edges = nodes.map(({ id, name, site }) =>
+    wired(id, idIn(callee, `var.${name}`), TERRAFORM_REF_RULE, site),
+  );
   return { nodes, edges, unresolved: [] };
 }
 
@@ -95,7 +111,8 @@ function wireUse(use: Use): Wiring {
   const child = target.kind === 'module' ? branch.children.get(target.name) : undefined;
   if (!child) return from([idIn(branch, address)]);
   const output = outputNameOf(use, target);
-  if (output === undefined) return from(declared(child.module, 'output').map((each) => idIn(child, each.address)));
+  if (output === undefined)
+    return from(declared(child.module, 'output').map((each) => idIn(child, each.address)));
   if (child.module.declarations.has(`output.${output}`)) return from([idIn(child, `output.${output}`)]);
   return from([], child.module.open ? [] : [missingOutput(use, output, child)]);
 }

@@ -19,7 +19,10 @@ export function blocksAsAttributes(blocks: Block[]): Attribute[] {
 
 /** `backend "s3" { … }` is `{ s3 = { … } }`, as in JSON. */
 function underLabels({ labels, attributes, line }: Block): Expression {
-  return labels.reduceRight((value, name) => objectOf([{ name, line, value }], line), objectOf(attributes, line));
+  return labels.reduceRight(
+    (value, name) => objectOf([{ name, line, value }], line),
+    objectOf(attributes, line),
+  );
 }
 
 function loopOf({ labels, attributes, line }: Block): Expression {

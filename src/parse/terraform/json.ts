@@ -24,7 +24,9 @@ const BARE_EXPRESSIONS: Record<string, string[]> = {
 };
 
 export function configurationOf(doc: Doc | undefined): HclFile {
-  const blocks = membersOf(doc).flatMap(([type, body]) => blocksOf(type, body, lookup(LABEL_COUNTS, type) ?? 0));
+  const blocks = membersOf(doc).flatMap(([type, body]) =>
+    blocksOf(type, body, lookup(LABEL_COUNTS, type) ?? 0),
+  );
   return { blocks, attributes: [] };
 }
 
@@ -32,7 +34,11 @@ export function configurationOf(doc: Doc | undefined): HclFile {
 export function dataOf({ site: { line }, value }: Doc): Expression {
   if (typeof value !== 'object' || value === null) return literal(value, line);
   if (Array.isArray(value)) return { kind: 'list', items: value.map(dataOf), line };
-  const attributes = Object.entries(value).map(([name, doc]) => ({ name, line: doc.site.line, value: dataOf(doc) }));
+  const attributes = Object.entries(value).map(([name, doc]) => ({
+    name,
+    line: doc.site.line,
+    value: dataOf(doc),
+  }));
   return objectOf(attributes, line);
 }
 
@@ -61,7 +67,8 @@ function attributesOf(doc: Doc, blockType = ''): Attribute[] {
 
 function expressionOf(doc: Doc): Expression {
   const { line } = doc.site;
-  if (typeof doc.value === 'string' && /[$%]\{/.test(doc.value)) return onLine(parseTemplate(doc.value), line);
+  if (typeof doc.value === 'string' && /[$%]\{/.test(doc.value))
+    return onLine(parseTemplate(doc.value), line);
   if (Array.isArray(doc.value)) return { kind: 'list', items: itemsOf(doc).map(expressionOf), line };
   return fieldsOf(doc) ? objectOf(attributesOf(doc), line) : dataOf(doc);
 }
