@@ -1,0 +1,2 @@
+export type Band = 'high' | 'medium' | 'low';
+export declare function bandOf(confidence: number): Band;

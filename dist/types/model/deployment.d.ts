@@ -1,0 +1,124 @@
+import type { Edge, GraphNode, NodeId } from './graph.js';
+import type { Site, Skipped, Step } from './site.js';
+import type { Value } from './value.js';
+/** Things that are applied together: a Terraform root, a kustomization, a chart with one values file… */
+export interface DeploymentSet {
+    /** Unique, and the same from commit to commit: the format and the folder or files that define the set. */
+    id: string;
+    nodes: GraphNode[];
+    edges: Edge[];
+    deployments: Deployment[];
+    unresolved: Unresolved[];
+    skipped: Skipped[];
+}
+/** One container, function or Compose service. Its node, and one for each variable, are derived from it. */
+export interface Deployment {
+    id: NodeId;
+    /** How a message names it: "Deployment frontend (k8s/overlays/prod)". */
+    label: string;
+    /** Decides which variables are set without anyone asking: `kubernetes`, `lambda`, `ecs`, `compose`… */
+    platform: string;
+    site: Site;
+    supplies: Supply[];
+    openings: Opening[];
+    runs: Runs;
+    attributes?: Record<string, string>;
+}
+/** A variable that a deployment visibly gets, or may get under a condition that cannot be evaluated. */
+export interface Supply {
+    name: string;
+    /** Where the name is written: the line that someone would edit to rename it. */
+    site: Site;
+    /** Absent where the value is not known. */
+    value?: Value;
+    /** Changes when the expression behind an unknown value does. */
+    digest?: string;
+    /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
+    implicit?: boolean;
+    /** Below 1 where it is only inferred that the deployment gets it. */
+    confidence?: number;
+    /** How it travels from `site` to the deployment. */
+    via?: Step[];
+    /** The nodes that its value comes from, each with the rule that names the edge. */
+    sources?: {
+        id: NodeId;
+        rule: string;
+    }[];
+}
+/** A source of variables whose names cannot be seen. While there is one, no name is called missing. */
+export interface Opening {
+    site: Site;
+    /** Free of line numbers, since it also identifies the opening: "Secret db is made elsewhere". */
+    reason: string;
+    /** Only names that start with this can come from it. */
+    prefix?: string;
+    /** Changes when what the source holds does. */
+    digest?: string;
+    /** It is the same in every environment, as a remote chart is, so it lacks a name that any of them spells out. */
+    isCommon?: boolean;
+    /** The absent node, where the set also lists the reference to it as unresolved. */
+    target?: NodeId;
+    /** It need not hold anything, like an input that has a default. It counts only where the code depends on it. */
+    isSpare?: boolean;
+}
+/** What a deployment says about the code that it runs. Paths are resolved; unknown parts of a name are `*`. */
+export interface Runs {
+    image?: string;
+    build?: {
+        context: string;
+        dockerfile?: string;
+        target?: string;
+        args?: Record<string, string>;
+        site: Site;
+    };
+    /** Replaces the image's ENTRYPOINT. */
+    entrypoint?: Command;
+    /** Replaces the image's CMD. */
+    command?: Command;
+    /** Files and folders of the repository that appear inside the container. */
+    mounts?: {
+        source: string;
+        target: string;
+        site: Site;
+    }[];
+    /** A function's code. A path may be a folder, a file, or an archive that is never committed. */
+    bundle?: {
+        paths: string[];
+        handler?: string;
+        runtime?: string;
+        site: Site;
+    };
+    /** The set's folder and the deployment's own names, for when nothing wires it to code. */
+    folder: string;
+    names: string[];
+}
+export interface Command {
+    words: string[];
+    site: Site;
+}
+/** A reference to something that its set does not define. */
+export interface Unresolved {
+    rule: string;
+    /** The bare name that is asked for. */
+    name: string;
+    /** The id that the target would have. Where the base had this node, the change took it away. */
+    target: NodeId;
+    source: NodeId;
+    site: Site;
+    /** `absent`: it can come from nowhere else. `unknown`: it may be made elsewhere, so only its loss counts. */
+    certainty: 'absent' | 'unknown';
+    /** The reference tolerates absence, which makes its finding a warning. */
+    optional?: boolean;
+    /** Below 1 where the reference itself was inferred. */
+    confidence?: number;
+    /** The node that the target would be a member of. Its other members give the "did you mean". */
+    parent?: NodeId;
+    /** The key that is asked of the target, where the target is a whole ConfigMap or Secret. */
+    member?: string;
+    /** Where the other side of the contract is written, such as the declaration of a required input. */
+    provider?: Site;
+    /** One sentence that is true of every consumer of the target, with names in backticks. */
+    message: string;
+    remedy: string;
+    via?: Step[];
+}

@@ -1,0 +1,76 @@
+import type { EnvFunction } from './config.js';
+import type { DeploymentSet } from './deployment.js';
+import type { Rule } from './finding.js';
+/** A decoded file: no byte-order mark, and `\n` line ends. */
+export interface SourceFile {
+    path: string;
+    text: string;
+}
+/** Plain data that survives JSON. */
+export interface Facts {
+    /** Set where only part of the file was understood. The file is then listed as skipped, for this reason. */
+    incomplete?: string;
+}
+/** A pure function from a file to facts. Several parsers may read one file. */
+export interface Parser<F extends Facts = Facts> {
+    name: string;
+    /** For plugins: facts cached under another version are not used. Built-ins are versioned by the build. */
+    version?: string;
+    /** Which files are parsed up front. A linker may still ask for any other file by its path. */
+    matches(path: string): boolean;
+    /** Undefined where the file is not of this format. Throws `ParseError` where it is, but is broken. */
+    parse(file: SourceFile): F | undefined;
+}
+/**
+ * A pure computation over a project, whose argument and result are plain data. The result is cached with
+ * a record of what it looked at, and is computed again only when one of those things changes.
+ */
+export interface Query<Argument, Result> {
+    name: string;
+    run(project: Project, argument: Argument): Result;
+}
+export interface Listing {
+    files: string[];
+    folders: string[];
+    /** Symlinks and submodules. They are never followed, so what they hold is unknown. */
+    pointers: string[];
+}
+/** A team's own functions that read a variable. They are the same for every commit of a run. */
+export interface HouseFunctions {
+    functions: EnvFunction[];
+    /** Has facts for the files that may call one. */
+    callers: Parser;
+}
+/** One commit of the repository, as linkers see it. Lists are sorted. Results are shared: never mutate one. */
+export interface Project {
+    readonly house?: HouseFunctions;
+    /** Undefined where the file is absent, is not of the parser's format, or failed to parse. */
+    facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined;
+    /** Reads in one go the files that `facts` is about to parse on demand. It only saves time. */
+    preload(parser: Parser, paths: string[]): void;
+    /** Why `facts` has nothing for a file that exists and may be of this format. Its contents are unknown. */
+    failure(parser: Parser, path: string): string | undefined;
+    /** The included files at any depth below `folder` that the parser matched and has facts or a failure for. */
+    filesOf(parser: Parser, folder?: string): string[];
+    kindOf(path: string): 'file' | 'folder' | undefined;
+    /** The paths directly inside a folder, whether included or not. */
+    list(folder: string): Listing;
+    /** The included files at any depth below a folder. */
+    filesUnder(folder: string): string[];
+    /** False for tests, vendored and generated code, and whatever the config leaves out. */
+    includes(path: string): boolean;
+    ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result;
+}
+/** Plain data that picks out what to link: the folder or file, and whatever else the format needs. */
+export interface Root {
+    path: string;
+}
+/** A deployment format. Each root is linked as a query of its own, so a change relinks only what it touches. */
+export interface Linker<R extends Root = Root> {
+    name: string;
+    parsers: Parser[];
+    /** The rules that its unresolved references name. */
+    rules: Rule[];
+    findRoots(project: Project): R[];
+    link(project: Project, root: R): DeploymentSet[];
+}

@@ -1,0 +1,67 @@
+import type { Site, Step } from './site.js';
+import type { Value } from './value.js';
+/**
+ * What happens without the variable. `required`: the code raises, exits or fails validation.
+ * `nullable`: there is no fallback and the value is used as it comes. `optional`: a default or a guard.
+ */
+export type Need = 'required' | 'nullable' | 'optional';
+export declare const NEED_RANK: Record<Need, number>;
+/** A place where code asks for an environment variable. */
+export interface Read {
+    name: string;
+    need: Need;
+    /** Where the name is given to the API or helper that reads it. */
+    site: Site;
+    /** Other variables that serve as well: aliases, or the other side of `A || B`. */
+    alternatives?: string[];
+    /** `caseless` ignores case; `relaxed` ignores case and separators. Exact where absent. */
+    spelling?: 'caseless' | 'relaxed';
+    /** A nullable value is parsed or dereferenced at once, so that its absence fails on the spot. */
+    usedAtOnce?: boolean;
+    /** The literal default of an optional read. */
+    fallback?: Value;
+    /** The read runs only in deployments that meet all of these. */
+    onlyIf?: Condition[];
+    /** The command, script or template is part of the image, so it lags when the image does. */
+    baked?: boolean;
+    /** What else may serve it, unseen: "a build may inline it". It is then never missing, but can be lost. */
+    elsewhere?: string;
+    /** Below 1 where the reader had to guess. */
+    confidence?: number;
+    /** The helpers and constants that the read goes through. */
+    via?: Step[];
+}
+/** A test of another variable (or of the same one) that guards a read. */
+export interface Condition {
+    name: string;
+    /** `set`: has any non-empty value. `on`: is a true-like flag. A value: equals it. */
+    is: 'set' | 'on' | Value;
+    negated?: boolean;
+}
+/** The code that a deployment runs. */
+export interface CodeScope {
+    /** Folders and files that are shipped. */
+    paths: string[];
+    /** Where execution starts. With none, all of `paths` counts. A symbol narrows it to what that reaches. */
+    entries: {
+        path: string;
+        symbol?: string;
+    }[];
+}
+export interface CodeUsage {
+    reads: Read[];
+    /** Every source file in reach. */
+    files: string[];
+    /** Variables that the code sets for itself, or loads from an env file that ships with it. */
+    assigned: string[];
+    /** Places where the code fills its environment from somewhere that cannot be seen. */
+    openings: (Step & {
+        prefix?: string;
+        isCommon?: boolean;
+    })[];
+}
+export interface Import {
+    site: Site;
+    /** The imported file. */
+    target: string;
+}

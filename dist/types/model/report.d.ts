@@ -1,0 +1,75 @@
+import type { Band } from './band.js';
+import type { Finding, Rule, Sided } from './finding.js';
+import type { Score } from './graph.js';
+import type { Site, Skipped } from './site.js';
+export type Verdict = 'pass' | 'warn' | 'block';
+/** The result of a run, exactly as the JSON format prints it. */
+export interface Report {
+    schemaVersion: 1;
+    /** `check` judges a change; `scan` audits one commit, and all its findings are `existing`. */
+    mode: 'check' | 'scan';
+    verdict: Verdict;
+    /** Commit ids. `head` is absent for the work tree, `base` for a scan. */
+    commits: {
+        base?: string;
+        head?: string;
+    };
+    /** Most important first. */
+    findings: Finding[];
+    /** Findings that a suppression or an inline comment silenced. They play no part in the verdict. */
+    suppressed: (Finding & {
+        reason: string;
+    })[];
+    blastRadius: Impact[];
+    /** `changed` marks files that this change touches. */
+    skipped: (Skipped & {
+        changed?: boolean;
+    })[];
+    notices: Notice[];
+    /** The rules that the findings name. */
+    rules: Rule[];
+    stats: {
+        files: number;
+        parsed: number;
+        cached: number;
+        deployments: number;
+        bound: number;
+    };
+}
+/** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */
+export interface Notice {
+    kind: 'config' | 'suppression' | 'policy' | 'store' | 'plan';
+    message: string;
+}
+/** A thing that the change altered, and what lies downstream of it. */
+export interface Impact extends Site, Sided {
+    id: string;
+    type: string;
+    change: 'changed' | 'removed';
+    /** By falling confidence, then by distance. */
+    downstream: Reached[];
+}
+export interface Reached extends Site, Sided {
+    id: string;
+    type: string;
+    /** That of the weakest link on the best path to it. */
+    confidence: number;
+    band: Band;
+    depth: number;
+    /** The id of the node before it on that path, and the rule of the edge between them. */
+    from: string;
+    rule: string;
+    score?: Score;
+}
+export interface FormatOptions {
+    showLow?: boolean;
+    color?: boolean;
+    /** Turns a line into a URL, where the repository has a web view. */
+    linkTo?: (site: Site & Sided) => string;
+    /** Tells apart several runs on one pull request. */
+    category?: string;
+}
+export interface Formatter {
+    name: string;
+    format(report: Report, options: FormatOptions): string;
+}
