@@ -4,8 +4,8 @@ import { BREAK, HARMLESS, Hub, PROJECT } from '../support/github/runner.js';
 
 const QUIET = { 'upload-sarif': 'false', comment: 'false' };
 const EXTRA = { 'infra/extra.tf': 'locals {\n  extra = 1\n}\n' };
-/** The changed file is parsed, and the finding's other file is searched for ignore comments. */
-const WARM = { files: 3, parsed: 2, cached: 1 };
+/** Only the changed file is parsed. */
+const WARM = { files: 4, parsed: 1, cached: 3 };
 
 /** A repository whose last push to main added a file and saved a baseline. */
 async function afterPush(version: 1 | 2) {
@@ -31,7 +31,8 @@ test.each([1, 2] as const)(
 test('an older baseline serves where the base has none', async () => {
   const { hub, step } = await afterPush(2);
   const { report } = await hub.run(hub.pullRequest({ ...EXTRA, ...BREAK }, { ...EXTRA, ...HARMLESS }), step);
-  expect(report.stats).toMatchObject(WARM);
+  // The README has changed on main since that baseline.
+  expect(report.stats).toMatchObject({ files: 4, parsed: 2, cached: 2 });
 });
 
 test('a damaged archive, a hung service and `cache: false` only cost time', async () => {
