@@ -41,10 +41,14 @@ function readOptions() {
   };
 }
 
-function cloneAsMain(source, repo) {
+/** Asks for the commit at once, so that a wrong path fails before minutes have gone into the others. */
+function clonerOf(source) {
   const git = (...args) => execFileSync('git', args, { encoding: 'utf8' }).trim();
-  git('clone', '--quiet', '--bare', '--shared', source, repo);
-  git('-C', repo, 'update-ref', 'refs/heads/main', git('-C', source, 'rev-parse', 'HEAD'));
+  const commit = git('-C', source, 'rev-parse', 'HEAD');
+  return (repo) => {
+    git('clone', '--quiet', '--bare', '--shared', source, repo);
+    git('-C', repo, 'update-ref', 'refs/heads/main', commit);
+  };
 }
 
 /** Each yardstick runs right beside what it is compared with, so that both meet the same load. */
@@ -84,7 +88,7 @@ function run(options) {
       name: 'generated',
       make: (to) => generateMonorepo(to, size),
     })),
-    ...options.repositories.map((path) => ({ name: basename(path), make: (to) => cloneAsMain(path, to) })),
+    ...options.repositories.map((path) => ({ name: basename(path), make: clonerOf(path) })),
   ];
   return subjects.map(({ make, ...subject }, index) => {
     console.error(`Measuring ${subject.name} (${index + 1} of ${subjects.length})`);
