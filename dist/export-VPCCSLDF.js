@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{j as a,k as b}from"./chunk-5DJR4SNO.js";import"./chunk-NREJYU6A.js";import"./chunk-DNHJWFS5.js";import"./chunk-VDAMWUFO.js";import"./chunk-GLLEGLJ6.js";import"./chunk-JNYW3QAQ.js";
-import"./chunk-CXSMBJE7.js";import"./chunk-7A4W6AAN.js";import"./chunk-PI7SPTAE.js";import"./chunk-V6G6ZGXK.js";import"./chunk-O5QYQFXR.js";import"./chunk-AD3J53E7.js";
-import"./chunk-5TATKF5X.js";import"./chunk-R2QZ3UYJ.js";import"./chunk-BKOXI45R.js";import"./chunk-NWSOKHGZ.js";import"./chunk-VCAIDA3Z.js";import"./chunk-4NWT2PPN.js";
-import"./chunk-OOUZDNHE.js";import"./chunk-D2YMO3PH.js";import"./chunk-A66XBGXX.js";import"./chunk-QVABCTNQ.js";import"./chunk-3FKRLRXP.js";import"./chunk-42YAE7J3.js";
-import"./chunk-4N277GB4.js";import"./chunk-IY3SIIO7.js";import"./chunk-YGSVSCF5.js";export{a as exportSnapshot,b as takeSnapshot};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-EYRNO7DC.js";import"./chunk-XTE6WU7M.js";import"./chunk-BECYN34N.js";import"./chunk-5U4GDUOA.js";import"./chunk-NREJYU6A.js";import{d as p}from"./chunk-DNHJWFS5.js";
-import"./chunk-VDAMWUFO.js";import"./chunk-GLLEGLJ6.js";import"./chunk-JNYW3QAQ.js";import{b as o}from"./chunk-O5QYQFXR.js";import"./chunk-AD3J53E7.js";import"./chunk-5TATKF5X.js";
-import"./chunk-R2QZ3UYJ.js";import"./chunk-VCAIDA3Z.js";import"./chunk-4NWT2PPN.js";import"./chunk-OOUZDNHE.js";import"./chunk-A66XBGXX.js";import"./chunk-QVABCTNQ.js";
-import"./chunk-3FKRLRXP.js";import"./chunk-42YAE7J3.js";import"./chunk-4N277GB4.js";import"./chunk-IY3SIIO7.js";import{g as r}from"./chunk-YGSVSCF5.js";r();async function g(i,n){let a=i==="scan"?await p(n,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:a},o(),s)}}export{g as pageFormatter};
