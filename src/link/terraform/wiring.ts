@@ -111,8 +111,9 @@ function wireUse(use: Use): Wiring {
   const child = target.kind === 'module' ? branch.children.get(target.name) : undefined;
   if (!child) return from([idIn(branch, address)]);
   const output = outputNameOf(use, target);
-  if (output === undefined)
+  if (output === undefined) {
     return from(declared(child.module, 'output').map((each) => idIn(child, each.address)));
+  }
   if (child.module.declarations.has(`output.${output}`)) return from([idIn(child, `output.${output}`)]);
   return from([], child.module.open ? [] : [missingOutput(use, output, child)]);
 }

@@ -67,8 +67,9 @@ function attributesOf(doc: Doc, blockType = ''): Attribute[] {
 
 function expressionOf(doc: Doc): Expression {
   const { line } = doc.site;
-  if (typeof doc.value === 'string' && /[$%]\{/.test(doc.value))
+  if (typeof doc.value === 'string' && /[$%]\{/.test(doc.value)) {
     return onLine(parseTemplate(doc.value), line);
+  }
   if (Array.isArray(doc.value)) return { kind: 'list', items: itemsOf(doc).map(expressionOf), line };
   return fieldsOf(doc) ? objectOf(attributesOf(doc), line) : dataOf(doc);
 }
