@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-DK66RVHT.js";import"./chunk-XK5R5CDY.js";import"./chunk-SESVJ4CM.js";import"./chunk-2T4FK4L4.js";import"./chunk-TODEPYTY.js";import{d as p}from"./chunk-RMDVSIZS.js";
-import"./chunk-EQMPQJY5.js";import"./chunk-PZL7B5WF.js";import"./chunk-RKWVUASR.js";import{b as o}from"./chunk-QT4SKDAR.js";import"./chunk-YSIEO4NF.js";import"./chunk-OK7UM4UL.js";
-import"./chunk-CA472PFU.js";import"./chunk-KVZFB7IH.js";import"./chunk-MDYIAKYZ.js";import"./chunk-JCNPBSIZ.js";import"./chunk-WWZTX2Z2.js";import"./chunk-2KAO5I3B.js";
-import"./chunk-T54TKLUR.js";import"./chunk-IKQYFK3P.js";import"./chunk-5YA5P7PP.js";import"./chunk-PTGD44V4.js";import{g as r}from"./chunk-WPUGDF67.js";r();async function g(i,n){let a=i==="scan"?await p(n,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:a},o(),s)}}export{g as pageFormatter};
