@@ -3,6 +3,7 @@ include: ['src']
 uncovered: fail
 
 layers:
+  - { name: api, collectors: [{ type: glob, value: src/api }] }
   - { name: model, collectors: [{ type: glob, value: src/model }] }
   - { name: bundle, collectors: [{ type: glob, value: src/bundle }] }
   - { name: parse, collectors: [{ type: glob, value: src/parse }] }
@@ -24,21 +25,24 @@ layers:
   - { name: library, collectors: [{ type: glob, value: src/index.ts }] }
 
 ruleset:
-  parse: [model, bundle]
+  # The public types use nothing else, so nothing internal can show through them.
+  api: []
+  model: [api]
+  parse: [+model, bundle]
   link: [+parse]
   stitch: [+link]
   compare: [+stitch]
   gate: [+compare]
-  report: [model, bundle]
-  source: [model]
-  storage: [model]
+  report: [+model, bundle]
+  source: [+model]
+  storage: [+model]
   # The config names the weights that stitching has.
   config: [+source, stitch]
-  layers: [model, config]
+  layers: [+model, config]
   plugins: [+compare, +layers]
   federation: [+gate, source]
   engine: [+federation, +plugins, +config, storage, report]
   commands: [+engine]
-  cli: [model, bundle, report, engine, commands]
-  github: [model, bundle, report, engine, source]
-  library: [model, engine, storage]
+  cli: [+model, bundle, report, engine, commands]
+  github: [+model, bundle, report, engine, source]
+  library: [+model, engine, storage]

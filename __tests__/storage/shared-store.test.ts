@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import postgres from 'postgres';
-import type { Publication, SharedStore } from '../../src/model/shared-store.js';
+import type { Publication, SharedStore } from '../../src/api/index.js';
 import { migrate, MIGRATIONS } from '../../src/storage/postgres/migrations.js';
 import { postgresStore } from '../../src/storage/postgres/store.js';
 import { memorySharedStore } from '../../src/storage/shared-memory.js';

@@ -1,6 +1,6 @@
 // Flags that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { RunOptions } from '../engine/options.js';
+import type { RunOptions } from '../api/index.js';
 
 export interface RepositoryFlags extends Pick<
   RunOptions,

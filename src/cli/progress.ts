@@ -1,5 +1,5 @@
 // One line on the terminal that says how far a long run has come, and is gone when the run ends.
-import type { Progress } from '../model/progress.js';
+import type { Progress } from '../api/index.js';
 
 /** A run that ends sooner shows nothing. */
 const QUIET_MS = 1000;

@@ -1,4 +1,4 @@
-import type { ProgressListener } from '../model/progress.js';
+import type { ProgressListener } from '../api/index.js';
 
 /** The outside world as commands see it, so that they hold no global state. */
 export interface Terminal {

@@ -1,8 +1,8 @@
+import type { Graph, GraphNode, Impact, NodeId, Reached } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
 import { compareText, groupBy, type NonEmpty } from '../model/collections.js';
-import { withoutScope, type Graph, type GraphNode, type NodeId } from '../model/graph.js';
-import type { Impact, Reached } from '../model/report.js';
+import { withoutScope } from '../model/graph.js';
 import { formatSite } from '../model/site.js';
 import { walk, type Visit } from '../model/traversal.js';
 

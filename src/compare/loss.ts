@@ -1,7 +1,7 @@
 // How findings point at what a change took away.
-import type { Candidate, Location, Sided } from '../model/finding.js';
-import type { GraphNode } from '../model/graph.js';
-import { stepAt, type Site, type Step } from '../model/site.js';
+import type { GraphNode, Location, Sided, Site, Step } from '../api/index.js';
+import type { Candidate } from '../model/finding.js';
+import { stepAt } from '../model/site.js';
 import { guessRename } from './rename.js';
 
 /** A step of evidence at a line of the base. */

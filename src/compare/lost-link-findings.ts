@@ -1,6 +1,7 @@
 // Words the finding for a link that has lost its provider.
-import type { Candidate, Location, Rule } from '../model/finding.js';
-import { fileId, withoutScope, type Edge, type GraphNode } from '../model/graph.js';
+import type { Edge, GraphNode, Location, Rule } from '../api/index.js';
+import type { Candidate } from '../model/finding.js';
+import { fileId, withoutScope } from '../model/graph.js';
 import type { Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { DECLARED_RULE, isStated } from '../stitch/declared.js';

@@ -1,9 +1,10 @@
 // Links that no file wires, which stood at base and whose provider the change took away.
+import type { Edge, GraphNode } from '../api/index.js';
 import { definesTheSame } from '../link/graph.js';
 import type { Check, Comparison } from '../model/analysis.js';
 import { groupBy } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
-import { envId, fileId, withoutScope, type Edge, type GraphNode } from '../model/graph.js';
+import { envId, fileId, withoutScope } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { withoutGateSuppressions } from '../model/suppressions.js';
 import { StitchContext } from '../stitch/context.js';

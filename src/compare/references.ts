@@ -1,12 +1,13 @@
 // Dangling references of every format. Linkers find them; this tells which ones the change made.
+import type { GraphNode, Location } from '../api/index.js';
 import { isReached, readsOf, supplyFor } from '../link/environment.js';
 import { variableOf } from '../link/graph.js';
 import type { Check, Comparison, Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../model/deployment.js';
-import type { Candidate, Location } from '../model/finding.js';
-import { withoutScope, type GraphNode } from '../model/graph.js';
+import type { Candidate } from '../model/finding.js';
+import { withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import type { Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';

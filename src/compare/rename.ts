@@ -1,5 +1,5 @@
+import type { Site } from '../api/index.js';
 import { maxBy } from '../model/collections.js';
-import type { Site } from '../model/site.js';
 import { similarity } from '../model/spelling.js';
 
 interface Named {

@@ -1,4 +1,5 @@
 // Changes that make Terraform destroy a database, a bucket or anything else that holds data.
+import type { Graph, GraphNode, NodeId, Rule } from '../api/index.js';
 import { configurationFiles } from '../link/terraform/module.js';
 import { folderOfSet, isExample } from '../link/terraform/roots.js';
 import { formatAddress, withoutKeys } from '../link/terraform/state/address.js';
@@ -8,8 +9,7 @@ import { plannedLosses, type PlannedLoss } from '../link/terraform/state/planned
 import { statefulType } from '../link/terraform/state/types.js';
 import type { Analysis, Check, Comparison } from '../model/analysis.js';
 import type { DeploymentSet } from '../model/deployment.js';
-import type { Candidate, Rule } from '../model/finding.js';
-import type { Graph, GraphNode, NodeId } from '../model/graph.js';
+import type { Candidate } from '../model/finding.js';
 import { folderOf } from '../model/paths.js';
 import { stepAt } from '../model/site.js';
 import { walk } from '../model/traversal.js';

@@ -1,7 +1,7 @@
-import type { Candidate, Rule } from '../model/finding.js';
+import type { Rule, Site } from '../api/index.js';
+import type { Candidate } from '../model/finding.js';
 import { fileId } from '../model/graph.js';
 import { isWithin, folderOf } from '../model/paths.js';
-import type { Site } from '../model/site.js';
 
 export const FILE_UNPARSABLE: Rule = {
   id: 'file-unparsable',

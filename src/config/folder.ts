@@ -1,6 +1,6 @@
 // Finds the settings files.
+import type { SourceFile } from '../api/index.js';
 import { UsageError } from '../model/errors.js';
-import type { SourceFile } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
 
 export type SettingsName = 'config' | 'suppressions' | 'feedback';

@@ -1,7 +1,8 @@
 // Reads the layer keys, and checks that the ruleset makes sense.
+import type { Violations } from '../api/index.js';
 import { lookup, unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import type { Allowance, Layering, Skip, Violations } from '../model/layers.js';
+import type { Allowance, Layering, Skip } from '../model/layers.js';
 import { suggestChoice } from './choices.js';
 import type { ConfigFile } from './schema/config.js';
 import type { YamlFile } from './yaml-file.js';

@@ -1,7 +1,6 @@
+import type { Notice, Overrides, SourceFile } from '../api/index.js';
 import { isDefined } from '../model/collections.js';
-import type { Config, Overrides } from '../model/config.js';
-import type { SourceFile } from '../model/project.js';
-import type { Notice } from '../model/report.js';
+import type { Config } from '../model/config.js';
 import type { SettingsSource } from '../model/settings.js';
 import { findSettings, folderInUse, JNKN_FOLDER, OWN_FOLDER } from './folder.js';
 import type { SettingsName } from './folder.js';

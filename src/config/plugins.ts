@@ -1,6 +1,6 @@
 // The plugins are read ahead of the rest of the config, which may name the rules that they bring.
 import { isMap } from 'yaml';
-import type { SourceFile } from '../model/project.js';
+import type { SourceFile } from '../api/index.js';
 import { parseYamlFile } from './yaml-file.js';
 
 export interface PluginEntry {

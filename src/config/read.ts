@@ -1,5 +1,5 @@
 // Validates the settings files. Loaded on demand, and the validator with it.
-import type { SourceFile } from '../model/project.js';
+import type { SourceFile } from '../api/index.js';
 import { readConventions } from './conventions.js';
 import { readFeedback } from './feedback.js';
 import { isJnknFile, type SettingsName } from './folder.js';

@@ -1,13 +1,6 @@
 // Lays flags over the file, and the file over its preset and the defaults.
-import type {
-  Config,
-  Convention,
-  EnvFunction,
-  Feedback,
-  Overrides,
-  Stitching,
-  Suppression,
-} from '../model/config.js';
+import type { Overrides } from '../api/index.js';
+import type { Config, Convention, EnvFunction, Feedback, Stitching, Suppression } from '../model/config.js';
 import { withContents } from '../model/globs.js';
 import type { Layering } from '../model/layers.js';
 import type { ConfigFile } from './schema/config.js';

@@ -1,9 +1,9 @@
 // A settings file as YAML: its data, and the line of each key.
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { Document, ErrorCode, Node } from 'yaml';
+import type { Site, SourceFile } from '../api/index.js';
 import { messageOf, UsageError } from '../model/errors.js';
-import type { SourceFile } from '../model/project.js';
-import { formatSite, type Site } from '../model/site.js';
+import { formatSite } from '../model/site.js';
 
 export type KeyPath = readonly PropertyKey[];
 

@@ -1,3 +1,4 @@
+import type { Edge, ProgressListener, Report, Skipped, Storage } from '../api/index.js';
 import { BUILD_ID } from '../bundle/build.js';
 import type { BrokenFile } from '../compare/unparsable.js';
 import { buildGraph } from '../link/graph.js';
@@ -7,12 +8,7 @@ import { realServices } from '../model/binding.js';
 import { compareText } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
-import type { Edge } from '../model/graph.js';
 import { lazy } from '../model/lazy.js';
-import type { ProgressListener } from '../model/progress.js';
-import type { Report } from '../model/report.js';
-import type { Skipped } from '../model/site.js';
-import type { Storage } from '../model/storage.js';
 import type { BlobReader } from '../source/blobs.js';
 import { differences, type Changes } from '../source/changes.js';
 import { inclusionFilter } from '../source/inclusion.js';

@@ -1,10 +1,9 @@
 // Which cache a run uses.
 import { join } from 'node:path';
-import type { Storage } from '../model/storage.js';
+import type { RunOptions, Storage } from '../api/index.js';
 import type { Repository } from '../source/repository.js';
 import { fileStorage } from '../storage/files.js';
 import { memoryStorage } from '../storage/memory.js';
-import type { RunOptions } from './options.js';
 import type { Registry } from './registry.js';
 
 /** Opens the cache, does the work, and closes the cache whatever happens. */

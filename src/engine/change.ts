@@ -1,10 +1,10 @@
 // What a check is about, as far as git alone can tell.
+import type { CheckOptions } from '../api/index.js';
 import type { Comparison, PlannedChange } from '../model/analysis.js';
 import { changedFiles, changesBetween, type Changes } from '../source/changes.js';
 import { readTextFile } from '../source/settings.js';
 import { openSubject, versionsOf, type Subject } from '../source/subject.js';
 import { readCommitTree, type Tree } from '../source/tree.js';
-import type { CheckOptions } from './options.js';
 import { baseCommitOf } from './settings.js';
 
 export interface Change extends Pick<Comparison, 'changedPaths' | 'versions' | 'plan'> {

@@ -1,4 +1,5 @@
 // Adds what the config and the plugins bring to the built-ins. Loaded only for a run that has any of it.
+import type { Plugin } from '../api/index.js';
 import { STITCHING_RULES } from '../config/schema/stitching.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import { readBaseline } from '../layers/baseline.js';
@@ -6,7 +7,6 @@ import { layersCheck } from '../layers/check.js';
 import { COLLECTOR_TYPES, compileLayers, COMPOUND_TYPES } from '../layers/collectors.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
-import type { Plugin } from '../model/plugin.js';
 import type { Parser } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
 import { callersParser } from '../parse/code/callers.js';

@@ -1,9 +1,8 @@
+import type { CheckOptions, Formatter, Report } from '../api/index.js';
 import { suggestChoice } from '../config/choices.js';
 import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import type { Formatter, Report } from '../model/report.js';
 import { FORMAT_NAMES, FORMATTERS } from '../report/formatters.js';
-import type { CheckOptions } from './options.js';
 
 /** A built-in format, or else one of the plugins that a run with these options has. */
 export async function formatterNamed(

@@ -1,9 +1,8 @@
 // The HTML format, given what a pure formatter cannot get for itself: its assets and, for a scan, the graph.
+import type { Formatter, Report, RunOptions } from '../api/index.js';
 import { readPageAssets } from '../bundle/assets.js';
-import type { Formatter, Report } from '../model/report.js';
 import { pictureOf } from '../report/graph/picture.js';
 import { formatHtml } from '../report/html/html.js';
-import type { RunOptions } from './options.js';
 import { inspect } from './run.js';
 
 /** A check draws its blast radius. A scan has none, and draws everything. */

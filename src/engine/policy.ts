@@ -1,8 +1,8 @@
 // A change can edit the gate that judges it. That is allowed, but never in silence.
+import type { Finding, Notice, Report } from '../api/index.js';
 import { SETTINGS_FOLDERS } from '../config/folder.js';
-import { LEVEL_RANK, type Finding } from '../model/finding.js';
+import { LEVEL_RANK } from '../model/finding.js';
 import { isWithin } from '../model/paths.js';
-import type { Notice, Report } from '../model/report.js';
 
 const LISTED = 10;
 

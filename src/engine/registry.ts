@@ -1,3 +1,4 @@
+import type { BaselineFormat, Formatter, Rule, Storage } from '../api/index.js';
 import { environmentCheck } from '../compare/environment/check.js';
 import { lostLinksCheck } from '../compare/lost-links.js';
 import { referencesCheck } from '../compare/references.js';
@@ -21,12 +22,8 @@ import { serverlessLinker } from '../link/serverless/linker.js';
 import { terraformLinker } from '../link/terraform/linker.js';
 import type { Check, Linked } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
-import type { Rule } from '../model/finding.js';
 import type { Hooks } from '../model/hooks.js';
-import type { BaselineFormat } from '../model/layers.js';
 import type { HouseFunctions, Linker, Parser } from '../model/project.js';
-import type { Formatter } from '../model/report.js';
-import type { Storage } from '../model/storage.js';
 import { PLUGIN_REFERENCE_MISSING } from '../plugins/reference-rule.js';
 import type { StitchRule } from '../stitch/rule.js';
 import { STITCH_RULES } from '../stitch/rules/index.js';

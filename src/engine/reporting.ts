@@ -1,4 +1,5 @@
 // Compares two analyses, gates the result and assembles the report.
+import type { Report } from '../api/index.js';
 import { blastRadius } from '../compare/blast-radius.js';
 import { pairUp } from '../compare/pairing.js';
 import { withBrokenFiles } from '../compare/unparsable.js';
@@ -7,7 +8,6 @@ import { definesTheSame } from '../link/graph.js';
 import { unplacedPlanNotices } from '../link/terraform/state/planned.js';
 import type { Comparison } from '../model/analysis.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
-import type { Report } from '../model/report.js';
 import { idShortener } from '../model/traversal.js';
 import { unmatchedLinkNotices } from '../stitch/declared.js';
 import type { Analysed } from './analyser.js';

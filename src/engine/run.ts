@@ -1,14 +1,13 @@
 // The library's entry points. The CLI and the Action are shells around these.
+import type { CheckOptions, Notice, Report, RunOptions } from '../api/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
-import type { Notice, Report } from '../model/report.js';
 import { resolveCommit } from '../source/repository.js';
 import { openSubject } from '../source/subject.js';
 import { quickStorage } from './cache.js';
 import { openChange, type Change } from './change.js';
 import { canStand, StandingReport } from './incremental/standing-report.js';
-import type { CheckOptions, RunOptions } from './options.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
 import { baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';

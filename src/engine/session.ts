@@ -1,10 +1,9 @@
-import type { Report } from '../model/report.js';
+import type { CheckOptions, Report } from '../api/index.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import { readTextFile } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
 import { Analyser } from './analyser.js';
 import { withCache } from './cache.js';
-import type { CheckOptions } from './options.js';
 import type { Settings } from './settings.js';
 import { setUp, type Setup } from './setup.js';
 

@@ -1,15 +1,14 @@
 // Decides whose settings a run obeys.
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { CheckOptions, SourceFile } from '../api/index.js';
 import { SETTINGS_FOLDERS } from '../config/folder.js';
 import { isWithin } from '../model/paths.js';
-import type { SourceFile } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
 import { defaultBranchCommit, findCommit, mergeBase, resolveCommit } from '../source/repository.js';
 import { readTextFile, settingsInTree, settingsOnDisk } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
 import type { Tree } from '../source/tree.js';
-import type { CheckOptions } from './options.js';
 
 export interface Settings {
   source: SettingsSource;

@@ -1,13 +1,12 @@
 // Works out what takes part in a run: the config, and the built-ins with whatever it and its plugins add.
+import type { CheckOptions, Notice } from '../api/index.js';
 import { findSettings, folderInUse } from '../config/folder.js';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../model/config.js';
-import type { Notice } from '../model/report.js';
 import type { LoadedPlugin } from '../plugins/guard.js';
 import { resolveCommit } from '../source/repository.js';
 import { openSubject, type Subject } from '../source/subject.js';
 import { readCommitTree } from '../source/tree.js';
-import type { CheckOptions } from './options.js';
 import { BUILT_IN, type Registry } from './registry.js';
 import { baseCommitOf, baseSettings, headSettings, trackedPathOf, type Settings } from './settings.js';
 

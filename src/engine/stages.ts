@@ -1,12 +1,11 @@
 // The parsers, linkers and checks, behind one import that a run makes only once it needs them.
-import type { Report } from '../model/report.js';
+import type { CheckOptions, Report, RunOptions } from '../api/index.js';
 import type { Subject } from '../source/subject.js';
 import { fullReport, isFederated } from './across/dispatch.js';
 import type { Change } from './change.js';
 import { retries } from './incremental/indexing.js';
 import { inputOf } from './incremental/inputs.js';
 import type { StandingReport } from './incremental/standing-report.js';
-import type { CheckOptions, RunOptions } from './options.js';
 import { BUILT_IN, type Registry } from './registry.js';
 import { reportOn, type Occasion } from './reporting.js';
 import { inSession, type Purpose, type Session } from './session.js';

@@ -1,8 +1,7 @@
 // A repository as others see it: small parts, each of which provides or needs something that it does not wire itself.
+import type { GraphNode, NodeId, Site, Step } from '../api/index.js';
 import type { Opening, Supply } from '../model/deployment.js';
-import type { GraphNode, NodeId } from '../model/graph.js';
 import type { Read } from '../model/read.js';
-import type { Site, Step } from '../model/site.js';
 
 interface Owned {
   /** Set once the part has been taken into another repository's run. */

@@ -1,8 +1,6 @@
 // Gives the other repositories' lines their `repo`, and pins every finding to a line of this one.
+import type { Finding, Report, Site } from '../api/index.js';
 import type { Versions } from '../model/analysis.js';
-import type { Finding } from '../model/finding.js';
-import type { Report } from '../model/report.js';
-import type { Site } from '../model/site.js';
 import { isForeign, withRepoField } from './qualify.js';
 
 export function placed(report: Report, versions: Versions): Report {

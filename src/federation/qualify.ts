@@ -1,7 +1,8 @@
 // While a run lasts, another repository's paths and ids carry its name. So nothing can take one for ours,
 // and the sentences of the ordinary checks name the repository by themselves.
-import { FILE_PREFIX, isFileId, type NodeId } from '../model/graph.js';
-import { REPO_SEPARATOR, type Site } from '../model/site.js';
+import type { NodeId, Site } from '../api/index.js';
+import { FILE_PREFIX, isFileId } from '../model/graph.js';
+import { REPO_SEPARATOR } from '../model/site.js';
 import type { Part } from './parts.js';
 
 export function qualify(part: Part, repo: string): Part {

@@ -1,7 +1,7 @@
 // Which of the other repositories' parts bear on a change.
+import type { NodeId } from '../api/index.js';
 import type { Analysis } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
-import type { NodeId } from '../model/graph.js';
 import { walk } from '../model/traversal.js';
 import type { Sides } from './join/join.js';
 import { keysOf } from './keys.js';

@@ -1,5 +1,5 @@
 // Which of two commits of a branch is the newer one.
-import type { Revision } from '../model/shared-store.js';
+import type { Revision } from '../api/index.js';
 import { git, gitLine, tryGit } from '../source/git.js';
 import type { Repository } from '../source/repository.js';
 

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
+import type { Sided, Site } from '../api/index.js';
 import type { Versions } from '../model/analysis.js';
-import type { Candidate, Sided } from '../model/finding.js';
-import type { Site } from '../model/site.js';
+import type { Candidate } from '../model/finding.js';
 
 interface LineChanges {
   added: Set<number>;

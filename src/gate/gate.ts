@@ -1,9 +1,9 @@
+import type { Finding, Report, Site, Verdict } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
 import { compareText, isDefined } from '../model/collections.js';
 import { digest } from '../model/digest.js';
-import { LEVEL_RANK, type Candidate, type Finding } from '../model/finding.js';
-import type { Report, Verdict } from '../model/report.js';
+import { LEVEL_RANK, type Candidate } from '../model/finding.js';
 import { anchorFinder } from './anchor.js';
 import { mergeCandidates } from './merge.js';
 import { suppressCommand } from './suppress-command.js';
@@ -24,17 +24,8 @@ export function gate(candidates: Candidate[], comparison: Comparison, mode: Repo
     config.gate.failOn !== 'never' &&
     counts(candidate) &&
     LEVEL_RANK[candidate.level] >= LEVEL_RANK[config.gate.failOn];
-  const findingOf = (candidate: Candidate, blocking: boolean): Finding => {
-    const { key, ...rest } = candidate;
-    return {
-      id: digest(`${candidate.rule} ${key}`).slice(0, 12),
-      ...rest,
-      band: bandOf(candidate.confidence),
-      anchor: anchorOf(candidate),
-      blocking,
-      suppress: blocking ? suppressCommand(candidate) : undefined,
-    };
-  };
+  const findingOf = (candidate: Candidate, blocking: boolean): Finding =>
+    publicFinding(candidate, anchorOf(candidate), blocking);
   const findings = mergeCandidates(kept)
     .map((candidate) => findingOf(candidate, fails(candidate)))
     .sort(byImportance);
@@ -45,6 +36,33 @@ export function gate(candidates: Candidate[], comparison: Comparison, mode: Repo
       .map((candidate) => ({ ...findingOf(candidate, false), reason: candidate.reason }))
       .sort(byImportance),
     notices,
+  };
+}
+
+/** Field by field, so that nothing that a check adds to its candidate becomes public. */
+function publicFinding(candidate: Candidate, anchor: Site, blocking: boolean): Finding {
+  return {
+    id: digest(`${candidate.rule} ${candidate.key}`).slice(0, 12),
+    rule: candidate.rule,
+    level: candidate.level,
+    state: candidate.state,
+    name: candidate.name,
+    message: candidate.message,
+    remedy: candidate.remedy,
+    confidence: candidate.confidence,
+    locations: candidate.locations,
+    chain: candidate.chain,
+    providers: candidate.providers,
+    consumers: candidate.consumers,
+    deployments: candidate.deployments,
+    renamedTo: candidate.renamedTo,
+    didYouMean: candidate.didYouMean,
+    snippet: candidate.snippet,
+    score: candidate.score,
+    band: bandOf(candidate.confidence),
+    anchor,
+    blocking,
+    suppress: blocking ? suppressCommand(candidate) : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
+import type { Location } from '../api/index.js';
 import { groupBy, maxBy, unique, uniqueBy, type NonEmpty } from '../model/collections.js';
-import { LEVEL_RANK, type Candidate, type Location } from '../model/finding.js';
+import { LEVEL_RANK, type Candidate } from '../model/finding.js';
 import { formatSite } from '../model/site.js';
 
 const ROLE_ORDER: Location['role'][] = ['consumer', 'provider', 'replacement', 'deployment'];

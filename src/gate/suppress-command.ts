@@ -1,7 +1,8 @@
 // The command line that silences one finding.
+import type { NodeId } from '../api/index.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
-import { isFileId, type NodeId } from '../model/graph.js';
+import { isFileId } from '../model/graph.js';
 import { isVariable } from '../model/suppressions.js';
 
 /** Past this many ids on a side, the command is too long to review, and one wildcard stands for them. */

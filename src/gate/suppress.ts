@@ -1,8 +1,8 @@
+import type { Location, Notice } from '../api/index.js';
 import type { Analysis, Comparison } from '../model/analysis.js';
 import { isDefined } from '../model/collections.js';
-import type { Candidate, Location } from '../model/finding.js';
+import type { Candidate } from '../model/finding.js';
 import type { Parser } from '../model/project.js';
-import type { Notice } from '../model/report.js';
 import { formatSite } from '../model/site.js';
 import { hasExpired, matchesCandidate } from '../model/suppressions.js';
 import { ignoreParser, type Ignore } from '../parse/ignore/parser.js';

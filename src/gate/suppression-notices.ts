@@ -1,9 +1,9 @@
 // Tells of suppressions that have stopped doing anything, and of those that a change brings along.
+import type { Notice } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import type { Config, Suppression } from '../model/config.js';
 import type { Candidate } from '../model/finding.js';
-import type { Notice } from '../model/report.js';
 import { matchesCandidate, matchesLink } from '../model/suppressions.js';
 
 const SUPPRESSIONS_FILE = /^\.(stitchgate|jnkn)\/suppressions\.ya?ml$/;

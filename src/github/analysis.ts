@@ -1,12 +1,11 @@
 // From an event to a report: fetch, restore, analyse, save.
 import { join } from 'node:path';
 import { info } from '@actions/core';
+import type { CheckOptions, Formatter, Report } from '../api/index.js';
 import { formatterNamed } from '../engine/formats.js';
-import type { CheckOptions } from '../engine/options.js';
 import { check, inspect, scan } from '../engine/run.js';
 import { isDefined, unique } from '../model/collections.js';
 import { digest } from '../model/digest.js';
-import type { Formatter, Report } from '../model/report.js';
 import { restoreBaseline, saveBaseline, type BaselineCache } from './baseline-cache.js';
 import { openCheckout } from './checkout.js';
 import { Clone } from './clone.js';

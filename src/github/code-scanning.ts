@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { info } from '@actions/core';
+import type { Report } from '../api/index.js';
 import { messageOf } from '../model/errors.js';
-import type { Report } from '../model/report.js';
 import { printable } from '../report/printable.js';
 import { formatSarif, MAX_RESULTS } from '../report/sarif/sarif.js';
 import { describeApiFailure, type Api } from './api.js';

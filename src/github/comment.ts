@@ -1,6 +1,6 @@
 // One comment for each category, updated in place.
 import { info } from '@actions/core';
-import type { FormatOptions, Report } from '../model/report.js';
+import type { FormatOptions, Report } from '../api/index.js';
 import { bytesOf } from '../report/markdown/fit.js';
 import { formatMarkdown } from '../report/markdown/markdown.js';
 import { impactsIn, shownBands, shownFindings, shownSkipped } from '../report/selection.js';

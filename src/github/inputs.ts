@@ -1,7 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { getInput } from '@actions/core';
-import type { CheckOptions } from '../engine/options.js';
-import type { Overrides } from '../model/config.js';
+import type { CheckOptions, Overrides } from '../api/index.js';
 import { UsageError } from '../model/errors.js';
 
 /** The Action's inputs, checked, with absolute paths. */

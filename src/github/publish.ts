@@ -1,9 +1,9 @@
 // Puts a report everywhere that it belongs, starting with the places that need no permission.
 import { join } from 'node:path';
 import { error, info, notice, setOutput, summary, warning } from '@actions/core';
+import type { FormatOptions, Report } from '../api/index.js';
 import { writeOutputFile } from '../engine/output-file.js';
 import { messageOf } from '../model/errors.js';
-import type { FormatOptions, Report } from '../model/report.js';
 import { annotationsOf } from '../report/annotations.js';
 import { formatMarkdown } from '../report/markdown/markdown.js';
 import { encodePath, printable, printableJson } from '../report/printable.js';

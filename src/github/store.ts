@@ -1,6 +1,6 @@
 // Keeps the shared store at the tip of the default branch.
 import { info, warning } from '@actions/core';
-import type { RunOptions } from '../engine/options.js';
+import type { RunOptions } from '../api/index.js';
 import { inspect } from '../engine/run.js';
 import { STORE_URL_VARIABLE, StoreError } from '../model/shared-store.js';
 import type { Job } from './analysis.js';

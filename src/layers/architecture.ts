@@ -1,7 +1,6 @@
 // One commit's graph, seen through the layers.
+import type { Edge, Graph, GraphNode, NodeId, Site } from '../api/index.js';
 import { uniqueBy } from '../model/collections.js';
-import type { Edge, Graph, GraphNode, NodeId } from '../model/graph.js';
-import type { Site } from '../model/site.js';
 import { GO_BETWEENS, type CompiledLayer } from './collectors.js';
 
 /** Nodes that only pass a value on. Unless a layer claims one, a dependency is followed through it. */

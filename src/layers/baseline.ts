@@ -1,6 +1,7 @@
 // The file of violations that were there before the rules were. Every later release has to open it.
 import { stringify } from 'yaml';
 import * as z from 'zod/mini';
+import type { BaselineFormat, Violations } from '../api/index.js';
 import { folderInUse } from '../config/folder.js';
 import { skipsIn } from '../config/layers.js';
 import { violationsSchema } from '../config/schema/layers.js';
@@ -8,7 +9,7 @@ import { section } from '../config/schema/values.js';
 import { validate } from '../config/validate.js';
 import { parseYamlFile } from '../config/yaml-file.js';
 import { compareText, groupBy, unique } from '../model/collections.js';
-import type { BaselineFormat, Skip, Violations } from '../model/layers.js';
+import type { Skip } from '../model/layers.js';
 import type { SettingsSource } from '../model/settings.js';
 import type { Dependency } from './architecture.js';
 import { labelOf, usedAs } from './label.js';

@@ -1,8 +1,8 @@
 // Turns what the layer rules say about each side of a change into findings.
+import type { Graph, GraphNode } from '../api/index.js';
 import type { Analysis, Check } from '../model/analysis.js';
 import { uniqueBy } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
-import type { Graph, GraphNode } from '../model/graph.js';
 import type { Layering, Skip } from '../model/layers.js';
 import { Architecture, type Dependency } from './architecture.js';
 import type { CompiledLayer } from './collectors.js';

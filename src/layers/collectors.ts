@@ -1,10 +1,10 @@
 // What each type of collector selects.
 import { Minimatch } from 'minimatch';
+import type { GraphNode } from '../api/index.js';
 import { suggestChoice } from '../config/choices.js';
 import { lookup } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
 import { withContents } from '../model/globs.js';
-import type { GraphNode } from '../model/graph.js';
 import { matchesWildcard } from '../model/id-pattern.js';
 import type { Collector, Layer } from '../model/layers.js';
 import { formatSite } from '../model/site.js';

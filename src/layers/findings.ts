@@ -1,6 +1,7 @@
 // Words the findings of the layer rules.
-import type { Candidate, Rule } from '../model/finding.js';
-import { fileId, withoutScope, type GraphNode } from '../model/graph.js';
+import type { GraphNode, Rule } from '../api/index.js';
+import type { Candidate } from '../model/finding.js';
+import { fileId, withoutScope } from '../model/graph.js';
 import type { Skip } from '../model/layers.js';
 import { stepAt } from '../model/site.js';
 import type { Dependency } from './architecture.js';

@@ -1,5 +1,6 @@
 // How layers, their baseline and their findings name a node.
-import { withoutScope, type GraphNode } from '../model/graph.js';
+import type { GraphNode } from '../api/index.js';
+import { withoutScope } from '../model/graph.js';
 import { childOf, folderOf } from '../model/paths.js';
 
 /** A file's path, or any other node's id without its scope. */

@@ -1,7 +1,7 @@
 // Tells which complaints a change brought. Moving or renaming what a complaint is about makes nothing new.
+import type { Graph, NodeId } from '../api/index.js';
 import { groupBy } from '../model/collections.js';
 import type { Candidate } from '../model/finding.js';
-import type { Graph, NodeId } from '../model/graph.js';
 
 export interface Complaint {
   /** What is wrong, in terms that a move leaves alone. */

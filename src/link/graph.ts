@@ -1,17 +1,9 @@
+import type { Edge, Graph, GraphNode, NodeId } from '../api/index.js';
 import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Supply } from '../model/deployment.js';
-import {
-  envId,
-  fileId,
-  wired,
-  withoutScope,
-  type Edge,
-  type Graph,
-  type GraphNode,
-  type NodeId,
-} from '../model/graph.js';
+import { envId, fileId, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import { fileNameOf } from '../model/paths.js';
 import type { Import, Read } from '../model/read.js';

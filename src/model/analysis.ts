@@ -1,11 +1,10 @@
+import type { Edge, Graph, Rule, Skipped } from '../api/index.js';
 import type { Service } from './binding.js';
 import type { Config } from './config.js';
 import type { DeploymentSet } from './deployment.js';
-import type { Candidate, Rule } from './finding.js';
-import type { Edge, Graph } from './graph.js';
+import type { Candidate } from './finding.js';
 import type { Project } from './project.js';
 import type { Import, Read } from './read.js';
-import type { Skipped } from './site.js';
 
 /** Everything that the files of one commit wire together. What did not change is shared between commits. */
 export interface Linked {

@@ -1,4 +1,4 @@
-export type Band = 'high' | 'medium' | 'low';
+import type { Band } from '../api/index.js';
 
 export function bandOf(confidence: number): Band {
   if (confidence >= 0.8) return 'high';

@@ -1,6 +1,6 @@
+import type { Step } from '../api/index.js';
 import type { Deployment, Opening, Supply } from './deployment.js';
 import type { CodeScope, CodeUsage, Read } from './read.js';
-import type { Step } from './site.js';
 
 /** What a deployment was found to run. */
 export interface Binding {

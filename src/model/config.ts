@@ -1,4 +1,4 @@
-import type { Level } from './finding.js';
+import type { Level } from '../api/index.js';
 import type { Layering } from './layers.js';
 
 /** The configuration with every default filled in and every alias resolved. */
@@ -102,12 +102,4 @@ export interface Feedback {
   rule?: string;
   score?: number;
   signals?: string[];
-}
-
-/** What flags and Action inputs may set over the file. */
-export interface Overrides {
-  minConfidence?: number;
-  linkConfidence?: number;
-  failOn?: Config['gate']['failOn'];
-  uncovered?: Layering['uncovered'];
 }

@@ -1,5 +1,4 @@
-import type { Edge, GraphNode, NodeId } from './graph.js';
-import type { Site, Skipped, Step } from './site.js';
+import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.js';
 import type { Value } from './value.js';
 
 /** Things that are applied together: a Terraform root, a kustomization, a chart with one values file… */

@@ -1,70 +1,12 @@
-import type { Band } from './band.js';
-import type { NodeId, Score } from './graph.js';
-import type { Site, Step } from './site.js';
-
-export type Level = 'error' | 'warning' | 'note';
+import type { Finding, Level } from '../api/index.js';
 
 export const LEVEL_RANK: Record<Level, number> = { note: 0, warning: 1, error: 2 };
 
-export interface Rule {
-  /** Stable and kebab-case. */
-  id: string;
-  level: Level;
-  /** A short sentence. */
-  summary: string;
-  /** Why it matters and what to do, in a paragraph. */
-  help: string;
-}
-
-/** Marks a line of the base commit: the change removed or rewrote it. Lines are otherwise the head's. */
-export interface Sided {
-  side?: 'base';
-}
-
-export interface Location extends Site, Sided {
-  /** `replacement` is where the new name of a renamed provider is written. */
-  role: 'consumer' | 'provider' | 'replacement' | 'deployment';
-}
-
-/** What a check reports. Candidates with the same `key` and state are one break, and become one finding. */
-export interface Candidate {
-  rule: string;
-  /** Identifies the break within its rule, without line numbers. */
+/**
+ * What a check reports. Candidates with the same `key` and state are one break, and become one finding.
+ * A field that is added here stays private: the gate copies only those of a `Finding`.
+ */
+export interface Candidate extends Omit<Finding, 'id' | 'band' | 'anchor' | 'blocking' | 'suppress'> {
+  /** Identifies the break within its rule, without line numbers. The finding's id is made from it. */
   key: string;
-  level: Level;
-  /** `new` where it holds at head and did not at base. Only new findings gate. */
-  state: 'new' | 'existing';
-  /** The bare name that the consumer asks for. */
-  name: string;
-  /** One sentence of plain text, with names in backticks. So is the remedy. */
-  message: string;
-  remedy: string;
-  /** That of its weakest link. */
-  confidence: number;
-  locations: Location[];
-  /** The evidence, from provider to consumer. */
-  chain: (Step & Sided)[];
-  /** The two ends of the broken link, which is what suppressions match. */
-  providers: NodeId[];
-  consumers: NodeId[];
-  /** The labels of the deployments that it affects. */
-  deployments: string[];
-  renamedTo?: string;
-  didYouMean?: string;
-  /** Lines to add to a file, such as a `moved` block. */
-  snippet?: string;
-  /** The breakdown of the inferred link that it rests on. */
-  score?: Score;
-}
-
-export interface Finding extends Omit<Candidate, 'key'> {
-  /** A fingerprint that stays the same while the break does. */
-  id: string;
-  band: Band;
-  /** A line at head to pin the finding to: one that the change touched, where there is one. */
-  anchor: Site;
-  /** Whether it fails the check. */
-  blocking: boolean;
-  /** The command that suppresses it. Every blocking finding has one. */
-  suppress?: string;
 }

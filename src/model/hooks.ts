@@ -1,5 +1,5 @@
+import type { Report } from '../api/index.js';
 import type { Analysis } from './analysis.js';
-import type { Report } from './report.js';
 
 /** Moments of a run that plugins may watch. */
 export interface Hooks {

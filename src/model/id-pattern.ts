@@ -1,4 +1,5 @@
-import { FILE_PREFIX, isFileId, withoutScope, type NodeId } from './graph.js';
+import type { NodeId } from '../api/index.js';
+import { FILE_PREFIX, isFileId, withoutScope } from './graph.js';
 
 /** Whether `text` matches a pattern in which `*` stands for any run of characters and `?` for one. */
 export function matchesWildcard(pattern: string, text: string): boolean {

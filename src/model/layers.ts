@@ -1,4 +1,4 @@
-import type { Site } from './site.js';
+import type { Site } from '../api/index.js';
 
 /** Architecture rules, in Deptrac's terms. */
 export interface Layering {
@@ -38,15 +38,4 @@ export interface Skip {
   depender: string;
   dependency: string;
   site: Site;
-}
-
-/** From each depender to what it may go on using. */
-export type Violations = Record<string, string[]>;
-
-/** How the layer baseline is kept. */
-export interface BaselineFormat {
-  /** The file's name, in the settings folder. */
-  file: string;
-  parse(text: string): Violations;
-  print(violations: Violations): string;
 }

@@ -1,12 +1,6 @@
+import type { Rule, SourceFile } from '../api/index.js';
 import type { EnvFunction } from './config.js';
 import type { DeploymentSet } from './deployment.js';
-import type { Rule } from './finding.js';
-
-/** A decoded file: no byte-order mark, and `\n` line ends. */
-export interface SourceFile {
-  path: string;
-  text: string;
-}
 
 /** Plain data that survives JSON. */
 export interface Facts {

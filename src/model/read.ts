@@ -1,11 +1,5 @@
-import type { Site, Step } from './site.js';
+import type { Need, Site, Step } from '../api/index.js';
 import type { Value } from './value.js';
-
-/**
- * What happens without the variable. `required`: the code raises, exits or fails validation.
- * `nullable`: there is no fallback and the value is used as it comes. `optional`: a default or a guard.
- */
-export type Need = 'required' | 'nullable' | 'optional';
 
 export const NEED_RANK: Record<Need, number> = { optional: 0, nullable: 1, required: 2 };
 

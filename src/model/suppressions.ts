@@ -1,7 +1,7 @@
 // What a suppression matches.
+import type { Edge, NodeId } from '../api/index.js';
 import type { Config, Suppression } from './config.js';
 import type { Candidate } from './finding.js';
-import type { Edge, NodeId } from './graph.js';
 import { matchesId } from './id-pattern.js';
 
 type Link = Pick<Edge, 'from' | 'to' | 'rule'>;

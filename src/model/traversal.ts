@@ -1,5 +1,6 @@
+import type { Edge, Graph, NodeId } from '../api/index.js';
 import { compareText } from './collections.js';
-import { withoutScope, type Edge, type Graph, type NodeId } from './graph.js';
+import { withoutScope } from './graph.js';
 import { lazy } from './lazy.js';
 
 /** How a walk got to a node: `edge` is the last one on its most confident path. */

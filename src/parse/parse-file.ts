@@ -1,5 +1,6 @@
+import type { SourceFile } from '../api/index.js';
 import { messageOf, ParseError, PluginError } from '../model/errors.js';
-import type { Facts, Parser, SourceFile } from '../model/project.js';
+import type { Facts, Parser } from '../model/project.js';
 
 export interface Failure {
   reason: string;

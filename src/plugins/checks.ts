@@ -1,4 +1,5 @@
 // Makes ordinary checks of a plugin's. Each runs on both sides of a change, so that only what is new gates.
+import type { CheckedDependency, GraphNode, Plugin, PluginCheck, Rule } from '../api/index.js';
 import { Architecture, type Dependency } from '../layers/architecture.js';
 import { endsOf } from '../layers/check.js';
 import type { CompiledLayer } from '../layers/collectors.js';
@@ -6,9 +7,7 @@ import { dependencyDraft, nodeDraft } from '../layers/findings.js';
 import { labelOf } from '../layers/label.js';
 import { withStates, type Complaint, type Side } from '../layers/novelty.js';
 import type { Analysis, Check } from '../model/analysis.js';
-import type { Candidate, Rule } from '../model/finding.js';
-import type { GraphNode } from '../model/graph.js';
-import type { CheckedDependency, Plugin, PluginCheck } from '../model/plugin.js';
+import type { Candidate } from '../model/finding.js';
 import { Guard } from './guard.js';
 import { messageShape, problemsShape } from './shapes.js';
 

@@ -1,10 +1,10 @@
 // Gathers what the plugins' parsers found in every file, in the model's own terms.
+import type { GraphNode, Site } from '../api/index.js';
 import type { Deployment, Supply } from '../model/deployment.js';
-import { fileId, withoutScope, type GraphNode } from '../model/graph.js';
+import { fileId, withoutScope } from '../model/graph.js';
 import { folderOf, resolvePath } from '../model/paths.js';
 import type { Parser, Project, Query } from '../model/project.js';
 import type { Read } from '../model/read.js';
-import type { Site } from '../model/site.js';
 import type { Contribution } from './parsers.js';
 
 /** An edge as a plugin wrote it. Each end is an id, a short form of one, or a pattern. */

@@ -1,11 +1,11 @@
 // `conventions` in the config: links between paths that share a name.
+import type { Edge, Graph } from '../api/index.js';
 import { fileNode } from '../link/graph.js';
 import type { Linked } from '../model/analysis.js';
 import { groupBy } from '../model/collections.js';
 import type { Convention } from '../model/config.js';
 import { deploymentSet } from '../model/deployment.js';
 import { trimGlob } from '../model/globs.js';
-import type { Edge, Graph } from '../model/graph.js';
 import type { GraphRule } from '../stitch/rule.js';
 import { byLinks } from './stitch-rules.js';
 

@@ -1,7 +1,7 @@
 // Every call into a plugin goes through here, so that whatever goes wrong is laid at its door.
 import * as z from 'zod/mini';
+import type { Plugin } from '../api/index.js';
 import { messageOf, PluginError } from '../model/errors.js';
-import type { Plugin } from '../model/plugin.js';
 
 export interface LoadedPlugin {
   plugin: Plugin;

@@ -1,10 +1,11 @@
 // Joins what the plugins found to what the built-in linkers did.
+import type { Edge } from '../api/index.js';
 import { codeUsage } from '../link/code/index.js';
 import { buildGraph, fileNode } from '../link/graph.js';
 import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { deploymentSet } from '../model/deployment.js';
-import { wired, type Edge } from '../model/graph.js';
+import { wired } from '../model/graph.js';
 import { matchesId } from '../model/id-pattern.js';
 import { isWithin } from '../model/paths.js';
 import type { Project } from '../model/project.js';

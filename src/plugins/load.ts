@@ -5,11 +5,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Plugin, SourceFile } from '../api/index.js';
 import { pluginEntries, type PluginEntry } from '../config/plugins.js';
 import { digest } from '../model/digest.js';
 import { PluginError } from '../model/errors.js';
-import type { Plugin } from '../model/plugin.js';
-import type { SourceFile } from '../model/project.js';
 import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import { Guard, type LoadedPlugin } from './guard.js';
 import { pluginShape } from './shapes.js';

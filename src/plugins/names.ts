@@ -1,6 +1,6 @@
 // The names that plugins bring. Config, flags and findings refer to them, so each has to be unique.
+import type { Plugin } from '../api/index.js';
 import { PluginError } from '../model/errors.js';
-import type { Plugin } from '../model/plugin.js';
 
 const NAMES = {
   parser: ({ name, parsers = [], extractors = [] }) =>

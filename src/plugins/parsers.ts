@@ -1,11 +1,11 @@
 // Makes ordinary parsers of a plugin's parsers and extractors.
 import { Minimatch } from 'minimatch';
+import type { Extractor, Parsed, PluginParser, SourceFile } from '../api/index.js';
 import { lookup } from '../model/collections.js';
 import { digest } from '../model/digest.js';
 import { messageOf, ParseError } from '../model/errors.js';
 import { extensionOf } from '../model/paths.js';
-import type { Extractor, Parsed, PluginParser } from '../model/plugin.js';
-import type { Facts, Parser, SourceFile } from '../model/project.js';
+import type { Facts, Parser } from '../model/project.js';
 import { languageOf } from '../parse/code/registry.js';
 import { compileQuery, lineOf, withSyntaxTree, type Grammar } from '../parse/syntax/tree-sitter.js';
 import { Guard, type LoadedPlugin } from './guard.js';

@@ -1,4 +1,4 @@
-import type { Rule } from '../model/finding.js';
+import type { Rule } from '../api/index.js';
 
 export const PLUGIN_REFERENCE_MISSING: Rule = {
   id: 'plugin-reference-missing',

@@ -1,8 +1,8 @@
 // The edges of plugins that lead from nothing.
+import type { GraphNode } from '../api/index.js';
 import { withLostTarget } from '../compare/loss.js';
 import type { Analysis, Check, Comparison } from '../model/analysis.js';
 import type { Candidate } from '../model/finding.js';
-import type { GraphNode } from '../model/graph.js';
 import { stepAt } from '../model/site.js';
 import { nodeFinder } from '../stitch/node-finder.js';
 import { nameIn, type ContributionsQuery, type Reference } from './contributions.js';

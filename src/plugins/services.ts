@@ -1,12 +1,9 @@
 // Guards the parts of a plugin that stand around the analysis: hooks, formats, storage and collectors.
 import * as z from 'zod/mini';
+import type { BaselineFormat, Formatter, Plugin, PluginHooks, Report, Storage } from '../api/index.js';
 import { violationsSchema } from '../config/schema/layers.js';
 import type { CollectorTypes, Selects } from '../layers/collectors.js';
 import type { Hooks } from '../model/hooks.js';
-import type { BaselineFormat } from '../model/layers.js';
-import type { Plugin, PluginHooks } from '../model/plugin.js';
-import type { Formatter, Report } from '../model/report.js';
-import type { Storage } from '../model/storage.js';
 import { Guard } from './guard.js';
 import { storageShape } from './shapes.js';
 

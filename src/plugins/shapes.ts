@@ -1,9 +1,21 @@
 // What a plugin, and each thing that it returns, has to look like. An error's text follows the key's name.
 import * as z from 'zod/mini';
+import type { Extractor, Parsed, Plugin, Storage } from '../api/index.js';
 import { numberBetween } from '../config/schema/values.js';
 import { resolvePath } from '../model/paths.js';
-import { EXTRACTOR_LANGUAGES, type Parsed, type Plugin } from '../model/plugin.js';
-import type { Storage } from '../model/storage.js';
+
+const EXTRACTOR_LANGUAGES: Extractor['language'][] = [
+  'python',
+  'javascript',
+  'typescript',
+  'go',
+  'java',
+  'kotlin',
+  'csharp',
+  'ruby',
+  'rust',
+  'php',
+];
 
 const matching = (pattern: RegExp, error: string): z.ZodMiniString<string> =>
   z.string().check(z.regex(pattern, error));

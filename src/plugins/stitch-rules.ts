@@ -1,8 +1,7 @@
 // Makes ordinary stitching rules of a plugin's.
 import * as z from 'zod/mini';
-import type { Edge, Graph, GraphNode } from '../model/graph.js';
+import type { Edge, Graph, GraphNode, Plugin, SimpleRule, WholeGraphRule } from '../api/index.js';
 import { rememberedBy } from '../model/lazy.js';
-import type { Plugin, SimpleRule, WholeGraphRule } from '../model/plugin.js';
 import type { StitchContext } from '../stitch/context.js';
 import type { GraphRule, Pair } from '../stitch/rule.js';
 import { scoreNames } from '../stitch/score.js';

@@ -1,6 +1,5 @@
+import type { Finding, Report } from '../api/index.js';
 import { groupBy, isDefined } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
-import type { Report } from '../model/report.js';
 import { clip, printable } from './printable.js';
 import { shownFindings } from './selection.js';
 import { counted, hintOf } from './wording.js';

@@ -1,5 +1,4 @@
-import type { Finding } from '../model/finding.js';
-import type { Report } from '../model/report.js';
+import type { Finding, Report } from '../api/index.js';
 import { printable } from './printable.js';
 
 const COLUMNS: Record<string, (finding: Finding) => string | number | boolean> = {

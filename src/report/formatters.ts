@@ -1,4 +1,4 @@
-import type { Formatter } from '../model/report.js';
+import type { Formatter } from '../api/index.js';
 import { formatCsv } from './csv.js';
 import { formatGitlab } from './gitlab.js';
 import { formatJunit } from './junit.js';

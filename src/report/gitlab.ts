@@ -1,5 +1,4 @@
-import type { Finding, Level } from '../model/finding.js';
-import type { Report } from '../model/report.js';
+import type { Finding, Level, Report } from '../api/index.js';
 import { printable, printableJson } from './printable.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', note: 'info' };

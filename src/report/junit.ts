@@ -1,6 +1,5 @@
+import type { Finding, Report } from '../api/index.js';
 import { isDefined } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
-import type { Report } from '../model/report.js';
 import { formatSite } from '../model/site.js';
 import { printable } from './printable.js';
 import { shownFindings } from './selection.js';

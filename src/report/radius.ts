@@ -1,8 +1,7 @@
 // The blast radius as people read it: each place once, code and deployments first.
-import type { Band } from '../model/band.js';
+import type { Band, Impact, Reached, Report } from '../api/index.js';
 import { groupBy, uniqueBy, type NonEmpty } from '../model/collections.js';
 import { withoutScope } from '../model/graph.js';
-import type { Impact, Reached, Report } from '../model/report.js';
 import { formatSite } from '../model/site.js';
 import { impactsIn } from './selection.js';
 

@@ -1,9 +1,7 @@
 // What the formats for people show in full, and what they only count.
-import type { Band } from '../model/band.js';
+import type { Band, Finding, Impact, Level, Location, Report, Skipped } from '../api/index.js';
 import { uniqueBy } from '../model/collections.js';
-import type { Finding, Level, Location } from '../model/finding.js';
-import type { Impact, Report } from '../model/report.js';
-import { formatSite, type Skipped } from '../model/site.js';
+import { formatSite } from '../model/site.js';
 
 /** How much of each list is shown. The JSON format has it all. */
 export const SHOWN = { impacts: 6, alike: 3, downstream: 5, locations: 10, steps: 20, files: 50 } as const;

@@ -1,9 +1,16 @@
 // Reads like a compiler's errors, but never quotes a line of source: it could hold a value.
 import picocolors from 'picocolors';
-import type { Band } from '../model/band.js';
-import type { Finding, Sided } from '../model/finding.js';
-import type { FormatOptions, Impact, Notice, Reached, Report } from '../model/report.js';
-import type { Step } from '../model/site.js';
+import type {
+  Band,
+  Finding,
+  FormatOptions,
+  Impact,
+  Notice,
+  Reached,
+  Report,
+  Sided,
+  Step,
+} from '../api/index.js';
 import { printable } from './printable.js';
 import { nameOf, radiiIn, type Radius } from './radius.js';
 import {

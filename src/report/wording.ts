@@ -1,10 +1,19 @@
 // The sentences that the formats share: plain text, with names in backticks.
+import type {
+  Finding,
+  FormatOptions,
+  Impact,
+  Level,
+  Location,
+  Report,
+  Score,
+  Sided,
+  Site,
+  Verdict,
+} from '../api/index.js';
 import { groupBy, isDefined } from '../model/collections.js';
-import type { Finding, Level, Location, Sided } from '../model/finding.js';
-import type { Score } from '../model/graph.js';
 import { fileNameOf } from '../model/paths.js';
-import type { FormatOptions, Impact, Report, Verdict } from '../model/report.js';
-import { formatSite, type Site } from '../model/site.js';
+import { formatSite } from '../model/site.js';
 import { capped, countAt, impactsIn, mainLocation, SHOWN, shownFindings, shownSkipped } from './selection.js';
 
 const LEVELS: Level[] = ['error', 'warning', 'note'];

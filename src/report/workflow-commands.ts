@@ -1,4 +1,4 @@
-import type { Report } from '../model/report.js';
+import type { Report } from '../api/index.js';
 import { annotationsOf, type Annotation } from './annotations.js';
 import { headline } from './wording.js';
 

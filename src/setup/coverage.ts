@@ -1,11 +1,11 @@
 // How much of a repository the gate can see.
+import type { Site, Skipped } from '../api/index.js';
 import type { Inspection } from '../engine/run.js';
 import { readsOf } from '../link/environment.js';
 import { realServices, type Service } from '../model/binding.js';
 import { compareText, groupBy, unique, uniqueBy } from '../model/collections.js';
 import { matchesId } from '../model/id-pattern.js';
 import { folderOf } from '../model/paths.js';
-import type { Site, Skipped } from '../model/site.js';
 import { languageByExtension } from '../parse/code/registry.js';
 
 export interface Tally {

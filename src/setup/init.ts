@@ -1,8 +1,8 @@
 // Sets a repository up, without overwriting anything.
+import type { RunOptions } from '../api/index.js';
 import { findSettings, folderInUse } from '../config/folder.js';
 import { ignoredWarnings, workTreeOf } from '../config/work-tree.js';
 import { createFile } from '../config/write.js';
-import type { RunOptions } from '../engine/options.js';
 import { inspect } from '../engine/run.js';
 import { gitLine } from '../source/git.js';
 import { settingsOnDisk } from '../source/settings.js';

@@ -1,3 +1,4 @@
+import type { Graph, GraphNode, NodeId } from '../api/index.js';
 import { satisfies } from '../link/environment.js';
 import { buildGraph } from '../link/graph.js';
 import type { Linked } from '../model/analysis.js';
@@ -5,7 +6,7 @@ import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import type { DeploymentSet, Supply } from '../model/deployment.js';
-import { withoutScope, type Graph, type GraphNode, type NodeId } from '../model/graph.js';
+import { withoutScope } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { isInsideModule, Scopes } from './scopes.js';
 import { unwiredVariables, type Variable } from './variables.js';

@@ -1,10 +1,10 @@
 // What people have said about links: `links:` in the config, and feedback.
+import type { Edge, NodeId, Notice } from '../api/index.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Config, Feedback } from '../model/config.js';
-import { wired, type Edge, type NodeId } from '../model/graph.js';
+import { wired } from '../model/graph.js';
 import { matchesId } from '../model/id-pattern.js';
 import { isWithin } from '../model/paths.js';
-import type { Notice } from '../model/report.js';
 import type { StitchContext } from './context.js';
 import { nodeFinder, type NodeFinder } from './node-finder.js';
 import type { Pair } from './rule.js';

@@ -1,7 +1,7 @@
 // Picks the providers of one consumer under one rule.
+import type { GraphNode, Score } from '../api/index.js';
 import { compareText, lookup, maxBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';
-import type { GraphNode, Score } from '../model/graph.js';
 import { overrideFor } from '../model/overrides.js';
 import type { StitchContext } from './context.js';
 import { NameIndex } from './name-index.js';

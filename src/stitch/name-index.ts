@@ -1,5 +1,5 @@
+import type { GraphNode } from '../api/index.js';
 import { groupBy, unique } from '../model/collections.js';
-import type { GraphNode } from '../model/graph.js';
 import { lazy } from '../model/lazy.js';
 import { ancestorsOf, folderOf } from '../model/paths.js';
 import type { StitchContext } from './context.js';

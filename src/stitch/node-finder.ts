@@ -1,5 +1,5 @@
+import type { GraphNode } from '../api/index.js';
 import { groupBy } from '../model/collections.js';
-import type { GraphNode } from '../model/graph.js';
 import { matchesId, spellingsOf } from '../model/id-pattern.js';
 
 export type NodeFinder = (pattern: string) => GraphNode[];

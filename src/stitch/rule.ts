@@ -1,5 +1,5 @@
+import type { Edge, Graph, GraphNode, Score } from '../api/index.js';
 import type { Linked } from '../model/analysis.js';
-import type { Edge, Graph, GraphNode, Score } from '../model/graph.js';
 import type { StitchContext } from './context.js';
 
 /** A possible link: `target` would depend on `source`. */

@@ -1,6 +1,6 @@
 // Names have scope. This tells, from the layout of folders, which code a definition may be meant for.
+import type { GraphNode } from '../api/index.js';
 import { codeParsers } from '../link/code/index.js';
-import type { GraphNode } from '../model/graph.js';
 import { ancestorsOf, childOf, folderOf, isWithin } from '../model/paths.js';
 import type { Project } from '../model/project.js';
 

@@ -1,7 +1,7 @@
 // How well two names match. docs/confidence.md describes the model.
+import type { Score } from '../api/index.js';
 import { jaccard } from '../model/collections.js';
 import type { Stitching } from '../model/config.js';
-import type { Score } from '../model/graph.js';
 import type { Name, Vocabulary } from './vocabulary.js';
 import { PENALTY_MULTIPLIERS, SIGNAL_WEIGHTS, type PenaltyName, type SignalName } from './weights.js';
 

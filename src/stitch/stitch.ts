@@ -1,7 +1,7 @@
+import type { Edge, NodeId } from '../api/index.js';
 import type { Linked } from '../model/analysis.js';
 import { groupBy, maxBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';
-import type { Edge, NodeId } from '../model/graph.js';
 import { suppressionOfLink } from '../model/suppressions.js';
 import { StitchContext } from './context.js';
 import { isRejected, statedLinks } from './declared.js';

@@ -1,4 +1,5 @@
 // The environment variables that code reads, and which of them no wiring accounts for.
+import type { GraphNode, NodeId } from '../api/index.js';
 import { isTakenCareOf, liveReadsOf, openingsFor, supplyFor } from '../link/environment.js';
 import { variableOf } from '../link/graph.js';
 import { isSetByPlatform } from '../link/platform-variables.js';
@@ -6,7 +7,7 @@ import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy, type NonEmpty } from '../model/collections.js';
 import type { Config } from '../model/config.js';
-import { envId, fileId, type GraphNode, type NodeId } from '../model/graph.js';
+import { envId, fileId } from '../model/graph.js';
 import { matchesAnyWildcard } from '../model/id-pattern.js';
 import type { Read } from '../model/read.js';
 

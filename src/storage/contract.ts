@@ -1,13 +1,7 @@
 // What every storage has to do, as tests for any framework to run.
 import { strictEqual } from 'node:assert';
 import { randomUUID } from 'node:crypto';
-import type { Storage } from '../model/storage.js';
-
-export interface ContractTest {
-  name: string;
-  /** Rejects where the storage breaks the contract. */
-  run: () => Promise<void>;
-}
+import type { ContractTest, Storage } from '../api/index.js';
 
 type Entries = [key: string, value: string][];
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Storage } from '../api/index.js';
 import { digest, DIGEST_LENGTH } from '../model/digest.js';
-import type { Storage } from '../model/storage.js';
 import { attempt } from './attempt.js';
 
 /**

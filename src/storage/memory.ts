@@ -1,4 +1,4 @@
-import type { Storage } from '../model/storage.js';
+import type { Storage } from '../api/index.js';
 
 /** A cache that lasts as long as the object does. */
 export function memoryStorage(): Storage {

@@ -1,5 +1,5 @@
+import type { Publication, SharedStore } from '../api/index.js';
 import { compareText } from '../model/collections.js';
-import type { Publication, SharedStore } from '../model/shared-store.js';
 
 /** A shared store for several repositories that one process checks. */
 export function memorySharedStore(): SharedStore {

@@ -1,4 +1,4 @@
-import type { Storage } from '../model/storage.js';
+import type { Storage } from '../api/index.js';
 import { attempt } from './attempt.js';
 import { claimFile } from './claim.js';
 import { openTable, removeTable, type Table } from './table.js';

@@ -1,6 +1,6 @@
 // Takes one pair through the steps of stitching, to tell where it stops.
+import type { Score } from '../api/index.js';
 import { maxBy, type NonEmpty } from '../model/collections.js';
-import type { Score } from '../model/graph.js';
 import { isWithin } from '../model/paths.js';
 import { isRejected, isStated } from '../stitch/declared.js';
 import { matcherFor, scorePair, thresholdFor } from '../stitch/match.js';

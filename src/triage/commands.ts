@@ -1,6 +1,6 @@
 // What the triage commands do. The CLI loads this only when one of them runs.
+import type { CheckOptions, RunOptions } from '../api/index.js';
 import { recordFeedback } from '../config/feedback.js';
-import type { CheckOptions, RunOptions } from '../engine/options.js';
 import { check, inspect } from '../engine/run.js';
 import type { Feedback } from '../model/config.js';
 import type { WalkOptions } from '../model/traversal.js';

@@ -1,9 +1,10 @@
 // How one thing depends on another, where it does.
+import type { Band, Edge, Graph, NodeId, Step } from '../api/index.js';
 import { supplyFor } from '../link/environment.js';
-import { bandOf, type Band } from '../model/band.js';
+import { bandOf } from '../model/band.js';
 import { maxBy } from '../model/collections.js';
-import { withoutScope, type Edge, type Graph, type NodeId } from '../model/graph.js';
-import { stepAt, type Step } from '../model/site.js';
+import { withoutScope } from '../model/graph.js';
+import { stepAt } from '../model/site.js';
 import { walk } from '../model/traversal.js';
 import { CONFIRMED_RULE, DECLARED_RULE } from '../stitch/declared.js';
 import type { Selection } from './selection.js';

@@ -1,9 +1,7 @@
 // `explain <finding id>`.
+import type { Finding, Report, Rule, Step } from '../api/index.js';
 import type { Service } from '../model/binding.js';
 import { UsageError } from '../model/errors.js';
-import type { Finding, Rule } from '../model/finding.js';
-import type { Report } from '../model/report.js';
-import type { Step } from '../model/site.js';
 import { similarity } from '../model/spelling.js';
 
 const LISTED_NEAREST = 5;

@@ -1,7 +1,7 @@
 // `explain A B` and `explain-why-not A B`.
-import { bandOf, type Band } from '../model/band.js';
+import type { Band, Score } from '../api/index.js';
+import { bandOf } from '../model/band.js';
 import type { Config } from '../model/config.js';
-import type { Score } from '../model/graph.js';
 import { tokenOverlap, round, sharedTokens } from '../stitch/score.js';
 import { assess, type Assessment } from './assessment.js';
 import { connectionBetween, type Basis, type Connection } from './connection.js';

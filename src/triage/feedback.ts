@@ -1,7 +1,7 @@
 // `feedback confirm|reject A B`.
+import type { GraphNode } from '../api/index.js';
 import type { Feedback } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
-import type { GraphNode } from '../model/graph.js';
 import { matchesId } from '../model/id-pattern.js';
 import { CONFIRMED_RULE } from '../stitch/declared.js';
 import { assess } from './assessment.js';

@@ -1,12 +1,11 @@
 // `graph`: the whole graph, one layer, what surrounds a node, or the layers alone.
+import type { Graph, NodeId, RunOptions } from '../api/index.js';
 import { readPageAssets } from '../bundle/assets.js';
-import type { RunOptions } from '../engine/options.js';
 import { inspect, type Inspection } from '../engine/run.js';
 import { Architecture } from '../layers/architecture.js';
 import { labelOf, usedAs } from '../layers/label.js';
 import { crossingsOf, type Crossing } from '../layers/violations.js';
 import { compareText, groupBy, unique } from '../model/collections.js';
-import type { Graph, NodeId } from '../model/graph.js';
 import { idShortener, walk } from '../model/traversal.js';
 import { GRAPH_FORMATS, type GraphFormat } from '../report/graph/formats.js';
 import { pictureOf, type Picture } from '../report/graph/picture.js';

@@ -1,8 +1,9 @@
 // What people's verdicts and suppressions say about inferred links.
+import type { Edge } from '../api/index.js';
 import type { Analysis } from '../model/analysis.js';
 import { uniqueBy } from '../model/collections.js';
 import type { Config, Feedback } from '../model/config.js';
-import { withoutScope, type Edge } from '../model/graph.js';
+import { withoutScope } from '../model/graph.js';
 import { suppressionOfLink } from '../model/suppressions.js';
 import { isAbout } from '../stitch/declared.js';
 

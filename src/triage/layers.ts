@@ -1,8 +1,8 @@
 // `layers …` and `baseline`.
+import type { GraphNode, RunOptions, Site } from '../api/index.js';
 import { suggestChoice } from '../config/choices.js';
 import { ignoredWarnings, workTreeOf } from '../config/work-tree.js';
 import { replaceFile } from '../config/write.js';
-import type { RunOptions } from '../engine/options.js';
 import { inspect, type Inspection } from '../engine/run.js';
 import { Architecture } from '../layers/architecture.js';
 import { baselinePath, byDepender, printBaseline } from '../layers/baseline.js';
@@ -11,8 +11,7 @@ import { crossingsOf, skipFinder, violationsOf } from '../layers/violations.js';
 import { fileNode } from '../link/graph.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import type { GraphNode } from '../model/graph.js';
-import { formatSite, type Site } from '../model/site.js';
+import { formatSite } from '../model/site.js';
 import { sourceParser } from '../parse/code/parser.js';
 import { counted } from '../report/wording.js';
 import { settingsOnDisk } from '../source/settings.js';

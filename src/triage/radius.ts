@@ -1,7 +1,6 @@
 // `blast-radius ID…`.
+import type { Graph, Reached } from '../api/index.js';
 import { reachedOf } from '../compare/blast-radius.js';
-import type { Graph } from '../model/graph.js';
-import type { Reached } from '../model/report.js';
 import { walk, type WalkOptions } from '../model/traversal.js';
 import { Selector } from './selection.js';
 

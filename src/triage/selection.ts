@@ -1,7 +1,8 @@
 // Turns what a user typed into nodes of the graph.
+import type { Graph, GraphNode, NodeId } from '../api/index.js';
 import { compareText, groupBy, type NonEmpty } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import { fileId, withoutScope, type Graph, type GraphNode, type NodeId } from '../model/graph.js';
+import { fileId, withoutScope } from '../model/graph.js';
 import { spellingsOf } from '../model/id-pattern.js';
 import { formatSite } from '../model/site.js';
 import { similarity } from '../model/spelling.js';

@@ -1,7 +1,7 @@
+import type { NodeId } from '../api/index.js';
 import type { Inspection } from '../engine/run.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
-import type { NodeId } from '../model/graph.js';
 import { StitchContext } from '../stitch/context.js';
 import type { StitchRule } from '../stitch/rule.js';
 import { variablesOf, type Variable } from '../stitch/variables.js';

@@ -1,7 +1,6 @@
 // The flags that decide what `check` finds, for the commands that must find the same.
 import { Option, type Command } from 'commander';
-import type { CheckOptions } from '../../engine/options.js';
-import type { Overrides } from '../../model/config.js';
+import type { CheckOptions, Overrides } from '../../api/index.js';
 import { parseFraction } from '../options.js';
 
 export type ChangeFlags = Pick<CheckOptions, 'base' | 'staged' | 'plan' | 'configFrom'>;

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
+import type { Overrides, Report } from '../../api/index.js';
 import { formatterNamed } from '../../engine/formats.js';
 import { check, scan } from '../../engine/run.js';
-import type { Overrides } from '../../model/config.js';
-import type { Report } from '../../model/report.js';
 import { FORMAT_NAMES } from '../../report/formatters.js';
 import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
 import { printOrWrite } from '../output.js';

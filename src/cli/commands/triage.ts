@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Overrides } from '../../model/config.js';
+import type { Overrides } from '../../api/index.js';
 import type { WalkOptions } from '../../model/traversal.js';
 import type * as Commands from '../../triage/commands.js';
 import { parseDepth, parseFraction, withExample } from '../options.js';

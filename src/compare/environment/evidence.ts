@@ -1,9 +1,10 @@
 // The parts that every finding about a read has in common.
+import type { Need, Rule } from '../../api/index.js';
 import { variableOf } from '../../link/graph.js';
 import type { Service } from '../../model/binding.js';
-import type { Candidate, Rule } from '../../model/finding.js';
+import type { Candidate } from '../../model/finding.js';
 import { fileId } from '../../model/graph.js';
-import type { Need, Read } from '../../model/read.js';
+import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 
 const HOW_READ: Record<Need, string> = {

@@ -1,6 +1,7 @@
 // A variable that was visibly supplied at base and is visibly gone at head.
+import type { Rule } from '../../api/index.js';
 import type { Supply } from '../../model/deployment.js';
-import type { Candidate, Rule } from '../../model/finding.js';
+import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { formerStep, lossLocations } from '../loss.js';

@@ -1,10 +1,11 @@
 // What shows that a new nullable read is meant to get a value, and fails without one.
+import type { Step } from '../../api/index.js';
 import { isReached, runsRead, supplyFor } from '../../link/environment.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
 import type { Read } from '../../model/read.js';
-import { stepAt, type Step } from '../../model/site.js';
+import { stepAt } from '../../model/site.js';
 import { needsOf } from './needs.js';
 
 export interface Sign {

@@ -1,8 +1,8 @@
 // Judges each table that code or a dbt source names against what made it at base and what makes it at head.
+import type { GraphNode } from '../../api/index.js';
 import { hasTables, Tables, type TableMatch } from '../../link/dbt/tables.js';
 import type { Check } from '../../model/analysis.js';
 import type { Candidate } from '../../model/finding.js';
-import type { GraphNode } from '../../model/graph.js';
 import { isRejected } from '../../stitch/declared.js';
 import { thresholdFor } from '../../stitch/match.js';
 import { tableToCodeRule, tableToSourceRule } from '../../stitch/rules/tables.js';

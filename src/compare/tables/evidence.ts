@@ -1,9 +1,10 @@
 // What the findings about tables have in common.
+import type { GraphNode, Rule, Site } from '../../api/index.js';
 import type { TableMatch, Tables } from '../../link/dbt/tables.js';
 import type { Comparison } from '../../model/analysis.js';
-import type { Candidate, Rule } from '../../model/finding.js';
-import { fileId, withoutScope, type GraphNode } from '../../model/graph.js';
-import { stepAt, type Site } from '../../model/site.js';
+import type { Candidate } from '../../model/finding.js';
+import { fileId, withoutScope } from '../../model/graph.js';
+import { stepAt } from '../../model/site.js';
 import { formerStep, lossLocations } from '../loss.js';
 
 export interface Change extends Comparison {

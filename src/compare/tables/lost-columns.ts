@@ -1,8 +1,7 @@
 // Columns that a model had at base, that it lacks at head, and that a query still needs.
+import type { GraphNode, Site } from '../../api/index.js';
 import type { TableMatch } from '../../link/dbt/tables.js';
 import type { Candidate } from '../../model/finding.js';
-import type { GraphNode } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
 import { keysParser } from '../../parse/tables/parser.js';
 import { guessRename } from '../rename.js';
 import { draftOf, tableNameOf, type Change } from './evidence.js';

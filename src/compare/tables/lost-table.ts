@@ -1,9 +1,9 @@
 // A table, or a schema, that something made at base and nothing makes at head.
+import type { GraphNode } from '../../api/index.js';
 import { isBySchema } from '../../link/dbt/table-score.js';
 import { isMaker, type TableMatch } from '../../link/dbt/tables.js';
 import { isForgotten } from '../../link/terraform/state/forgotten.js';
 import type { Candidate } from '../../model/finding.js';
-import type { GraphNode } from '../../model/graph.js';
 import { COMPUTED } from '../../parse/dbt/facts.js';
 import { guessRename } from '../rename.js';
 import { draftOf, tableNameOf, type Change } from './evidence.js';

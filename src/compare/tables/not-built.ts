@@ -1,8 +1,9 @@
 // A new query of a table that dbt might be expected to build, and does not.
+import type { GraphNode } from '../../api/index.js';
 import { isBySchema } from '../../link/dbt/table-score.js';
 import { isMaker, type Tables } from '../../link/dbt/tables.js';
 import type { Candidate } from '../../model/finding.js';
-import { fileId, type GraphNode } from '../../model/graph.js';
+import { fileId } from '../../model/graph.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 import { COMPUTED } from '../../parse/dbt/facts.js';

@@ -1,9 +1,8 @@
 // A run that involves no other repository does not load the code for them.
+import type { Report, RunOptions } from '../../api/index.js';
 import type { Config } from '../../model/config.js';
-import type { Report } from '../../model/report.js';
 import { STORE_URL_VARIABLE } from '../../model/shared-store.js';
 import type { Subject } from '../../source/subject.js';
-import type { RunOptions } from '../options.js';
 import { reportOn, type Occasion } from '../reporting.js';
 import type { Session } from '../session.js';
 

@@ -1,3 +1,4 @@
+import type { ExportOptions } from '../../api/index.js';
 import { nameOf } from '../../federation/identity.js';
 import { writeSnapshot, type Snapshot } from '../../federation/snapshot/format.js';
 import { redact } from '../../federation/snapshot/redact.js';
@@ -6,13 +7,7 @@ import type { Config } from '../../model/config.js';
 import { UsageError } from '../../model/errors.js';
 import { REPO_NAME } from '../../model/shared-store.js';
 import { openRepository, resolveCommit } from '../../source/repository.js';
-import type { RunOptions } from '../options.js';
 import { inspect } from '../run.js';
-
-export interface ExportOptions extends RunOptions {
-  /** What to call the repository, whatever its config and its origin say. */
-  name?: string;
-}
 
 /** The text of a snapshot file: what the repository provides and needs, without any value. */
 export async function exportSnapshot(options: ExportOptions = {}): Promise<string> {

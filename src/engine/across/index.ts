@@ -1,9 +1,5 @@
 // The library's entry points, which load the rest only when they are called.
-import type { SharedStore } from '../../model/shared-store.js';
-import type { ExportOptions } from './export.js';
-import type { Published, PublishOptions } from './publish.js';
-
-export type { ExportOptions, Published, PublishOptions };
+import type { ExportOptions, PublishOptions, Published, SharedStore } from '../../api/index.js';
 
 export async function exportSnapshot(options?: ExportOptions): Promise<string> {
   return (await import('./export.js')).exportSnapshot(options);

@@ -1,28 +1,14 @@
+import type { Publication, PublishOptions, Published, Revision, SharedStore } from '../../api/index.js';
 import { keysOf } from '../../federation/keys.js';
 import { isNewer, revisionOf } from '../../federation/revision.js';
 import { SNAPSHOT_VERSION } from '../../federation/snapshot/schema.js';
-import { StoreError, type Publication, type Revision, type SharedStore } from '../../model/shared-store.js';
+import { StoreError } from '../../model/shared-store.js';
 import { openRepository, resolveCommit } from '../../source/repository.js';
-import { takeSnapshot, type ExportOptions } from './export.js';
+import { takeSnapshot } from './export.js';
 import { withStore } from './store.js';
 
 /** A round is lost only to another publisher of the same repository that succeeded. */
 const MAX_ROUNDS = 100;
-
-export interface PublishOptions extends ExportOptions {
-  /** Replace what is stored even where it looks newer, as after a force push to an older commit. */
-  force?: boolean;
-  /** Asks the remote which commit the default branch is at now. */
-  currentTip?: () => string | undefined;
-}
-
-export interface Published {
-  repo: string;
-  commit: string;
-  parts: number;
-  /** The newer commit that the store holds, where this one was therefore not published. */
-  keptCommit?: string;
-}
 
 /** Puts a commit's snapshot in the shared store, unless a newer one is there. The default is `HEAD`, never the work tree. */
 export async function publishSnapshot(options: PublishOptions = {}): Promise<Published> {

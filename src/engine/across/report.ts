@@ -1,4 +1,5 @@
 // A run among other repositories: gather what bears on it, judge, and say whose each line is.
+import type { Impact, Notice, Report } from '../../api/index.js';
 import { blastRadius } from '../../compare/blast-radius.js';
 import { pairUp } from '../../compare/pairing.js';
 import { nameOf } from '../../federation/identity.js';
@@ -11,7 +12,6 @@ import { counterpartsOf, touchedParts } from '../../federation/relevance.js';
 import { readEntry } from '../../federation/snapshot/format.js';
 import { summarise } from '../../federation/summary/summarise.js';
 import type { Config } from '../../model/config.js';
-import type { Impact, Notice, Report } from '../../model/report.js';
 import { StoreError } from '../../model/shared-store.js';
 import { idShortener } from '../../model/traversal.js';
 import { editedSettings } from '../policy.js';

@@ -1,6 +1,6 @@
+import type { RunOptions, SharedStore } from '../../api/index.js';
 import type { Config } from '../../model/config.js';
-import { STORE_URL_VARIABLE, StoreError, type SharedStore } from '../../model/shared-store.js';
-import type { RunOptions } from '../options.js';
+import { STORE_URL_VARIABLE, StoreError } from '../../model/shared-store.js';
 import { openPostgresStore } from './index.js';
 
 /** Lends the store to `use`, and closes it whatever happens. */

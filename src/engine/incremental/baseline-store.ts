@@ -1,4 +1,4 @@
-import type { Storage } from '../../model/storage.js';
+import type { Storage } from '../../api/index.js';
 import { emptyBaseline, readBaseline, writeBaseline, type Baseline } from './baseline-format.js';
 
 /** Baselines are large, so only this many are kept, in slots that are used in turn. */

@@ -1,9 +1,8 @@
+import type { ProgressListener, Storage } from '../../api/index.js';
 import { BUILD_ID } from '../../bundle/build.js';
 import { digest } from '../../model/digest.js';
 import type { Hooks } from '../../model/hooks.js';
-import type { ProgressListener } from '../../model/progress.js';
 import type { Parser } from '../../model/project.js';
-import type { Storage } from '../../model/storage.js';
 import type { Outcomes } from '../../parse/parse-file.js';
 import type { BlobReader } from '../../source/blobs.js';
 import type { Contents } from '../../source/decode.js';

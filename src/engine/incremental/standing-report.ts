@@ -1,15 +1,13 @@
 // A change that only edits files which nothing read gets the same report as no change at all. That report
 // is stored for the latest base, and answers such a change before the parsers are even loaded.
+import type { CheckOptions, Report, Storage } from '../../api/index.js';
 import { BUILD_ID } from '../../bundle/build.js';
 import { currentDay } from '../../config/load.js';
 import type { Config } from '../../model/config.js';
 import { digest } from '../../model/digest.js';
-import type { Report } from '../../model/report.js';
 import type { SettingsSource } from '../../model/settings.js';
 import { STORE_URL_VARIABLE } from '../../model/shared-store.js';
-import type { Storage } from '../../model/storage.js';
 import type { Changes } from '../../source/changes.js';
-import type { CheckOptions } from '../options.js';
 import type { Settings } from '../settings.js';
 import { inputOf, type Input } from './inputs.js';
 

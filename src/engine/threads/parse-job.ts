@@ -1,4 +1,5 @@
-import type { Parser, SourceFile } from '../../model/project.js';
+import type { SourceFile } from '../../api/index.js';
+import type { Parser } from '../../model/project.js';
 import { parseFile, type Outcomes } from '../../parse/parse-file.js';
 import type { Summary } from '../incremental/file-index.js';
 

@@ -2,8 +2,9 @@
 // that dies, only leaves more of the work to the main thread.
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { SourceFile } from '../../api/index.js';
 import { IS_BUNDLED } from '../../bundle/build.js';
-import type { Parser, SourceFile } from '../../model/project.js';
+import type { Parser } from '../../model/project.js';
 import { runJob, type Job, type Parsed } from './parse-job.js';
 
 /** A thread has its own start-up, grammars and compiled code to pay for. Fewer files do not repay that. */

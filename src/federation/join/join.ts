@@ -1,9 +1,9 @@
 // Wires this repository's parts, at base and at head, to the same parts of the others.
+import type { Graph } from '../../api/index.js';
 import { buildGraph } from '../../link/graph.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Config } from '../../model/config.js';
 import { deploymentSet, type DeploymentSet } from '../../model/deployment.js';
-import type { Graph } from '../../model/graph.js';
 import { suppressionOfLink } from '../../model/suppressions.js';
 import { involvesUs, type Part } from '../parts.js';
 import { resolveReferences, withVanished, type Resolved } from './addresses.js';

@@ -1,10 +1,11 @@
 // Links one repository's outputs to another's reads of the same name.
+import type { Edge, GraphNode } from '../../api/index.js';
 import { foldName } from '../../link/bind/layout.js';
 import { openingsFor, supplyFor } from '../../link/environment.js';
 import type { Service } from '../../model/binding.js';
 import { groupBy } from '../../model/collections.js';
 import type { Config } from '../../model/config.js';
-import { envId, fileId, type Edge, type GraphNode } from '../../model/graph.js';
+import { envId, fileId } from '../../model/graph.js';
 import type { Read } from '../../model/read.js';
 import { CONFIRMED_RULE, isAbout, isRejected } from '../../stitch/declared.js';
 import { thresholdFor } from '../../stitch/match.js';

@@ -1,4 +1,5 @@
 // Resolves one repository's references in another's states, ConfigMaps and Secrets, as ordinary deployment sets.
+import type { Edge, GraphNode } from '../../api/index.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from '../../compare/environment/rules.js';
 import { EDGE_RULES } from '../../link/kubernetes/references.js';
 import { KEY_MISSING, OBJECT_MISSING } from '../../link/kubernetes/rules.js';
@@ -6,7 +7,7 @@ import { TERRAFORM_REF_RULE } from '../../link/terraform/nodes.js';
 import { REMOTE_OUTPUT_MISSING } from '../../link/terraform/rules.js';
 import { groupBy, type NonEmpty } from '../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
-import { withoutScope, type Edge, type GraphNode } from '../../model/graph.js';
+import { withoutScope } from '../../model/graph.js';
 import type { Resolved } from './addresses.js';
 
 const KINDS = {

@@ -1,4 +1,5 @@
 // Links by name that stood at base, and that a change at either end breaks.
+import type { GraphNode } from '../../api/index.js';
 import { READ_UNSUPPLIED } from '../../compare/environment/rules.js';
 import { lostVariable } from '../../compare/lost-link-findings.js';
 import { guessRename } from '../../compare/rename.js';
@@ -6,7 +7,7 @@ import { foldName } from '../../link/bind/layout.js';
 import { groupBy } from '../../model/collections.js';
 import type { Config } from '../../model/config.js';
 import type { Candidate } from '../../model/finding.js';
-import { fileId, type GraphNode } from '../../model/graph.js';
+import { fileId } from '../../model/graph.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { suppressionOfLink, withoutGateSuppressions } from '../../model/suppressions.js';

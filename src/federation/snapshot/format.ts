@@ -1,7 +1,8 @@
 // Reads and writes snapshot files, and the entries of the store.
 import * as z from 'zod/mini';
+import type { StoredEntry } from '../../api/index.js';
 import { UsageError } from '../../model/errors.js';
-import { StoreError, type StoredEntry } from '../../model/shared-store.js';
+import { StoreError } from '../../model/shared-store.js';
 import type { Part } from '../parts.js';
 import { partSchema, SNAPSHOT_VERSION } from './schema.js';
 

@@ -1,7 +1,7 @@
 // Makes a repository's parts fit to leave it.
+import type { Site } from '../../api/index.js';
 import type { Project } from '../../model/project.js';
 import type { Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import { ignoreParser } from '../../parse/ignore/parser.js';
 import type { Part } from '../parts.js';
 import { partSchema } from './schema.js';

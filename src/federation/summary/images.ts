@@ -1,4 +1,5 @@
 // The images that a repository builds, or is laid out to build, each bound to its code as if it were deployed here.
+import type { Site } from '../../api/index.js';
 import { dockerfileCandidates } from '../../link/bind/image/by-name.js';
 import { likelyContext } from '../../link/bind/image/context.js';
 import { declarations } from '../../link/bind/image/declared.js';
@@ -14,7 +15,6 @@ import { matchesAnyWildcard } from '../../model/id-pattern.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import { NO_USAGE, type Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import type { Build, Recipe } from '../../parse/build/facts.js';
 import { imageKey } from '../keys.js';
 import type { ImageName, ImagePart } from '../parts.js';

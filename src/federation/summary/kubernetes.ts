@@ -1,4 +1,5 @@
 // ConfigMaps and Secrets, and what refers to those that nothing here defines.
+import type { NodeId } from '../../api/index.js';
 import { isTakenCareOf, liveReadsOf, supplyFor } from '../../link/environment.js';
 import { fileNode } from '../../link/graph.js';
 import { OBJECT_MISSING } from '../../link/kubernetes/rules.js';
@@ -7,7 +8,7 @@ import { realServices, type Service } from '../../model/binding.js';
 import { groupBy } from '../../model/collections.js';
 import type { Config } from '../../model/config.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { withoutScope, type NodeId } from '../../model/graph.js';
+import { withoutScope } from '../../model/graph.js';
 import type { Address, HolderPart, Part, ReferencePart } from '../parts.js';
 
 const OBJECT_ID = /^k8s:(configmap|secret)\/([^/*@]+)@/;

@@ -1,4 +1,5 @@
 // Roots' outputs, the states that hold them, and reads of states that no root here writes.
+import type { GraphNode, NodeId } from '../../api/index.js';
 import { addressOf, backendIn } from '../../link/terraform/backends.js';
 import { readModule } from '../../link/terraform/module.js';
 import { REMOTE_STATE, stateReads } from '../../link/terraform/remote-state.js';
@@ -8,7 +9,6 @@ import { idIn, scopeOf } from '../../link/terraform/tree.js';
 import { usesIn } from '../../link/terraform/wiring.js';
 import type { Linked } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import type { GraphNode, NodeId } from '../../model/graph.js';
 import type { Project, Query } from '../../model/project.js';
 import { isInsideModule } from '../../stitch/scopes.js';
 import type { HolderPart, OutputPart, Part, ReferencePart } from '../parts.js';

@@ -1,11 +1,12 @@
 // Binds a container to the source in its image, as far as its command runs that source.
+import type { Step } from '../../api/index.js';
 import type { Binding } from '../../model/binding.js';
 import { unique, uniqueBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import { childOf, fileNameOf, isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Read } from '../../model/read.js';
-import { stepAt, type Step } from '../../model/site.js';
+import { stepAt } from '../../model/site.js';
 import { bindFunction } from './function/bundle.js';
 import { guessedOrigin } from './image/by-name.js';
 import { builtImage, stockImage, type Image } from './image/contents.js';

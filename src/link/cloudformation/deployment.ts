@@ -1,6 +1,7 @@
+import type { NodeId } from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
 import type { Deployment, Runs } from '../../model/deployment.js';
-import { ENV_VAR_TO_INFRA_RULE, nodeId, type NodeId } from '../../model/graph.js';
+import { ENV_VAR_TO_INFRA_RULE, nodeId } from '../../model/graph.js';
 import { folderOf, resolvePath } from '../../model/paths.js';
 import type { Reference, Resource, Workload } from '../../parse/cloudformation/facts.js';
 

@@ -1,5 +1,5 @@
 // Exports are matched to imports across the repository, by their names as far as those are written out.
-import type { GraphNode } from '../../model/graph.js';
+import type { GraphNode } from '../../api/index.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import type { Project, Query } from '../../model/project.js';
 import { templateParser } from '../../parse/cloudformation/template.js';

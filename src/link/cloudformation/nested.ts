@@ -1,9 +1,9 @@
 // The contract between a template and a nested stack whose own template is in the repository.
+import type { NodeId, Site } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import { fileId, type NodeId } from '../../model/graph.js';
+import { fileId } from '../../model/graph.js';
 import { folderOf, resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import type { Resource, TemplateFacts } from '../../parse/cloudformation/facts.js';
 import { templateParser } from '../../parse/cloudformation/template.js';
 import { logicalId, outputId } from './nodes.js';

@@ -1,4 +1,5 @@
-import { fileId, nodeId, type GraphNode, type NodeId } from '../../model/graph.js';
+import type { GraphNode, NodeId } from '../../api/index.js';
+import { fileId, nodeId } from '../../model/graph.js';
 import type { Declaration, Resource } from '../../parse/cloudformation/facts.js';
 
 /** Parameters and resources share one space of names. */

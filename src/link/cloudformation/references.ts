@@ -1,6 +1,7 @@
 // What each reference of a template leads to.
+import type { Edge, GraphNode, NodeId } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import { fileId, nodeId, wired, type Edge, type GraphNode, type NodeId } from '../../model/graph.js';
+import { fileId, nodeId, wired } from '../../model/graph.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import type { Project } from '../../model/project.js';
 import type { Reference, TemplateFacts } from '../../parse/cloudformation/facts.js';

@@ -1,7 +1,8 @@
 // The deployment set of one template.
+import type { NodeId } from '../../api/index.js';
 import { isDefined, uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { fileId, wired, type NodeId } from '../../model/graph.js';
+import { fileId, wired } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
 import { formatSite } from '../../model/site.js';
 import type { Reference, TemplateFacts } from '../../parse/cloudformation/facts.js';

@@ -1,9 +1,9 @@
 // Which of the repository's source files a scope runs.
+import type { Site } from '../../api/index.js';
 import { unique } from '../../model/collections.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import type { Parser, Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import { frameworkParser } from '../../parse/code/framework-files.js';
 import { genericParser } from '../../parse/code/generic/parser.js';
 import { sourceParser } from '../../parse/code/parser.js';

@@ -1,8 +1,9 @@
+import type { Site } from '../../api/index.js';
 import { groupBy, isDefined, unique } from '../../model/collections.js';
 import { ancestorsOf, folderOf, isWithin, resolvePath } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../../model/read.js';
-import { stepAt, type Site } from '../../model/site.js';
+import { stepAt } from '../../model/site.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
 import { underCallers } from './callers.js';
 import { doubted, type FileUsage, type FoundRead } from './evaluate/file-usage.js';

@@ -1,8 +1,7 @@
 // What a Compose service refers to and its files do not define.
+import type { NodeId, Rule, Site } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import type { Rule } from '../../model/finding.js';
-import { fileId, nodeId, type NodeId } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
+import { fileId, nodeId } from '../../model/graph.js';
 import { settingsIn, type MergedService, type PlacedSetting } from './stack.js';
 import { expand, keyId, type Key } from './variables.js';
 

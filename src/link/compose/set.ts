@@ -1,8 +1,9 @@
 // The deployment set of one combination of Compose files.
+import type { Edge, GraphNode } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { Deployment, DeploymentSet, Supply, Unresolved } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
-import { fileId, wired, type Edge, type GraphNode } from '../../model/graph.js';
+import { fileId, wired } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
 import { formatSite } from '../../model/site.js';
 import type { Combination } from './combinations.js';

@@ -1,8 +1,8 @@
 // Merges a Compose file with its overlays, and with what they include and extend.
+import type { Site, Skipped } from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
 import { childOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site, Skipped } from '../../model/site.js';
 import { composeParser } from '../../parse/compose/compose.js';
 import type { ComposeService, Include, Setting } from '../../parse/compose/facts.js';
 import { pathOf, readKeys, type Variables } from './variables.js';

@@ -1,9 +1,9 @@
 // Interpolation from env files. What the shell would add is never known.
+import type { GraphNode, NodeId, Site } from '../../api/index.js';
 import { digest } from '../../model/digest.js';
-import { fileId, nodeId, type GraphNode, type NodeId } from '../../model/graph.js';
+import { fileId, nodeId } from '../../model/graph.js';
 import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { dotenvParser } from '../../parse/dotenv/dotenv.js';
 import { isSubstitution, type Substitution, type Template } from '../../parse/dotenv/interpolation.js';

@@ -1,6 +1,7 @@
 // A dbt project's nodes, with their settings worked out and their versions sorted.
+import type { NodeId } from '../../api/index.js';
 import { groupBy, lookup } from '../../model/collections.js';
-import { nodeId, type NodeId } from '../../model/graph.js';
+import { nodeId } from '../../model/graph.js';
 import { COMPUTED, layered, type Definition, type Kind, type Settings } from '../../parse/dbt/facts.js';
 import type { Patch, SourceTable } from '../../parse/dbt/properties.js';
 import type { Contents } from './contents.js';

@@ -1,8 +1,8 @@
 // What the files of a dbt project hold. A change to one file reads one folder again, and parses that file alone.
+import type { Skipped } from '../../api/index.js';
 import { groupBy } from '../../model/collections.js';
 import { childOf, extensionOf, fileNameOf, resolvePath } from '../../model/paths.js';
 import type { Parser, Project, Query } from '../../model/project.js';
-import type { Skipped } from '../../model/site.js';
 import { isYamlPath } from '../../parse/document/yaml.js';
 import type { Definitions, Kind } from '../../parse/dbt/facts.js';
 import { bareDefinition, pythonModelParser, seedParser, sqlParser } from '../../parse/dbt/files.js';

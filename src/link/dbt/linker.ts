@@ -1,7 +1,8 @@
 // A dbt project is a set: its models, sources and columns, and what refers to them.
+import type { Edge, GraphNode } from '../../api/index.js';
 import { unique, uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { wired, type Edge, type GraphNode } from '../../model/graph.js';
+import { wired } from '../../model/graph.js';
 import type { Linker, Project } from '../../model/project.js';
 import { projectParser } from '../../parse/dbt/project.js';
 import { isEnabled, isTable, type Catalog, type Resource } from './catalog.js';

@@ -1,8 +1,9 @@
 // Settles with a manifest what the files leave open. It need not be of either commit that is compared.
+import type { GraphNode } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import type { Manifest } from '../../model/config.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
-import { withoutScope, type GraphNode } from '../../model/graph.js';
+import { withoutScope } from '../../model/graph.js';
 import { MAY_BE_PACKAGED } from './references.js';
 
 export function sharpened(set: DeploymentSet, manifest: Manifest | undefined): DeploymentSet {

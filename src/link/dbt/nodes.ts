@@ -1,4 +1,5 @@
-import { withoutScope, type GraphNode, type NodeId } from '../../model/graph.js';
+import type { GraphNode, NodeId } from '../../api/index.js';
+import { withoutScope } from '../../model/graph.js';
 import { COMPUTED, type Settings } from '../../parse/dbt/facts.js';
 import { idOf, isTable, type Catalog, type Resource, type Source } from './catalog.js';
 import type { ColumnSet } from './column-sets.js';

@@ -1,6 +1,7 @@
 // Follows each ref() and source() of a project.
+import type { Edge } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import { wired, type Edge } from '../../model/graph.js';
+import { wired } from '../../model/graph.js';
 import { stepAt } from '../../model/site.js';
 import { COMPUTED, type Reference } from '../../parse/dbt/facts.js';
 import { hidesNames, idOf, type Catalog, type Resource } from './catalog.js';

@@ -1,5 +1,5 @@
 // How surely a table that code or a source names is the one that a model or a resource makes. docs/dbt.md has the table.
-import type { GraphNode, Score } from '../../model/graph.js';
+import type { GraphNode, Score } from '../../api/index.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import { COMPUTED } from '../../parse/dbt/facts.js';
 

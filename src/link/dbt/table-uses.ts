@@ -1,7 +1,8 @@
 // The tables that application code names, as nodes. Which model builds each is inferred later, and scored.
+import type { GraphNode } from '../../api/index.js';
 import { groupBy, uniqueBy, type NonEmpty } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { fileId, nodeId, wired, type GraphNode } from '../../model/graph.js';
+import { fileId, nodeId, wired } from '../../model/graph.js';
 import { childOf } from '../../model/paths.js';
 import type { Linker, Project, Query } from '../../model/project.js';
 import { PROJECT_FILE, projectParser } from '../../parse/dbt/project.js';

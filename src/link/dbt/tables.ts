@@ -1,7 +1,7 @@
 // One commit's tables: what makes each, and what names it from outside dbt's own references.
+import type { GraphNode, NodeId, Score } from '../../api/index.js';
 import type { Linked } from '../../model/analysis.js';
 import { groupBy, maxBy, uniqueBy } from '../../model/collections.js';
-import type { GraphNode, NodeId, Score } from '../../model/graph.js';
 import { COMPUTED } from '../../parse/dbt/facts.js';
 import { isBySchema, scoreTable } from './table-score.js';
 import { TABLE_USES } from './table-uses.js';

@@ -1,6 +1,7 @@
 // Follows each var() to where the project sets it. `--vars` may set any, so only the loss of one counts.
+import type { GraphNode } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import { wired, type GraphNode } from '../../model/graph.js';
+import { wired } from '../../model/graph.js';
 import { MAY_NOT_RUN } from '../../parse/dbt/calls.js';
 import type { VariableUse } from '../../parse/dbt/facts.js';
 import type { Variable } from '../../parse/dbt/variables.js';

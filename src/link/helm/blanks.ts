@@ -1,6 +1,6 @@
 // What it does to a chart when a value that a template prints is not there.
+import type { NodeId } from '../../api/index.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import type { NodeId } from '../../model/graph.js';
 import { formatSite } from '../../model/site.js';
 import { similarity } from '../../model/spelling.js';
 import { entriesOf, field, textOf } from '../../parse/document/document.js';

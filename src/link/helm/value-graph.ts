@@ -1,8 +1,9 @@
 // Values as nodes, with edges to what they end up in, for the blast radius.
+import type { Edge, GraphNode, NodeId, Site } from '../../api/index.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { envId, nodeId, wired, type Edge, type GraphNode, type NodeId } from '../../model/graph.js';
-import { formatSite, type Site } from '../../model/site.js';
+import { envId, nodeId, wired } from '../../model/graph.js';
+import { formatSite } from '../../model/site.js';
 import { digestOf, entriesOf, field, type Doc } from '../../parse/document/document.js';
 import type { RenderedFile } from './render.js';
 

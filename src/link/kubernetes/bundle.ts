@@ -1,6 +1,6 @@
+import type { Step } from '../../api/index.js';
 import type { Opening, Unresolved } from '../../model/deployment.js';
 import type { Project } from '../../model/project.js';
-import type { Step } from '../../model/site.js';
 import type { Doc } from '../../parse/document/document.js';
 import { nameOf } from '../../parse/kubernetes/kinds.js';
 import { manifestParser } from '../../parse/kubernetes/manifest.js';

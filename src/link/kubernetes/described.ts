@@ -1,7 +1,7 @@
 // A chart or an operator that cannot be seen is given an image and variables, nearly always in the same few shapes.
+import type { Site } from '../../api/index.js';
 import { isDefined, unique } from '../../model/collections.js';
 import type { Opening } from '../../model/deployment.js';
-import type { Site } from '../../model/site.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { kindOf, nameOf, settingsOf, VARIABLES_KEY } from '../../parse/kubernetes/kinds.js';
 import { UNKNOWN } from '../../parse/kubernetes/payload.js';

@@ -1,7 +1,6 @@
 // Follows a container's reference to a ConfigMap or Secret, and says what is wrong where it leads nowhere.
+import type { NodeId, Site } from '../../api/index.js';
 import type { Unresolved } from '../../model/deployment.js';
-import type { NodeId } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
 import { field, textOf, type Doc } from '../../parse/document/document.js';
 import { isPartlyUnknown, UNKNOWN, withWildcards } from '../../parse/kubernetes/payload.js';
 import type { Manifest } from './bundle.js';

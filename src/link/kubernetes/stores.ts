@@ -1,9 +1,9 @@
 // ConfigMaps and Secrets, which this folder calls stores.
+import type { Edge, GraphNode, NodeId, Site } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { Opening } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
-import { fileId, nodeId, wired, type Edge, type GraphNode, type NodeId } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
+import { fileId, nodeId, wired } from '../../model/graph.js';
 import type { Value } from '../../model/value.js';
 import { digestOf, entriesOf, field, textOf } from '../../parse/document/document.js';
 import { kindOf, secretsMadeBy } from '../../parse/kubernetes/kinds.js';

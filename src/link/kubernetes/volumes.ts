@@ -1,7 +1,8 @@
 // The ConfigMaps and Secrets that a container has as files.
 import { posix } from 'node:path';
+import type { Edge } from '../../api/index.js';
 import type { Opening, Runs, Unresolved } from '../../model/deployment.js';
-import { wired, type Edge } from '../../model/graph.js';
+import { wired } from '../../model/graph.js';
 import { field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { follow, keysOf, missingKey, missingObject, type Reference, type Referrer } from './references.js';
 

@@ -1,7 +1,8 @@
 // Each container of each workload is a deployment.
+import type { Edge } from '../../api/index.js';
 import { isDefined, unique } from '../../model/collections.js';
 import type { Command, Deployment, Runs, Unresolved } from '../../model/deployment.js';
-import { nodeId, type Edge } from '../../model/graph.js';
+import { nodeId } from '../../model/graph.js';
 import { withoutSecrets } from '../../model/secrets.js';
 import { field, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { containersOf, kindOf, nameOf, podOf } from '../../parse/kubernetes/kinds.js';

@@ -1,5 +1,5 @@
 // Documents are shared between sets and commits, so every edit makes a copy.
-import type { Site } from '../../model/site.js';
+import type { Site } from '../../api/index.js';
 import { entriesOf, field, itemsOf, type Doc } from '../../parse/document/document.js';
 
 export function mapDoc(entries: [string, Doc][], site: Site): Doc {

@@ -1,7 +1,7 @@
+import type { Site } from '../../api/index.js';
 import { fileId } from '../../model/graph.js';
 import { childOf, fileNameOf, resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { KUSTOMIZATION_NAMES, type Entry, type Kustomization } from '../../parse/kustomize/kustomization.js';
 import { joinBundles, type Bundle } from '../kubernetes/bundle.js';
 import { isIgnoredByGit } from '../terraform/ignored.js';

@@ -1,4 +1,4 @@
-import type { Rule } from '../../model/finding.js';
+import type { Rule } from '../../api/index.js';
 
 export const PATH_MISSING: Rule = {
   id: 'kustomize-path-missing',

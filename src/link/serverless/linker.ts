@@ -1,10 +1,10 @@
+import type { Rule, Site } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
-import type { Rule } from '../../model/finding.js';
 import { fileId, nodeId } from '../../model/graph.js';
 import { folderOf } from '../../model/paths.js';
 import type { Linker, Project, Root } from '../../model/project.js';
-import { formatSite, type Site } from '../../model/site.js';
+import { formatSite } from '../../model/site.js';
 import { literalOf } from '../../parse/cloudformation/intrinsics.js';
 import { field } from '../../parse/document/document.js';
 import { serverlessParser } from '../../parse/serverless/config.js';

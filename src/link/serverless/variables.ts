@@ -1,8 +1,8 @@
 // Evaluates the variables of a service for one stage. What cannot be known stays as it was written.
+import type { Site } from '../../api/index.js';
 import { LIMITS } from '../../model/limits.js';
 import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { isConcealed } from '../../parse/cloudformation/concealed.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../parse/document/document.js';
 import { fragmentParser } from '../../parse/serverless/config.js';

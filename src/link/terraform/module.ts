@@ -1,7 +1,7 @@
 // What the files of one folder declare.
+import type { Site } from '../../api/index.js';
 import { resolvePath } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { terraformParser } from '../../parse/terraform/parsers.js';
 import {
   attributeAt,

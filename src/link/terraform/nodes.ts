@@ -1,6 +1,6 @@
+import type { GraphNode } from '../../api/index.js';
 import { compareText } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
-import type { GraphNode } from '../../model/graph.js';
 import type { Attribute } from '../../parse/terraform/syntax.js';
 import type { Argument, Declaration } from './module.js';
 import { idIn, parentIn, type Branch } from './tree.js';

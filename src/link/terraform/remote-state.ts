@@ -1,7 +1,7 @@
 // Outputs that one root reads from the state of another, through terraform_remote_state or a Terragrunt dependency.
+import type { NodeId, Site } from '../../api/index.js';
 import { groupBy, type NonEmpty } from '../../model/collections.js';
-import { fileId, wired, type NodeId } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
+import { fileId, wired } from '../../model/graph.js';
 import { attributeAt, SPLAT } from '../../parse/terraform/syntax.js';
 import { producerOf, type Producer } from './backends.js';
 import { nameOfFolder } from './dangling.js';

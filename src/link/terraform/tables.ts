@@ -1,6 +1,6 @@
 // Names the warehouse tables and schemas that resources stand for, so that SQL which reads them can be linked.
+import type { GraphNode } from '../../api/index.js';
 import { groupBy, lookup, unique, type NonEmpty } from '../../model/collections.js';
-import type { GraphNode } from '../../model/graph.js';
 import { setting } from './evaluate/access.js';
 import type { Resource } from './evaluate/scope.js';
 import { textOf } from './evaluate/value.js';

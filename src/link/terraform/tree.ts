@@ -1,5 +1,6 @@
 // A root with its module calls, as they are written: one branch a call, however often it is repeated.
-import { nodeId, withoutScope, type NodeId } from '../../model/graph.js';
+import type { NodeId } from '../../api/index.js';
+import { nodeId, withoutScope } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
 import {
   configurationFiles,

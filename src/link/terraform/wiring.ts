@@ -1,9 +1,9 @@
 // The nodes of a root, the references between them, and those that lead nowhere.
+import type { NodeId, Site } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
-import { fileId, wired, type NodeId } from '../../model/graph.js';
+import { fileId, wired } from '../../model/graph.js';
 import type { Project } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { SPLAT } from '../../parse/terraform/syntax.js';
 import { brokenCall, missingOutput, undeclared } from './dangling.js';
 import { declared, META_ARGUMENTS, repetitionOf, type Argument, type Declaration } from './module.js';

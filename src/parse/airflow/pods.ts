@@ -1,6 +1,7 @@
 // Airflow tasks that start a pod: in Python, or in the YAML of a DAG factory.
+import type { SourceFile } from '../../api/index.js';
 import { folderOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { withoutSecrets } from '../../model/secrets.js';
 import type { Call, Entry, Expr } from '../code/program.js';
 import { childrenOf, entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';

@@ -1,7 +1,7 @@
 // The builds and deployments that a pipeline's command lines make.
+import type { Site } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { childOf, fileNameOf, resolvePath } from '../../model/paths.js';
-import type { Site } from '../../model/site.js';
 import { optionValues } from '../shell/options.js';
 import { inlineScript } from '../shell/parser.js';
 import { OWN_FOLDER } from '../shell/script.js';

@@ -1,7 +1,7 @@
+import type { Site } from '../../api/index.js';
 import { unique, uniqueBy } from '../../model/collections.js';
 import { childOf, resolvePath } from '../../model/paths.js';
 import type { Facts } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { keepsText } from '../shell/secrecy.js';
 
 /** How an image is made. Paths are the repository's. */

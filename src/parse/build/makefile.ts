@@ -1,5 +1,5 @@
 // Each line of a Makefile's recipe is a script of its own, once Make's variables are replaced.
-import type { SourceFile } from '../../model/project.js';
+import type { SourceFile } from '../../api/index.js';
 import { lineCounter } from '../syntax/lines.js';
 import { UNKNOWN } from '../template/placeholders.js';
 import { scriptFacts } from './commands.js';

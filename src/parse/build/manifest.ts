@@ -1,9 +1,10 @@
 // What a package's manifest says about its name and about how it is started.
 import { parse as parseJson } from 'jsonc-parser';
+import type { SourceFile } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { ParseError } from '../../model/errors.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { withoutSecrets } from '../../model/secrets.js';
 import { entriesOf, field, textOf } from '../document/document.js';
 import { parseToml } from '../document/toml.js';

@@ -1,7 +1,7 @@
 // CI systems and task runners differ in layout, but all build an image by a command or by a step with a few inputs.
+import type { SourceFile } from '../../api/index.js';
 import { isDefined, lookup } from '../../model/collections.js';
 import { folderOf, resolvePath } from '../../model/paths.js';
-import type { SourceFile } from '../../model/project.js';
 import { childrenOf, entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { expand, UNKNOWN } from '../template/placeholders.js';

@@ -1,7 +1,8 @@
 // Builds in the configs of CI systems, in Makefiles and in build scripts.
+import type { SourceFile } from '../../api/index.js';
 import { isDefined, lookup } from '../../model/collections.js';
 import { fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
-import type { Parser, SourceFile } from '../../model/project.js';
+import type { Parser } from '../../model/project.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';
 import { expand, UNKNOWN } from '../template/placeholders.js';

@@ -1,5 +1,5 @@
 // Variables written as a map, as a function's are, or as a list of names and values, as a container's are.
-import type { Site } from '../../model/site.js';
+import type { Site } from '../../api/index.js';
 import { digestOf, entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isConcealed, valueIn } from './concealed.js';
 import type { Environment, Variable } from './facts.js';

@@ -1,7 +1,7 @@
 // What CloudFormation, SAM, the Serverless Framework and ECS task definitions all come down to.
+import type { Site } from '../../api/index.js';
 import type { Command, Opening, Runs } from '../../model/deployment.js';
 import type { Facts } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
 
 export interface TemplateFacts extends Facts {

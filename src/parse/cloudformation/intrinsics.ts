@@ -1,5 +1,5 @@
 // CloudFormation's functions, in their short (`!Ref`) and long (`Ref:`) forms.
-import type { Site } from '../../model/site.js';
+import type { Site } from '../../api/index.js';
 import { childrenOf, entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import type { Reference } from './facts.js';
 

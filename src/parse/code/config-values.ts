@@ -1,7 +1,8 @@
 // Files of settings that a program loads beneath its environment, in any of the usual formats.
 import { parse as parseJson } from 'jsonc-parser';
+import type { SourceFile } from '../../api/index.js';
 import { LIMITS } from '../../model/limits.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { entriesOf, fieldsOf, textOf, type Doc } from '../document/document.js';
 import { parseToml } from '../document/toml.js';

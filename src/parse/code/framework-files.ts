@@ -1,5 +1,6 @@
 // Files that are no code, in which a framework is told which variables to read.
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { SourceFile } from '../../api/index.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';

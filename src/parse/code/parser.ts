@@ -1,6 +1,7 @@
+import type { SourceFile } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { extensionOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { firstErrorLine, withSyntaxTree, type Node } from '../syntax/tree-sitter.js';
 import type { Language } from './language.js';
 import { lowerTree } from './lower/index.js';

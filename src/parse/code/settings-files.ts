@@ -1,6 +1,7 @@
 // The files in which Spring, Quarkus and Micronaut applications keep the settings that the environment may override.
+import type { SourceFile } from '../../api/index.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { entriesOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';

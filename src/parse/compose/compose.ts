@@ -1,7 +1,8 @@
+import type { SourceFile } from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
 import { ParseError } from '../../model/errors.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Parser, SourceFile } from '../../model/project.js';
+import type { Parser } from '../../model/project.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';
 import { parseTemplate, type Template } from '../dotenv/interpolation.js';

@@ -1,5 +1,5 @@
+import type { Site } from '../../api/index.js';
 import type { Facts } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import type { Template } from '../dotenv/interpolation.js';
 
 export interface ComposeFacts extends Facts {

@@ -1,7 +1,7 @@
 // Brings the short and long syntaxes of each section of a service to one form.
+import type { Site } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { isSafeToKeep, withoutSecrets } from '../../model/secrets.js';
-import type { Site } from '../../model/site.js';
 import { digestOf, entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { conceal, parseTemplate, type Template } from '../dotenv/interpolation.js';
 import type { Setting } from './facts.js';

@@ -1,8 +1,8 @@
 // Finds the calls in some Jinja that dbt acts on: ref, source, env_var, var, config and macros.
+import type { Site } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
 import { ParseError } from '../../model/errors.js';
 import type { Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import { valueOf } from '../../model/value.js';
 import { allCalls, COMPUTED, noCalls, TEXT_SETTINGS } from './facts.js';
 import type { Calls, MacroCall, Reference, Settings, VariableUse } from './facts.js';

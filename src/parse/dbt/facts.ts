@@ -1,5 +1,5 @@
+import type { Site } from '../../api/index.js';
 import type { Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import type { Need, Shape } from '../sql/shape.js';
 
 /** A setting whose value depends on the target, a variable or a macro. */

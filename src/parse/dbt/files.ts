@@ -1,7 +1,8 @@
 // The parsers of the files that define dbt's nodes. Only a project's settings tell which file is which.
+import type { SourceFile } from '../../api/index.js';
 import { digest } from '../../model/digest.js';
 import { extensionOf, fileNameOf } from '../../model/paths.js';
-import type { Parser, SourceFile } from '../../model/project.js';
+import type { Parser } from '../../model/project.js';
 import type { Dialect } from '../sql/parse.js';
 import { lineOf, withSyntaxTree } from '../syntax/tree-sitter.js';
 import { callsIn } from './calls.js';

@@ -1,5 +1,5 @@
 // The columns that the tests, the contract and the semantic model of a YAML entry need.
-import type { Site } from '../../model/site.js';
+import type { Site } from '../../api/index.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { lineageOf } from '../sql/lineage.js';
 import { OPEN, type Need } from '../sql/shape.js';

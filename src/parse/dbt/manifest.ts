@@ -1,8 +1,8 @@
 // Takes from dbt's manifest.json what the repository cannot show.
 import * as z from 'zod/mini';
+import type { SourceFile } from '../../api/index.js';
 import { UsageError } from '../../model/errors.js';
 import type { Manifest } from '../../model/config.js';
-import type { SourceFile } from '../../model/project.js';
 
 const NODE = z.object({
   resource_type: z.string(),

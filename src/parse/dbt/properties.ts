@@ -1,8 +1,8 @@
 // The YAML files among a project's models: sources, exposures, versions, settings and tests.
+import type { Site } from '../../api/index.js';
 import { compareText, uniqueBy } from '../../model/collections.js';
 import type { Parser } from '../../model/project.js';
 import type { Read } from '../../model/read.js';
-import type { Site } from '../../model/site.js';
 import { digestOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { OPEN } from '../sql/shape.js';

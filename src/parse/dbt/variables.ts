@@ -1,6 +1,6 @@
 // What a project sets under `vars`, in dbt_project.yml or in vars.yml.
+import type { Site } from '../../api/index.js';
 import type { Facts, Parser } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { digestOf, entriesOf, field, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 

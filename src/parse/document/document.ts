@@ -1,6 +1,6 @@
+import type { Site } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
-import type { Site } from '../../model/site.js';
 
 export type Scalar = string | number | boolean | null;
 

@@ -1,9 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments } from 'yaml';
 import type { ParsedNode, Scalar as ScalarNode, YAMLError, YAMLMap } from 'yaml';
+import type { Site, SourceFile } from '../../api/index.js';
 import { ParseError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import type { SourceFile } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { checkNesting } from '../nesting.js';
 import { entriesOf, itemsOf, type Doc, type Fields, type Scalar } from './document.js';
 import { reindented } from './reindent.js';

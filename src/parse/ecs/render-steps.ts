@@ -1,6 +1,6 @@
 // Workflow steps that add variables to a task definition just before it is deployed.
+import type { Site } from '../../api/index.js';
 import type { Facts, Parser } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { literalOf } from '../cloudformation/intrinsics.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';

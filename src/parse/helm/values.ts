@@ -1,6 +1,7 @@
+import type { SourceFile } from '../../api/index.js';
 import { unique } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import type { Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { UNKNOWN } from '../kubernetes/payload.js';

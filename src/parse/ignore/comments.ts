@@ -1,8 +1,8 @@
 // Finds the comments of a file in any language or format that can hold a provider or a consumer.
 import { CST, Lexer } from 'yaml';
+import type { SourceFile } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { extensionOf, fileNameOf } from '../../model/paths.js';
-import type { SourceFile } from '../../model/project.js';
 import { isYamlPath } from '../document/yaml.js';
 import { withSyntaxTree, type Grammar, type Node } from '../syntax/tree-sitter.js';
 

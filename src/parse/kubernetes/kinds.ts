@@ -1,6 +1,6 @@
 // Where each kind of object keeps its pods, or the name and keys of the Secret that it asks for.
+import type { Site } from '../../api/index.js';
 import { isDefined, lookup } from '../../model/collections.js';
-import type { Site } from '../../model/site.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 
 /** Matching by shape finds the pods of custom resources too. The empty path is a Pod itself. */

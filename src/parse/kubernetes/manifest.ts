@@ -1,5 +1,6 @@
+import type { SourceFile } from '../../api/index.js';
 import { ParseError } from '../../model/errors.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import type { Doc } from '../document/document.js';
 import { isYamlPath, parseDocuments } from '../document/yaml.js';
 import { objectsIn } from './condense.js';

@@ -1,6 +1,6 @@
 // The contents of ConfigMaps and Secrets are swapped for digests before they can reach a cache or a report.
+import type { Site } from '../../api/index.js';
 import { digest } from '../../model/digest.js';
-import type { Site } from '../../model/site.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { entriesOf, fieldsOf, textOf, type Doc } from '../document/document.js';
 

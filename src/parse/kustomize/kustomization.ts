@@ -1,6 +1,6 @@
+import type { Site } from '../../api/index.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { conceal } from '../kubernetes/payload.js';

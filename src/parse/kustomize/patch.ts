@@ -1,6 +1,6 @@
+import type { Site } from '../../api/index.js';
 import { ParseError } from '../../model/errors.js';
 import type { Facts, Parser } from '../../model/project.js';
-import type { Site } from '../../model/site.js';
 import { field, fieldsOf, itemsOf, textOf, type Doc } from '../document/document.js';
 import { parseDocuments } from '../document/yaml.js';
 import { condense, prune } from '../kubernetes/condense.js';

@@ -1,5 +1,6 @@
+import type { Need } from '../../api/index.js';
 import { ParseError } from '../../model/errors.js';
-import type { Condition, Need } from '../../model/read.js';
+import type { Condition } from '../../model/read.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import type { Script, ScriptRead } from './script.js';
 

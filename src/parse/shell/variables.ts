@@ -1,5 +1,5 @@
 // Records where a script reads and sets variables.
-import type { Need } from '../../model/read.js';
+import type { Need } from '../../api/index.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { lineOf, type Node } from '../syntax/tree-sitter.js';
 import { keepsText } from './secrecy.js';

@@ -1,6 +1,7 @@
 // Finds the tables that application code names. It runs only in repositories that have a dbt project.
+import type { SourceFile } from '../../api/index.js';
 import { uniqueBy } from '../../model/collections.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import type { Expr } from '../code/program.js';
 import { languageByExtension } from '../code/registry.js';
 import type { Dialect } from '../sql/parse.js';

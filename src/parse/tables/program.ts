@@ -1,7 +1,7 @@
 // Source code as the table and pod readers see it: lowered as for the environment, but with every string kept whole.
+import type { SourceFile } from '../../api/index.js';
 import { groupBy, lookup } from '../../model/collections.js';
 import { extensionOf } from '../../model/paths.js';
-import type { SourceFile } from '../../model/project.js';
 import * as shape from '../code/lower/index.js';
 import { UNKNOWN, type Expr } from '../code/program.js';
 import { languageOf } from '../code/registry.js';

@@ -1,5 +1,6 @@
+import type { SourceFile } from '../../api/index.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { Facts, Parser, SourceFile } from '../../model/project.js';
+import type { Facts, Parser } from '../../model/project.js';
 import { parseDocuments } from '../document/yaml.js';
 import { parseHcl, parseTemplate } from './hcl.js';
 import { configurationOf, dataOf } from './json.js';

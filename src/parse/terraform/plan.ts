@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import type { SourceFile } from '../../api/index.js';
 import type { PlannedChange } from '../../model/analysis.js';
 import { UsageError } from '../../model/errors.js';
-import type { SourceFile } from '../../model/project.js';
 
 // A plan holds secrets. Only these fields are read, and no message quotes any of it.
 const RESOURCE_CHANGE = z.object({

@@ -1,8 +1,7 @@
 // What the comment's diagram and the HTML page draw: a graph, with a report's changes and breaks marked on it.
-import type { Finding, Sided } from '../../model/finding.js';
-import { fileId, withoutScope, type Score } from '../../model/graph.js';
-import type { Impact } from '../../model/report.js';
-import { formatSite, type Site } from '../../model/site.js';
+import type { Finding, Impact, Score, Sided, Site } from '../../api/index.js';
+import { fileId, withoutScope } from '../../model/graph.js';
+import { formatSite } from '../../model/site.js';
 import type { Picture } from './picture.js';
 
 export interface DrawnNode {

@@ -1,6 +1,5 @@
+import type { Graph, GraphNode, NodeId, Score, Site } from '../../api/index.js';
 import { compareText, uniqueBy } from '../../model/collections.js';
-import type { Graph, GraphNode, NodeId, Score } from '../../model/graph.js';
-import type { Site } from '../../model/site.js';
 
 /** A graph to draw, exactly as the JSON format prints it. An arrow leads to what its tail depends on. */
 export interface Picture {

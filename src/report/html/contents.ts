@@ -1,9 +1,7 @@
 // Turns a report, a graph or both into what the page shows.
+import type { Finding, FormatOptions, Report, Sided, Site } from '../../api/index.js';
 import { bandOf } from '../../model/band.js';
 import { isDefined } from '../../model/collections.js';
-import type { Finding, Sided } from '../../model/finding.js';
-import type { FormatOptions, Report } from '../../model/report.js';
-import type { Site } from '../../model/site.js';
 import { captionOf, Drawing, scopeOf, type DrawnEdge, type DrawnNode } from '../graph/drawing.js';
 import type { Picture } from '../graph/picture.js';
 import { furtherLocations, mainLocation, shownBands, shownFindings, shownSkipped } from '../selection.js';

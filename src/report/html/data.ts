@@ -1,6 +1,5 @@
 // What the formatter hands to the page's script. Text is already worded and printable; numbers index `nodes`.
-import type { Band } from '../../model/band.js';
-import type { Score } from '../../model/graph.js';
+import type { Band, Score } from '../../api/index.js';
 
 export interface PageData {
   title: string;

@@ -1,6 +1,6 @@
 // One file that holds its data, script and style, and that is not allowed to load anything else.
 import { createHash } from 'node:crypto';
-import type { FormatOptions } from '../../model/report.js';
+import type { FormatOptions } from '../../api/index.js';
 import { escapeOf, printable } from '../printable.js';
 import { pageDataOf, type Contents } from './contents.js';
 

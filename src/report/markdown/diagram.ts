@@ -1,6 +1,6 @@
 // The chains from a change to its consumers, as a Mermaid diagram small enough for a comment.
+import type { Report } from '../../api/index.js';
 import { groupBy, isDefined, uniqueBy } from '../../model/collections.js';
-import type { Report } from '../../model/report.js';
 import { captionOf, Drawing, type DrawnEdge, type DrawnNode } from '../graph/drawing.js';
 import { mermaidText } from '../graph/mermaid-text.js';
 import { clipStart } from '../printable.js';

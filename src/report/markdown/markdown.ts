@@ -1,10 +1,8 @@
 // The pull request comment and the job summary.
-import type { Band } from '../../model/band.js';
+import type { Band, Finding, FormatOptions, Impact, Reached, Report, Sided, Site } from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
-import type { Finding, Sided } from '../../model/finding.js';
 import { fileNameOf } from '../../model/paths.js';
-import type { FormatOptions, Impact, Reached, Report } from '../../model/report.js';
-import { formatSite, type Site } from '../../model/site.js';
+import { formatSite } from '../../model/site.js';
 import { nameOf, radiiIn, type Radius } from '../radius.js';
 import {
   capped,

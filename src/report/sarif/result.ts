@@ -1,7 +1,7 @@
 import type { Location as SarifLocation, PhysicalLocation, Result, ThreadFlowLocation } from 'sarif';
+import type { Finding, Location, Site } from '../../api/index.js';
 import { isDefined, uniqueBy } from '../../model/collections.js';
-import type { Finding, Location } from '../../model/finding.js';
-import { formatSite, type Site } from '../../model/site.js';
+import { formatSite } from '../../model/site.js';
 import { code, prose } from '../markdown/escape.js';
 import { encodePath } from '../printable.js';
 import { SHOWN, shownSteps } from '../selection.js';

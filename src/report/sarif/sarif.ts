@@ -1,9 +1,8 @@
 // SARIF 2.1.0, as GitHub code scanning reads it.
 import type { Log, Notification, ReportingDescriptor, Run } from 'sarif';
+import type { Finding, FormatOptions, Report, Rule } from '../../api/index.js';
 import { VERSION } from '../../bundle/build.js';
 import { uniqueBy } from '../../model/collections.js';
-import type { Finding, Rule } from '../../model/finding.js';
-import type { FormatOptions, Report } from '../../model/report.js';
 import { clip, printableJson } from '../printable.js';
 import { capped, SHOWN, shownSkipped } from '../selection.js';
 import { counted } from '../wording.js';

@@ -1,7 +1,8 @@
+import type { GraphNode } from '../../api/index.js';
 import { openingsFor } from '../../link/environment.js';
 import type { Service } from '../../model/binding.js';
 import type { Opening } from '../../model/deployment.js';
-import { ENV_VAR_TO_INFRA_RULE, withoutScope, type GraphNode } from '../../model/graph.js';
+import { ENV_VAR_TO_INFRA_RULE, withoutScope } from '../../model/graph.js';
 import type { StitchContext } from '../context.js';
 import type { Pair, PairRule } from '../rule.js';
 import { isSameName, tokenOverlap, penalised, penalty } from '../score.js';

@@ -1,7 +1,7 @@
 // Links across the warehouse, where only the name of a table joins the two sides.
+import type { Edge, GraphNode } from '../../api/index.js';
 import { columnId } from '../../link/dbt/nodes.js';
 import { hasTables, Tables, type TableMatch } from '../../link/dbt/tables.js';
-import type { Edge, GraphNode } from '../../model/graph.js';
 import type { GraphRule } from '../rule.js';
 
 function linkOf({ provider, score }: TableMatch, { id, site }: GraphNode): Omit<Edge, 'rule'> {

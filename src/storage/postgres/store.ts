@@ -1,13 +1,8 @@
 import postgres, { type Sql } from 'postgres';
+import type { Publication, Revision, SharedStore, StoredEntry } from '../../api/index.js';
 import { unique } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
-import {
-  StoreError,
-  type Publication,
-  type Revision,
-  type SharedStore,
-  type StoredEntry,
-} from '../../model/shared-store.js';
+import { StoreError } from '../../model/shared-store.js';
 import { badUrlError, storeErrorOf } from './failures.js';
 import { migrate, schemaVersion } from './migrations.js';
 

@@ -1,8 +1,7 @@
 // The pieces that the commands' text is made of. Each gives lines.
+import type { Score, Sided, Step } from '../../api/index.js';
 import { bandOf } from '../../model/band.js';
-import type { Sided } from '../../model/finding.js';
-import type { Score } from '../../model/graph.js';
-import { formatSite, type Step } from '../../model/site.js';
+import { formatSite } from '../../model/site.js';
 
 export function indented(lines: string[]): string[] {
   return lines.map((line) => `  ${line}`);

@@ -1,9 +1,10 @@
 // The last resort: guesses from names which folder an image is built from.
+import type { Site } from '../../../api/index.js';
 import type { Runs } from '../../../model/deployment.js';
 import { groupBy } from '../../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
-import { stepAt, type Site } from '../../../model/site.js';
+import { stepAt } from '../../../model/site.js';
 import { dockerfileParser } from '../../../parse/dockerfile/parser.js';
 import {
   foldName,

@@ -1,10 +1,11 @@
 // Plays a Dockerfile through, to see what ends up in the image.
 import { Minimatch } from 'minimatch';
+import type { Site } from '../../../api/index.js';
 import { lookup, unique } from '../../../model/collections.js';
 import type { Command, Opening, Supply } from '../../../model/deployment.js';
 import { childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
-import { stepAt, type Site } from '../../../model/site.js';
+import { stepAt } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import type { Recipe } from '../../../parse/build/facts.js';
 import { dockerfileParser } from '../../../parse/dockerfile/parser.js';

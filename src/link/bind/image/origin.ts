@@ -1,4 +1,4 @@
-import type { Step } from '../../../model/site.js';
+import type { Step } from '../../../api/index.js';
 import type { Recipe } from '../../../parse/build/facts.js';
 
 /** How a deployment's image is believed to be made. */

@@ -1,6 +1,7 @@
 // Takes what a shell script reads and sets into the trace, and gives the commands that it runs.
+import type { Site } from '../../../api/index.js';
 import type { Condition } from '../../../model/read.js';
-import { stepAt, type Site } from '../../../model/site.js';
+import { stepAt } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import { ARGUMENTS, type Call, type Script, type ScriptRead } from '../../../parse/shell/script.js';
 import { isLiteral } from '../../../parse/shell/words.js';

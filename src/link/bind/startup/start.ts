@@ -1,9 +1,9 @@
 // Works out a container's command from its image and its deployment, and follows it.
+import type { Site } from '../../../api/index.js';
 import { isDefined } from '../../../model/collections.js';
 import type { Runs } from '../../../model/deployment.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Site } from '../../../model/site.js';
 import type { Image } from '../image/contents.js';
 import { absolute } from '../image/files.js';
 import { mainGoProgram } from './compiled.js';

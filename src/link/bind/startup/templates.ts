@@ -1,6 +1,6 @@
 // Reads in templates that are rendered at start, and in configs of programs that expand variables themselves.
 import { posix } from 'node:path';
-import type { Need } from '../../../model/read.js';
+import type { Need } from '../../../api/index.js';
 import { optionValues } from '../../../parse/shell/options.js';
 import { startTemplateParser, type Syntax } from '../../../parse/template/parser.js';
 import { absolute, filesIn } from '../image/files.js';

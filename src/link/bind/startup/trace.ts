@@ -1,11 +1,12 @@
 // What is learnt by following a container's command, and the look-ups that each step of that needs.
 import { posix } from 'node:path';
+import type { Site, Step } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
 import type { Opening, Supply } from '../../../model/deployment.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
 import type { Project } from '../../../model/project.js';
 import type { Condition, Read } from '../../../model/read.js';
-import { stepAt, type Site, type Step } from '../../../model/site.js';
+import { stepAt } from '../../../model/site.js';
 import { expand, UNKNOWN } from '../../../parse/template/placeholders.js';
 import type { Image } from '../image/contents.js';
 import { absolute, fileAt, filesIn, sourcesOf, type Placement } from '../image/files.js';

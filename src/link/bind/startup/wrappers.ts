@@ -1,6 +1,6 @@
 // Programs that only prepare the way for the command that they are given.
+import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import { afterOptions } from '../../../parse/shell/options.js';
 import { isLiteral } from '../../../parse/shell/words.js';

@@ -1,4 +1,4 @@
-import type { Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
 import type { Call, Slot } from '../../../parse/code/program.js';
 import { bindPattern } from './assign.js';
 import { callBuiltIn, callOnVariable } from './built-ins.js';

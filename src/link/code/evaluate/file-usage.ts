@@ -1,7 +1,7 @@
+import type { Need, Site } from '../../../api/index.js';
 import { groupBy, maxBy, unique } from '../../../model/collections.js';
 import type { Project } from '../../../model/project.js';
-import { NEED_RANK, type Need, type Read } from '../../../model/read.js';
-import type { Site } from '../../../model/site.js';
+import { NEED_RANK, type Read } from '../../../model/read.js';
 import type { Layer } from '../../../parse/code/language.js';
 import { librariesOf } from '../libraries/registry.js';
 import { invoke } from './calls.js';

@@ -1,5 +1,5 @@
+import type { Site, Step } from '../../../api/index.js';
 import type { Project } from '../../../model/project.js';
-import type { Site, Step } from '../../../model/site.js';
 import type { Value } from '../../../model/value.js';
 import type { Idioms, Layer } from '../../../parse/code/language.js';
 import type { FunctionExpr, Literal } from '../../../parse/code/program.js';

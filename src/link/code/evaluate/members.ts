@@ -1,4 +1,4 @@
-import type { Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
 import type { Member } from '../../../parse/code/program.js';
 import { librariesOf } from '../libraries/registry.js';
 import { evaluate } from './evaluate.js';

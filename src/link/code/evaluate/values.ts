@@ -1,6 +1,6 @@
 // What the evaluator knows of a value. It follows only what bears on variables; all else is `Unknown`.
+import type { Site } from '../../../api/index.js';
 import type { Condition, Read } from '../../../model/read.js';
-import type { Site } from '../../../model/site.js';
 import type { Layer } from '../../../parse/code/language.js';
 import type { ClassExpr, FunctionExpr, Literal } from '../../../parse/code/program.js';
 import type { Module, Scope } from './frame.js';

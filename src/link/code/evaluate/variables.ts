@@ -1,5 +1,6 @@
 // Reading and writing variables, and what code does with their values.
-import { formatSite, stepAt, type Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
+import { formatSite, stepAt } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import type { Reader } from '../../../parse/code/language.js';
 import type { Literal } from '../../../parse/code/program.js';

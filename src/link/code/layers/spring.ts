@@ -1,9 +1,10 @@
 // Spring and Quarkus look a key up in the environment, then in the application's own files.
+import type { Site } from '../../../api/index.js';
 import { groupBy, unique, uniqueBy } from '../../../model/collections.js';
 import { childOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import type { Condition } from '../../../model/read.js';
-import { stepAt, type Site } from '../../../model/site.js';
+import { stepAt } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
 import { springParser, type Property } from '../../../parse/code/settings-files.js';
 import { doubted, type FoundRead } from '../evaluate/file-usage.js';

@@ -1,10 +1,10 @@
 // django-configurations: a class attribute such as `values.Value(default)` is a variable.
+import type { Site } from '../../../api/index.js';
 import { siteAt, type Frame } from '../evaluate/frame.js';
 import { asFlag } from '../evaluate/logic.js';
 import { argument, constant, isConstant, option, pathOf, textOf } from '../evaluate/values.js';
 import type { Argument, Val } from '../evaluate/values.js';
 import { holdAs, readVariable } from '../evaluate/variables.js';
-import type { Site } from '../../../model/site.js';
 import type { Library } from './library.js';
 
 /** Its own classes, and those that other packages derive from them. */

@@ -1,5 +1,6 @@
 // Classes and structs that a library fills with settings, one variable for each field.
-import { stepAt, type Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
+import { stepAt } from '../../../model/site.js';
 import { programParser, sourceParser } from '../../../parse/code/parser.js';
 import { named, stepsOf, type Slot } from '../../../parse/code/program.js';
 import type { Invocation } from '../evaluate/calls.js';

@@ -1,4 +1,4 @@
-import type { Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
 import type { Layer } from '../../../parse/code/language.js';
 import type { Slot } from '../../../parse/code/program.js';
 import type { Invocation } from '../evaluate/calls.js';

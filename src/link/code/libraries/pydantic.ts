@@ -1,6 +1,6 @@
 // pydantic's BaseSettings, in versions 1 and 2: each field is a variable.
+import type { Site } from '../../../api/index.js';
 import { isDefined, uniqueBy } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import type { Call, Entry, Expr, Slot } from '../../../parse/code/program.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { siteAt, type Frame } from '../evaluate/frame.js';

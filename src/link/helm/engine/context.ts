@@ -1,5 +1,5 @@
+import type { Site } from '../../../api/index.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Site } from '../../../model/site.js';
 import type { Block, Expression, Statement } from '../../../parse/helm/ast.js';
 import { RenderError, type Data } from './value.js';
 

@@ -1,7 +1,7 @@
 // Evaluates expressions. The functions that steer evaluation are here; the rest are in `functions/`.
+import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Site } from '../../../model/site.js';
 import { partsOf, type Expression } from '../../../parse/helm/ast.js';
 import { UNKNOWN } from '../../../parse/kubernetes/payload.js';
 import { FUNCTIONS, MUTATORS } from '../functions/index.js';

@@ -1,8 +1,8 @@
 // Runs statements. A branch that today's values switch off is tried as well, and its text thrown away,
 // since any user may switch it on.
+import type { Site } from '../../../api/index.js';
 import { ParseError } from '../../../model/errors.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Site } from '../../../model/site.js';
 import type { Block, Pipeline, Statement } from '../../../parse/helm/ast.js';
 import { parseTemplate } from '../../../parse/helm/template.js';
 import { UNKNOWN } from '../../../parse/kubernetes/payload.js';

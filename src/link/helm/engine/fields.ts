@@ -1,5 +1,5 @@
 // Follows `.a.b.c`, and notes what that tells about the chart's values.
-import type { Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
 import { UNKNOWN } from '../../../parse/kubernetes/payload.js';
 import type { Frame, Miss } from './context.js';
 import { Dict, isUnknown, truthOf, type Data } from './value.js';

@@ -1,6 +1,6 @@
 // Rendered text, and where each of its lines comes from.
+import type { Site } from '../../../api/index.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Site } from '../../../model/site.js';
 import { entriesOf, fieldsOf, type Doc } from '../../../parse/document/document.js';
 import { parseDocuments } from '../../../parse/document/yaml.js';
 import { asText, RenderError, Traced, type Data } from './value.js';

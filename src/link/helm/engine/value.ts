@@ -1,8 +1,8 @@
 // The values that a template computes with. What cannot be known is the one-character text `UNKNOWN`, so
 // that it travels through string functions and into the output with no help.
+import type { Site } from '../../../api/index.js';
 import { compareText } from '../../../model/collections.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Site } from '../../../model/site.js';
 import { entriesOf, fieldsOf, textOf, type Doc } from '../../../parse/document/document.js';
 import { UNKNOWN } from '../../../parse/kubernetes/payload.js';
 

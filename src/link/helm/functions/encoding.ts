@@ -1,5 +1,5 @@
+import type { Site } from '../../../api/index.js';
 import { ParseError } from '../../../model/errors.js';
-import type { Site } from '../../../model/site.js';
 import { masked, UNKNOWN } from '../../../parse/kubernetes/payload.js';
 import { parseTraced } from '../engine/output.js';
 import {

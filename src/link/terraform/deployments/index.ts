@@ -1,7 +1,8 @@
 // The functions and containers that a root deploys.
+import type { Edge } from '../../../api/index.js';
 import { groupBy, lookup, unique, uniqueBy } from '../../../model/collections.js';
 import type { Deployment } from '../../../model/deployment.js';
-import { nodeId, wired, type Edge } from '../../../model/graph.js';
+import { nodeId, wired } from '../../../model/graph.js';
 import { fileNameOf } from '../../../model/paths.js';
 import { holdsAny, type ModuleInstance } from '../evaluate/instance.js';
 import type { Instance, Resource } from '../evaluate/scope.js';

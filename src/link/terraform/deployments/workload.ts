@@ -1,6 +1,6 @@
+import type { Site } from '../../../api/index.js';
 import type { Command, Runs } from '../../../model/deployment.js';
 import { withoutSecrets } from '../../../model/secrets.js';
-import type { Site } from '../../../model/site.js';
 import { setting } from '../evaluate/access.js';
 import type { ModuleInstance } from '../evaluate/instance.js';
 import type { Resource } from '../evaluate/scope.js';

@@ -1,6 +1,6 @@
 // Reads JSON or YAML out of a string with unknown pieces, by putting a placeholder where each one stands.
+import type { Site } from '../../../api/index.js';
 import { ParseError } from '../../../model/errors.js';
-import type { Site } from '../../../model/site.js';
 import type { Doc } from '../../../parse/document/document.js';
 import { parseDocuments } from '../../../parse/document/yaml.js';
 import { concatenate, piecesOf } from './text.js';

@@ -1,5 +1,5 @@
 // The partial evaluator. It computes only what is asked for, and never fails on what it cannot know.
-import type { Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
 import { SPLAT, type Accessor, type Expression, type ExpressionOf } from '../../../parse/terraform/syntax.js';
 import { splitAddress } from '../references.js';
 import { attribute, index } from './access.js';

@@ -1,5 +1,6 @@
 // One instance of one module, whose declarations are evaluated when they are first asked for.
-import { stepAt, type Site } from '../../../model/site.js';
+import type { Site } from '../../../api/index.js';
+import { stepAt } from '../../../model/site.js';
 import { argumentOf, declared, registryNameOf, type Argument, type Declaration } from '../module.js';
 import { idIn, type Branch } from '../tree.js';
 import { valueOfResource } from './computed.js';

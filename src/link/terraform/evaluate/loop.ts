@@ -1,6 +1,6 @@
 // `for` expressions and dynamic blocks. An unknown collection is gone through once, with an unknown item.
+import type { Site } from '../../../api/index.js';
 import { groupBy } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import type { Expression, ExpressionOf } from '../../../parse/terraform/syntax.js';
 import type { Context } from './scope.js';
 import { asMap, union } from './union.js';

@@ -1,5 +1,5 @@
+import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import { derived, isNull, known, sourcesOf, textOf, truthOf, type Value } from './value.js';
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number | boolean> = {

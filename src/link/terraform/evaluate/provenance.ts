@@ -1,6 +1,5 @@
 // Keeps track of where a value has been, for the evidence of findings and the edges of the graph.
-import type { NodeId } from '../../../model/graph.js';
-import type { Step } from '../../../model/site.js';
+import type { NodeId, Step } from '../../../api/index.js';
 import type { Resource } from './scope.js';
 import { withValues, type Value } from './value.js';
 

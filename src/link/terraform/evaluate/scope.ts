@@ -1,7 +1,6 @@
+import type { NodeId, Site } from '../../../api/index.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { NodeId } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
-import type { Site } from '../../../model/site.js';
 import type { Declaration } from '../module.js';
 import type { MapValue, Value } from './value.js';
 

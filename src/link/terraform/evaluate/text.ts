@@ -1,7 +1,7 @@
 // Strings of which only some pieces may be known, and the paths that they spell.
+import type { Site } from '../../../api/index.js';
 import { unique } from '../../../model/collections.js';
 import { resolvePath } from '../../../model/paths.js';
-import type { Site } from '../../../model/site.js';
 import { derived, known, sourcesOf, textOf, type Known, type Value } from './value.js';
 
 /** Stands for wherever the repository is checked out. */

@@ -1,6 +1,6 @@
 // Where a condition is unknown, the value is all that either side may be.
+import type { Site } from '../../../api/index.js';
 import { uniqueBy } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import { derived, failure, isNull, lazy, listOf, mapOf, shapeOf, sourcesOf } from './value.js';
 import type { Entry, List, MapValue, Unknown, Value } from './value.js';
 

@@ -1,8 +1,7 @@
 // Values that are known, partly known or unknown. Each remembers where it was written.
+import type { NodeId, Site, Step } from '../../../api/index.js';
 import { compareText, unique } from '../../../model/collections.js';
 import { digest } from '../../../model/digest.js';
-import type { NodeId } from '../../../model/graph.js';
-import type { Site, Step } from '../../../model/site.js';
 import type { Value as SealedText } from '../../../model/value.js';
 import type { Scalar } from '../../../parse/document/document.js';
 import type { Resource } from './scope.js';

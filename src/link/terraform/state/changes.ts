@@ -1,6 +1,6 @@
 // Compares two inventories of one root: which objects would Terraform destroy, and are they made again?
+import type { Site } from '../../../api/index.js';
 import { maxBy } from '../../../model/collections.js';
-import type { Site } from '../../../model/site.js';
 import { destinationsOf, isModule, liesWithin, mayBeSame, mayBeSameKey, withoutKeys } from './address.js';
 import type { Address, Move, Segment } from './address.js';
 import type { Inventory, Stateful } from './inventory.js';

@@ -1,4 +1,4 @@
-import type { NodeId } from '../../../model/graph.js';
+import type { NodeId } from '../../../api/index.js';
 import type { Project } from '../../../model/project.js';
 import { placeOf } from '../tree.js';
 import { withoutKeys } from './address.js';

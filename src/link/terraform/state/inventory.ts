@@ -1,8 +1,7 @@
 // What a root keeps in its state that holds data, and what it tells Terraform about objects that have moved.
+import type { NodeId, Site } from '../../../api/index.js';
 import { digest } from '../../../model/digest.js';
-import type { NodeId } from '../../../model/graph.js';
 import type { Query } from '../../../model/project.js';
-import type { Site } from '../../../model/site.js';
 import { attributeAt, literalText, type Attribute } from '../../../parse/terraform/syntax.js';
 import { firstSetting } from '../deployments/workload.js';
 import type { Instance, Resource } from '../evaluate/scope.js';

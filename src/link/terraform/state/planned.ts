@@ -1,9 +1,9 @@
 // Finds where the objects that a plan destroys are declared. A plan does not say which root it is for.
+import type { GraphNode, Notice } from '../../../api/index.js';
 import type { Comparison, PlannedChange } from '../../../model/analysis.js';
 import { maxBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
-import { nodeId, type GraphNode } from '../../../model/graph.js';
-import type { Notice } from '../../../model/report.js';
+import { nodeId } from '../../../model/graph.js';
 import { folderOfSet } from '../roots.js';
 import { scopeOf } from '../tree.js';
 import { statefulType } from './types.js';

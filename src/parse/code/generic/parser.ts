@@ -1,9 +1,9 @@
 // A reader for languages without a grammar here. It sees one statement at a time, and its confidence says so.
+import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
 import { extensionOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
-import type { Site } from '../../../model/site.js';
 import { lineCounter } from '../../syntax/lines.js';
 import { DIALECTS, type Dialect } from './dialects.js';
 

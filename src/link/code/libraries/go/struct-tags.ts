@@ -1,5 +1,5 @@
 // Go structs that a library fills from the environment.
-import type { Site } from '../../../../model/site.js';
+import type { Site } from '../../../../api/index.js';
 import type { Slot } from '../../../../parse/code/program.js';
 import type { Invocation } from '../../evaluate/calls.js';
 import { holderOf, siteAt, type Frame } from '../../evaluate/frame.js';

@@ -1,4 +1,4 @@
-import type { Site } from '../../../../model/site.js';
+import type { Site } from '../../../../api/index.js';
 import type { Evaluate } from '../loop.js';
 import type { Context } from '../scope.js';
 import type { Value } from '../value.js';

@@ -1,5 +1,5 @@
 // The functions that take the first of several values that will do.
-import type { Site } from '../../../../model/site.js';
+import type { Site } from '../../../../api/index.js';
 import { index } from '../access.js';
 import { isUncertain } from '../loop.js';
 import { isAbsent } from '../operators.js';

@@ -1,9 +1,5 @@
-// What a plugin is. Everything here is public, and docs/plugins.md describes it.
 import type { Level } from './finding.js';
 import type { Graph, GraphNode } from './graph.js';
-import type { BaselineFormat } from './layers.js';
-import type { SourceFile } from './project.js';
-import type { Need } from './read.js';
 import type { Report } from './report.js';
 import type { Site } from './site.js';
 import type { Storage } from './storage.js';
@@ -23,6 +19,18 @@ export interface Plugin {
   baseline?: BaselineFormat;
   hooks?: PluginHooks;
 }
+
+/** A decoded file: no byte-order mark, and `\n` line ends. */
+export interface SourceFile {
+  path: string;
+  text: string;
+}
+
+/**
+ * What happens without the variable. `required`: the code raises, exits or fails validation.
+ * `nullable`: there is no fallback and the value is used as it comes. `optional`: a default or a guard.
+ */
+export type Need = 'required' | 'nullable' | 'optional';
 
 /** What one file says. A `line` that is left out is 1. */
 export interface Parsed {
@@ -58,23 +66,10 @@ export interface PluginParser {
   parse(file: SourceFile): Parsed | undefined;
 }
 
-export const EXTRACTOR_LANGUAGES = [
-  'python',
-  'javascript',
-  'typescript',
-  'go',
-  'java',
-  'kotlin',
-  'csharp',
-  'ruby',
-  'rust',
-  'php',
-] as const;
-
 export interface Extractor {
   name: string;
   /** `javascript` covers TypeScript too. */
-  language: (typeof EXTRACTOR_LANGUAGES)[number];
+  language: 'python' | 'javascript' | 'typescript' | 'go' | 'java' | 'kotlin' | 'csharp' | 'ruby' | 'rust' | 'php';
   /** A tree-sitter query. */
   query: string;
   /** Called for each match, with its captures by name. */
@@ -140,4 +135,15 @@ export interface PluginHooks {
   /** Called for each side of a change. */
   stitchComplete?(result: { graph: Graph }): unknown;
   analysisComplete?(report: Report): unknown;
+}
+
+/** From each depender to what it may go on using. */
+export type Violations = Record<string, string[]>;
+
+/** How the layer baseline is kept. */
+export interface BaselineFormat {
+  /** The file's name, in the settings folder. */
+  file: string;
+  parse(text: string): Violations;
+  print(violations: Violations): string;
 }

@@ -1,8 +1,5 @@
-import type { Overrides } from '../model/config.js';
-import type { Plugin } from '../model/plugin.js';
-import type { ProgressListener } from '../model/progress.js';
-import type { SharedStore } from '../model/shared-store.js';
-import type { Storage } from '../model/storage.js';
+import type { Plugin } from './plugin.js';
+import type { SharedStore, Storage } from './storage.js';
 
 export interface RunOptions {
   /** Any folder of the repository. The default is the current one. */
@@ -42,4 +39,37 @@ export interface CheckOptions extends RunOptions {
   configFrom?: 'head' | 'base';
   /** A file that holds the output of `terraform show -json` for a plan. */
   plan?: string;
+}
+
+/** What flags and Action inputs may set over the file. */
+export interface Overrides {
+  minConfidence?: number;
+  linkConfidence?: number;
+  failOn?: 'error' | 'warning' | 'never';
+  uncovered?: 'ignore' | 'report' | 'fail';
+}
+
+/** How far the slow part of a run has come. */
+export type Progress = { stage: 'parsing'; done: number; total: number } | { stage: 'linking' };
+
+export type ProgressListener = (progress: Progress) => void;
+
+export interface ExportOptions extends RunOptions {
+  /** What to call the repository, whatever its config and its origin say. */
+  name?: string;
+}
+
+export interface PublishOptions extends ExportOptions {
+  /** Replace what is stored even where it looks newer, as after a force push to an older commit. */
+  force?: boolean;
+  /** Asks the remote which commit the default branch is at now. */
+  currentTip?: () => string | undefined;
+}
+
+export interface Published {
+  repo: string;
+  commit: string;
+  parts: number;
+  /** The newer commit that the store holds, where this one was therefore not published. */
+  keptCommit?: string;
 }

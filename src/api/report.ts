@@ -1,7 +1,6 @@
-import type { Band } from './band.js';
-import type { Finding, Rule, Sided } from './finding.js';
+import type { Band, Finding, Rule } from './finding.js';
 import type { Score } from './graph.js';
-import type { Site, Skipped } from './site.js';
+import type { Sided, Site, Skipped } from './site.js';
 
 export type Verdict = 'pass' | 'warn' | 'block';
 
@@ -28,6 +27,7 @@ export interface Report {
 
 /** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */
 export interface Notice {
+  /** @open A later release may add kinds. */
   kind: 'config' | 'suppression' | 'policy' | 'store' | 'plan';
   message: string;
 }
