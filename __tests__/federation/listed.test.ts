@@ -6,7 +6,7 @@ import { check, exportSnapshot } from '../../src/index.js';
 import { valueOf } from '../../src/model/value.js';
 import { FORMATTERS } from '../../src/report/formatters.js';
 import { DIST, stitchgate } from '../support/cli.js';
-import { checkChange } from '../support/gate.js';
+import { checkChangeInGit } from '../support/gate.js';
 import {
   checkAmong,
   CONFIG,
@@ -60,10 +60,10 @@ describe('a snapshot', () => {
   test('of version 1 can still be used, in every kind of part', async () => {
     const kinds = JSON.parse(STORED).parts.map(({ kind }) => kind);
     expect(new Set(kinds)).toEqual(new Set(['deployment', 'image', 'output', 'read', 'holder', 'reference']));
-    expect(newBreaks(await checkChange(withSnapshot(STORED), DROP_LEDGER))).toEqual([LOSS]);
+    expect(newBreaks(await checkChangeInGit(withSnapshot(STORED), DROP_LEDGER))).toEqual([LOSS]);
     const orders = withSnapshot(STORED, PAYMENTS);
     orders[CONFIG] += '\nrepo_name: orders';
-    expect(newBreaks(await checkChange(orders, NEED_TOKEN))).toEqual([
+    expect(newBreaks(await checkChangeInGit(orders, NEED_TOKEN))).toEqual([
       'error env-read-unsupplied VAULT_TOKEN main.py:3',
     ]);
   });
@@ -76,7 +76,7 @@ describe('a snapshot', () => {
     [STORED.replace('"kind":"image"', '"kind":"picture"'), 'is damaged at `parts.1.kind`.'],
     ['password=hunter2', 'is not a Stitchgate snapshot.'],
   ])('that cannot be used is refused (%#)', async (text, cause) => {
-    await expect(checkChange(withSnapshot(text), DROP_LEDGER)).rejects.toThrow(
+    await expect(checkChangeInGit(withSnapshot(text), DROP_LEDGER)).rejects.toThrow(
       new Error(`The repository \`payments\` under \`repos\` cannot be read. others/snapshot.json ${cause}`),
     );
   });
@@ -110,8 +110,8 @@ describe('repos', () => {
     const emptied = { 'others/snapshot.json': await snapshotOf({ 'README.md': '' }) };
     for (const evasion of [{ [CONFIG]: '' }, emptied]) {
       const edits = { ...DROP_LEDGER, ...evasion };
-      expect(newBreaks(await checkChange(files, edits))).toEqual([]);
-      expect(newBreaks(await checkChange(files, edits, { configFrom: 'base' }))).toEqual([LOSS]);
+      expect(newBreaks(await checkChangeInGit(files, edits))).toEqual([]);
+      expect(newBreaks(await checkChangeInGit(files, edits, { configFrom: 'base' }))).toEqual([LOSS]);
     }
   });
 
@@ -119,13 +119,13 @@ describe('repos', () => {
     const payments = createRepository({ ...PAYMENTS, [CONFIG]: 'repos: [{ name: infra, path: nowhere }]' });
     git(payments, 'checkout', '--quiet', '--force', 'main');
     const config = `repo_name: infra\nrepos: [{ name: infra, path: nowhere }, { name: payments, path: ${payments} }]`;
-    expect(newBreaks(await checkChange({ ...INFRA, [CONFIG]: config }, DROP_LEDGER))).toEqual([LOSS]);
+    expect(newBreaks(await checkChangeInGit({ ...INFRA, [CONFIG]: config }, DROP_LEDGER))).toEqual([LOSS]);
   });
 
   test('do not get to run their plugins', async () => {
     const plugin = { [CONFIG]: 'plugins: { ./mine.mjs: {} }', 'mine.mjs': 'throw new Error("It ran.");' };
     const config = `repos: [{ name: payments, path: ${createCheckout({ ...PAYMENTS, ...plugin })} }]`;
-    expect(newBreaks(await checkChange({ ...INFRA, [CONFIG]: config }, DROP_LEDGER))).toEqual([LOSS]);
+    expect(newBreaks(await checkChangeInGit({ ...INFRA, [CONFIG]: config }, DROP_LEDGER))).toEqual([LOSS]);
   });
 
   test('are not silenced by a comment in a file of the same name here', async () => {
@@ -151,7 +151,7 @@ describe('repos', () => {
 });
 
 test('every format names the other repository, and none links to its file as if it were here', async () => {
-  const report = await checkChange(withSnapshot(STORED), DROP_LEDGER);
+  const report = await checkChangeInGit(withSnapshot(STORED), DROP_LEDGER);
   const linkTo = ({ path }) => `https://here.example/${path}`;
   for (const { format } of FORMATTERS) {
     const text = format(report, { linkTo });

@@ -1,31 +1,40 @@
-// Runs small before/after projects through the library's real entry points.
+// Runs small before/after projects through the whole engine, in memory.
 import { expect } from '@jest/globals';
-import { inspect, type Inspection } from '../../src/engine/run.js';
-import { check, memoryStorage, scan } from '../../src/index.js';
+import { checkSides, inspectSubject, scanSubject, type Inspection } from '../../src/engine/run.js';
+import { check, memoryStorage } from '../../src/index.js';
 import type { CheckOptions, Finding, Report } from '../../src/index.js';
+import { changeInMemory, subjectInMemory } from './memory.js';
 import { createRepository, type Edits, type Files } from './repository.js';
 
 /** Checks a change cold and then warm, which must agree, so that every test also tests the cache. */
-export async function checkChange(files: Files, edits: Edits, options: CheckOptions = {}) {
-  const all = {
+export function checkChange(files: Files, edits: Edits, options: CheckOptions = {}) {
+  return coldAndWarm((all) => checkSides(changeInMemory(files, edits), all), options);
+}
+
+/** The same, for what only git can do: look up a commit, or a file in one. */
+export function checkChangeInGit(files: Files, edits: Edits, options: CheckOptions = {}) {
+  return coldAndWarm(check, {
     repo: createRepository(files, edits),
     base: 'main',
     head: 'change',
-    cache: memoryStorage(),
     ...options,
-  };
-  const cold = await check(all);
-  const warm = await check(all);
+  });
+}
+
+async function coldAndWarm(run: (options: CheckOptions) => Promise<Report>, options: CheckOptions) {
+  const all = { cache: memoryStorage(), ...options };
+  const cold = await run(all);
+  const warm = await run(all);
   expect({ ...warm, stats: null }).toEqual({ ...cold, stats: null });
   return cold;
 }
 
 export function scanFiles(files: Files) {
-  return scan({ repo: createRepository(files), head: 'main', cache: false });
+  return scanSubject(subjectInMemory(files), { cache: false });
 }
 
 export function inspectFiles<Result>(files: Files, look: (inspection: Inspection) => Result) {
-  return inspect({ repo: createRepository(files), head: 'main', cache: false }, look);
+  return inspectSubject(subjectInMemory(files), { cache: false }, look);
 }
 
 /** `error env-provider-removed DB_HOST api/db.py:4`, with each consumer. */

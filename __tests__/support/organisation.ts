@@ -1,9 +1,11 @@
 // A small organisation: one repository deploys what another builds.
 import { join } from 'node:path';
 import { expect } from '@jest/globals';
-import { check, exportSnapshot, memorySharedStore, memoryStorage, publishSnapshot } from '../../src/index.js';
+import { checkSides } from '../../src/engine/run.js';
+import { exportSnapshot, memorySharedStore, memoryStorage, publishSnapshot } from '../../src/index.js';
 import type { Finding, Report } from '../../src/index.js';
 import { formatSite } from '../../src/model/site.js';
+import { changeInMemory } from './memory.js';
 import { createRepository, tempFolder, writeFiles, type Edits, type Files } from './repository.js';
 
 export const CONFIG = '.stitchgate/config.yaml';
@@ -50,9 +52,9 @@ export async function checkAmong(others: Record<string, Files>, name: string, fi
   const repos = Object.keys(others).map((other) => ({ name: other, snapshot: join(folder, other) }));
   const alone = `repo_name: ${name}\n`;
   writeFiles(folder, { 'alone.yaml': alone, 'listing.yaml': `${alone}repos: ${JSON.stringify(repos)}` });
-  const change = { repo: createRepository(files, edits), base: 'main', head: 'change', cache };
-  const report = await check({ ...change, config: join(folder, 'listing.yaml') });
-  const fromStore = await check({ ...change, config: join(folder, 'alone.yaml'), sharedStore });
+  const change = changeInMemory(files, edits);
+  const report = await checkSides(change, { cache, config: join(folder, 'listing.yaml') });
+  const fromStore = await checkSides(change, { cache, config: join(folder, 'alone.yaml'), sharedStore });
   expect(gistOf(fromStore)).toEqual(gistOf(report));
   return report;
 }

@@ -14,19 +14,31 @@ export interface Change extends Pick<Comparison, 'changedPaths' | 'versions' | '
   edits: Changes;
 }
 
-export async function openChange(options: CheckOptions): Promise<Change> {
+/** The two sides of a change. They need not come from git: a tree and its blobs may be held in memory. */
+export interface ChangeSides {
+  subject: Subject;
+  baseCommit: string;
+  baseTree: Tree;
+  edits: Changes;
+}
+
+export function openSides(options: CheckOptions): ChangeSides {
   const subject = openSubject(options);
-  const commits = { base: baseCommitOf(subject, options), head: subject.commit };
-  const baseTree = readCommitTree(subject.repository, commits.base);
-  const edits = changesBetween(subject.repository, baseTree, subject.tree);
+  const baseCommit = baseCommitOf(subject, options);
+  const baseTree = readCommitTree(subject.repository, baseCommit);
+  return { subject, baseCommit, baseTree, edits: changesBetween(subject.repository, baseTree, subject.tree) };
+}
+
+export async function changeOf(
+  { baseCommit, ...sides }: ChangeSides,
+  { plan }: CheckOptions,
+): Promise<Change> {
   return {
-    subject,
-    commits,
-    baseTree,
-    edits,
-    changedPaths: changedFiles(edits),
-    versions: versionsOf(edits, subject),
-    plan: options.plan === undefined ? undefined : await readPlan(options.plan),
+    ...sides,
+    commits: { base: baseCommit, head: sides.subject.commit },
+    changedPaths: changedFiles(sides.edits),
+    versions: versionsOf(sides.edits, sides.subject),
+    plan: plan === undefined ? undefined : await readPlan(plan),
   };
 }
 

@@ -4,9 +4,9 @@ import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
 import { resolveCommit } from '../source/repository.js';
-import { openSubject } from '../source/subject.js';
+import { openSubject, type Subject } from '../source/subject.js';
 import { quickStorage } from './cache.js';
-import { openChange, type Change } from './change.js';
+import { changeOf, openSides, type Change, type ChangeSides } from './change.js';
 import { canStand, StandingReport } from './incremental/standing-report.js';
 import { appliedEditsNotice, editedSettings, ignoredEditsNotice } from './policy.js';
 import type { Registry } from './registry.js';
@@ -17,7 +17,12 @@ const loadStages = (): Promise<typeof Stages> => import('./stages.js');
 
 /** Judges a change: what it took away that is still needed, and what it needs that does not exist. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  const change = await openChange(options);
+  return checkSides(openSides(options), options);
+}
+
+/** @internal `check`, for a change that is already open, in git or in memory. */
+export async function checkSides(sides: ChangeSides, options: CheckOptions): Promise<Report> {
+  const change = await changeOf(sides, options);
   const { subject, baseTree, changedPaths } = change;
   const settings =
     options.configFrom === 'base'
@@ -42,7 +47,11 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 
 /** Audits one commit, or the work tree, for everything that is already broken. */
 export async function scan(options: RunOptions = {}): Promise<Report> {
-  const subject = openSubject(options);
+  return scanSubject(openSubject(options), options);
+}
+
+/** @internal `scan`, for a subject that is already open. */
+export async function scanSubject(subject: Subject, options: RunOptions): Promise<Report> {
   const settings = headSettings(subject, options.config);
   const { audit } = await loadStages();
   return announced(await audit(subject, settings, options));
@@ -60,7 +69,15 @@ export async function inspect<Result>(
   options: RunOptions,
   look: (inspection: Inspection) => Result,
 ): Promise<Result> {
-  const subject = openSubject(options);
+  return inspectSubject(openSubject(options), options, look);
+}
+
+/** @internal `inspect`, for a subject that is already open. */
+export async function inspectSubject<Result>(
+  subject: Subject,
+  options: RunOptions,
+  look: (inspection: Inspection) => Result,
+): Promise<Result> {
   const { inSession } = await loadStages();
   return inSession(
     subject,

@@ -71,7 +71,11 @@ export function readCommitTree({ root }: Repository, commit: string): Tree {
 /** What the next commit would hold. */
 export function readStagedTree({ root, bare }: Repository): Tree {
   if (bare) throw new UsageError('A bare repository has no work tree.', 'Name a commit with --head.');
-  const entries = entriesOf(gitRecords(root, ['ls-files', '--stage', '-z']), 1);
+  return treeOf(entriesOf(gitRecords(root, ['ls-files', '--stage', '-z']), 1));
+}
+
+/** A tree that is listed in memory. */
+export function treeOf(entries: Entries): Tree {
   return {
     entries: () => entries,
     within: (paths) => new Map([...entries].filter(([path]) => paths.some((one) => isWithin(path, one)))),
@@ -114,6 +118,6 @@ function readRegularFile(root: string, path: string): Buffer | string | typeof S
 }
 
 /** The id that git would give it, so that facts cached now still serve once the file is committed. */
-function blobIdOf(bytes: Buffer): string {
+export function blobIdOf(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
