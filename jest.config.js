@@ -3,6 +3,9 @@ delete process.env.STITCHGATE_STORE_URL;
 
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testRunner: '<rootDir>/__tests__/support/jest/runner.mjs',
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/jest/setup.ts'],
+  injectGlobals: false,
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [

@@ -2,18 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll } from '@jest/globals';
+import { afterFile } from './cleanup.js';
 
 export type Files = Record<string, string | Buffer>;
 /** New contents, `null` to delete the file, or `[find, replace]` for text that stands exactly once. */
 export type Edits = Record<string, string | Buffer | null | [string, string]>;
 
-const folders: string[] = [];
-afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
 export function tempFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), 'stitchgate-')));
-  return folders.at(-1)!;
+  const folder = mkdtempSync(join(tmpdir(), 'stitchgate-'));
+  afterFile(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 export function git(repo: string, ...args: string[]) {

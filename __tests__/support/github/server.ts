@@ -1,7 +1,7 @@
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { afterAll } from '@jest/globals';
+import { afterFile } from '../cleanup.js';
 
 export interface Request {
   method: string;
@@ -12,9 +12,6 @@ export interface Request {
 
 /** `hang` never answers. */
 export type Reply = { status: number; headers?: Record<string, string>; body?: unknown } | 'hang';
-
-const servers: ReturnType<typeof createServer>[] = [];
-afterAll(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
 
 /** Serves on loopback until the test file ends, and gives the origin. */
 export async function serve(answer: (request: Request) => Reply) {
@@ -27,7 +24,7 @@ export async function serve(answer: (request: Request) => Reply) {
     const standard = { 'content-type': 'application/json', 'content-length': bytes.length };
     response.writeHead(reply.status, { ...standard, ...reply.headers }).end(bytes);
   });
-  servers.push(server);
+  afterFile(() => server.close().closeAllConnections());
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
