@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const PURE_STAGES = ['model', 'parse', 'link', 'stitch', 'compare', 'gate', 'report'];
 
 export default defineConfig(
-  { ignores: ['dist', 'examples/shop', '**/fixtures'] },
+  { ignores: ['dist', '.dist-*', 'examples/shop', '**/fixtures'] },
   { languageOptions: { globals: globals.node } },
   js.configs.recommended,
   typescript.configs.recommended,
