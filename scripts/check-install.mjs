@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const TSC = resolve('node_modules/typescript/bin/tsc');
+const RELEASED_CONSUMER = '__tests__/released/fixtures/consumer.ts';
 const CONSUMER = `
 import { check, type Report } from 'stitchgate';
 const report: Report = await check({ repo: 'shop', cache: false });
@@ -71,7 +72,10 @@ function tryOut(name, spec) {
   }
 
   writeFileSync(join(project, 'use.ts'), CONSUMER);
-  run(project, process.execPath, TSC, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts');
+  cpSync(RELEASED_CONSUMER, join(project, 'released.ts'));
+  const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+  run(project, process.execPath, TSC, ...flags, 'use.ts', 'released.ts');
+  run(project, process.execPath, 'released.js');
   const verdict = run(project, process.execPath, 'use.js');
   if (verdict !== 'block') throw new Error(`${name}: the library said "${verdict}".`);
   console.log(`Installed from a ${name}: the CLI runs, and the library imports with its types.`);
