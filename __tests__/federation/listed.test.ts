@@ -73,7 +73,7 @@ describe('a snapshot', () => {
       STORED.replace('"version":1', '"version":2'),
       'is a snapshot of version 2, and this release reads up to version 1.',
     ],
-    [STORED.replace('"kind":"image"', '"kind":"picture"'), 'is damaged at `parts.1.kind`.'],
+    [STORED.replace('"kind":"image"', '"kind":7'), 'is damaged at `parts.1.kind`.'],
     ['password=hunter2', 'is not a Stitchgate snapshot.'],
   ])('that cannot be used is refused (%#)', async (text, cause) => {
     await expect(checkChangeInGit(withSnapshot(text), DROP_LEDGER)).rejects.toThrow(

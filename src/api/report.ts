@@ -28,7 +28,7 @@ export interface Report {
 /** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */
 export interface Notice {
   /** @open A later release may add kinds. */
-  kind: 'config' | 'suppression' | 'policy' | 'store' | 'plan';
+  kind: 'config' | 'suppression' | 'policy' | 'store' | 'plan' | 'snapshot';
   message: string;
 }
 

@@ -2,7 +2,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Part } from '../../federation/parts.js';
-import { qualify } from '../../federation/qualify.js';
 import { readSnapshot } from '../../federation/snapshot/format.js';
 import type { Federation } from '../../model/config.js';
 import { messageOf, UsageError } from '../../model/errors.js';
@@ -10,25 +9,27 @@ import { tryGit } from '../../source/git.js';
 import { openRepository } from '../../source/repository.js';
 import type { Invocation } from './dispatch.js';
 import { takeSnapshot } from './export.js';
+import type { Intake } from './intake.js';
 
 /** `commit` is the one whose settings rule. A snapshot that it holds is read from it, as those settings were. */
 export async function listedParts(
   repos: Federation['repos'],
   run: Invocation,
   commit: string | undefined,
+  intake: Intake,
 ): Promise<Part[]> {
   const { root } = run.subject.repository;
   const lists: Part[][] = [];
   for (const { name, path = '', snapshot } of repos) {
     try {
-      const parts =
+      const received =
         snapshot === undefined
-          ? await partsOfCheckout(name, resolve(root, path), run)
+          ? { parts: await partsOfCheckout(name, resolve(root, path), run), unknownKinds: [] }
           : readSnapshot(
               committedText(root, snapshot, commit) ?? textOnDisk(resolve(root, snapshot)),
               snapshot,
             );
-      lists.push(parts.map((part) => qualify(part, name)));
+      lists.push(intake.take(name, received));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       throw new UsageError(

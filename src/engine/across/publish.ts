@@ -1,6 +1,7 @@
 import type { Publication, PublishOptions, Published, Revision, SharedStore } from '../../api/index.js';
 import { keysOf } from '../../federation/keys.js';
 import { isNewer, revisionOf } from '../../federation/revision.js';
+import { writeEntry } from '../../federation/snapshot/format.js';
 import { SNAPSHOT_VERSION } from '../../federation/snapshot/schema.js';
 import { StoreError } from '../../model/shared-store.js';
 import { openRepository, resolveCommit } from '../../source/repository.js';
@@ -17,7 +18,7 @@ export async function publishSnapshot(options: PublishOptions = {}): Promise<Pub
   const { snapshot, config } = await takeSnapshot({ ...options, head: commit });
   const { repo, parts } = snapshot;
   const revision = revisionOf(repository, commit);
-  const entries = parts.map((part) => ({ keys: keysOf(part).filedUnder, body: JSON.stringify(part) }));
+  const entries = parts.map((part) => writeEntry(part, keysOf(part).filedUnder));
   // The tip is asked for after the store, so that whatever was stored by then cannot be newer than it.
   const mayReplace = (stored: Revision): boolean =>
     options.force === true || isNewer(revision, stored, { repository, tip: options.currentTip?.() });

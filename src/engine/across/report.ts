@@ -7,9 +7,8 @@ import { joinSides, widenedGraph, type Joined, type Sides } from '../../federati
 import { acrossCheck } from '../../federation/judge/check.js';
 import type { Part } from '../../federation/parts.js';
 import { placed } from '../../federation/placement.js';
-import { qualify } from '../../federation/qualify.js';
 import { counterpartsOf, touchedParts } from '../../federation/relevance.js';
-import { readEntry } from '../../federation/snapshot/format.js';
+import { readEntry, storeKeys } from '../../federation/snapshot/format.js';
 import { summarise } from '../../federation/summary/summarise.js';
 import type { Config } from '../../model/config.js';
 import { StoreError } from '../../model/shared-store.js';
@@ -18,6 +17,7 @@ import { editedSettings } from '../policy.js';
 import { reportOn, type Occasion } from '../reporting.js';
 import type { Session } from '../session.js';
 import { hasStore, type Invocation } from './dispatch.js';
+import { Intake } from './intake.js';
 import { listedParts } from './listed.js';
 import { withStore } from './store.js';
 
@@ -34,19 +34,22 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
   const own = { base: base === head ? atHead : summarise(base, name, config), head: atHead };
   // One config may serve every repository that it lists.
   const repos = config.federation.repos.filter((repo) => repo.name !== name);
-  const listed = await listedParts(repos, run, obeysBase ? commits.base : commits.head);
+  const intake = new Intake();
+  const listed = await listedParts(repos, run, obeysBase ? commits.base : commits.head, intake);
   const known = [name, ...repos.map((repo) => repo.name)];
   const stored: Gathered = hasStore(config, run.options)
-    ? await storedParts(partsAtStake(own, occasion), known, config, run)
+    ? await storedParts(partsAtStake(own, occasion), known, { config, run, intake })
     : { parts: [] };
   const others = [...listed, ...stored.parts];
-  if (others.length === 0) return withOutage(reportOn(occasion, session), stored);
+  const finish = (report: Report): Report =>
+    withOutage({ ...report, notices: [...report.notices, ...intake.notices()] }, stored);
+  if (others.length === 0) return finish(reportOn(occasion, session));
 
   const joined = joinSides(own, others, config);
   const checks = [...registry.checks, acrossCheck(joined)];
   const report = reportOn(occasion, { ...session, registry: { ...registry, checks } });
   const widened = { ...report, blastRadius: radiusAcross(occasion, joined, config) };
-  return withOutage(placed(widened, occasion.versions), stored);
+  return finish(placed(widened, occasion.versions));
 }
 
 /** An audit is about every part. So is a change to the settings, which hears of unused suppressions. */
@@ -58,15 +61,14 @@ function partsAtStake(own: Sides<Part[]>, { mode, head, changedPaths }: Occasion
 async function storedParts(
   seekers: Part[],
   known: string[],
-  config: Config,
-  { options }: Invocation,
+  { config, run, intake }: { config: Config; run: Invocation; intake: Intake },
 ): Promise<Gathered> {
   if (seekers.length === 0) return { parts: [] };
   try {
-    const parts = await withStore(config, options, (store) =>
+    const parts = await withStore(config, run.options, (store) =>
       counterpartsOf(seekers, async (keys) => {
-        const entries = keys.length > 0 ? await store.find(keys, known) : [];
-        return entries.map((entry) => qualify(readEntry(entry), entry.repo));
+        const entries = keys.length > 0 ? await store.find(storeKeys(keys), known) : [];
+        return entries.flatMap((entry) => intake.take(entry.repo, readEntry(entry)));
       }),
     );
     return { parts };

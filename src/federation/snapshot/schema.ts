@@ -1,5 +1,6 @@
 // The stored form of a part. Parsing drops every field that is not listed here, which is what keeps values
 // and their digests out of snapshots. A change that an older release would misread needs a new version.
+// A new kind of part does not: format.ts puts it where older releases do not look.
 import * as z from 'zod/mini';
 import type { Part } from '../parts.js';
 
@@ -40,7 +41,7 @@ const address = z.object({
   place: z.optional(text),
 });
 
-export const partSchema: z.ZodMiniType<Part> = z.discriminatedUnion('kind', [
+const anyPart = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('deployment'),
     id: text,
@@ -89,3 +90,9 @@ export const partSchema: z.ZodMiniType<Part> = z.discriminatedUnion('kind', [
     confidence: z.optional(fraction),
   }),
 ]);
+
+export const partSchema: z.ZodMiniType<Part> = anyPart;
+
+export const KNOWN_KINDS: ReadonlySet<string> = new Set(
+  anyPart.def.options.flatMap(({ shape }) => shape.kind.def.values),
+);
