@@ -36,8 +36,9 @@ function reportSchema(checker, source) {
     if (type.isUnion() && type.types.every((member) => member.isLiteral())) {
       return { enum: type.types.map(({ value }) => value).sort() };
     }
-    if (checker.isArrayType(type))
+    if (checker.isArrayType(type)) {
       return { type: 'array', items: schemaOf(checker.getTypeArguments(type)[0]) };
+    }
     if (type.isClassOrInterface()) {
       definitions[type.symbol.name] ??= objectOf(type);
       return { $ref: `#/definitions/${type.symbol.name}` };
