@@ -16,7 +16,7 @@ import {
 
 const reportOf = (repo: string, ...args: string[]) =>
   JSON.parse(stitchgate(repo, 'check', '--format', 'json', ...args).stdout);
-const LOST_HOST = 'error env-provider-removed DB_HOST api/app.py:2';
+const LOST_HOST = 'error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)';
 
 test.each(['text', 'json', 'sarif', 'markdown'])('a break exits with 1 as %s', (format) => {
   const { status, stdout, stderr } = stitchgate(
@@ -49,7 +49,7 @@ describe('the work tree', () => {
     writeFiles(repo, { 'api/extra.py': 'import os\nos.environ["TOKEN"]\n' });
     rmSync(join(repo, 'notes.txt'));
     expect(reportOf(join(repo, 'api')).findings.map(brief)).toEqual([
-      'error env-read-unsupplied TOKEN api/extra.py:2',
+      'error env-read-unsupplied TOKEN api/extra.py:2 in Compose service api (compose.yaml)',
     ]);
   });
 

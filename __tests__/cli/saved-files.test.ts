@@ -53,7 +53,7 @@ test.each<[string, (text: string) => Buffer]>([
   expect(breaksOf(saved(base), saved(head)).sort()).toEqual([
     ...LOST_KEY,
     'error terraform-reference-undeclared port main.tf:3',
-    'warning env-provider-removed DB_HOST api/app.py:2',
+    'warning env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
   ]);
 });
 
@@ -121,7 +121,12 @@ test('a folder may have any name', () => {
       ...folders.map((folder) => mapFiles(files, (path, text) => [`${folder}/${path}`, text])),
     );
   expect(breaksOf(inEach(REQUIRES_HOST), inEach(applyEdits(REQUIRES_HOST, RENAME_HOST))).sort()).toEqual(
-    folders.map((folder) => `error env-provider-removed DB_HOST ${folder}/api/app.py:2`).sort(),
+    folders
+      .map(
+        (folder) =>
+          `error env-provider-removed DB_HOST ${folder}/api/app.py:2 in Compose service api (${folder}/compose.yaml)`,
+      )
+      .sort(),
   );
 });
 

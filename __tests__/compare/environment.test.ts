@@ -29,8 +29,14 @@ describe('a provider that goes', () => {
   });
 
   test.each([
-    ['connect(os.getenv("DB_HOST"))', ['error env-provider-removed DB_HOST api/app.py:2']],
-    ['connect(os.getenv("DB_HOST", "localhost"))', ['warning env-default-fallback DB_HOST api/app.py:2']],
+    [
+      'connect(os.getenv("DB_HOST"))',
+      ['error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
+    [
+      'connect(os.getenv("DB_HOST", "localhost"))',
+      ['warning env-default-fallback DB_HOST api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
     ['connect(os.getenv("DB_HOST", "db"))', []],
     ['connect()', []],
   ])('read as %s', async (code, expected) => {
@@ -49,14 +55,16 @@ describe('a provider that goes', () => {
       'compose.yaml': composeFile({ web: ['DB_HOST: db'], worker: ['DB_HOST: db'] }),
     };
     const report = await checkChange(files, { 'compose.yaml': composeFile({ web: [], worker: [] }) });
-    expect(newFindings(report)).toEqual(['error env-provider-removed DB_HOST api/app.py:2 api/app.py:3']);
+    expect(newFindings(report)).toEqual([
+      'error env-provider-removed DB_HOST api/app.py:2 api/app.py:3 in Compose service web (compose.yaml), Compose service worker (compose.yaml)',
+    ]);
     expect(report.findings[0].deployments).toHaveLength(2);
   });
 
   test('only warns where the same change adds a source that cannot be seen', async () => {
     const edits = { 'compose.yaml': `${composeFile({ api: [] })}    env_file: untracked.env\n` };
     expect(await breaksOf(REQUIRES_HOST, edits)).toEqual([
-      'warning env-provider-removed DB_HOST api/app.py:2',
+      'warning env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
     ]);
   });
 
@@ -66,7 +74,7 @@ describe('a provider that goes', () => {
       'compose.yaml': `${composeFile({ api: [] })}    env_file: untracked.env\n`,
     };
     expect(await breaksOf(files, { 'compose.yaml': composeFile({ api: [] }) })).toEqual([
-      'error env-read-unsupplied DB_HOST api/app.py:2',
+      'error env-read-unsupplied DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
     ]);
   });
 
@@ -75,12 +83,17 @@ describe('a provider that goes', () => {
       ...REQUIRES_HOST,
       'compose.yaml': `${REQUIRES_HOST['compose.yaml']}    env_file: untracked.env\n`,
     };
-    expect(await breaksOf(files, RENAME_HOST)).toEqual(['error env-provider-removed DB_HOST api/app.py:2']);
+    expect(await breaksOf(files, RENAME_HOST)).toEqual([
+      'error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
+    ]);
   });
 
   test.each([
     ['db', []],
-    ['localhost', ['warning env-default-fallback DB_HOST api/app.py:2']],
+    [
+      'localhost',
+      ['warning env-default-fallback DB_HOST api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
   ])('and leaves the value %s in the image', async (value, expected) => {
     const files = {
       ...REQUIRES_HOST,
@@ -92,9 +105,18 @@ describe('a provider that goes', () => {
 
 describe('a new read', () => {
   test.each([
-    ['x = os.environ["TOKEN"]', ['error env-read-unsupplied TOKEN api/app.py:2']],
-    ['x = int(os.getenv("TOKEN"))', ['error env-read-unsupplied TOKEN api/app.py:2']],
-    ['use(os.getenv("TOKEN"))', ['warning env-read-unsupplied TOKEN api/app.py:2']],
+    [
+      'x = os.environ["TOKEN"]',
+      ['error env-read-unsupplied TOKEN api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
+    [
+      'x = int(os.getenv("TOKEN"))',
+      ['error env-read-unsupplied TOKEN api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
+    [
+      'use(os.getenv("TOKEN"))',
+      ['warning env-read-unsupplied TOKEN api/app.py:2 in Compose service api (compose.yaml)'],
+    ],
     ['use(os.getenv("TOKEN", "none"))', []],
     ['x = os.environ["PATH"]', []],
   ])('%s', async (code, expected) => {
@@ -107,7 +129,9 @@ describe('a new read', () => {
       ...withCode('use(os.getenv("TOKEN"))'),
       'compose.yaml': composeFile({ web: ['TOKEN: t'], worker: [] }),
     };
-    expect(await breaksOf(files, edits)).toEqual(['error env-read-unsupplied TOKEN api/app.py:2']);
+    expect(await breaksOf(files, edits)).toEqual([
+      'error env-read-unsupplied TOKEN api/app.py:2 in Compose service worker (compose.yaml)',
+    ]);
   });
 
   test('that is nullable blocks where it replaces a variable that the deployment still sets', async () => {
@@ -124,7 +148,7 @@ describe('a new read', () => {
     const report = await checkChange(files, withCode('x = os.environ["TOKEN"]'));
     expect([report.verdict, newFindings(report)]).toEqual([
       'pass',
-      ['note env-read-unverified TOKEN api/app.py:2'],
+      ['note env-read-unverified TOKEN api/app.py:2 in Compose service api (compose.yaml)'],
     ]);
   });
 
@@ -139,13 +163,13 @@ describe('a new read', () => {
   test('that loses its default is new', async () => {
     expect(
       await breaksOf(apiProject([], 'x = os.getenv("TOKEN", "t")'), withCode('x = os.environ["TOKEN"]')),
-    ).toEqual(['error env-read-unsupplied TOKEN api/app.py:2']);
+    ).toEqual(['error env-read-unsupplied TOKEN api/app.py:2 in Compose service api (compose.yaml)']);
   });
 
   test('with a default warns where the deployment still sets the name that it replaced', async () => {
     const files = apiProject(['WHITE_LIST: a'], 'x = os.getenv("WHITE_LIST", "")');
     expect(await breaksOf(files, { 'api/app.py': ['WHITE', 'ALLOW'] })).toEqual([
-      'warning env-default-fallback ALLOW_LIST api/app.py:2',
+      'warning env-default-fallback ALLOW_LIST api/app.py:2 in Compose service api (compose.yaml)',
     ]);
   });
 
@@ -161,7 +185,7 @@ describe('a new read', () => {
       '.stitchgate/config.yaml': 'deployments:\n  - { match: "k8s:*/api*", code: ["services/pay/**"] }\n',
     };
     expect(await breaksOf(files, { 'services/pay/main.py': 'import os\nos.environ["TOKEN"]\n' })).toEqual([
-      'error env-read-unsupplied TOKEN services/pay/main.py:2',
+      'error env-read-unsupplied TOKEN services/pay/main.py:2 in Pod api (k8s)',
     ]);
   });
 });
@@ -194,14 +218,16 @@ describe('what was already broken', () => {
 
   test('only warns in a further deployment, since the first one does without it', async () => {
     const edits = { 'compose.yaml': composeFile({ api: ['OTHER: x'], worker: [] }) };
-    expect(await breaksOf(broken, edits)).toEqual(['warning env-read-unsupplied TOKEN api/app.py:2']);
+    expect(await breaksOf(broken, edits)).toEqual([
+      'warning env-read-unsupplied TOKEN api/app.py:2 in Compose service worker (compose.yaml)',
+    ]);
   });
 
   test('fails a scan', async () => {
     const { verdict, findings } = await scanFiles(broken);
     expect([verdict, findings.map(brief)]).toEqual([
       'block',
-      ['error env-read-unsupplied TOKEN api/app.py:2'],
+      ['error env-read-unsupplied TOKEN api/app.py:2 in Compose service api (compose.yaml)'],
     ]);
   });
 });
@@ -265,21 +291,21 @@ describe('a deployment that is not tied to its code', () => {
       'acme/opaque',
       ['LEDGER_URL'],
       'src/app.py',
-      ['error env-provider-removed LEDGER_URL src/app.py:2'],
+      ['error env-provider-removed LEDGER_URL src/app.py:2 in Pod api (k8s)'],
     ],
     [
       'a common name',
       'acme/opaque',
       ['DB_HOST'],
       'src/app.py',
-      ['warning env-provider-removed DB_HOST src/app.py:2'],
+      ['warning env-provider-removed DB_HOST src/app.py:2 in Pod api (k8s)'],
     ],
     [
       'a common name among others',
       'acme/opaque',
       ['DB_HOST', 'DB_USER'],
       'src/app.py',
-      ['error env-provider-removed DB_HOST src/app.py:2'],
+      ['error env-provider-removed DB_HOST src/app.py:2 in Pod api (k8s)'],
     ],
     ['a name that only a tool reads', 'acme/opaque', ['LEDGER_URL'], 'scripts/ping.py', []],
     ["a name, in somebody else's image", 'postgres:17', ['LEDGER_URL'], 'src/app.py', []],
@@ -308,7 +334,7 @@ describe('a variable that a build may inline', () => {
   test('can be lost', async () => {
     expect(
       await breaksOf(web(['VITE_API_URL: x'], CODE), { 'compose.yaml': composeFile({ api: [] }) }),
-    ).toEqual(['error env-provider-removed VITE_API_URL api/app.ts:1']);
+    ).toEqual(['error env-provider-removed VITE_API_URL api/app.ts:1 in Compose service api (compose.yaml)']);
   });
 });
 

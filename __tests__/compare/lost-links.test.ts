@@ -54,7 +54,7 @@ describe('a provider that was matched by name', () => {
 
   test('is missed by a deployment with an open environment', async () => {
     const report = await checkChange({ ...PAYMENTS, ...deployed('env_file: absent.env') }, RENAME);
-    expect(newFindings(report)).toEqual([BROKEN]);
+    expect(newFindings(report)).toEqual([`${BROKEN} in Compose service api (compose.yaml)`]);
     expect(report.findings[0].deployments).toHaveLength(1);
   });
 

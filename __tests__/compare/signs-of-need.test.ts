@@ -17,16 +17,16 @@ describe('a variable that only the cluster gets', () => {
 
   test('is only warned of where Compose already does without another', async () => {
     expect(await breaksOf(withCompose(), using('A', 'B'))).toEqual([
-      'warning env-read-unsupplied B api/main.py:3',
+      'warning env-read-unsupplied B api/main.py:3 in Compose service api (compose.yaml)',
     ]);
   });
 
   test('blocks where Compose had them all, however many come at once', async () => {
     expect(await breaksOf(withCompose('A: a'), using('A', 'B', 'C', 'D', 'E'))).toEqual([
-      'error env-read-unsupplied B api/main.py:3',
-      'error env-read-unsupplied C api/main.py:4',
-      'error env-read-unsupplied D api/main.py:5',
-      'error env-read-unsupplied E api/main.py:6',
+      'error env-read-unsupplied B api/main.py:3 in Compose service api (compose.yaml)',
+      'error env-read-unsupplied C api/main.py:4 in Compose service api (compose.yaml)',
+      'error env-read-unsupplied D api/main.py:5 in Compose service api (compose.yaml)',
+      'error env-read-unsupplied E api/main.py:6 in Compose service api (compose.yaml)',
     ]);
   });
 });
@@ -40,7 +40,7 @@ test('a new deployment may do without what a released one does without', async (
     'stable/api.yaml': running('api:1.2.0'),
   };
   expect(await breaksOf(files, { 'edge/api.yaml': running('api') })).toEqual([
-    'warning env-read-unsupplied AGENT api/main.py:2',
+    'warning env-read-unsupplied AGENT api/main.py:2 in Deployment api (edge)',
   ]);
 });
 
@@ -62,7 +62,9 @@ describe("a name that the change writes into the deployment's file", () => {
     ['for another service', '  books:\n    image: acme/books\n    environment:\n      LEDGER: books\n'],
     ['as part of another name', '      LEDGER_MODE: books\n'],
   ])('is no sign %s', async (_, lines) => {
-    expect(await breaksOf(files, adding(lines))).toEqual(['warning env-read-unsupplied LEDGER api/app.py:2']);
+    expect(await breaksOf(files, adding(lines))).toEqual([
+      'warning env-read-unsupplied LEDGER api/app.py:2 in Compose service api (compose.yaml)',
+    ]);
   });
 });
 
@@ -79,13 +81,13 @@ describe('a function that starts to read', () => {
     ['STABLE', 'warning'],
   ])('%s draws a(n) %s', async (name, level) => {
     expect(await breaksOf({ ...infra, ...code() }, code(name))).toEqual([
-      `${level} env-read-unsupplied ${name} fn/app.py:4`,
+      `${level} env-read-unsupplied ${name} fn/app.py:4 in Lambda function aws_lambda_function.api (.)`,
     ]);
   });
 
   test('the name of a table is only warned of where it does without other variables', async () => {
     expect(await breaksOf({ ...infra, ...code('PROXY') }, code('PROXY', 'ORDERS_TABLE'))).toEqual([
-      'warning env-read-unsupplied ORDERS_TABLE fn/app.py:5',
+      'warning env-read-unsupplied ORDERS_TABLE fn/app.py:5 in Lambda function aws_lambda_function.api (.)',
     ]);
   });
 });
@@ -101,7 +103,7 @@ describe('a file of settings that gains one', () => {
   ])('that is %s', async (_, names, added, level) => {
     const project = (...all: string[]) => apiProject(['A: a', 'B: b', 'C: c'], ...reading(...all));
     expect(await breaksOf(project(...names), project(...names, added))).toEqual([
-      `${level} env-read-unsupplied ${added} api/app.py:${names.length + 2}`,
+      `${level} env-read-unsupplied ${added} api/app.py:${names.length + 2} in Compose service api (compose.yaml)`,
     ]);
   });
 });

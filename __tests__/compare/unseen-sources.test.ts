@@ -24,21 +24,21 @@ describe('an input that is merged into the variables', () => {
   ])('may hold a new variable where %s', async (_, declaration, reads) => {
     const edits = { 'fn/app.py': code(...reads, 'QUEUE') };
     expect(await breaksOf(project(declaration, ...reads), edits)).toEqual([
-      `note env-read-unverified QUEUE fn/app.py:${reads.length + 3}`,
+      `note env-read-unverified QUEUE fn/app.py:${reads.length + 3} in Lambda function aws_lambda_function.api (.)`,
     ]);
   });
 
   test('may hold a variable that comes in the same change as itself', async () => {
     const files = { 'main.tf': lambda('{ TABLE = "t" }', 'filename = "fn"'), 'fn/app.py': code('TABLE') };
     expect(await breaksOf(files, project('default = {}', 'TABLE', 'QUEUE'))).toEqual([
-      'note env-read-unverified QUEUE fn/app.py:4',
+      'note env-read-unverified QUEUE fn/app.py:4 in Lambda function aws_lambda_function.api (.)',
     ]);
   });
 
   test('does not excuse renaming a read whose old name is still set', async () => {
     const edits = { 'fn/app.py': code('TABLE_NAME', 'TOKEN') };
     expect(await breaksOf(project('default = {}', 'TABLE', 'TOKEN'), edits)).toEqual([
-      'error env-read-unsupplied TABLE_NAME fn/app.py:3',
+      'error env-read-unsupplied TABLE_NAME fn/app.py:3 in Lambda function aws_lambda_function.api (.)',
     ]);
   });
 });
@@ -63,14 +63,14 @@ describe('two handlers of one bundle', () => {
   test('that come to share a registry are only warned of', async () => {
     const edits = { 'fn/app.py': app('step("start")()', 'step("stop")()') };
     expect((await breaksOf(files, edits)).sort()).toEqual([
-      'warning env-read-unsupplied GRACE fn/app.py:3',
-      'warning env-read-unsupplied IMAGE fn/app.py:2',
+      'warning env-read-unsupplied GRACE fn/app.py:3 in Lambda function aws_lambda_function.up (.)',
+      'warning env-read-unsupplied IMAGE fn/app.py:2 in Lambda function aws_lambda_function.down (.)',
     ]);
   });
 
   test('of which one starts to call the code of the other are blocked', async () => {
     expect(await breaksOf(files, { 'fn/app.py': app('start()', 'stop(); start()') })).toEqual([
-      'error env-read-unsupplied IMAGE fn/app.py:2',
+      'error env-read-unsupplied IMAGE fn/app.py:2 in Lambda function aws_lambda_function.down (.)',
     ]);
   });
 });
@@ -83,7 +83,7 @@ describe('a deployment that already lacked what its code requires', () => {
   ])('lacking %s', async (_, variables, reads, level) => {
     const files = { 'main.tf': lambda(variables, 'filename = "fn"'), 'fn/app.py': code(...reads) };
     expect(await breaksOf(files, { 'fn/app.py': code(...reads, 'QUEUE') })).toEqual([
-      `${level} env-read-unsupplied QUEUE fn/app.py:${reads.length + 3}`,
+      `${level} env-read-unsupplied QUEUE fn/app.py:${reads.length + 3} in Lambda function aws_lambda_function.api (.)`,
     ]);
   });
 });

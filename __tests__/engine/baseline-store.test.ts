@@ -13,6 +13,6 @@ test('a slot that another run has filled with another tree is not taken for the 
   ours.set('baseline:1', theirs.get('baseline:1')!);
 
   expect(newFindings(await check({ repo, base: 'main', head: 'change', cache: ours }))).toEqual([
-    'error env-provider-removed DB_HOST api/app.py:2',
+    'error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
   ]);
 });

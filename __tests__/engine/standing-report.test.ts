@@ -32,7 +32,7 @@ async function checkWarm(files: Files, edits: Files, options: CheckOptions = {})
 test('a change to files that nothing reads gets the existing findings, with no analysis', async () => {
   expect(await checkWarm(FILES, GUIDE)).toMatchObject({
     analysed: false,
-    findings: ['error env-read-unsupplied API_TOKEN api/main.py:3'],
+    findings: ['error env-read-unsupplied API_TOKEN api/main.py:3 in Compose service api (compose.yaml)'],
     stats: { parsed: 0, deployments: 1 },
   });
 });

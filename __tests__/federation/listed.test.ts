@@ -18,7 +18,7 @@ import {
 } from '../support/organisation.js';
 import { applyEdits, createCheckout, createRepository, git, writeFiles } from '../support/repository.js';
 
-const LOSS = 'error env-provider-removed LEDGER_URL payments//main.py:3';
+const LOSS = 'error env-provider-removed LEDGER_URL payments//main.py:3 in Deployment payments (k8s)';
 const STORED = readFileSync(new URL('fixtures/v1.snapshot', import.meta.url), 'utf8');
 const withSnapshot = (text: string, files = INFRA, name = 'payments') => ({
   ...files,
@@ -64,7 +64,7 @@ describe('a snapshot', () => {
     const orders = withSnapshot(STORED, PAYMENTS);
     orders[CONFIG] += '\nrepo_name: orders';
     expect(newBreaks(await checkChangeInGit(orders, NEED_TOKEN))).toEqual([
-      'error env-read-unsupplied VAULT_TOKEN main.py:3',
+      'error env-read-unsupplied VAULT_TOKEN main.py:3 in Deployment orders (k8s) in payments',
     ]);
   });
 

@@ -12,7 +12,8 @@ import {
 import { applyEdits, type Edits } from '../support/repository.js';
 
 const MANIFEST = 'k8s/payments.yaml';
-const LOSS = 'env-provider-removed LEDGER_URL payments//main.py:3';
+const lossIn = (deployment: string) => `env-provider-removed LEDGER_URL payments//main.py:3 in ${deployment}`;
+const LOSS = lossIn('Deployment payments (k8s)');
 const infraWith = (find: string, replacement: string) =>
   applyEdits(INFRA, { [MANIFEST]: [find, replacement] });
 const running = (image: string) => infraWith('ghcr.io/acme/payments:latest', image);
@@ -72,7 +73,7 @@ describe('a change to the infrastructure', () => {
       MANIFEST
     ];
     expect(await breaks({ 'staging/payments.yaml': staging })).toEqual([
-      'error env-read-unsupplied LEDGER_URL payments//main.py:3',
+      'error env-read-unsupplied LEDGER_URL payments//main.py:3 in Deployment staging (staging)',
     ]);
   });
 
@@ -88,7 +89,7 @@ describe('a change to the infrastructure', () => {
     [
       'a default',
       reading('x = os.getenv("LEDGER_URL", "local")'),
-      ['warning env-default-fallback LEDGER_URL payments//main.py:3'],
+      ['warning env-default-fallback LEDGER_URL payments//main.py:3 in Deployment payments (k8s)'],
     ],
     ['a flag that is not set', reading('if os.getenv("BOOKS"):\n    x = os.environ["LEDGER_URL"]'), []],
     ['an ignore comment', reading('x = os.environ["LEDGER_URL"]  # stitchgate-ignore'), []],
@@ -141,7 +142,7 @@ describe('a change to the infrastructure', () => {
       `,
     };
     expect(await breaks({ 'ecs.tf': ['LEDGER_URL', 'BOOKS_URL'] }, PAYMENTS, infra)).toEqual([
-      `${level} ${LOSS}`,
+      `${level} ${lossIn('ECS container payments of aws_ecs_task_definition.payments (.)')}`,
     ]);
   });
 
@@ -152,7 +153,7 @@ describe('a change to the infrastructure', () => {
       ),
     );
     expect(await breaksAmong({ shop }, 'infra', running('ghcr.io/acme/shop/api'), DROP_LEDGER)).toEqual([
-      'error env-provider-removed LEDGER_URL shop//api/main.py:3',
+      'error env-provider-removed LEDGER_URL shop//api/main.py:3 in Deployment payments (k8s)',
     ]);
   });
 
@@ -163,7 +164,7 @@ describe('a change to the infrastructure', () => {
       ),
     );
     expect(await breaksAmong({ shop }, 'infra', INFRA, DROP_LEDGER)).toEqual([
-      'error env-provider-removed LEDGER_URL shop//payments/main.py:3',
+      'error env-provider-removed LEDGER_URL shop//payments/main.py:3 in Deployment payments (k8s)',
     ]);
   });
 });
@@ -174,7 +175,9 @@ describe('a change to a service', () => {
 
   test('is blocked for a deployment in another repository', async () => {
     const report = await checkAmong({ infra: INFRA }, 'payments', PAYMENTS, NEED_TOKEN);
-    expect(newBreaks(report)).toEqual(['error env-read-unsupplied VAULT_TOKEN main.py:3']);
+    expect(newBreaks(report)).toEqual([
+      'error env-read-unsupplied VAULT_TOKEN main.py:3 in Deployment payments (k8s) in infra',
+    ]);
     expect(report.findings[0]).toMatchObject({
       anchor: { path: 'main.py', line: 3 },
       remedy: expect.stringContaining('infra//k8s/payments.yaml'),
@@ -188,12 +191,12 @@ describe('a change to a service', () => {
     [
       'is open',
       withLine('envFrom: [{ secretRef: { name: vault } }]'),
-      ['note env-read-unverified VAULT_TOKEN main.py:3'],
+      ['note env-read-unverified VAULT_TOKEN main.py:3 in Deployment payments (k8s) in infra'],
     ],
     [
       'pins a release',
       running('ghcr.io/acme/payments:1.4.2'),
-      ['note env-read-unverified VAULT_TOKEN main.py:3'],
+      ['note env-read-unverified VAULT_TOKEN main.py:3 in Deployment payments (k8s) in infra'],
     ],
   ])('is not blocked where the deployment %s', async (_, infra, expected) => {
     expect(await breaks(infra)).toEqual(expected);
@@ -205,7 +208,7 @@ describe('a change to a service', () => {
       Dockerfile: ['COPY', 'ENV VAULT_TOKEN=none\nCOPY'],
     });
     expect(await breaks(INFRA, { Dockerfile: PAYMENTS.Dockerfile }, payments)).toEqual([
-      'error env-provider-removed VAULT_TOKEN main.py:3',
+      'error env-provider-removed VAULT_TOKEN main.py:3 in Deployment payments (k8s) in infra',
     ]);
   });
 
@@ -222,7 +225,7 @@ describe('a change to a service', () => {
   test('only warns where a third repository builds the same image', async () => {
     const twin = building('ghcr.io/acme/payments');
     expect(await breaksAmong({ infra: INFRA, twin }, 'payments', twin, NEED_TOKEN)).toEqual([
-      'warning env-read-unsupplied VAULT_TOKEN main.py:3',
+      'warning env-read-unsupplied VAULT_TOKEN main.py:3 in Deployment payments (k8s) in infra',
     ]);
   });
 });

@@ -21,7 +21,7 @@ const SHOP = {
   'api/db.py': `import os\n${READ}\n`,
 };
 const LOSS: Edits = { 'compose.yaml': ['      DB_HOST: db\n', ''] };
-const BREAK = 'error env-provider-removed DB_HOST api/db.py:2';
+const BREAK = 'error env-provider-removed DB_HOST api/db.py:2 in Compose service api (compose.yaml)';
 
 function suppression(source: string, target: string, rest = '') {
   const entry = `id: s1, source_pattern: '${source}', target_pattern: '${target}', reason: Known, ${rest}`;
@@ -193,7 +193,11 @@ describe('the command of a blocking finding', () => {
       'prod/compose.yaml': ['DB_HOST=db, ', ''],
     };
     const { before, after } = await suppressFirst(files, edits);
-    expect(before).toEqual([BREAK, BREAK, 'error env-provider-removed ZONE api/db.py:3']);
+    expect(before).toEqual([
+      BREAK,
+      BREAK.replace('compose.yaml', 'prod/compose.yaml'),
+      'error env-provider-removed ZONE api/db.py:3 in Compose service api (compose.yaml)',
+    ]);
     expect(after).toEqual(before.slice(1));
   });
 

@@ -70,7 +70,7 @@ describe('parsers', () => {
     const reads = facts({ reads: [{ name: 'TOKEN', line: 3 }] });
     const files = { ...SERVICE, 'api/a.facts': reads, 'other/b.facts': reads };
     expect(await breaksOf(files, NO_TOKEN, withPlugin({ parsers }))).toEqual([
-      'error env-provider-removed TOKEN api/a.facts:3',
+      'error env-provider-removed TOKEN api/a.facts:3 in Compose service api (compose.yaml)',
     ]);
   });
 
@@ -79,12 +79,12 @@ describe('parsers', () => {
       facts({ deployments: [{ id: 'nomad:api', code: ['api'] }], supplies: [{ name, to: 'nomad:api' }] });
     const files = { 'job.facts': job('TOKEN'), 'api/app.py': 'import os\nos.environ["TOKEN"]\n' };
     expect(await breaksOf(files, { 'job.facts': job('KEY') }, withPlugin({ parsers }))).toEqual([
-      'error env-provider-removed TOKEN api/app.py:2',
+      'error env-provider-removed TOKEN api/app.py:2 in `nomad:api`',
     ]);
   });
 
   test.each([
-    [false, ['error env-provider-removed TOKEN api/app.py:2']],
+    [false, ['error env-provider-removed TOKEN api/app.py:2 in Compose service api (compose.yaml)']],
     [true, []],
   ])('with replaces: %s', async (replaces, expected) => {
     const files = { ...SERVICE, 'api/app.py': 'import os\nos.environ["TOKEN"]\n' };
@@ -101,7 +101,7 @@ describe('parsers', () => {
     };
     const files = { ...SERVICE, 'api/app.py': 'other.TOKEN\nvault.TOKEN\n' };
     expect(await breaksOf(files, NO_TOKEN, withPlugin({ extractors: [extractor] }))).toEqual([
-      'error env-provider-removed TOKEN api/app.py:2',
+      'error env-provider-removed TOKEN api/app.py:2 in Compose service api (compose.yaml)',
     ]);
   });
 });
@@ -289,7 +289,7 @@ describe('with config alone', () => {
   ])('a house function: %j', async (code, expected) => {
     const config = 'env_functions: [{ name: secret, argument: 2, default_argument: 3 }]';
     expect(await breaksOf({ ...SERVICE, [CONFIG]: config, 'api/app.py': code }, NO_TOKEN)).toEqual(
-      expected ? [`${expected} TOKEN api/app.py:2`] : [],
+      expected ? [`${expected} TOKEN api/app.py:2 in Compose service api (compose.yaml)`] : [],
     );
   });
 });

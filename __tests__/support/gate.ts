@@ -3,6 +3,7 @@ import { expect } from '@jest/globals';
 import { checkSides, inspectSubject, scanSubject, type Inspection } from '../../src/engine/run.js';
 import { check, memoryStorage } from '../../src/index.js';
 import type { CheckOptions, Finding, Report } from '../../src/index.js';
+import { formatSite } from '../../src/model/site.js';
 import { changeInMemory, subjectInMemory } from './memory.js';
 import { createRepository, type Edits, type Files } from './repository.js';
 
@@ -37,12 +38,11 @@ export function inspectFiles<Result>(files: Files, look: (inspection: Inspection
   return inspectSubject(subjectInMemory(files), { cache: false }, look);
 }
 
-/** `error env-provider-removed DB_HOST api/db.py:4`, with each consumer. */
-export function brief({ level, rule, name, locations }: Finding) {
-  const consumers = locations
-    .filter(({ role }) => role === 'consumer')
-    .map(({ path, line }) => `${path}:${line}`);
-  return [level, rule, name, ...consumers].join(' ');
+/** `error env-provider-removed DB_HOST api/db.py:4 in Pod api (k8s)`, with each consumer and deployment. */
+export function brief({ level, rule, name, locations, deployments }: Finding) {
+  const consumers = locations.filter(({ role }) => role === 'consumer').map(formatSite);
+  const where = deployments.length > 0 ? ['in', deployments.join(', ')] : [];
+  return [level, rule, name, ...consumers, ...where].join(' ');
 }
 
 export function newFindings({ findings }: Report) {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { checkSides } from '../../src/engine/run.js';
 import { exportSnapshot, memorySharedStore, memoryStorage, publishSnapshot } from '../../src/index.js';
-import type { Finding, Report } from '../../src/index.js';
-import { formatSite } from '../../src/model/site.js';
+import type { Report } from '../../src/index.js';
+import { newFindings } from './gate.js';
 import { changeInMemory } from './memory.js';
 import { createRepository, tempFolder, writeFiles, type Edits, type Files } from './repository.js';
 
@@ -63,16 +63,7 @@ function gistOf({ verdict, findings, blastRadius }: Report) {
   return { verdict, findings: findings.filter(({ state }) => state === 'new'), blastRadius };
 }
 
-/** `error env-provider-removed LEDGER_URL payments//main.py:3`, with each consumer. */
-function brief({ level, rule, name, locations }: Finding) {
-  return [level, rule, name, ...locations.filter(({ role }) => role === 'consumer').map(formatSite)].join(
-    ' ',
-  );
-}
-
-export function newBreaks({ findings }: Report) {
-  return findings.filter(({ state }) => state === 'new').map(brief);
-}
+export const newBreaks = newFindings;
 
 export async function breaksAmong(...args: Parameters<typeof checkAmong>) {
   return newBreaks(await checkAmong(...args));

@@ -24,7 +24,9 @@ export function apiProject(variables: string[], ...code: string[]) {
 
 export const REQUIRES_HOST = apiProject(['DB_HOST: db'], 'host = os.environ["DB_HOST"]');
 export const RENAME_HOST = { 'compose.yaml': ['DB_HOST', 'DATABASE_HOST'] as [string, string] };
-export const LOST_HOST = ['error env-provider-removed DB_HOST api/app.py:2'];
+export const LOST_HOST = [
+  'error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
+];
 
 export function configMap(name: string, ...data: string[]) {
   return `apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: ${name}\ndata:\n${data.map((line) => `  ${line}\n`).join('')}`;

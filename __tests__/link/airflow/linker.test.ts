@@ -14,11 +14,11 @@ const yaml = (name: string) => ({
 });
 
 test.each([
-  ['Python', (name: string) => python(`env_vars={"${name}": "x"}`)],
-  ['YAML', yaml],
-])('a pod task in %s is a deployment, with no dbt project in sight', async (_format, task) => {
+  ['Python', 'dags/load.py', (name: string) => python(`env_vars={"${name}": "x"}`)],
+  ['YAML', 'dags/load.yml', yaml],
+])('a pod task in %s is a deployment, with no dbt project in sight', async (_format, path, task) => {
   expect(await breaksOf({ ...LOADER, ...task('BUCKET') }, task('OTHER'))).toEqual([
-    'error env-provider-removed BUCKET loader/main.py:2',
+    `error env-provider-removed BUCKET loader/main.py:2 in Airflow task load (${path})`,
   ]);
 });
 

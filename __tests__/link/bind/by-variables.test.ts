@@ -24,7 +24,7 @@ describe('a container whose image names no code', () => {
     '%s is bound by its variables',
     async (image) => {
       expect(await breaksOf(project(image), manifest(image, NAMES.slice(1)))).toEqual([
-        'error env-provider-removed LEDGER_URL billing/main.py:2',
+        'error env-provider-removed LEDGER_URL billing/main.py:2 in Deployment main (k8s)',
       ]);
     },
   );
@@ -46,8 +46,10 @@ describe('a container whose image names no code', () => {
     };
     const twins = { ...project('${IMAGE}'), 'search/main.py': reading(...NAMES) };
     expect(await breaksOf(project('${IMAGE}'), edits)).toEqual([
-      'error env-read-unsupplied AUDIT_URL billing/main.py:6',
+      'error env-read-unsupplied AUDIT_URL billing/main.py:6 in Deployment main (k8s)',
     ]);
-    expect(await breaksOf(twins, edits)).toEqual(['note env-read-unverified AUDIT_URL billing/main.py:6']);
+    expect(await breaksOf(twins, edits)).toEqual([
+      'note env-read-unverified AUDIT_URL billing/main.py:6 in Deployment main (k8s)',
+    ]);
   });
 });

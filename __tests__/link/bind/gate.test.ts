@@ -19,7 +19,7 @@ const SHOP = {
 
 test('a variable that the command needs is missed', async () => {
   expect(await breaksOf(SHOP, { 'compose.yaml': ['PORT: 80, ', ''] })).toEqual([
-    'error env-provider-removed PORT shop/Dockerfile:4',
+    'error env-provider-removed PORT shop/Dockerfile:4 in Compose service web (compose.yaml)',
   ]);
 });
 
@@ -36,7 +36,7 @@ test("the web process does not answer for the worker's reads", async () => {
 });
 
 test.each([
-  ['acme/shop:latest', ['error env-read-unsupplied REGION shop/start.sh:1']],
+  ['acme/shop:latest', ['error env-read-unsupplied REGION shop/start.sh:1 in Pod shop (k8s)']],
   ['acme/shop:v1.2.0', []],
 ])('a new need of a start-up script, with %s', async (image, expected) => {
   const files = {

@@ -12,6 +12,6 @@ it('does not block for a start-up script among the tests', async () => {
     'test/run.sh': '#!/bin/sh\ncurl "$HOST"\n',
   };
   expect(await breaksOf(files, compose('OTHER'))).toEqual([
-    'warning env-provider-removed HOST test/run.sh:2',
+    'warning env-provider-removed HOST test/run.sh:2 in Compose service checks (compose.yaml)',
   ]);
 });

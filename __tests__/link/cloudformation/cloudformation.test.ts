@@ -4,7 +4,7 @@ import { breaksOf, checkChange, inspectFiles, scanFiles } from '../../support/ga
 import type { Files } from '../../support/repository.js';
 
 const CODE = { 'src/app.py': 'import os\ndef handle(event, context):\n    return os.environ["TABLE"]\n' };
-const LOST = ['error env-provider-removed TABLE src/app.py:3'];
+const lostIn = (deployment: string) => [`error env-provider-removed TABLE src/app.py:3 in ${deployment}`];
 const NEW_READ = { 'src/app.py': `${CODE['src/app.py']}queue = os.environ["QUEUE"]\n` };
 
 /** `properties` start on line 7. */
@@ -35,7 +35,9 @@ describe("a function's environment", () => {
     ['a condition', sam('Environment: !If [Prod, { Variables: { TABLE: a } }, !Ref AWS::NoValue]')],
   ])('notices a loss from %s', async (_, template) => {
     const files = { ...CODE, 'template.yaml': template };
-    expect(await breaksOf(files, { 'template.yaml': ['TABLE', 'OTHER'] })).toEqual(LOST);
+    expect(await breaksOf(files, { 'template.yaml': ['TABLE', 'OTHER'] })).toEqual(
+      lostIn('function Api (template.yaml)'),
+    );
   });
 
   it('reads plain CloudFormation in JSON', async () => {
@@ -46,7 +48,7 @@ describe("a function's environment", () => {
       '\t',
     );
     expect(await breaksOf({ ...CODE, 'app.json': template }, { 'app.json': ['TABLE', 'OTHER'] })).toEqual(
-      LOST,
+      lostIn('function Api (app.json)'),
     );
   });
 
@@ -60,7 +62,9 @@ describe("a function's environment", () => {
     ['IgnoreGlobals', sam('', `    IgnoreGlobals: [Environment]\n${GLOBALS}`)],
   ])('lets %s take a global away', async (_, template) => {
     const files = { ...CODE, 'template.yaml': sam('', GLOBALS) };
-    expect(await breaksOf(files, { 'template.yaml': template })).toEqual(LOST);
+    expect(await breaksOf(files, { 'template.yaml': template })).toEqual(
+      lostIn('function Api (template.yaml)'),
+    );
   });
 
   it.each([
@@ -71,7 +75,7 @@ describe("a function's environment", () => {
     ['an include', sam('Environment: { Variables: { TABLE: a, Fn::Transform: { Name: AWS::Include } } }')],
   ])('is open to %s', async (_, template) => {
     expect(await breaksOf({ ...CODE, 'template.yaml': template }, NEW_READ)).toEqual([
-      'note env-read-unverified QUEUE src/app.py:4',
+      'note env-read-unverified QUEUE src/app.py:4 in function Api (template.yaml)',
     ]);
   });
 

@@ -13,7 +13,7 @@ describe('a Spring property that only the environment sets', () => {
     'k8s/api.yaml': yaml(deployment(env('ORDERS_URL'))),
   };
   const finding = (level: string, rule: string, name = 'ORDERS_URL') => [
-    `${level} ${rule} ${name} src/main/java/Client.java:2`,
+    `${level} ${rule} ${name} src/main/java/Client.java:2 in Deployment api (k8s)`,
   ];
 
   it('blocks when it is lost, although a local profile has a value', async () => {
@@ -49,7 +49,9 @@ describe('a Spring property that only the environment sets', () => {
         }),
       ),
     });
-    const loss = ['error env-provider-removed BROKER src/main/resources/application-cloud.yml:1'];
+    const loss = [
+      'error env-provider-removed BROKER src/main/resources/application-cloud.yml:1 in Deployment api (k8s)',
+    ];
 
     it.each([
       ['is one of several', 'cloud,docs', loss],

@@ -17,7 +17,9 @@ describe("Django's settings modules", () => {
   const needIn = (stage: string) => ({
     [`shop/settings/${stage}.py`]: 'import os\nos.environ["MAIL_KEY"]\n',
   });
-  const blocked = (stage: string) => [`error env-read-unsupplied MAIL_KEY shop/settings/${stage}.py:2`];
+  const blocked = (stage: string) => [
+    `error env-read-unsupplied MAIL_KEY shop/settings/${stage}.py:2 in Compose service web (compose.yaml)`,
+  ];
 
   it('needs what the chosen module and its imports read', async () => {
     const staging = project('DJANGO_SETTINGS_MODULE=shop.settings.staging');
@@ -28,7 +30,9 @@ describe("Django's settings modules", () => {
   it('falls back on the module that the start script names', async () => {
     expect(await breaksOf(project('DEBUG=1'), needIn('local'))).toEqual(blocked('local'));
     const findings = await breaksOf(project('DEBUG=1'), needIn('production'));
-    expect(findings).toEqual(['note env-read-unverified MAIL_KEY shop/settings/production.py:2']);
+    expect(findings).toEqual([
+      'note env-read-unverified MAIL_KEY shop/settings/production.py:2 in Compose service web (compose.yaml)',
+    ]);
   });
 });
 

@@ -8,7 +8,7 @@ const API = {
   'api/Dockerfile': 'FROM python:3.12\nCOPY . .\nCMD ["python", "app.py"]\n',
   'api/app.py': 'import os\nhost = os.environ["DB_HOST"]\n',
 };
-const LOST = ['error env-provider-removed DB_HOST api/app.py:2'];
+const LOST = ['error env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)'];
 const NEW_READ = { 'api/app.py': `${API['api/app.py']}queue = os.environ["QUEUE"]\n` };
 
 const api = (rest: string) => `services:\n  api:\n    build: ./api\n    ${rest}\n`;
@@ -55,13 +55,17 @@ describe('the environment of a Compose service', () => {
     ['a bare entry that .env does not define', 'environment: [QUEUE]'],
   ])('calls nothing missing that may come from %s', async (_, setting) => {
     const files = { ...API, 'compose.yaml': api(setting), '.env': 'A=1\n', '.env.local.example': 'A=\n' };
-    expect(await breaksOf(files, NEW_READ)).toEqual(['note env-read-unverified QUEUE api/app.py:3']);
+    expect(await breaksOf(files, NEW_READ)).toEqual([
+      'note env-read-unverified QUEUE api/app.py:3 in Compose service api (compose.yaml)',
+    ]);
   });
 
   it('does not pass on a name that is only interpolated', async () => {
     const compose = api('environment: ["DB_HOST=${QUEUE}"]\n    ports: ["${QUEUE}"]');
     const files = { ...API, 'compose.yaml': compose, '.env': 'QUEUE=1\n' };
-    expect(await breaksOf(files, NEW_READ)).toEqual(['error env-read-unsupplied QUEUE api/app.py:3']);
+    expect(await breaksOf(files, NEW_READ)).toEqual([
+      'error env-read-unsupplied QUEUE api/app.py:3 in Compose service api (compose.yaml)',
+    ]);
   });
 
   it.each([
@@ -171,7 +175,7 @@ describe('which Compose files belong together', () => {
     const files = { ...API, 'compose.yaml': api('environment: [DB_HOST=db]') };
     const overlay = 'services:\n  api: { environment: [QUEUE=q] }\n';
     expect(await breaksOf(files, { ...NEW_READ, 'compose.queue.yaml': overlay })).toEqual([
-      'error env-read-unsupplied QUEUE api/app.py:3',
+      'error env-read-unsupplied QUEUE api/app.py:3 in Compose service api (compose.yaml)',
     ]);
   });
 

@@ -18,9 +18,15 @@ test('COMPOSE_FILE lays a file over one in another folder', async () => {
   });
 });
 
+const UNVERIFIED = 'note env-read-unverified TOKEN api/main.py:3 in Compose service api (compose.yaml)';
+const ON_WINDOWS = 'Compose service api (compose.yaml + compose.windows.yaml)';
+
 test.each([
-  ['', ['note env-read-unverified']],
-  [', environment: { HOST: b }', ['error env-read-unsupplied', 'note env-read-unverified']],
+  ['', [`${UNVERIFIED}, ${ON_WINDOWS}`]],
+  [
+    ', environment: { HOST: b }',
+    [`error env-read-unsupplied TOKEN api/main.py:3 in ${ON_WINDOWS}`, UNVERIFIED],
+  ],
 ])(
   'a stack without the override needs its variables only if it has some of its own%s',
   async (own, findings) => {
@@ -37,7 +43,7 @@ test.each([
       ...override('HOST: a, TOKEN: b'),
       'api/main.py': `${API['api/main.py']}os.environ["TOKEN"]\n`,
     };
-    expect(await breaksOf(files, edits)).toEqual(findings.map((finding) => `${finding} TOKEN api/main.py:3`));
+    expect(await breaksOf(files, edits)).toEqual(findings);
   },
 );
 

@@ -9,15 +9,17 @@ const WAREHOUSE = {
   'warehouse/build.py': 'import subprocess\nsubprocess.run(["dbt", "build"])',
   'warehouse/report.py': 'print("dbt is done")',
 };
-const LOST = ['error env-provider-removed BUCKET warehouse/models/a.sql:1'];
+const lostIn = (deployment: string) => [
+  `error env-provider-removed BUCKET warehouse/models/a.sql:1 in ${deployment}`,
+];
 
 const compose = (variable: string, command = 'dbt run') => ({
   'compose.yaml': `services: { dbt: { build: warehouse, command: ${command}, environment: { ${variable}: x } } }`,
 });
 
 test.each([
-  ['dbt run', LOST],
-  ['python build.py', LOST],
+  ['dbt run', lostIn('Compose service dbt (compose.yaml)')],
+  ['python build.py', lostIn('Compose service dbt (compose.yaml)')],
   ['python report.py', []],
   ['dbt deps', []],
 ])('a container that runs `%s` loses a variable', async (command, findings) => {
@@ -37,7 +39,9 @@ test.each([
   ],
 ])('so does the pod task in %s', async (path, text) => {
   const task = (name: string) => ({ [path]: text.replace('NAME', name) });
-  expect(await breaksOf({ ...WAREHOUSE, ...task('BUCKET') }, task('OTHER'))).toEqual(LOST);
+  expect(await breaksOf({ ...WAREHOUSE, ...task('BUCKET') }, task('OTHER'))).toEqual(
+    lostIn(`Airflow task run (${path})`),
+  );
 });
 
 test('a new env_var() needs a value unless it has a default', async () => {
@@ -45,7 +49,7 @@ test('a new env_var() needs a value unless it has a default', async () => {
     'warehouse/models/s.yml': `sources:\n- name: "s"\n  database: "{{ env_var('DB') }}{{ env_var('X', '') }}"`,
   };
   expect(await breaksOf({ ...WAREHOUSE, ...compose('BUCKET') }, edits)).toEqual([
-    'error env-read-unsupplied DB warehouse/models/s.yml:3',
+    'error env-read-unsupplied DB warehouse/models/s.yml:3 in Compose service dbt (compose.yaml)',
   ]);
 });
 

@@ -27,7 +27,7 @@ describe('an ECS task definition', () => {
     ['task.json.tpl', task(`"cpu": \${cpu}, "memory": {{ memory }}, ${ENVIRONMENT}`)],
   ])('notices a loss from %s (%#)', async (path, text) => {
     expect(await breaksOf({ ...CODE, [path]: text }, { [path]: ['DB_HOST', 'OTHER'] })).toEqual([
-      'error env-provider-removed DB_HOST orders/app.py:2',
+      `error env-provider-removed DB_HOST orders/app.py:2 in container shop/orders (${path})`,
     ]);
   });
 
@@ -38,7 +38,7 @@ describe('an ECS task definition', () => {
     ['a workflow', { 'task.json': task(ENVIRONMENT), '.github/workflows/a.yml': workflow('./task.json') }],
   ])('is open to %s', async (_, files) => {
     expect(await breaksOf({ ...CODE, ...files }, NEW_READ)).toEqual([
-      'note env-read-unverified QUEUE orders/app.py:3',
+      'note env-read-unverified QUEUE orders/app.py:3 in container shop/orders (task.json)',
     ]);
   });
 
@@ -48,6 +48,8 @@ describe('an ECS task definition', () => {
       'task.json': task(ENVIRONMENT),
       '.github/workflows/a.yml': workflow('other.json'),
     };
-    expect(await breaksOf(files, NEW_READ)).toEqual(['error env-read-unsupplied QUEUE orders/app.py:3']);
+    expect(await breaksOf(files, NEW_READ)).toEqual([
+      'error env-read-unsupplied QUEUE orders/app.py:3 in container shop/orders (task.json)',
+    ]);
   });
 });

@@ -200,7 +200,7 @@ describe('with code', () => {
   it('blocks a variable that the values lose', async () => {
     const files = { ...API, ...chart({ env: { HOST: 'h', PORT: 1 } }, ...RANGE) };
     expect(await breaksOf(files, { 'chart/values.yaml': ['  HOST: h\n', ''] })).toEqual([
-      'error env-provider-removed HOST api/main.py:2',
+      'error env-provider-removed HOST api/main.py:2 in Deployment api (chart)',
     ]);
   });
 

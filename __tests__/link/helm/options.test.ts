@@ -32,7 +32,7 @@ describe('a branch that the values switch off', () => {
 
   test('must not lose what the code needs once it is on', async () => {
     expect(await breaksOf(files, { [TEMPLATE]: template(option('MAIL_URI')) })).toEqual([
-      'error env-provider-removed MAIL_URL api/main.py:4',
+      'error env-provider-removed MAIL_URL api/main.py:4 in Deployment api (chart+options)',
     ]);
   });
 
@@ -47,7 +47,7 @@ describe('a branch that the values switch off', () => {
       'api/main.py': `${API['api/main.py']}url = os.getenv("MAIL_URL")\n`,
     };
     const found = await breaksOf(chart(entry('HOST'), 'mail: false\n'), edits);
-    expect(found).toEqual(['warning env-read-unsupplied MAIL_URL api/main.py:3']);
+    expect(found).toEqual(['warning env-read-unsupplied MAIL_URL api/main.py:3 in Deployment api (chart)']);
   });
 });
 
@@ -99,17 +99,19 @@ describe("a chart's one values file in the folder of an environment", () => {
   };
   const read = { 'api/main.py': `${API['api/main.py']}os.environ["TOKEN"]\n` };
 
-  const unverified = 'note env-read-unverified TOKEN api/main.py:3';
+  const unverified = 'note env-read-unverified TOKEN api/main.py:3 in Deployment api (chart)';
 
   test('is held to a new read, while the bare defaults stay open', async () => {
     expect(await breaksOf(files, read)).toEqual([
-      'error env-read-unsupplied TOKEN api/main.py:3',
+      'error env-read-unsupplied TOKEN api/main.py:3 in Deployment api (env.d/staging/values.shop.yaml.gotmpl)',
       unverified,
     ]);
   });
 
   test('unless the secrets beside it have the name', async () => {
     const secrets = { 'env.d/staging/secrets.enc.yaml': 'env:\n  TOKEN: ENC[x]\n' };
-    expect(await breaksOf(files, { ...read, ...secrets })).toEqual([unverified]);
+    expect(await breaksOf(files, { ...read, ...secrets })).toEqual([
+      `${unverified}, Deployment api (env.d/staging/values.shop.yaml.gotmpl)`,
+    ]);
   });
 });

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { breaksOf } from '../../support/gate.js';
 import { API, deployment, env, object, pod, setsOf, yaml } from './support.js';
 
-const LOST = ['error env-provider-removed HOST api/main.py:2'];
+const lostIn = (deployment: string) => [`error env-provider-removed HOST api/main.py:2 in ${deployment}`];
 const TWO_SERVICES = { ...API, 'ads/Dockerfile': API['api/Dockerfile'], 'ads/main.py': '' };
 
 function renaming(path: string, text: string) {
@@ -18,7 +18,9 @@ test("an OpenShift template's image is named by its trigger and its parameters",
   };
   const objects = [object('DeploymentConfig', '${NAME}', { spec })];
   const template = object('Template', 'a', { parameters: [{ name: 'NAME', value: 'api' }], objects });
-  expect(await renaming('openshift/templates/a.yaml', yaml(template))).toEqual(LOST);
+  expect(await renaming('openshift/templates/a.yaml', yaml(template))).toEqual(
+    lostIn('DeploymentConfig * (openshift/templates)'),
+  );
 });
 
 test('a Jinja manifest is read with all of its branches', async () => {
@@ -26,13 +28,15 @@ test('a Jinja manifest is read with all of its branches', async () => {
     'value: x',
     'value: {{ host }}',
   );
-  expect(await renaming('roles/shop/templates/api.yaml.j2', text)).toEqual(LOST);
+  expect(await renaming('roles/shop/templates/api.yaml.j2', text)).toEqual(
+    lostIn('Deployment api (roles/shop/templates)'),
+  );
 });
 
 test("an Argo CD application's values name an image and its variables", async () => {
   const valuesObject = { image: { repository: 'acme/api' }, env: { HOST: 'x' } };
   const application = object('Application', 'shop', { spec: { source: { helm: { valuesObject } } } });
-  expect(await renaming('argo/shop.yaml', yaml(application))).toEqual(LOST);
+  expect(await renaming('argo/shop.yaml', yaml(application))).toEqual(lostIn('Application shop (argo)'));
 });
 
 test('a kustomization may list a file that git ignores', async () => {

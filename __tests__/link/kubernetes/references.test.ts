@@ -99,7 +99,7 @@ describe('references', () => {
 describe('with code', () => {
   it('blocks a key that `envFrom` no longer brings', async () => {
     expect(await breaksOf({ ...API, ...project(envFrom('db')) }, RENAME_KEY)).toEqual([
-      'error env-provider-removed HOST api/main.py:2',
+      'error env-provider-removed HOST api/main.py:2 in Deployment api (k8s)',
     ]);
   });
 

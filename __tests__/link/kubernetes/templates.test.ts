@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { breaksOf } from '../../support/gate.js';
 import { API, deployment, env, object, yaml } from './support.js';
@@ -9,7 +10,7 @@ describe('manifests that a tool fills in', () => {
   ])('reads %s', async (path, wrap) => {
     const given = (name: string) => ({ [path]: yaml(wrap(deployment(env(name)))) });
     expect(await breaksOf({ ...API, ...given('HOST') }, given('OTHER'))).toEqual([
-      'error env-provider-removed HOST api/main.py:2',
+      `error env-provider-removed HOST api/main.py:2 in Deployment api (${dirname(path)})`,
     ]);
   });
 });

@@ -273,7 +273,7 @@ describe('components and neighbours', () => {
     };
     expect(await breaksOf(files, { 'cluster/dev/kustomization.yaml': ['HOST', 'ADDRESS'] })).toEqual([]);
     expect(await breaksOf(files, { 'cluster/prod/kustomization.yaml': ['HOST', 'ADDRESS'] })).toEqual([
-      'error env-provider-removed HOST api/main.py:2',
+      'error env-provider-removed HOST api/main.py:2 in Deployment api (prod)',
     ]);
   });
 });

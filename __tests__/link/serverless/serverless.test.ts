@@ -3,7 +3,7 @@ import { serverlessParser } from '../../../src/parse/serverless/config.js';
 import { breaksOf, scanFiles } from '../../support/gate.js';
 
 const CODE = { 'app.py': 'import os\ndef handle(event, context):\n    return os.environ["TABLE"]\n' };
-const LOST = ['error env-provider-removed TABLE app.py:3'];
+const lostIn = (deployment: string) => [`error env-provider-removed TABLE app.py:3 in ${deployment}`];
 const NEW_READ = { 'app.py': `${CODE['app.py']}queue = os.environ["QUEUE"]\n` };
 
 /** `environment` is on line 6. */
@@ -28,7 +28,9 @@ describe('a serverless.yml', () => {
     ['a parameter', service('${param:env}', 'params: { default: { env: { TABLE: a } } }')],
   ])('notices a loss from %s', async (_, config) => {
     const files = { ...CODE, 'serverless.yml': config };
-    expect(await breaksOf(files, { 'serverless.yml': ['TABLE', 'OTHER'] })).toEqual(LOST);
+    expect(await breaksOf(files, { 'serverless.yml': ['TABLE', 'OTHER'] })).toEqual(
+      lostIn('function get-order (serverless.yml)'),
+    );
   });
 
   it('follows files, whose settings may refer to one another', async () => {
@@ -39,7 +41,9 @@ describe('a serverless.yml', () => {
       'fns.yml': 'all:\n  get: { handler: app.handle, environment: "${self:custom.env}" }\n',
       'custom.yml': 'env: ${self:custom.shared}\nshared: { TABLE: a }\n',
     };
-    expect(await breaksOf(files, { 'custom.yml': ['TABLE', 'OTHER'] })).toEqual(LOST);
+    expect(await breaksOf(files, { 'custom.yml': ['TABLE', 'OTHER'] })).toEqual(
+      lostIn('function get (serverless.yml)'),
+    );
   });
 
   it.each([
@@ -50,7 +54,7 @@ describe('a serverless.yml', () => {
     ['a cycle', service('${self:custom.a}', 'custom: { a: "${self:custom.b}", b: "${self:custom.a}" }')],
   ])('is open to %s', async (_, config) => {
     expect(await breaksOf({ ...CODE, 'serverless.yml': config }, NEW_READ)).toEqual([
-      'note env-read-unverified QUEUE app.py:4',
+      'note env-read-unverified QUEUE app.py:4 in function get-order (serverless.yml)',
     ]);
   });
 
@@ -60,12 +64,16 @@ describe('a serverless.yml', () => {
       'handler: wsgi_handler.handler',
     );
     const files = { ...CODE, 'other.py': '', 'serverless.yml': config };
-    expect(await breaksOf(files, { 'serverless.yml': ['TABLE', 'OTHER'] })).toEqual(LOST);
+    expect(await breaksOf(files, { 'serverless.yml': ['TABLE', 'OTHER'] })).toEqual(
+      lostIn('function get-order (serverless.yml)'),
+    );
   });
 
   it('is not open to every plugin', async () => {
     const files = { ...CODE, 'serverless.yml': service('{ TABLE: a }', 'plugins: [serverless-offline]') };
-    expect(await breaksOf(files, NEW_READ)).toEqual(['error env-read-unsupplied QUEUE app.py:4']);
+    expect(await breaksOf(files, NEW_READ)).toEqual([
+      'error env-read-unsupplied QUEUE app.py:4 in function get-order (serverless.yml)',
+    ]);
   });
 
   it('notices that a setting is gone', async () => {

@@ -11,7 +11,7 @@ functions:
 ${more}
 `;
 const CODE = { 'app.py': 'import os\ndef run(): return os.environ["QUEUE"]\n' };
-const LOST = ['error env-provider-removed QUEUE app.py:2'];
+const LOST = ['error env-provider-removed QUEUE app.py:2 in function api (serverless.yml, prod)'];
 
 test('a stage that has its own part of a file is judged by itself', async () => {
   const files = {
@@ -50,7 +50,7 @@ test('a monitoring plugin may set its own variables, and no others', async () =>
   };
   const edited = `${CODE['app.py']}a = os.environ["DD_ENV"]\nb = os.environ["TOPIC"]\n`;
   expect(await breaksOf(files, { 'app.py': edited })).toEqual([
-    'error env-read-unsupplied TOPIC app.py:4',
-    'note env-read-unverified DD_ENV app.py:3',
+    'error env-read-unsupplied TOPIC app.py:4 in function api (serverless.yml)',
+    'note env-read-unverified DD_ENV app.py:3 in function api (serverless.yml)',
   ]);
 });

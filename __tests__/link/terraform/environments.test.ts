@@ -12,7 +12,7 @@ describe('tfvars files outside the root', () => {
     const settings = 'settings = { QUEUE = "a" }\n';
     const files = { ...ROOT, 'infra/envs/dev.tfvars': settings, 'infra/envs/prod.tfvars': settings };
     expect(await breaksOf(files, { 'infra/envs/prod.tfvars': 'settings = {}\n' })).toEqual([
-      'error env-provider-removed QUEUE api/app.py:2',
+      'error env-provider-removed QUEUE api/app.py:2 in Lambda function aws_lambda_function.api (infra/stack, ../envs/prod.tfvars)',
     ]);
   });
 

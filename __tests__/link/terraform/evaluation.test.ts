@@ -200,7 +200,7 @@ describe('from end to end', () => {
 
   test('a name that one environment loses is lost', async () => {
     expect(await breaksOf(files, { 'main.tf': ['QUEUE = "local"', ''] })).toEqual([
-      'error env-provider-removed QUEUE app.py:3',
+      'error env-provider-removed QUEUE app.py:3 in Lambda function aws_lambda_function.api (., dev)',
     ]);
   });
 

@@ -86,13 +86,13 @@ describe('an Azure app that is deployed as code', () => {
   test('runs the only package in its language', async () => {
     const files = { ...python('server'), 'web/package.json': '{}', 'web/a.js': 'use(process.env.QUEUE);' };
     expect(await afterRename(app('site'), files)).toEqual([
-      'error env-provider-removed QUEUE server/settings.py:2',
+      'error env-provider-removed QUEUE server/settings.py:2 in Azure app azurerm_linux_web_app.site (infra)',
     ]);
   });
 
   test('runs the package of its name, among several', async () => {
     expect(await afterRename(app('orders'), { ...python('orders'), ...python('billing') })).toEqual([
-      'error env-provider-removed QUEUE orders/settings.py:2',
+      'error env-provider-removed QUEUE orders/settings.py:2 in Azure app azurerm_linux_web_app.orders (infra)',
     ]);
   });
 });
