@@ -1,5 +1,9 @@
+import { availableParallelism } from 'node:os';
+
 // Tests use only the stores that they start themselves.
 delete process.env.STITCHGATE_STORE_URL;
+// No test needs them, and Node would read them at each of the hundreds of starts of the CLI.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
@@ -23,7 +27,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/package.json', '<rootDir>/examples/shop'],
   testTimeout: 120_000,
-  // Much of a test's time is spent waiting for git, so the default of one core fewer leaves a small machine idle.
-  maxWorkers: '100%',
+  // The Action's tests sit out its delays, which would leave a core idle.
+  maxWorkers: availableParallelism() + 1,
   workerIdleMemoryLimit: '1500MB',
 };

@@ -2,8 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { checkSides } from '../../src/engine/run.js';
 import { check, memoryStorage, type Storage } from '../../src/index.js';
-import { commitFiles, createRepository } from '../support/repository.js';
+import { sidesInMemory } from '../support/memory.js';
+import { createRepository } from '../support/repository.js';
 
 const SHOP = Object.fromEntries(
   readdirSync('examples/shop', { recursive: true, withFileTypes: true })
@@ -52,19 +54,16 @@ test('after any sequence of edits, a warm or leaky cache gives the report of a c
     fc.array(edit, { minLength: 3, maxLength: 6 }),
     fc.integer({ min: 2, max: 9 }),
     async (edits, every) => {
-      const repo = createRepository(SHOP);
       const caches = [memoryStorage(), forgetful(every)];
-      let [files, base] = [SHOP, 'main'];
-      for (const [index, { kind, file, choice }] of edits.entries()) {
+      let files = SHOP;
+      for (const { kind, file, choice } of edits) {
+        const before = files;
         files = EDITS[kind](files, pick(Object.keys(files), file), choice);
-        const head = `step-${index}`;
-        commitFiles(repo, head, files, `refs/heads/${base}`);
         const reportWith = async (cache: Storage | false) =>
-          JSON.stringify({ ...(await check({ repo, base, head, cache })), stats: null });
+          JSON.stringify({ ...(await checkSides(sidesInMemory(before, files), { cache })), stats: null });
         const cold = await reportWith(false);
         for (const cache of caches) expect(await reportWith(cache)).toBe(cold);
         verdicts.add(JSON.parse(cold).verdict);
-        base = head;
       }
     },
   );

@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { check, memoryStorage, type CheckOptions } from '../../src/index.js';
+import { checkSides } from '../../src/engine/run.js';
+import { memoryStorage, type CheckOptions } from '../../src/index.js';
 import { brief } from '../support/gate.js';
-import { commitFiles, createRepository, type Files } from '../support/repository.js';
+import { sidesInMemory } from '../support/memory.js';
+import type { Files } from '../support/repository.js';
 
 const FILES = {
   'compose.yaml': 'services:\n  api:\n    build: api\n    env_file: api/settings.txt\n',
@@ -18,14 +20,16 @@ const SUPPRESSIONS = {
 
 /** Checks a change on a cache that has seen its base. The report must be that of a cold run. */
 async function checkWarm(files: Files, edits: Files, options: CheckOptions = {}) {
-  const repo = createRepository(files);
-  commitFiles(repo, 'change', { ...files, ...edits }, 'refs/heads/main');
+  const sides = sidesInMemory(files, { ...files, ...edits });
   const cache = memoryStorage();
-  await check({ repo, base: 'main', head: 'main', cache, today: '2029-01-01' });
-  const change = { repo, base: 'main', head: 'change', today: '2029-01-01', ...options };
+  await checkSides(sidesInMemory(files, files), { cache, today: '2029-01-01' });
+  const change = { today: '2029-01-01', ...options };
   let analysed = false;
-  const report = await check({ ...change, cache, onProgress: () => (analysed = true) });
-  expect({ ...report, stats: null }).toEqual({ ...(await check({ ...change, cache: false })), stats: null });
+  const report = await checkSides(sides, { ...change, cache, onProgress: () => (analysed = true) });
+  expect({ ...report, stats: null }).toEqual({
+    ...(await checkSides(sides, { ...change, cache: false })),
+    stats: null,
+  });
   return { analysed, findings: report.findings.map(brief), stats: report.stats };
 }
 

@@ -31,10 +31,14 @@ export function subjectInMemory(files: Files, blobs: Blobs = new Map()): Subject
   return { repository: NOWHERE, commit: id, tree, readBlobs: blobReader(NOWHERE, blobs) };
 }
 
-export function changeInMemory(files: Files, edits: Edits): ChangeSides {
+export function changeInMemory(files: Files, edits: Edits) {
+  return sidesInMemory(files, applyEdits(files, edits));
+}
+
+export function sidesInMemory(before: Files, after: Files): ChangeSides {
   const blobs: Blobs = new Map();
-  const base = subjectInMemory(files, blobs);
-  const subject = subjectInMemory(applyEdits(files, edits), blobs);
+  const base = subjectInMemory(before, blobs);
+  const subject = subjectInMemory(after, blobs);
   return {
     subject,
     baseCommit: base.commit!,
