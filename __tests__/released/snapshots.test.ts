@@ -11,7 +11,7 @@ import { PROJECTS } from './fixtures/projects.mjs';
 import * as released from './fixtures/snapshot-reader.js';
 
 const LATER = { kind: 'hologram', name: 'payments' } as never;
-const LOST = ['error env-provider-removed LEDGER_URL payments//main.py:3'];
+const LOST = ['error env-provider-removed LEDGER_URL payments//main.py:3 in Deployment payments (k8s)'];
 const SKIPPED = {
   kind: 'snapshot',
   message:
