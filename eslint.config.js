@@ -4,7 +4,10 @@ import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const PURE_STAGES = ['model', 'parse', 'link', 'stitch', 'compare', 'gate', 'report'];
+const PURE_STAGES = [
+  ...['model', 'syntax', 'conventions', 'platforms', 'formats', 'code', 'bind'],
+  ...['contracts', 'judge', 'gate', 'report'],
+];
 
 export default defineConfig(
   { ignores: ['dist', '.dist-*', 'examples/shop', '**/fixtures'] },

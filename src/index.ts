@@ -1,5 +1,5 @@
 export type * from './api/index.js';
-export { exportSnapshot, openPostgresStore, publishSnapshot } from './engine/across/index.js';
+export { exportSnapshot, openPostgresStore, publishSnapshot } from './extensions/federation/run/index.js';
 export { check, scan } from './engine/run.js';
 export { UsageError } from './model/errors.js';
 export { StoreError } from './model/shared-store.js';

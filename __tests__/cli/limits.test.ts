@@ -1,6 +1,6 @@
 // Each input is large enough that an algorithm which is not about linear would not finish.
 import { expect, test } from '@jest/globals';
-import { CONFIG, glob } from '../layers/support.js';
+import { CONFIG, glob } from '../extensions/architecture/support.js';
 import { checkWithCli } from '../support/cli.js';
 import { newFindings } from '../support/gate.js';
 import { composeFile, configMap, LOST_HOST, pod, RENAME_HOST, REQUIRES_HOST } from '../support/projects.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { API } from '../link/kubernetes/support.js';
+import { API } from '../formats/kubernetes/support.js';
 import { inspectFiles, scanFiles } from '../support/gate.js';
 import { pod } from '../support/projects.js';
 

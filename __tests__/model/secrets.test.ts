@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { podTasksParser } from '../../src/formats/airflow/parse/pods.js';
 import { isSecretSetting, mayBeSecret } from '../../src/model/secrets.js';
-import { podTasksParser } from '../../src/parse/airflow/pods.js';
 import { deploymentsOf } from '../support/terraform.js';
 
 test.each([

@@ -1,8 +1,8 @@
 // Repositories of one organisation upgrade one at a time, so each release must read its neighbours' snapshots.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { keysOf } from '../../src/federation/keys.js';
-import { readSnapshot, writeEntry, writeSnapshot } from '../../src/federation/snapshot/format.js';
+import { keysOf } from '../../src/extensions/federation/keys.js';
+import { readSnapshot, writeEntry, writeSnapshot } from '../../src/extensions/federation/snapshot/format.js';
 import { check, exportSnapshot, memorySharedStore, publishSnapshot } from '../../src/index.js';
 import type { Publication } from '../../src/index.js';
 import { CONFIG, DROP_LEDGER, INFRA, newBreaks, PAYMENTS } from '../support/organisation.js';
@@ -53,7 +53,10 @@ describe('a repository on 0.1.0', () => {
   });
 
   test('does not see a later kind in a file, though this release does', () => {
-    const frozen = readFileSync(new URL('../federation/fixtures/v1.snapshot', import.meta.url), 'utf8');
+    const frozen = readFileSync(
+      new URL('../extensions/federation/fixtures/v1.snapshot', import.meta.url),
+      'utf8',
+    );
     const { parts } = readSnapshot(frozen, 'v1');
     const text = writeSnapshot({ repo: 'payments', parts: [LATER, ...parts] });
     expect(released.readSnapshot(text)).toEqual(released.readSnapshot(frozen));

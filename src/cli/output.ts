@@ -1,7 +1,7 @@
 // How a command's result leaves it.
+import type { Answer } from '../commands/triage/commands.js';
 import { writeOutputFile } from '../engine/output-file.js';
 import { printable, printableJson } from '../report/printable.js';
-import type { Answer } from '../triage/commands.js';
 import type { FormatFlag } from './options.js';
 import type { Terminal } from './terminal.js';
 

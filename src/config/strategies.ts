@@ -1,4 +1,4 @@
-import type { SignalName } from '../stitch/weights.js';
+import type { SignalName } from '../judge/names/weights.js';
 
 /** The signal that each key of `strategy_weights` stands for. */
 export const STRATEGIES: Record<string, SignalName> = {

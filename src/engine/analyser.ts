@@ -1,8 +1,8 @@
 import type { Edge, ProgressListener, Report, Skipped, Storage } from '../api/index.js';
 import { BUILD_ID } from '../bundle/build.js';
-import type { BrokenFile } from '../compare/unparsable.js';
-import { buildGraph } from '../link/graph.js';
-import { linkProject } from '../link/link-project.js';
+import { buildGraph } from '../judge/graph.js';
+import { stitch } from '../judge/names/stitch.js';
+import type { BrokenFile } from '../judge/unparsable.js';
 import type { Analysis, Linked } from '../model/analysis.js';
 import { realServices } from '../model/binding.js';
 import { compareText } from '../model/collections.js';
@@ -13,12 +13,12 @@ import type { BlobReader } from '../source/blobs.js';
 import { differences, type Changes } from '../source/changes.js';
 import { inclusionFilter } from '../source/inclusion.js';
 import type { Tree } from '../source/tree.js';
-import { stitch } from '../stitch/stitch.js';
 import { BaselineStore } from './incremental/baseline-store.js';
 import { FactStore } from './incremental/fact-store.js';
 import { entriesOf, fileAt, pathsWhere, type FileIndex } from './incremental/file-index.js';
 import { indexChanges, retries, type Indexing } from './incremental/indexing.js';
 import { TrackedProject } from './incremental/tracked-project.js';
+import { linkProject } from './link-project.js';
 import type { Registry } from './registry.js';
 
 export interface Analysed extends Analysis {

@@ -43,6 +43,6 @@ export async function changeOf(
 }
 
 async function readPlan(path: string): Promise<PlannedChange[]> {
-  const { parsePlan } = await import('../parse/terraform/plan.js');
+  const { parsePlan } = await import('../formats/terraform/parse/plan.js');
   return parsePlan({ path, text: readTextFile(path) });
 }

@@ -1,25 +1,31 @@
 // Adds what the config and the plugins bring to the built-ins. Loaded only for a run that has any of it.
 import type { Plugin } from '../api/index.js';
+import { callersParser } from '../code/house-callers.js';
 import { STITCHING_RULES } from '../config/schema/stitching.js';
+import { readBaseline } from '../extensions/architecture/baseline.js';
+import { layersCheck } from '../extensions/architecture/check.js';
+import { COLLECTOR_TYPES, compileLayers, COMPOUND_TYPES } from '../extensions/architecture/collectors.js';
+import { checksOf } from '../extensions/plugins/checks.js';
+import { contributionsQuery } from '../extensions/plugins/contributions.js';
+import { conventionRule, withConventionFiles } from '../extensions/plugins/conventions.js';
+import type { LoadedPlugin } from '../extensions/plugins/guard.js';
+import { withContributions } from '../extensions/plugins/link.js';
+import { requireOwnNames, soleProvider } from '../extensions/plugins/names.js';
+import { parsersOf } from '../extensions/plugins/parsers.js';
+import { pluginReferencesCheck } from '../extensions/plugins/references.js';
+import {
+  baselineOf,
+  collectorsOf,
+  formattersOf,
+  hooksOf,
+  storageOf,
+} from '../extensions/plugins/services.js';
+import { stitchRulesOf } from '../extensions/plugins/stitch-rules.js';
 import { suppressionParsers } from '../gate/suppress.js';
-import { readBaseline } from '../layers/baseline.js';
-import { layersCheck } from '../layers/check.js';
-import { COLLECTOR_TYPES, compileLayers, COMPOUND_TYPES } from '../layers/collectors.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
 import type { Parser } from '../model/project.js';
 import type { SettingsSource } from '../model/settings.js';
-import { callersParser } from '../parse/code/callers.js';
-import { checksOf } from '../plugins/checks.js';
-import { contributionsQuery } from '../plugins/contributions.js';
-import { conventionRule, withConventionFiles } from '../plugins/conventions.js';
-import type { LoadedPlugin } from '../plugins/guard.js';
-import { withContributions } from '../plugins/link.js';
-import { requireOwnNames, soleProvider } from '../plugins/names.js';
-import { parsersOf } from '../plugins/parsers.js';
-import { pluginReferencesCheck } from '../plugins/references.js';
-import { baselineOf, collectorsOf, formattersOf, hooksOf, storageOf } from '../plugins/services.js';
-import { stitchRulesOf } from '../plugins/stitch-rules.js';
 import { FORMAT_NAMES } from '../report/formatters.js';
 import { BUILT_IN, type Registry } from './registry.js';
 

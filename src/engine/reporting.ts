@@ -1,15 +1,15 @@
 // Compares two analyses, gates the result and assembles the report.
 import type { Report } from '../api/index.js';
-import { blastRadius } from '../compare/blast-radius.js';
-import { pairUp } from '../compare/pairing.js';
-import { withBrokenFiles } from '../compare/unparsable.js';
+import { unplacedPlanNotices } from '../formats/terraform/link/state/planned.js';
 import { gate } from '../gate/gate.js';
-import { definesTheSame } from '../link/graph.js';
-import { unplacedPlanNotices } from '../link/terraform/state/planned.js';
+import { blastRadius } from '../judge/blast-radius.js';
+import { definesTheSame } from '../judge/graph.js';
+import { unmatchedLinkNotices } from '../judge/names/declared.js';
+import { pairUp } from '../judge/pairing.js';
+import { withBrokenFiles } from '../judge/unparsable.js';
 import type { Comparison } from '../model/analysis.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
 import { idShortener } from '../model/traversal.js';
-import { unmatchedLinkNotices } from '../stitch/declared.js';
 import type { Analysed } from './analyser.js';
 import type { Session } from './session.js';
 

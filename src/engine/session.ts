@@ -1,7 +1,7 @@
 import type { CheckOptions, Report } from '../api/index.js';
-import { startTreeSitter } from '../parse/syntax/tree-sitter.js';
 import { readTextFile } from '../source/settings.js';
 import type { Subject } from '../source/subject.js';
+import { startTreeSitter } from '../syntax/tree-sitter.js';
 import { Analyser } from './analyser.js';
 import { withCache } from './cache.js';
 import type { Settings } from './settings.js';
@@ -40,7 +40,7 @@ export async function inSession<Result>(
 
 async function withManifest(setup: Setup, path: string | undefined): Promise<Setup> {
   if (path === undefined) return setup;
-  const { parseManifest } = await import('../parse/dbt/manifest.js');
+  const { parseManifest } = await import('../formats/dbt/parse/manifest.js');
   const manifest = parseManifest({ path, text: readTextFile(path) });
   return { ...setup, config: { ...setup.config, manifest } };
 }

@@ -2,8 +2,8 @@
 import type { CheckOptions, Notice } from '../api/index.js';
 import { findSettings, folderInUse } from '../config/folder.js';
 import { loadConfig } from '../config/load.js';
+import type { LoadedPlugin } from '../extensions/plugins/guard.js';
 import type { Config } from '../model/config.js';
-import type { LoadedPlugin } from '../plugins/guard.js';
 import { resolveCommit } from '../source/repository.js';
 import { openSubject, type Subject } from '../source/subject.js';
 import { readCommitTree } from '../source/tree.js';
@@ -67,7 +67,7 @@ async function pluginsFor(
   const { source, file = findSettings(source, folderInUse(source), 'config') } = trusted ?? settings;
   const plugins = Array.isArray(options.plugins) ? options.plugins : [];
   if (plugins.length === 0 && !MAY_LIST_PLUGINS.test(file?.text ?? '')) return [];
-  const { loadPlugins } = await import('../plugins/load.js');
+  const { loadPlugins } = await import('../extensions/plugins/load.js');
   return loadPlugins(file, plugins, {
     source,
     root: subject.repository.root,

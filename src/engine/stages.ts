@@ -1,7 +1,7 @@
 // The parsers, linkers and checks, behind one import that a run makes only once it needs them.
 import type { CheckOptions, Report, RunOptions } from '../api/index.js';
+import { fullReport, isFederated } from '../extensions/federation/run/dispatch.js';
 import type { Subject } from '../source/subject.js';
-import { fullReport, isFederated } from './across/dispatch.js';
 import type { Change } from './change.js';
 import { retries } from './incremental/indexing.js';
 import { inputOf } from './incremental/inputs.js';

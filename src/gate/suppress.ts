@@ -5,7 +5,7 @@ import type { Candidate } from '../model/finding.js';
 import type { Parser } from '../model/project.js';
 import { formatSite } from '../model/site.js';
 import { hasExpired, matchesCandidate } from '../model/suppressions.js';
-import { ignoreParser, type Ignore } from '../parse/ignore/parser.js';
+import { ignoreParser, type Ignore } from './ignore/parser.js';
 import { expiredNotices, selfExcusedNotices, unusedNotices } from './suppression-notices.js';
 
 export const suppressionParsers: Parser[] = [ignoreParser];

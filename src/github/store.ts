@@ -18,7 +18,7 @@ export async function publishToStore(
   const isDue =
     PUBLISHING_EVENTS.includes(context.eventName) && isDefaultBranch(context) && options.head === context.sha;
   if (!isDue || !inputs.publish || !process.env[STORE_URL_VARIABLE]) return;
-  const { describePublished, publishSnapshot } = await import('../engine/across/publish.js');
+  const { describePublished, publishSnapshot } = await import('../extensions/federation/run/publish.js');
   try {
     info(
       describePublished(

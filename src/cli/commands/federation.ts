@@ -24,7 +24,7 @@ export function addFederationCommands(program: Command, terminal: Terminal): voi
     .addOption(new Option('--format <format>', 'how to write it').choices(['json']).default('json'))
     .option('--output <file>', 'write the snapshot to a file instead of stdout')
     .action(async (flags: Flags) => {
-      const { exportSnapshot } = await import('../../engine/across/export.js');
+      const { exportSnapshot } = await import('../../extensions/federation/run/export.js');
       printOrWrite(await exportSnapshot(flags), flags, terminal);
     });
   const publishCommand = program
@@ -34,7 +34,8 @@ export function addFederationCommands(program: Command, terminal: Terminal): voi
     .addOption(textOrJson())
     .option('--force', 'replace what is stored even if it looks newer, as after a force push')
     .action(async (flags: Flags) => {
-      const { describePublished, publishSnapshot } = await import('../../engine/across/publish.js');
+      const { describePublished, publishSnapshot } =
+        await import('../../extensions/federation/run/publish.js');
       const data = await publishSnapshot(flags);
       printAnswer({ data, lines: [describePublished(data)] }, flags, terminal);
     });

@@ -1,8 +1,8 @@
 // `layers`, `baseline` and `graph`. Their work is loaded on demand.
 import { Option, type Command } from 'commander';
-import type { GraphOptions } from '../../triage/graph.js';
-import type { Answer } from '../../triage/commands.js';
-import type * as Layers from '../../triage/layers.js';
+import type { Answer } from '../../commands/triage/commands.js';
+import type { GraphOptions } from '../../commands/triage/graph.js';
+import type * as Layers from '../../commands/triage/layers.js';
 import { parseDepth, withAnalysisFlags, withExample } from '../options.js';
 import { printAnswer } from '../output.js';
 import type { Terminal } from '../terminal.js';
@@ -10,7 +10,7 @@ import { AN_ID, defineQuestion, type QuestionFlags as Flags } from './question.j
 
 export function addLayerCommands(program: Command, terminal: Terminal): void {
   const respond = async (flags: Flags, ask: (layers: typeof Layers) => Promise<Answer>): Promise<void> => {
-    printAnswer(await ask(await import('../../triage/layers.js')), flags, terminal);
+    printAnswer(await ask(await import('../../commands/triage/layers.js')), flags, terminal);
   };
   const layers = program.command('layers').description('look into the architecture rules');
   withExample(layers, 'layers members Web', 'layers between Web Data');
@@ -51,7 +51,7 @@ export function addGraphCommand(program: Command, terminal: Terminal): void {
     .option('--max-depth <links>', 'follow at most this many links from each id', parseDepth)
     .action(async (ids: string[], flags: GraphOptions) => {
       if (flags.byLayer && ids.length > 0) graph.error('error: --by-layer takes no id');
-      const { drawGraph } = await import('../../triage/graph.js');
+      const { drawGraph } = await import('../../commands/triage/graph.js');
       terminal.out(await drawGraph(ids, flags));
     });
 }

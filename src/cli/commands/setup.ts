@@ -1,7 +1,7 @@
 // `init`, `stats` and `suppress`. Their work is loaded on demand, so that `check` does not pay for it.
 import type { Command } from 'commander';
+import type * as Setup from '../../commands/setup/index.js';
 import { inspect } from '../../engine/run.js';
-import type * as Setup from '../../setup/index.js';
 import {
   textOrJson,
   withAnalysisFlags,
@@ -17,7 +17,7 @@ interface Flags extends FormatFlag {
   repo?: string;
 }
 
-const load = (): Promise<typeof Setup> => import('../../setup/index.js');
+const load = (): Promise<typeof Setup> => import('../../commands/setup/index.js');
 
 export function addSetupCommands(program: Command, terminal: Terminal): void {
   const init = program.command('init').description('write a config and a workflow, and tell what was found');

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Overrides } from '../../api/index.js';
+import type * as Commands from '../../commands/triage/commands.js';
 import type { WalkOptions } from '../../model/traversal.js';
-import type * as Commands from '../../triage/commands.js';
 import { parseDepth, parseFraction, withExample } from '../options.js';
 import { printAnswer } from '../output.js';
 import type { Terminal } from '../terminal.js';
@@ -13,7 +13,7 @@ type Respond = (flags: Flags, ask: (commands: typeof Commands) => Promise<Comman
 
 export function addTriageCommands(program: Command, terminal: Terminal): void {
   const respond: Respond = async (flags, ask) => {
-    printAnswer(await ask(await import('../../triage/commands.js')), flags, terminal);
+    printAnswer(await ask(await import('../../commands/triage/commands.js')), flags, terminal);
   };
   for (const add of [addExplain, addExplainWhyNot, addBlastRadius, addFeedback, addCalibrate]) {
     add(program, respond);

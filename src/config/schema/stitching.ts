@@ -1,6 +1,6 @@
 // The keys that tune how names are matched. They are spelled as jnkn spells them.
 import * as z from 'zod/mini';
-import type { PenaltyName, SignalName } from '../../stitch/weights.js';
+import type { PenaltyName, SignalName } from '../../judge/names/weights.js';
 import { STRATEGIES } from '../strategies.js';
 import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
 

@@ -1,6 +1,6 @@
-import type { Failure } from '../../parse/parse-file.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
 import type { Entries, Entry } from '../../source/tree.js';
+import type { Failure } from '../threads/parse-file.js';
 import { firstFrom } from './folders.js';
 
 /** What is known of an entry of a tree without loading its facts. */

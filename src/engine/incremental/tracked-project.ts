@@ -1,7 +1,7 @@
 import { ancestorsOf } from '../../model/paths.js';
 import type { Facts, HouseFunctions, Listing, Parser, Project, Query } from '../../model/project.js';
-import type { Outcome } from '../../parse/parse-file.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
+import type { Outcome } from '../threads/parse-file.js';
 import type { Baseline } from './baseline-format.js';
 import type { ParseRequest } from './fact-store.js';
 import { edited, fileAt, isMissing, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../api/index.js';
 import type { Parser } from '../../model/project.js';
-import { parseFile, type Outcomes } from '../../parse/parse-file.js';
 import type { Summary } from '../incremental/file-index.js';
+import { parseFile, type Outcomes } from './parse-file.js';
 
 export interface Job extends SourceFile {
   parsers: Parser[];

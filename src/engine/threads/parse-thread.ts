@@ -1,7 +1,7 @@
 // The script of a thread in the parse pool.
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { isDefined } from '../../model/collections.js';
-import { startTreeSitter } from '../../parse/syntax/tree-sitter.js';
+import { startTreeSitter } from '../../syntax/tree-sitter.js';
 import { BUILT_IN } from '../registry.js';
 import { runJob } from './parse-job.js';
 import { claims, jobId, type Batch, type Reply } from './parse-pool.js';

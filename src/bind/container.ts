@@ -1,0 +1,118 @@
+// Binds a container to the source in its image, as far as its command runs that source.
+import type { Step } from '../api/index.js';
+import type { Binding } from '../model/binding.js';
+import { unique, uniqueBy } from '../model/collections.js';
+import type { Runs } from '../model/deployment.js';
+import { childOf, fileNameOf, isWithin } from '../model/paths.js';
+import type { Project } from '../model/project.js';
+import type { Read } from '../model/read.js';
+import { stepAt } from '../model/site.js';
+import { bindFunction } from './function/bundle.js';
+import { guessedOrigin } from './image/by-name.js';
+import { builtImage, stockImage, type Image } from './image/contents.js';
+import { declaredOrigin, isReleased } from './image/declared.js';
+import { sourcesOf } from './image/files.js';
+import { CONFIDENCE, type Origin } from './image/origin.js';
+import { isThirdParty, parseImage } from './image/reference.js';
+import { shippedSource } from './image/shipped.js';
+import { holdsSource } from './layout.js';
+import { scopeOf, type Scoped } from './scope.js';
+import { traceStart, type Container } from './startup/start.js';
+import { isLambdaBase } from './startup/stock.js';
+import type { Program, Trace } from './startup/trace.js';
+
+export function bindContainer(project: Project, container: Container, origin: Origin | undefined): Binding {
+  const { runs, site } = container;
+  const image = origin ? project.ask(builtImage, origin.recipe) : stockImage(runs.image ?? '');
+  const trace = traceStart(project, image, container);
+  const scoped = handlerScope(trace, runs) ?? commandScope(trace, origin);
+  const paths = [site.path, runs.folder];
+  return {
+    scope: scoped?.scope,
+    ...(!scoped && {
+      unbound: whyUnbound(runs, origin, trace),
+      runsNoSource: isSeenInto(image, runs, origin),
+    }),
+    confidence: Math.min(origin?.confidence ?? 1, scoped?.isTooWide ? CONFIDENCE.ambiguous : 1),
+    evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
+    released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
+    // What the image sets comes last, to win over a script's default for where nothing is set.
+    supplies: [...trace.supplies, ...image.supplies],
+    openings: [...image.openings, ...uniqueBy(trace.openings, ({ reason }) => reason)],
+    reads: uniqueBy(
+      trace.reads.map((read) => doubtedIfLeftOut(project, read)),
+      ({ name, need, site: at, onlyIf }) => JSON.stringify([name, need, at, onlyIf]),
+    ),
+  };
+}
+
+/** What somebody else publishes holds none of the source, and a Dockerfile that copies files shows which. */
+function isSeenInto(image: Image, runs: Runs, origin: Origin | undefined): boolean {
+  return origin ? image.sources.length > 0 : isThirdParty(parseImage(runs.image ?? '*'));
+}
+
+/** A script among the tests may start a container, but it is no part of what is deployed. */
+function doubtedIfLeftOut(project: Project, read: Read): Read {
+  return project.includes(read.site.path) ? read : { ...read, confidence: CONFIDENCE.ambiguous };
+}
+
+export function originOf(project: Project, { runs, site }: Container): Origin | undefined {
+  if (runs.build) {
+    const { site: buildSite, ...recipe } = runs.build;
+    const dockerfile = recipe.dockerfile ?? childOf(recipe.context, 'Dockerfile');
+    const evidence = [stepAt(buildSite, `is built from ${dockerfile}`)];
+    return { recipe: { ...recipe, dockerfile }, confidence: 1, evidence };
+  }
+  const image = parseImage(runs.image ?? '*');
+  return declaredOrigin(project, image, runs.folder) ?? guessedOrigin(project, image, runs, site);
+}
+
+/** An image with Lambda's runtime client is a bundle, whose command is the handler. */
+function handlerScope({ project, image, startsLambdaClient }: Trace, runs: Runs): Scoped | undefined {
+  const command = runs.command ?? image.command;
+
+  if (!command || !(startsLambdaClient === true || isLambdaBase(image))) return undefined;
+  const paths = unique([...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)]);
+  const bundle = {
+    paths,
+    handler: command.words.at(-1),
+    runtime: parseImage(image.base).name.replace('aws-lambda-', ''),
+    site: command.site,
+  };
+  const { scope } = bindFunction(project, bundle, runs);
+  return scope?.entries.length ? { scope, isTooWide: false } : undefined;
+}
+
+function commandScope(
+  { project, image, mounts, programs }: Trace,
+  origin: Origin | undefined,
+): Scoped | undefined {
+  // A stock image may be given a folder for any purpose, so a mount counts only where the command points into it.
+  const isRun = (source: string): boolean =>
+    programs.some(({ entries = [], folder }) =>
+      [...entries, folder].some((path) => path !== undefined && isWithin(path, source)),
+    );
+  const mounted = mounts
+    .map(({ source }) => source)
+    .filter((source) => isRun(source) && project.ask(holdsSource, source));
+  return scopeOf(project, unique([...shippedSource(project, image), ...mounted]), programs, origin?.recipe);
+}
+
+function startSteps({ entries = [], site }: Program): Step[] {
+  const entry = entries.find((path) => fileNameOf(path).startsWith('main.')) ?? entries[0];
+  return entry === undefined ? [] : [stepAt(site, `starts ${entry}`)];
+}
+
+function whyUnbound({ image = '*' }: Runs, origin: Origin | undefined, { project, programs }: Trace): string {
+  const dockerfile = origin?.recipe.dockerfile;
+  if (dockerfile !== undefined && !project.kindOf(dockerfile)) {
+    return `${dockerfile} is not in the repository`;
+  }
+  if (origin) {
+    return programs.length > 0
+      ? "its image holds none of the repository's source"
+      : "its command runs none of the repository's source";
+  }
+  if (parseImage(image).name === '*') return 'its image is computed, and no Dockerfile is named like it';
+  return `image ${parseImage(image).repository} is not built here`;
+}

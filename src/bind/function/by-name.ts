@@ -1,0 +1,107 @@
+// Where a pipeline uploads a function's code, only its names and its handler say which code that is.
+import { lookup, unique } from '../../model/collections.js';
+import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
+import type { Project, Query } from '../../model/project.js';
+import {
+  ecosystemsOf,
+  holdsSource,
+  isGenericName,
+  isSource,
+  programFolders,
+  projectAround,
+} from '../layout.js';
+import { essenceOf } from './roots.js';
+
+/** Modules that nearly any function may have. */
+const USUAL_MODULE =
+  /^((src|dist|app)\/)?(index|main|app|handlers?|bootstrap|function|lambda(_function|_handler)?)$/;
+
+const SCRIPT = /\.[cm]?[jt]s$/;
+
+/** Folders that hold deployments under a name that other things have too. */
+const DEPLOYMENTS_FOLDER = /^(modules|env(ironment)?s?|stacks?|live|templates|aws|gcp|azure|cfn|sam)$/;
+
+/** The ecosystem of each language that a platform may name. */
+const ECOSYSTEMS: Record<string, string> = { java: 'jvm' };
+
+/** The project that a deployment is part of, where its code is to be looked for. */
+export function homeOf(project: Project, deployedFrom: string): string {
+  const around = projectAround(deployedFrom);
+  if (project.ask(holdsSource, around)) return around;
+  const outer = ancestorsOf(around).findLast((folder) => DEPLOYMENTS_FOLDER.test(fileNameOf(folder)));
+  return outer === undefined ? around : folderOf(outer);
+}
+
+/** For each reading of the function's names, the most specific first, the folders that are called so. */
+export function* foldersNamed(project: Project, names: string[], within: string): Generator<string[]> {
+  for (const name of readingsOf(names)) yield project.ask(namedFolders, { name, within });
+}
+
+/** Likewise the modules, each of which a bundler may turn into an `index.js` of its own. */
+export function* modulesNamed(project: Project, names: string[], within: string): Generator<string[]> {
+  for (const name of readingsOf(names)) yield project.ask(namedModules, { name, within });
+}
+
+/** A name often starts with the project and the stage. */
+function readingsOf(names: string[]): string[] {
+  const endings = names.flatMap((name) => {
+    const parts = name.split(/[^a-z\d]+/i);
+    return parts.map((_, start) => essenceOf(parts.slice(start).join(' ')));
+  });
+  return unique(endings).filter((ending) => ending !== '' && !isGenericName(ending));
+}
+
+/** The folders from which a handler's own path leads to a file, or that are named after its binary. */
+export function* foldersHolding(project: Project, handler: string, within: string): Generator<string[]> {
+  const [type = ''] = handler.split('::');
+  const module = (handler.includes('::') ? type : handler.replace(/\.\w+$/, '')).replaceAll('.', '/');
+  if (USUAL_MODULE.test(module)) return;
+  if (module === handler) yield* foldersNamed(project, [fileNameOf(handler)], within);
+  else yield project.ask(holdingFolders, { module, within });
+}
+
+/** The packages in a language. */
+export const packagesIn: Query<{ within: string; runtime: string }, string[]> = {
+  name: 'application-packages',
+  run(project, { within, runtime }) {
+    const ecosystem = lookup(ECOSYSTEMS, runtime) ?? runtime;
+    return project
+      .ask(programFolders, within)
+      .filter(
+        (folder) => ecosystemsOf(project, folder).includes(ecosystem) && project.ask(holdsSource, folder),
+      );
+  },
+};
+
+const namedFolders: Query<{ name: string; within: string }, string[]> = {
+  name: 'function-folders-named',
+  run: (project, { name, within }) =>
+    project.ask(sourceFolders, within).filter((folder) => essenceOf(fileNameOf(folder)) === name),
+};
+
+const namedModules: Query<{ name: string; within: string }, string[]> = {
+  name: 'function-modules-named',
+  run: (project, { name, within }) =>
+    project
+      .filesUnder(within)
+      .filter((path) => SCRIPT.test(path) && essenceOf(fileNameOf(path).replace(SCRIPT, '')) === name),
+};
+
+const sourceFolders: Query<string, string[]> = {
+  name: 'source-folders',
+  run(project, within) {
+    const holders = unique(project.filesUnder(within).filter(isSource).map(folderOf));
+    return unique(holders.flatMap(ancestorsOf)).filter((folder) => isWithin(folder, within));
+  },
+};
+
+const holdingFolders: Query<{ module: string; within: string }, string[]> = {
+  name: 'function-folders-holding',
+  run: (project, { module, within }) =>
+    project
+      .filesUnder(within)
+      .filter(isSource)
+      .map((path) => `/${path.replace(/\.\w+$/, '')}`)
+      .filter((stem) => stem.endsWith(`/${module}`))
+      .map((stem) => stem.slice(1, -module.length - 1)),
+};

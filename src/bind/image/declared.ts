@@ -1,0 +1,117 @@
+// Finds the build that a file of the repository declares for an image.
+import { Minimatch } from 'minimatch';
+import { composeBuilds } from '../../formats/compose/link/builds.js';
+import { uniqueBy } from '../../model/collections.js';
+import { matchesWildcard } from '../../model/id-pattern.js';
+import { ancestorsOf } from '../../model/paths.js';
+import type { Parser, Project, Query } from '../../model/project.js';
+import { stepAt } from '../../model/site.js';
+import { bakeParser } from '../builds/bake.js';
+import type { Build, BuildFacts } from '../builds/facts.js';
+import { workflowParser } from '../builds/github.js';
+import { jvmImageParser } from '../builds/jvm.js';
+import { pipelineParser } from '../builds/pipelines.js';
+import { skaffoldParser } from '../builds/skaffold.js';
+import { foldName, nearest } from '../layout.js';
+import { findsItsFiles } from './context.js';
+import { CONFIDENCE, type Origin } from './origin.js';
+import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
+
+/** Where two disagree, the earlier one is more likely to make what is deployed. Compose comes last. */
+export const BUILD_PARSERS: Parser<BuildFacts>[] = [
+  skaffoldParser,
+  workflowParser,
+  pipelineParser,
+  bakeParser,
+  jvmImageParser,
+];
+
+export const declarations: Query<null, BuildFacts> = {
+  name: 'declared-builds',
+  run(project) {
+    const files = BUILD_PARSERS.flatMap((parser) =>
+      project.filesOf(parser).flatMap((path) => project.facts(parser, path) ?? []),
+    );
+    const builds = [...files.flatMap((file) => file.builds), ...composeBuilds(project)];
+    return {
+      builds: builds.filter((build) => canBeBuilt(project, build)),
+      retagged: files.flatMap(({ retagged }) => retagged),
+    };
+  },
+};
+
+function canBeBuilt(project: Project, { context, dockerfile }: Build): boolean {
+  return (
+    project.kindOf(context) === 'folder' &&
+    (dockerfile === undefined || project.kindOf(dockerfile) === 'file')
+  );
+}
+
+/** The builds whose image has this name, whatever its registry and tag. */
+const buildsNamed: Query<string, Build[]> = {
+  name: 'builds-named',
+  run: (project, name) =>
+    project.ask(declarations, null).builds.filter(({ image }) => isSameName(parseImage(image).name, name)),
+};
+
+/** A name that is partly unknown matches by what is known of it, if that is enough to go by. */
+function isSameName(built: string, deployed: string): boolean {
+  if (foldName(built).length < 2 || foldName(deployed).length < 2) return false;
+  if (foldName(built) === foldName(deployed)) return true;
+  return built.includes('*') && !deployed.includes('*') && matchesWildcard(built, deployed);
+}
+
+export function declaredOrigin(project: Project, image: ImageReference, folder: string): Origin | undefined {
+  const named = project.ask(buildsNamed, image.name).filter((build) => canBe(build, image));
+  const preferences: ((build: Build) => boolean)[] = [
+    (build) => !build.unnamed,
+    (build) => parseImage(build.image).name === image.name,
+    (build) => parseImage(build.image).repository === image.repository,
+    (build) => findsItsFiles(project, build),
+    (build) => variantOf(parseImage(build.image)) === variantOf(image),
+  ];
+  const preferred = preferences.reduce((left, test) => (left.some(test) ? left.filter(test) : left), named);
+  const candidates = nearest(preferred, folder, ({ site }) => site.path);
+  const [build] = candidates;
+  if (!build) return undefined;
+  const { context, dockerfile, target, args, site } = build;
+  const rivals = uniqueBy(candidates, (other) => other.context);
+  return {
+    recipe: { context, dockerfile, target, args },
+    confidence: rivals.length > 1 ? CONFIDENCE.ambiguous : confidenceIn(build, image),
+    evidence: [
+      stepAt(site, `builds \`${build.image}\` from ${dockerfile ?? (context || 'the root folder')}`),
+    ],
+  };
+}
+
+function canBe(build: Build, image: ImageReference): boolean {
+  if (build.unnamed) return !isThirdParty(image);
+  return !isPublic(image) || parseImage(build.image).repository === image.repository;
+}
+
+/** Some projects publish every service to one repository, and tell them apart by tag: `1.4-cart`. */
+function variantOf({ tag = '' }: ImageReference): string {
+  return tag.replace(/latest|\*|v?\d[\d.]*/g, '').replace(/^-+|(?<!-)-+$/g, '');
+}
+
+function confidenceIn(build: Build, image: ImageReference): number {
+  if (build.unnamed) return CONFIDENCE.convention;
+  const { repository, name } = parseImage(build.image);
+  if (repository === image.repository && !name.includes('*')) return 1;
+  return name === image.name ? CONFIDENCE.declaredName : CONFIDENCE.convention;
+}
+
+/** Whether a pinned image stays as it is when the source changes: nothing rebuilds its tag or replaces it. */
+export const isReleased: Query<{ image: string; paths: string[] }, boolean> = {
+  name: 'is-released',
+  run(project, { image, paths }) {
+    const reference = parseImage(image);
+    if (!isPinned(reference)) return false;
+    if (reference.hasDigest) return true;
+    if (project.ask(buildsNamed, reference.name).some((build) => build.image === image)) return false;
+    const globs = project.ask(declarations, null).retagged.map((glob) => new Minimatch(glob, { dot: true }));
+    const places = paths.flatMap(ancestorsOf);
+    return !globs.some((glob) => places.some((place) => place !== '' && glob.match(place)));
+  },
+};

@@ -1,0 +1,110 @@
+// Where a repository keeps its packages and its source.
+import { isDefined, maxBy, unique } from '../model/collections.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../model/paths.js';
+import type { Project, Query } from '../model/project.js';
+import { manifestParser, NAMED_MANIFESTS } from './builds/manifest.js';
+
+/** The names of manifests, by ecosystem. */
+const MANIFESTS: Record<string, RegExp> = {
+  node: /^package\.json$/,
+  python: /^(pyproject\.toml|setup\.py|requirements\.txt|Pipfile)$/,
+  go: /^go\.mod$/,
+  jvm: /^(pom\.xml|build\.gradle(\.kts)?|build\.sbt)$/,
+  dotnet: /\.[cf]sproj$/,
+  rust: /^Cargo\.toml$/,
+  ruby: /^Gemfile$/,
+  php: /^composer\.json$/,
+  elixir: /^mix\.exs$/,
+};
+const GENERIC_NAME =
+  /^(app|application|src|main|index|services?|function|lambda|image|container|infra|modules|docker)$/;
+const INFRASTRUCTURE_FOLDER =
+  /^\.?(infra(structure)?|iac|tf|terraform|terragrunt|cloudformation|deploy(ments?)?|k8s|kubernetes|kustomize|manifests|openshift|charts?|helm([_-]deploy)?|(git|dev)?ops)$/;
+const PROGRAM = /^(main\.(go|py)|__main__\.py|app\.py|server\.[jt]s)$/;
+const SOURCE = /\.(py|[cm]?[jt]sx?|go|java|kt|scala|cs|rb|rs|php|exs?|c|cc|cpp|swift|dart)$/;
+
+export function isSource(path: string): boolean {
+  return SOURCE.test(path);
+}
+
+/** Whether a name says nothing about which project is meant. */
+export function isGenericName(name: string): boolean {
+  return GENERIC_NAME.test(name);
+}
+
+function ecosystemOf(path: string): string | undefined {
+  const name = fileNameOf(path);
+  return Object.entries(MANIFESTS).find(([, manifest]) => manifest.test(name))?.[0];
+}
+
+export function isManifest(path: string): boolean {
+  return ecosystemOf(path) !== undefined;
+}
+
+export function ecosystemsOf(project: Project, folder: string): string[] {
+  return project.list(folder).files.map(ecosystemOf).filter(isDefined);
+}
+
+export function isPackage(project: Project, folder: string): boolean {
+  return ecosystemsOf(project, folder).length > 0;
+}
+
+/** The nearest folder at or above `folder` that has a manifest. */
+export function packageOf(project: Project, folder: string): string | undefined {
+  return ancestorsOf(folder).find((ancestor) => isPackage(project, ancestor));
+}
+
+/** The folder above the infrastructure that `folder` is part of, or else `folder` itself. */
+export function projectAround(folder: string): string {
+  const infrastructure = ancestorsOf(folder).findLast((path) => INFRASTRUCTURE_FOLDER.test(fileNameOf(path)));
+  return infrastructure === undefined ? folder : folderOf(infrastructure);
+}
+
+export function firstFile(project: Project, paths: (string | undefined)[]): string | undefined {
+  return paths.find((path) => path !== undefined && project.kindOf(path) === 'file');
+}
+
+/** Whether there is source anywhere below a folder. As a query, it shields callers from each added file. */
+export const holdsSource: Query<string, boolean> = {
+  name: 'holds-source',
+  run: (project, path) => isSource(path) || project.filesUnder(path).some(isSource),
+};
+
+/** The folders below one that have a manifest or a main program. */
+export const programFolders: Query<string, string[]> = {
+  name: 'program-folders',
+  run: (project, folder) => unique(project.filesUnder(folder).flatMap(programFolderOf)),
+};
+
+function programFolderOf(path: string): string[] {
+  if (isManifest(path) || PROGRAM.test(fileNameOf(path))) return [folderOf(path)];
+  return /(^|\/)cmd\/[^/]+\.go$/.test(path) ? [folderOf(folderOf(path))] : [];
+}
+
+/** The names that a folder's manifests and its README give the project, without their scope or host. */
+export function packageNames(project: Project, folder: string): string[] {
+  return NAMED_MANIFESTS.map((file) => project.facts(manifestParser, childOf(folder, file))?.name)
+    .filter(isDefined)
+    .map(fileNameOf);
+}
+
+/** `payment-service`, `payment_service` and `PaymentService` are one name. */
+export function foldName(name: string): string {
+  return name.replace(/[^a-z0-9]/gi, '').toLowerCase();
+}
+
+export function wordsOf(name: string): string[] {
+  return name.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+}
+
+/** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */
+export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item) => string): Item[] {
+  const depthOf = (item: Item): number => (folder === '' ? 0 : sharedDepth(pathOf(item), folder));
+  const best = maxBy(items, depthOf);
+  return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
+}
+
+/** The one item, where there is no choice to make. */
+export function only<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

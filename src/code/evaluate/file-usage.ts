@@ -1,0 +1,193 @@
+import type { Need, Site } from '../../api/index.js';
+import { groupBy, maxBy, unique } from '../../model/collections.js';
+import type { Project } from '../../model/project.js';
+import { NEED_RANK, type Read } from '../../model/read.js';
+import type { Layer } from '../languages/language.js';
+import { librariesOf } from '../settings/registry.js';
+import { invoke } from './calls.js';
+import { evaluateAll } from './evaluate.js';
+import type { Effects, Module, Run } from './frame.js';
+import { loadModule } from './modules.js';
+import { DOUBTFUL, type Context, type FieldOwner, type Tracked } from './values.js';
+
+export interface FoundRead extends Read {
+  /** Its absence already shows when the file is loaded, whether or not anything uses the value. */
+  eager?: boolean;
+
+  /** The function or class through which other files get to it. */
+  enteredBy?: string;
+  /** The functions of its file, called by nothing else there, that get to it. */
+  roots?: string[];
+  /** Those of `roots` that surely get to it, where the others do so only under some setting. */
+  sureRoots?: string[];
+  /** Its doubt ends where its function is called without arguments. */
+  standsIn?: boolean;
+  heldAs?: string;
+  heldIn?: string;
+  layer?: Layer;
+
+  owner?: FieldOwner;
+  declaredAt?: Site;
+  /** The Spring property in whose value it stands. */
+  property?: string;
+  /** A file of settings that cannot be seen may give it a value. */
+  mayBeDefined?: boolean;
+}
+
+export interface FileUsage extends Effects {
+  reads: FoundRead[];
+  /** The calls of functions in other files and the constructions of classes, with what guards them. */
+  calls: (Omit<Context, 'root'> & { name: string; isBare: boolean })[];
+}
+
+/** Evaluates a file's top level, and then each function that nothing in the file calls. */
+export function usageOfFile(project: Project, path: string, urgently = false): FileUsage | undefined {
+  const effects: Effects = { assigned: [], openings: [], envFiles: [], setUp: [], classUses: [] };
+  const run: Run = {
+    project,
+    path,
+    effects,
+    modules: new Map(),
+    reads: [],
+    guards: [],
+    stack: [],
+    closures: new Map(),
+    timesCalled: new Map(),
+    readers: new Set(),
+    calls: [],
+    steps: 0,
+    depth: 0,
+  };
+  const module = loadModule(run, path, urgently);
+  if (!module) return undefined;
+  exploreFunctions(run, module);
+  const isOwn = ({ site }: { site: Site }): boolean => site.path === path;
+  // What a function did on its own does not count where its real callers were seen later.
+  const counts = ({ root }: Context): boolean => !root || !run.timesCalled.has(root);
+  const own = run.reads.filter(isOwn);
+  const seenFromCallers = new Set(own.filter(({ context }) => counts(context)).map(placeOf));
+  // The way from its callers may have been cut short, by a limit or by a call that could not be followed.
+  const tracked = own.filter(
+    (read) => !read.merged && (counts(read.context) || !seenFromCallers.has(placeOf(read))),
+  );
+  return {
+    reads: distinct(
+      tracked.flatMap((read) =>
+        conclude(read, counts(read.context) ? counts : () => true).map((one) => ({
+          ...one,
+          enteredBy: entranceOf(read, run),
+        })),
+      ),
+    ),
+    calls: run.calls
+      .filter((call) => isOwn(call) && counts(call.context))
+      .map(({ name, isBare, context: { onlyIf, doubtful } }) => ({ name, isBare, onlyIf, doubtful })),
+    assigned: effects.assigned.filter(isOwn),
+    openings: effects.openings.filter((step) => step.path === path),
+    envFiles: effects.envFiles.filter(isOwn),
+    setUp: effects.setUp.filter(isOwn),
+    classUses: effects.classUses.filter(isOwn),
+  };
+}
+
+function placeOf({ name, site }: Tracked): string {
+  return `${name} ${site.line}`;
+}
+
+function exploreFunctions(run: Run, module: Module): void {
+  for (const closure of run.closures.values()) {
+    if (closure.module !== module) continue;
+    const frame = { run, module, scope: closure.scope, returned: [] };
+    run.root = undefined;
+    for (const library of librariesOf(module.language)) library.onFunction?.(closure, frame);
+    if (module.idioms.runsDecorators) evaluateAll(closure.expr.notes ?? [], frame);
+    run.root = closure.expr;
+    if (!run.timesCalled.has(closure.expr)) invoke(closure, undefined, frame);
+  }
+}
+
+function entranceOf({ context: { root }, owner }: Tracked, { closures }: Run): string | undefined {
+  const self = root && closures.get(root)?.scope.names.get('this');
+  return self?.kind === 'class' ? self.expr.name : (root?.owner ?? root?.name ?? owner?.className);
+}
+
+export function doubted(read: FoundRead): FoundRead {
+  return { ...read, confidence: Math.min(read.confidence ?? 1, DOUBTFUL) };
+}
+
+function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {
+  const { context, tolerated } = read;
+  const failures = read.failures.filter(counts);
+  const required = failures.map((failure) => found(read, 'required', failure));
+  if (failures.some(({ onlyIf, doubtful }) => !doubtful && onlyIf.length <= context.onlyIf.length)) {
+    return required;
+  }
+  const atOnce = (use: Context): FoundRead => ({ ...found(read, 'nullable', use), usedAtOnce: true });
+  const crashes = read.crashes.filter(counts).map(atOnce);
+  if (crashes.length > 0) return [...required, ...crashes];
+  const reliances = tolerated ? [] : read.reliances.filter(counts).map(atOnce);
+  const need = needWhereNothingFails(read);
+  const plain = need === 'optional' || required.length === 0 ? [found(read, need, context)] : [];
+  // What does not fail on the spot matters only to the code that uses the value.
+  return [...required, ...[...reliances, ...plain].map((one) => ({ ...one, eager: undefined }))];
+}
+
+function needWhereNothingFails({ missed, tolerated, allowedFor, inText }: Tracked): Need {
+  if (missed) return 'nullable';
+  return tolerated === true || (allowedFor && !inText) ? 'optional' : 'nullable';
+}
+
+/** Why a variable that is not supplied need not be missing. */
+function excuseFor({ elsewhere, missed }: Tracked, need: Need): string | undefined {
+  return elsewhere ?? (missed && need === 'nullable' ? 'the code skips its work without it' : undefined);
+}
+
+function found(read: Tracked, need: Need, context: Context): FoundRead {
+  const { name, site, alternatives, spelling, via, layer, owner, heldAs, heldIn, declaredAt } = read;
+  const onlyIf = context.onlyIf.filter((condition) => condition.name !== name);
+  const isDoubtful = context.doubtful || read.context.doubtful;
+  return {
+    ...{ name, need, site, alternatives, spelling, via, layer, owner, heldAs, heldIn, declaredAt },
+    roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
+    fallback: need === 'optional' ? read.fallback : undefined,
+    onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
+    elsewhere: excuseFor(read, need),
+    standsIn: (read.standsIn && !isDoubtful && read.confidence === undefined) || undefined,
+    confidence: isDoubtful || read.standsIn ? Math.min(DOUBTFUL, read.confidence ?? 1) : read.confidence,
+    eager: (need !== 'optional' && !context.root) || undefined,
+  };
+}
+
+/** One read for each name, line and condition. A guard shares the default of the read that it guards. */
+function distinct(reads: FoundRead[]): FoundRead[] {
+  const groups = groupBy(reads, ({ name, site, onlyIf, owner }) =>
+    JSON.stringify([name, site.line, onlyIf, owner]),
+  );
+  const withDefaults = groupBy(
+    reads.filter(({ fallback }) => fallback),
+    ({ name }) => name,
+  );
+  return [...groups.values()]
+    .map((group): FoundRead => {
+      const read = maxBy(group, strengthOf);
+      const sure = group.filter(({ confidence = 1 }) => confidence > DOUBTFUL);
+      return {
+        ...read,
+        fallback:
+          read.need === 'optional' ? (read.fallback ?? withDefaults.get(read.name)?.[0].fallback) : undefined,
+        roots: rootsOf(group),
+        sureRoots: sure.length > 0 && sure.length < group.length ? rootsOf(sure) : undefined,
+        enteredBy: group.every(({ enteredBy }) => enteredBy === read.enteredBy) ? read.enteredBy : undefined,
+      };
+    })
+    .sort((a, b) => a.site.line - b.site.line);
+}
+
+function rootsOf(reads: FoundRead[]): string[] | undefined {
+  return reads.every(({ roots }) => roots) ? unique(reads.flatMap(({ roots = [] }) => roots)) : undefined;
+}
+
+/** Need counts most, then confidence. */
+function strengthOf({ need, usedAtOnce, confidence = 1 }: FoundRead): number {
+  return NEED_RANK[need] * 10 + confidence + (usedAtOnce ? 0.1 : 0);
+}

@@ -1,0 +1,38 @@
+import { lookup } from '../model/collections.js';
+import { folderOf } from '../model/paths.js';
+import type { Project, Query } from '../model/project.js';
+import { usageOfFile, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
+import { genericParser } from './languages/generic/parser.js';
+import { languageOf } from './languages/registry.js';
+import { frameworkReads } from './settings/frameworks.js';
+
+/** What the source files directly in a folder do with the environment, for those that do anything. */
+export const folderUsage: Query<string, Record<string, FileUsage>> = {
+  name: 'code-folder-usage',
+  run(project, folder) {
+    const usages: Record<string, FileUsage> = {};
+    for (const path of project.list(folder).files) {
+      const usage = project.includes(path) ? usageOfSource(project, path) : undefined;
+      if (usage) usages[path] = usage;
+    }
+    return usages;
+  },
+};
+
+function usageOfSource(project: Project, path: string): FileUsage | undefined {
+  const named = frameworkReads(project, path);
+  if (named) return onlyReading(named);
+  if (languageOf(path)) return usageOfFile(project, path);
+  const facts = genericParser.matches(path) ? project.facts(genericParser, path) : undefined;
+  if (!facts) return undefined;
+  const assigned = facts.assigned.map((name) => ({ name, site: { path, line: 1 } }));
+  return { ...onlyReading(facts.reads), assigned };
+}
+
+function onlyReading(reads: FoundRead[]): FileUsage {
+  return { reads, assigned: [], openings: [], envFiles: [], setUp: [], classUses: [], calls: [] };
+}
+
+export function usageOf(project: Project, path: string): FileUsage | undefined {
+  return lookup(project.ask(folderUsage, folderOf(path)), path);
+}

@@ -1,0 +1,54 @@
+import { lookup } from '../../model/collections.js';
+import { folderOf } from '../../model/paths.js';
+import type { Project, Query } from '../../model/project.js';
+import { csharpResolver } from '../languages/csharp/resolver.js';
+import { goResolver } from '../languages/go/resolver.js';
+import { javascriptResolver } from '../languages/javascript/resolver.js';
+import { pythonResolver } from '../languages/python/resolver.js';
+import { languageOf } from '../languages/registry.js';
+import { rubyResolver } from '../languages/ruby/resolver.js';
+import { rustResolver } from '../languages/rust/resolver.js';
+import { sourceParser } from '../parser.js';
+import { packageResolver } from './packages.js';
+import type { ResolvedImport, Resolver } from './resolver.js';
+
+const RESOLVERS: Record<string, Resolver> = {
+  python: pythonResolver,
+  javascript: javascriptResolver,
+  go: goResolver,
+  java: packageResolver,
+  kotlin: packageResolver,
+  php: packageResolver,
+  csharp: csharpResolver,
+  ruby: rubyResolver,
+  rust: rustResolver,
+};
+
+export function resolverOf(path: string): Resolver | undefined {
+  return lookup(RESOLVERS, languageOf(path)?.name ?? '');
+}
+
+/** The imports of the source files directly in a folder, by path. */
+export const folderImports: Query<string, Record<string, ResolvedImport[]>> = {
+  name: 'code-folder-imports',
+  run(project, folder) {
+    const sources = project.list(folder).files.filter((path) => languageOf(path) && project.includes(path));
+    return Object.fromEntries(sources.map((path) => [path, resolveAll(project, path)]));
+  },
+};
+
+function resolveAll(project: Project, path: string): ResolvedImport[] {
+  const facts = project.facts(sourceParser, path)?.imports ?? [];
+  return facts.flatMap((fact) => resolverOf(path)?.resolve(project, path, fact) ?? [{ ...fact, files: [] }]);
+}
+
+export function importsOf(project: Project, path: string): ResolvedImport[] {
+  return lookup(project.ask(folderImports, folderOf(path)), path) ?? resolveAll(project, path);
+}
+
+/** The files all of whose names `from` imports. */
+export function wildcardsOf(project: Project, from: string): string[] {
+  return importsOf(project, from)
+    .filter(({ bindings }) => bindings.some(({ local }) => local === '*'))
+    .flatMap(({ files }) => files);
+}

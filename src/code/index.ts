@@ -1,0 +1,65 @@
+import { unique, uniqueBy } from '../model/collections.js';
+import { folderOf } from '../model/paths.js';
+import type { Parser, Project, Query } from '../model/project.js';
+import type { Import, Read } from '../model/read.js';
+import { folderUsage } from './folder-usage.js';
+import { folderImports } from './imports/imports.js';
+import { genericParser } from './languages/generic/parser.js';
+import { packageParser, tsconfigParser } from './languages/javascript/manifests.js';
+import { hoconParser } from './languages/jvm/hocon.js';
+import { springParser } from './languages/jvm/settings-files.js';
+import { sourceParser } from './parser.js';
+import { frameworkParser } from './settings/framework-files.js';
+import { throughLayers } from './settings/layers.js';
+import { asRead } from './usage.js';
+
+export { codeUsage } from './usage.js';
+
+export const codeParsers: Parser[] = [
+  sourceParser,
+  genericParser,
+  frameworkParser,
+  packageParser,
+  tsconfigParser,
+  springParser,
+  hoconParser,
+];
+
+function foldersOf(project: Project, ...parsers: Parser[]): string[] {
+  return unique(parsers.flatMap((parser) => project.filesOf(parser)).map(folderOf));
+}
+
+const readsIn: Query<string, Read[]> = {
+  name: 'code-folder-reads',
+  run(project, folder) {
+    const usages = Object.values(project.ask(folderUsage, folder));
+    const [reads, setUp] = [usages.flatMap((usage) => usage.reads), usages.flatMap((usage) => usage.setUp)];
+    const settings = project
+      .list(folder)
+      .files.filter((path) => springParser.matches(path) || hoconParser.matches(path));
+    return throughLayers(project, reads, settings, setUp).map(asRead);
+  },
+};
+
+const importsIn: Query<string, Import[]> = {
+  name: 'code-folder-import-edges',
+  run: (project, folder) =>
+    Object.entries(project.ask(folderImports, folder)).flatMap(([path, imports]) => {
+      const edges = imports.flatMap(({ line, files }) =>
+        files.map((target) => ({ site: { path, line }, target })),
+      );
+      return uniqueBy(edges, ({ target }) => target).filter(({ target }) => target !== path);
+    }),
+};
+
+/** Every read in the repository's source, whatever runs it. */
+export function allReads(project: Project): Read[] {
+  return foldersOf(project, sourceParser, genericParser, frameworkParser, springParser, hoconParser).flatMap(
+    (folder) => project.ask(readsIn, folder),
+  );
+}
+
+/** Every import of one source file by another. */
+export function allImports(project: Project): Import[] {
+  return foldersOf(project, sourceParser).flatMap((folder) => project.ask(importsIn, folder));
+}

@@ -1,0 +1,56 @@
+import type { Node } from '../../../syntax/tree-sitter.js';
+import { child, childrenOf, declaresName, textAt } from '../../lower/index.js';
+import type { Declared, Idioms, Language } from '../language.js';
+import { syntax } from './syntax.js';
+
+/** Matches the start of a path that ends with the whole configuration. */
+export const CONFIGURATION = String.raw`(^|\.)_?([cC]onfiguration|[cC]onfig|ConfigurationBuilder\(\).*Build\(\))`;
+
+const idioms: Idioms = {
+  environment: /Environment\.GetEnvironmentVariables\(\)$/,
+  absent: null,
+  implicitThis: true,
+  hasExtensions: true,
+  readers: [
+    { callee: /(^|\.)GetEnvironmentVariable$/ },
+    { callee: new RegExp(`${CONFIGURATION}\\[\\]$`), layer: 'dotnet' },
+    { callee: new RegExp(`${CONFIGURATION}\\.GetString$`), fallbackAt: 1, layer: 'dotnet' },
+    // A value type has a default of its own.
+    {
+      callee: new RegExp(`${CONFIGURATION}\\.GetValue$`),
+      fallbackAt: 1,
+      unset: 'tolerates',
+      layer: 'dotnet',
+    },
+    { callee: /\.GetConnectionString$/, prefix: 'ConnectionStrings:', layer: 'dotnet' },
+  ],
+  writers: /Environment\.SetEnvironmentVariable$/,
+  dotenv: /(^|\.)(Env|DotEnv)\.Load$/,
+  parsers: [{ callee: /\.Parse$|(^|\.)Uri$|^Path\.Combine$/, failure: 'raises' }],
+  otherSources:
+    /\.Add(AzureKeyVault|AzureAppConfiguration|SystemsManager|SecretsManager|KeyPerFile|Consul|Vault\w*)$/,
+};
+
+/** A class also declares its extension methods, as `.Name`. */
+function declares(node: Node): Declared | undefined {
+  const declared = declaresName(node);
+  const extensions = childrenOf(child(node, 'body'))
+    .filter((member) => /^\(\s*this\s/.test(textAt(member, 'parameters')))
+    .map((method) => `.${textAt(method, 'name')}`);
+  return declared && { ...declared, names: [...declared.names, ...extensions] };
+}
+
+export const csharp: Language = {
+  name: 'csharp',
+  grammars: { '.cs': 'csharp' },
+  hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString|Section\(|\.Configure<|BindConfiguration/,
+  syntax,
+  sharesNames: true,
+  importTypes: [],
+  importsOf: () => [],
+  declares,
+  containers: ['namespace_declaration', 'declaration_list'],
+  loadsDynamically: /UseStartup|AddControllers|AspNetCoreServer/,
+  grammarGaps: /^\s*#|\bextension\b|\[\]|\[\.\./,
+  idioms,
+};

@@ -1,0 +1,10 @@
+import type { Value } from '../../model/value.js';
+import type { FoundRead } from '../evaluate/file-usage.js';
+import type { Effects } from '../evaluate/frame.js';
+
+export type SetUp = Effects['setUp'];
+
+/** A source beneath the environment has a value for the key. */
+export function withFallback(read: FoundRead, fallback: Value | undefined): FoundRead {
+  return { ...read, need: 'optional', usedAtOnce: undefined, fallback };
+}

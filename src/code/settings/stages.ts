@@ -1,0 +1,76 @@
+// Frameworks keep a file of settings for each stage, and load only the one that a variable chooses.
+import { fileNameOf, folderOf } from '../../model/paths.js';
+import type { Project } from '../../model/project.js';
+import type { Condition } from '../../model/read.js';
+import { valueOf, type Value } from '../../model/value.js';
+import { doubted, type FoundRead } from '../evaluate/file-usage.js';
+import { importsOf } from '../imports/imports.js';
+
+export const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
+
+const RAILS_FILE = /(?:^|\/)config\/(?:environments|settings)\/(\w+)\.(?:rb|yml)$/;
+const STAGE = '(prod|production|staging|stage|dev|development|local|test|tests|testing|ci)';
+const DJANGO_FILE = new RegExp(String.raw`(^|/)(settings[/_]${STAGE}|${STAGE}_settings)\.py$`);
+
+/** What is known of how a Django project is started. */
+export interface Django {
+  /** All the source files in reach. */
+  files: string[];
+  /** The settings modules that its scripts fall back on. */
+  defaults: Value[];
+}
+
+/** Gives a read the conditions under which its file is loaded. */
+export function inItsStage(project: Project, read: FoundRead, django: Django): FoundRead[] {
+  const environment = RAILS_FILE.exec(read.site.path)?.[1];
+  if (environment !== undefined) return inRailsEnvironment(read, environment);
+  return DJANGO_FILE.test(read.site.path) ? inDjangoSettings(project, read, django) : [read];
+}
+
+function under(read: FoundRead, condition: Condition): FoundRead {
+  return { ...read, onlyIf: [condition, ...(read.onlyIf ?? [])] };
+}
+
+function whereUnset(read: FoundRead, name: string): FoundRead {
+  return under(read, { name, is: 'set', negated: true });
+}
+
+/** Rails runs in `development` unless it is told. */
+function inRailsEnvironment(read: FoundRead, environment: string): FoundRead[] {
+  const chosen = under(read, { name: 'RAILS_ENV', is: valueOf(environment) });
+  return environment === 'development' ? [chosen, whereUnset(read, 'RAILS_ENV')] : [chosen];
+}
+
+function inDjangoSettings(project: Project, read: FoundRead, { files, defaults }: Django): FoundRead[] {
+  const loaders = loadersOf(project, read.site.path, files);
+  // With no script that names a module, or with one for all stages that imports this one, it is chosen otherwise.
+  if (defaults.length === 0 || !loaders.every((path) => DJANGO_FILE.test(path))) return [read];
+  const modules = loaders.flatMap(moduleNamesOf).map(valueOf);
+  const chosen = modules.map((is) => under(read, { name: DJANGO_SETTINGS, is }));
+  const matching = defaults.filter(({ digest }) => modules.some((module) => module.digest === digest));
+  const byDefault = whereUnset(read, DJANGO_SETTINGS);
+  if (matching.length === defaults.length) return [...chosen, byDefault];
+  // A start script may name other settings, unseen.
+  const unsure = { ...byDefault, elsewhere: 'the project may be started with other settings' };
+  return [...chosen, matching.length > 0 ? unsure : doubted(unsure)];
+}
+
+/** A settings file, and those beside it that import it. */
+function loadersOf(project: Project, path: string, files: string[]): string[] {
+  const siblings = files.filter(
+    (file) => folderOf(file) === folderOf(path) && fileNameOf(file).endsWith('.py'),
+  );
+  const loaders = new Set([path]);
+  for (const loaded of loaders) {
+    for (const sibling of siblings) {
+      if (importsOf(project, sibling).some((one) => one.files.includes(loaded))) loaders.add(sibling);
+    }
+  }
+  return [...loaders];
+}
+
+/** Any folder above a module may be on Python's path. */
+function moduleNamesOf(path: string): string[] {
+  const segments = path.replace(/\.py$/, '').split('/');
+  return segments.map((_, position) => segments.slice(position).join('.'));
+}

@@ -1,0 +1,41 @@
+// The parts that every finding about a read has in common.
+import type { Need, Rule } from '../../api/index.js';
+import { variableOf } from '../../judge/graph.js';
+import type { Service } from '../../model/binding.js';
+import type { Candidate } from '../../model/finding.js';
+import { fileId } from '../../model/graph.js';
+import type { Read } from '../../model/read.js';
+import { stepAt } from '../../model/site.js';
+
+const HOW_READ: Record<Need, string> = {
+  required: 'and fails without it',
+  nullable: 'with no fallback',
+  optional: 'and carries on without it',
+};
+
+export type Draft = Omit<Candidate, 'key' | 'message' | 'remedy'>;
+
+export function draftFor(rule: Rule, service: Service, read: Read): Draft {
+  const { deployment, binding } = service;
+  return {
+    rule: rule.id,
+    level: rule.level,
+    state: 'new',
+    name: read.name,
+    // A command that the deployment itself spells out runs whatever image it was bound to.
+    confidence: Math.min(read.baked === false ? 1 : binding.confidence, read.confidence ?? 1),
+    locations: [
+      { role: 'consumer', ...read.site },
+      { role: 'deployment', ...deployment.site },
+    ],
+    chain: [
+      stepAt(deployment.site, `${deployment.label} has no \`${read.name}\``),
+      ...binding.evidence,
+      ...(read.via ?? []),
+      stepAt(read.site, `reads \`${read.name}\` ${HOW_READ[read.need]}`),
+    ],
+    providers: [variableOf(service, read), deployment.id],
+    consumers: [fileId(read.site.path)],
+    deployments: [deployment.label],
+  };
+}

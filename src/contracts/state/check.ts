@@ -1,0 +1,145 @@
+// Changes that make Terraform destroy a database, a bucket or anything else that holds data.
+import type { Graph, GraphNode, NodeId, Rule } from '../../api/index.js';
+import { configurationFiles } from '../../formats/terraform/link/module.js';
+import { folderOfSet, isExample } from '../../formats/terraform/link/roots.js';
+import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/address.js';
+import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
+import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
+import { plannedLosses, type PlannedLoss } from '../../formats/terraform/link/state/planned.js';
+import { statefulType } from '../../formats/terraform/link/state/types.js';
+import { formerStep, lossLocations } from '../../judge/loss.js';
+import type { Analysis, Check, Comparison } from '../../model/analysis.js';
+import type { DeploymentSet } from '../../model/deployment.js';
+import type { Candidate } from '../../model/finding.js';
+import { folderOf } from '../../model/paths.js';
+import { stepAt } from '../../model/site.js';
+import { walk } from '../../model/traversal.js';
+
+const RECREATED: Rule = {
+  id: 'stateful-resource-recreated',
+  level: 'error',
+  summary: 'A resource that holds data will be destroyed and made again.',
+  help: 'Terraform knows an object by its address, so renaming a resource, moving it between modules or changing its keys destroys it unless a `moved` block says where it went. Add the block that the finding shows. Where a plan reports a replacement, undo the change that forces it, or migrate the data first.',
+};
+
+const REMOVED: Rule = {
+  id: 'stateful-resource-removed',
+  level: 'warning',
+  summary: 'A resource that holds data will be destroyed.',
+  help: 'Terraform destroys what is no longer in the configuration. If the data is still needed, add a `removed` block with `destroy = false`, which only takes the object out of the state.',
+};
+
+/** The root has another folder than before, and with it perhaps another state. */
+const ROOT_MOVED = 0.6;
+
+export const statefulResourcesCheck: Check = {
+  rules: [RECREATED, REMOVED],
+  run(comparison) {
+    const written = comparison.head.sets.flatMap((set) => judgeRoot(set, comparison));
+    const explained = new Set(written.flatMap(({ providers }) => providers));
+    const planned = plannedLosses(comparison).filter(({ node }) => !explained.has(node.id));
+    return [...written, ...planned.map((loss) => plannedCandidate(loss, comparison))];
+  },
+};
+
+/** A root that is deleted whole has no set at head, and rightly no finding: nothing applies its removal. */
+function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
+  const former = comparison.formerSet(set);
+  const [folder, formerFolder] = [folderOfSet(set), former && folderOfSet(former)];
+  if (!former || folder === undefined || formerFolder === undefined || isExample(folder)) return [];
+  if (!mayLoseData(former, set, comparison)) return [];
+  if (folder !== formerFolder && !hasMoved(formerFolder, folder, comparison)) return [];
+  const base = comparison.base.project.ask(inventoryOf, formerFolder);
+  const head = comparison.head.project.ask(inventoryOf, folder);
+  if (!base || !head) return [];
+  return lossesBetween(base, head).map(({ before, now }) => ({
+    ...(now ? recreation(before, now, head) : removal(before)),
+    ...downstreamOf(before.id, comparison.base.graph),
+    confidence: folder === formerFolder ? 1 : ROOT_MOVED,
+  }));
+}
+
+/** A module that has lost its caller, or gained one, is much like that caller, but is not its state. */
+function hasMoved(from: string, to: string, { base, head }: Comparison): boolean {
+  const isEmpty = ({ project }: Analysis, folder: string): boolean =>
+    configurationFiles(project.list(folder).files).length === 0;
+  return isEmpty(head, from) && isEmpty(base, to);
+}
+
+/** Saves evaluating the roots that hold no data, or that the change leaves alone. */
+function mayLoseData(former: DeploymentSet, set: DeploymentSet, { changedPaths }: Comparison): boolean {
+  const holdsData = ({ type, attributes }: GraphNode): boolean =>
+    type === 'module' || statefulType(attributes?.resourceType ?? '') !== undefined;
+  return former !== set && changedPaths.size > 0 && former.nodes.some(holdsData);
+}
+
+type Draft = Omit<Candidate, 'confidence' | 'providers' | 'consumers' | 'deployments'>;
+
+function recreation(before: Stateful, now: Stateful, head: Inventory): Draft {
+  const move = moveFor(before, now, head);
+  const [from, to] = [formatAddress(move.from), formatAddress(move.to)];
+  const { site, formerSite } = move;
+  return {
+    rule: RECREATED.id,
+    key: `${from} ${to} ${folderOf(site.path)}`,
+    level: RECREATED.level,
+    state: 'new',
+    name: withoutKeys(move.from),
+    message: `\`${from}\` is now \`${to}\` with no \`moved\` block, so Terraform will destroy the ${before.noun} and make it again, empty.`,
+    remedy: `Add a \`moved\` block from \`${from}\` to \`${to}\` in ${site.path}.`,
+    snippet: `moved {\n  from = ${from}\n  to   = ${to}\n}`,
+    locations: [{ role: 'consumer', ...site }, ...lossLocations(formerSite)],
+    chain: [
+      formerStep(formerSite, `the state knows the ${before.noun} as \`${formatAddress(before.address)}\``),
+      stepAt(site, `declares it as \`${formatAddress(now.address)}\``),
+    ],
+  };
+}
+
+function removal({ address, site, noun }: Stateful): Draft {
+  const name = withoutKeys(address.slice(-1));
+  return {
+    rule: REMOVED.id,
+    key: `${name} ${site.path}`,
+    level: REMOVED.level,
+    state: 'new',
+    name,
+    message: `\`${formatAddress(address)}\` is no longer in the configuration, so Terraform will destroy the ${noun} and its data.`,
+    remedy: 'If the data is still needed, add a `removed` block that keeps it.',
+    snippet: `removed {\n  from = ${withoutKeys(address)}\n\n  lifecycle {\n    destroy = false\n  }\n}`,
+    locations: lossLocations(site),
+    chain: [formerStep(site, `the ${noun} was declared here`)],
+  };
+}
+
+function plannedCandidate({ change, node, side }: PlannedLoss, { base, head }: Comparison): Candidate {
+  const { address, type, action } = change;
+  const noun = statefulType(type)?.noun ?? 'resource';
+  const [rule, fate] =
+    action === 'replace'
+      ? [RECREATED, 'destroyed and made again, empty']
+      : [REMOVED, 'destroyed with its data'];
+  return {
+    rule: rule.id,
+    key: `plan ${address}`,
+    level: rule.level,
+    state: 'new',
+    name: address,
+    message: `The plan shows that the ${noun} \`${address}\` will be ${fate}.`,
+    remedy: 'Undo the change that causes it, or move the data elsewhere first.',
+    confidence: 1,
+    locations: [{ role: 'provider', ...node.site, side }],
+    chain: [{ ...stepAt(node.site, `the plan has a ${action} for \`${address}\``), side }],
+    ...downstreamOf(node.id, side === 'base' ? base.graph : head.graph),
+  };
+}
+
+function downstreamOf(id: NodeId, graph: Graph): Pick<Candidate, 'providers' | 'consumers' | 'deployments'> {
+  const reached = walk(graph, [id]).flatMap((visit) => graph.nodes.get(visit.id) ?? []);
+  const deployments = reached.filter(({ type }) => type === 'deployment');
+  return {
+    providers: [id],
+    consumers: [id, ...deployments.map((node) => node.id)],
+    deployments: deployments.map(({ name }) => name),
+  };
+}

@@ -1,0 +1,122 @@
+import { Minimatch } from 'minimatch';
+import { bindingOf } from '../bind/index.js';
+import { allImports, allReads, codeUsage } from '../code/index.js';
+import { allDbtReads } from '../formats/dbt/link/environment.js';
+import { sharpened } from '../formats/dbt/link/manifest.js';
+import type { Linked } from '../model/analysis.js';
+import type { Binding, Service } from '../model/binding.js';
+import type { Config } from '../model/config.js';
+import { deploymentSet, type Deployment, type DeploymentSet } from '../model/deployment.js';
+import { messageOf } from '../model/errors.js';
+import { withContents } from '../model/globs.js';
+import { matchesId } from '../model/id-pattern.js';
+import { lazy } from '../model/lazy.js';
+import { folderOf } from '../model/paths.js';
+import type { Linker, Project, Query, Root } from '../model/project.js';
+import { NO_USAGE, type Read } from '../model/read.js';
+import { stepAt } from '../model/site.js';
+
+/** Links every deployment set, and binds each deployment to the code that it runs. */
+export function linkProject(project: Project, linkers: Linker[], config: Config): Linked {
+  const sets = linkers
+    .flatMap((linker) => setsOf(project, linker))
+    .map((set) => sharpened(set, config.manifest));
+  const services = sets.flatMap((set) =>
+    set.deployments.map((deployment): Service => {
+      const binding = bind(project, deployment, config);
+      const usage = binding.scope ? project.ask(codeUsage, binding.scope) : NO_USAGE;
+      return shared({ setId: set.id, deployment, binding, usage });
+    }),
+  );
+  // Only the graph needs these two.
+  const looseReads = lazy(() => [
+    ...outsideEvery(services, allReads(project)),
+    ...runByNone(services, allDbtReads(project)),
+  ]);
+  const imports = lazy(() => allImports(project));
+  return {
+    project,
+    sets,
+    services,
+    get looseReads() {
+      return looseReads();
+    },
+    get imports() {
+      return imports();
+    },
+    skipped: sets.flatMap((set) => set.skipped),
+  };
+}
+
+const latestServices = new WeakMap<Deployment, Service>();
+
+/** A service that a change leaves alone is one object on both sides, as a set is. */
+function shared(service: Service): Service {
+  const known = latestServices.get(service.deployment);
+  if (known?.binding === service.binding && known.usage === service.usage) return known;
+  latestServices.set(service.deployment, service);
+  return service;
+}
+
+function setsOf(project: Project, linker: Linker): DeploymentSet[] {
+  const roots: Query<null, Root[]> = { name: `${linker.name}-roots`, run: (view) => linker.findRoots(view) };
+  const sets: Query<Root, DeploymentSet[]> = {
+    name: `${linker.name}-sets`,
+    run: (view, root) => linkOrSkip(view, linker, root),
+  };
+  return project.ask(roots, null).flatMap((root) => project.ask(sets, root));
+}
+
+/** One set that cannot be linked must not stop the others from being checked. */
+function linkOrSkip(project: Project, linker: Linker, root: Root): DeploymentSet[] {
+  try {
+    return linker.link(project, root);
+  } catch (error) {
+    const reason = `could not be linked as ${linker.name}: ${messageOf(error)}`;
+    return [
+      deploymentSet(`unlinked:${linker.name}:${root.path}`, { skipped: [{ path: root.path, reason }] }),
+    ];
+  }
+}
+
+const filesMatching: Query<string[], string[]> = {
+  name: 'files-matching',
+  run(project, patterns) {
+    const globs = patterns.flatMap(withContents).map((glob) => new Minimatch(glob, { dot: true }));
+    return project.filesUnder('').filter((path) => globs.some((glob) => glob.match(path)));
+  },
+};
+
+function bind(project: Project, deployment: Deployment, config: Config): Binding {
+  const { id, site } = deployment;
+  const inferred = bindingOf(project, deployment);
+  const declared = config.deployments.filter(({ match }) => matchesId(match, id)).flatMap(({ code }) => code);
+  if (declared.length === 0) return inferred;
+  const { supplies, openings, reads } = inferred;
+  return {
+    scope: { paths: project.ask(filesMatching, declared), entries: [] },
+    confidence: 1,
+    evidence: [stepAt(site, `runs ${declared.join(', ')}, as \`deployments\` in the config says`)],
+    supplies,
+    openings,
+    reads,
+  };
+}
+
+/** For reads that a command brings in, wherever their files lie. */
+function runByNone(services: Service[], reads: Read[]): Read[] {
+  const run = new Set(services.flatMap(({ binding }) => binding.reads.map(({ site }) => site.path)));
+  return reads.filter(({ site }) => !run.has(site.path));
+}
+
+function outsideEvery(services: Service[], reads: Read[]): Read[] {
+  const deployed = new Set<string>();
+  const add = (path: string): void => void deployed.add(path);
+  for (const { binding, usage } of services) {
+    binding.scope?.paths.forEach(add);
+    usage.files.forEach(add);
+  }
+  const isDeployed = (path: string): boolean =>
+    deployed.has(path) || (path !== '' && isDeployed(folderOf(path)));
+  return reads.filter(({ site }) => !isDeployed(site.path));
+}

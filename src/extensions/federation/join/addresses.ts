@@ -1,0 +1,77 @@
+// Which state, ConfigMap or Secret of another repository a reference means.
+import { groupBy, unique } from '../../../model/collections.js';
+import { matchesWildcard } from '../../../model/id-pattern.js';
+import { keysOf, segmentsOfState } from '../keys.js';
+import {
+  involvesUs,
+  partsOfKind,
+  type Address,
+  type HolderPart,
+  type Part,
+  type ReferencePart,
+} from '../parts.js';
+
+/** The name fits, and part of the address is not known. */
+const INFERRED = 0.85;
+/** Several fit as well, or the holder may be only for its own repository. */
+const DOUBTFUL = 0.6;
+/** A whole holder that goes may be moving to another repository, and a state outlives its root. */
+const MAY_HAVE_MOVED = 0.7;
+
+export interface Resolved {
+  reference: ReferencePart;
+  holder: HolderPart;
+  confidence: number;
+  /** The holder is as it stood at base: the change removes it. */
+  isGone?: boolean;
+}
+
+export function resolveReferences(parts: Part[]): Resolved[] {
+  const holders = groupBy(
+    partsOfKind(parts, 'holder').flatMap((holder) =>
+      keysOf(holder).filedUnder.map((key) => ({ key, holder })),
+    ),
+    ({ key }) => key,
+  );
+  return partsOfKind(parts, 'reference').flatMap((reference) => {
+    const filed = keysOf(reference).looksFor.flatMap((key) => holders.get(key) ?? []);
+    const fitting = unique(filed.map(({ holder }) => holder)).filter(
+      ({ repo, address }) => repo !== reference.repo && fits(reference.address, address),
+    );
+    // One object in several overlays is one candidate. Each root is a state of its own.
+    const rivals = unique(
+      fitting.map(({ repo, node }) => (reference.address.type === 'state' ? node.id : repo)),
+    );
+    const limit = Math.min(reference.confidence ?? 1, rivals.length > 1 ? DOUBTFUL : 1);
+    return fitting
+      .filter((holder) => involvesUs(holder, reference))
+      .map((holder) => ({
+        reference,
+        holder,
+        confidence: Math.min(limit, confidenceIn(reference.address, holder)),
+      }));
+  });
+}
+
+/** Adds what other repositories' references meant at base, where they now mean nothing. */
+export function withVanished(now: Resolved[], before: Resolved[]): Resolved[] {
+  const resolved = new Set(now.map(({ reference }) => reference));
+  const vanished = before
+    .filter(({ reference }) => reference.repo !== undefined && !resolved.has(reference))
+    .map((use) => ({ ...use, isGone: true, confidence: Math.min(use.confidence, MAY_HAVE_MOVED) }));
+  return [...now, ...vanished];
+}
+
+function fits(wanted: Address, held: Address): boolean {
+  if (!matchesWildcard(wanted.name, held.name)) return false;
+  if (wanted.place !== undefined && held.place !== undefined) {
+    return matchesWildcard(wanted.place, held.place);
+  }
+  // `terraform.tfstate` is every root's key, so only the bucket can tell.
+  return wanted.type !== 'state' || segmentsOfState(held.name).length > 0;
+}
+
+function confidenceIn(wanted: Address, { address, usedAtHome }: HolderPart): number {
+  if (wanted.name === address.name && wanted.place !== undefined && wanted.place === address.place) return 1;
+  return usedAtHome ? DOUBTFUL : INFERRED;
+}

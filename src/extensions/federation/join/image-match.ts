@@ -1,0 +1,33 @@
+// How sure it is that a deployment's image is one that another repository builds.
+import { CONFIDENCE } from '../../../bind/image/origin.js';
+import { parseImage } from '../../../bind/image/reference.js';
+import { isGenericName } from '../../../bind/layout.js';
+import { matchesWildcard } from '../../../model/id-pattern.js';
+import { imageKey } from '../keys.js';
+import type { ImageName } from '../parts.js';
+
+/** Every team has one of these, so the name alone says little across an organisation. */
+const EVERYDAY_NAME =
+  /^(api|web|www|ui|server|client|backend|frontend|workers?|jobs?|cron|admin|proxy|gateway|migrat\w+)$/;
+
+export function confidenceOfName({ image: built, basis }: ImageName, deployed: string): number {
+  const { repository } = parseImage(deployed);
+  const key = imageKey(built);
+  const [builtOwner, deployedOwner] = [ownerOf(built), ownerOf(repository)];
+  if (basis === 'build' && built === repository && built.includes('/') && !built.includes('*')) return 1;
+  if (builtOwner !== undefined && deployedOwner !== undefined) {
+    const isSameOwner =
+      matchesWildcard(builtOwner, deployedOwner) || matchesWildcard(deployedOwner, builtOwner);
+    if (!isSameOwner) return CONFIDENCE.ambiguous;
+    return basis === 'build' ? CONFIDENCE.declaredName : CONFIDENCE.folderName;
+  }
+  if (basis === 'repository') return isGenericName(key) ? CONFIDENCE.ambiguous : CONFIDENCE.folderName;
+  if (isGenericName(key) || EVERYDAY_NAME.test(key)) return CONFIDENCE.ambiguous;
+  return basis === 'build' ? CONFIDENCE.declaredName : CONFIDENCE.convention;
+}
+
+/** The segment before the name, unless that is a registry's host or not known: `acme` in `ghcr.io/acme/api`. */
+function ownerOf(repository: string): string | undefined {
+  const owner = repository.toLowerCase().split('/').at(-2);
+  return owner === undefined || owner === '*' || /[.:]|^localhost$/.test(owner) ? undefined : owner;
+}

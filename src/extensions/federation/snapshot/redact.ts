@@ -1,0 +1,30 @@
+// Makes a repository's parts fit to leave it.
+import type { Site } from '../../../api/index.js';
+import { ignoreParser } from '../../../gate/ignore/parser.js';
+import type { Project } from '../../../model/project.js';
+import type { Read } from '../../../model/read.js';
+import type { Part } from '../parts.js';
+import { partSchema } from './schema.js';
+
+/** The read runs only for one value of another variable, and that value stays behind. */
+const GUARD_UNKNOWN = 0.6;
+
+/** Leaves out values, their digests, and the consumers that a `stitchgate-ignore` comment covers. */
+export function redact(parts: Part[], project: Project): Part[] {
+  const counts = ({ site }: { site: Site }): boolean =>
+    !project.facts(ignoreParser, site.path)?.ignores.some(({ line }) => line === site.line);
+  const prepare = (part: Part): Part[] => {
+    if (part.kind === 'image') return [{ ...part, reads: part.reads.filter(counts).map(withoutValueGuards) }];
+    if (part.kind === 'read') {
+      return counts(part.read) ? [{ ...part, read: withoutValueGuards(part.read) }] : [];
+    }
+    return part.kind !== 'reference' || counts(part) ? [part] : [];
+  };
+  return parts.flatMap(prepare).map((part) => partSchema.parse(part));
+}
+
+function withoutValueGuards(read: Read): Read {
+  const onlyIf = read.onlyIf?.filter(({ is }) => typeof is === 'string');
+  if (onlyIf?.length === read.onlyIf?.length) return read;
+  return { ...read, onlyIf, confidence: Math.min(read.confidence ?? 1, GUARD_UNKNOWN) };
+}

@@ -1,0 +1,39 @@
+// Exports are matched to imports across the repository, by their names as far as those are written out.
+import type { GraphNode } from '../../../api/index.js';
+import { matchesWildcard } from '../../../model/id-pattern.js';
+import type { Project, Query } from '../../../model/project.js';
+import { templateParser } from '../parse/template.js';
+import { outputNode } from './nodes.js';
+
+interface Export {
+  pattern: string;
+  output: GraphNode;
+}
+
+const exportsOf: Query<string, Export[]> = {
+  name: 'cloudformation-exports',
+  run: (project, path) =>
+    (project.facts(templateParser, path)?.outputs ?? []).flatMap((output) =>
+      output.exportedAs && isTelling(output.exportedAs)
+        ? [{ pattern: output.exportedAs, output: outputNode(output, path) }]
+        : [],
+    ),
+};
+
+const allExports: Query<null, Export[]> = {
+  name: 'cloudformation-all-exports',
+  run: (project) => project.filesOf(templateParser).flatMap((path) => project.ask(exportsOf, path)),
+};
+
+/** Whether enough of a name is written out to tell it from others. */
+export function isTelling(pattern: string): boolean {
+  return /[a-z]{3}/i.test(pattern);
+}
+
+/** The outputs that an import may mean. */
+export function exportersOf(project: Project, imported: string): GraphNode[] {
+  return project
+    .ask(allExports, null)
+    .filter(({ pattern }) => matchesWildcard(pattern, imported) || matchesWildcard(imported, pattern))
+    .map(({ output }) => output);
+}

@@ -1,0 +1,109 @@
+// Evaluates expressions. The functions that steer evaluation are here; the rest are in `functions/`.
+import type { Site } from '../../../../api/index.js';
+import { lookup } from '../../../../model/collections.js';
+import { LIMITS } from '../../../../model/limits.js';
+import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
+import { partsOf, type Expression } from '../../parse/ast.js';
+import { FUNCTIONS, MUTATORS } from '../functions/index.js';
+import { spend, supposing, type Frame } from './context.js';
+import { followKeys } from './fields.js';
+import { retrace } from './output.js';
+import { asText, Dict, isText, RenderError, Traced, truthOf, type Data } from './value.js';
+
+/** Runs a named template, or the text that `tpl` is given. */
+export interface Templates {
+  include(name: Data, context: Data, frame: Frame, site: Site): Data;
+  tpl(source: Data, context: Data, frame: Frame, site: Site): Data;
+}
+
+type Call = Extract<Expression, { type: 'call' }>;
+
+/** What these are given is printed much as it is. */
+const PRINTERS = new Set(['quote', 'squote', 'toString', 'b64enc', 'toYaml', 'indent', 'nindent', 'printf']);
+
+export class Evaluator {
+  constructor(private readonly templates: Templates) {}
+
+  evaluate(expression: Expression, frame: Frame, isPrinted = false): Data {
+    spend(frame);
+    switch (expression.type) {
+      case 'literal':
+        return expression.value;
+      case 'variable': {
+        const value = frame.scope.get(expression.name);
+        return value === undefined ? UNKNOWN : value;
+      }
+      case 'field': {
+        const { target, keys, args, line } = expression;
+        const at = { site: frame.siteOf(line), isPrinted };
+        const value = followKeys(this.evaluate(target, frame), keys, frame, at);
+        return typeof value === 'function' ? value(...args.map((arg) => this.evaluate(arg, frame))) : value;
+      }
+      case 'call':
+        return this.call(expression, frame, isPrinted && PRINTERS.has(expression.name));
+    }
+  }
+
+  private call(call: Call, frame: Frame, isPrinted: boolean): Data {
+    const { name, line } = call;
+    if (name === 'and' || name === 'or') return this.shortCircuit(call, frame);
+    const args = call.args.map((arg) => this.evaluate(arg, frame, isPrinted));
+    const [first = null, second = null] = args;
+    switch (name) {
+      case 'include':
+      case 'tpl':
+        return this.templates[name](first, second, frame, frame.siteOf(line));
+      case 'required':
+        return truthOf(second) || second === false || second === 0 ? second : demand(call.args, frame);
+      case 'fail':
+        // The user will have to pass whatever the test around it looks at.
+        demand(frame.conditions.slice(-1), frame);
+        return '';
+      default:
+        return apply(name, args, frame);
+    }
+  }
+
+  private shortCircuit({ name, args }: Call, frame: Frame): Data {
+    const deciding = name === 'or';
+    let current = frame;
+    let decided: { value: Data } | undefined;
+    let last: Data = null;
+    let isUncertain = false;
+    for (const arg of args) {
+      last = this.evaluate(arg, current);
+      const truth = truthOf(last);
+      if (truth === deciding) decided ??= { value: last };
+      if (truth === undefined) isUncertain = true;
+      // Go would stop here. The rest is still looked at, as other values would reach it.
+      if (truth !== !deciding) current = supposing(current, arg);
+    }
+    if (decided) return decided.value;
+    return isUncertain ? UNKNOWN : last;
+  }
+}
+
+function demand(expressions: Expression[], { seen }: Frame): Data {
+  for (const part of expressions.flatMap(partsOf)) {
+    if (part.type === 'field') for (const key of part.keys) seen.demanded.add(key);
+    if (part.type === 'literal' && typeof part.value === 'string') seen.demanded.add(part.value);
+  }
+  return UNKNOWN;
+}
+
+function apply(name: string, args: Data[], frame: Frame): Data {
+  const implementation = lookup(FUNCTIONS, name);
+  if (!implementation) return UNKNOWN;
+  if (frame.switches.length > 0 && MUTATORS.has(name)) {
+    // A branch that does not run must change nothing, but it may be what fills in a value.
+    const [, key] = args;
+    for (const filled of key instanceof Dict ? key.keys() : [asText(key)]) frame.seen.demanded.add(filled);
+    return UNKNOWN;
+  }
+  const result = implementation(...args);
+  const size = isText(result) ? asText(result).length : Number(Array.isArray(result) && result.length);
+  if (size > LIMITS.fileBytes) throw new RenderError('a value is too large');
+  spend(frame, Math.floor(size / 100));
+  const input = args.findLast((arg) => arg instanceof Traced);
+  return typeof result === 'string' && input ? retrace(result, input) : result;
+}

@@ -1,0 +1,64 @@
+// Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
+import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { mayBeSecret } from '../../../model/secrets.js';
+import { maskValues } from '../../helm/parse/mask.js';
+import { kindOf, podOf, secretsMadeBy, settingsOf } from './kinds.js';
+import { templateObjects, withTriggeredImages } from './openshift.js';
+import { conceal, PAYLOAD_FIELDS } from './payload.js';
+
+const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch']);
+const POD_HOLDERS = ['template', 'jobTemplate', 'jobTargetRef', 'containers'];
+const IRRELEVANT = new Set([
+  ...['livenessProbe', 'readinessProbe', 'startupProbe', 'resources', 'securityContext', 'affinity'],
+  ...['tolerations', 'topologySpreadConstraints', 'strategy', 'volumeClaimTemplates', 'managedFields'],
+  // It repeats the whole object, payload included.
+  'kubectl.kubernetes.io/last-applied-configuration',
+]);
+
+/** The objects in a document: itself, or the items of a `List` or of an OpenShift `Template`. */
+export function objectsIn(doc: Doc): Doc[] {
+  const kind = kindOf(doc);
+  if (kind.endsWith('List') && field(doc, 'items')) return itemsOf(field(doc, 'items')).flatMap(objectsIn);
+  if (kind === 'Template') return templateObjects(doc).flatMap(whole);
+  return whole(withTriggeredImages(doc));
+}
+
+function whole(object: Doc): Doc[] {
+  return kindOf(object) === '' ? [] : [condense(object)];
+}
+
+/** Also serves for a patch, whose `kind` may be a stand-in, so payloads are concealed whatever the kind. */
+export function condense(object: Doc): Doc {
+  const isSecret = kindOf(object) === 'Secret';
+  const entries = entriesOf(object).flatMap(([key, entry]): [string, Doc][] => {
+    if (PAYLOAD_FIELDS.includes(key)) {
+      return [[key, conceal(entry, isSecret && key === 'data' ? 'base64' : 'utf8')]];
+    }
+    if (key === 'spec' && settingsOf(object) && !podOf(object)) return [[key, maskValues(entry)]];
+    return HEADER.has(key) || (key === 'spec' && specMatters(object)) ? [[key, prune(entry)]] : [];
+  });
+  return { site: object.site, value: Object.fromEntries(entries) };
+}
+
+function specMatters(object: Doc): boolean {
+  return (
+    kindOf(object) === 'Service' ||
+    POD_HOLDERS.some((key) => field(object, 'spec', key)) ||
+    secretsMadeBy(object).length > 0
+  );
+}
+
+export function prune(doc: Doc): Doc {
+  if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(prune) };
+  if (!fieldsOf(doc)) return doc;
+  const entries = entriesOf(doc)
+    .filter(([key]) => !IRRELEVANT.has(key))
+    .map(([key, entry]): [string, Doc] => [key, isPayload(key, doc) ? conceal(entry) : prune(entry)]);
+  return { ...doc, value: Object.fromEntries(entries) };
+}
+
+/** The data inside a custom resource, or a credential that is written straight into `env`. */
+function isPayload(key: string, holder: Doc): boolean {
+  if (key !== 'value') return PAYLOAD_FIELDS.includes(key) && fieldsOf(field(holder, key)) !== undefined;
+  return mayBeSecret(textOf(holder, 'name') ?? '', textOf(holder, 'value') ?? '');
+}

@@ -1,0 +1,59 @@
+// The contents of ConfigMaps and Secrets are swapped for digests before they can reach a cache or a report.
+import type { Site } from '../../../api/index.js';
+import { digest } from '../../../model/digest.js';
+import { entriesOf, fieldsOf, textOf, type Doc } from '../../../model/document.js';
+import { valueOf, type Value } from '../../../model/value.js';
+
+/** Stands in rendered text for a part that cannot be known. A private-use character is plain text to YAML. */
+export const UNKNOWN = '\uE000';
+
+export const PAYLOAD_FIELDS = ['data', 'stringData', 'binaryData', 'encryptedData'];
+
+const STATES: Value['state'][] = ['empty', 'off', 'on'];
+
+/** `${NAME}`, `$(NAME)` and `{{ name }}` are filled in by some later step. A digest may follow an unknown. */
+const PLACEHOLDER =
+  /\$\{[^{}]*\}|\$\([\w.-]+\)|\{\{[^{}]*\}\}|\$[A-Z_][A-Z0-9_]+|(?:\uE000(?:[\da-f]{20})?)+/g;
+
+export function isPartlyUnknown(text: string): boolean {
+  return text.search(PLACEHOLDER) !== -1;
+}
+
+export function withWildcards(text: string): string {
+  return text.replace(PLACEHOLDER, '*');
+}
+
+/** Unknown text that still changes when `text` does. */
+export function masked(text: string): string {
+  return UNKNOWN + digest(text);
+}
+
+export function concealed({ digest, state }: Value, site: Site): Doc {
+  return { site, value: digest, tag: `!${state}` };
+}
+
+/** Conceals a scalar, or each entry of a map. Null stays, since a patch deletes a key with it. */
+export function conceal(doc: Doc, encoding: 'utf8' | 'base64' = 'utf8'): Doc {
+  if (fieldsOf(doc)) {
+    const entries = entriesOf(doc).map(([key, entry]): [string, Doc] => [
+      key,
+      key === '$patch' ? entry : conceal(entry, encoding),
+    ]);
+    return { ...doc, value: Object.fromEntries(entries) };
+  }
+  if (doc.value === null) return doc;
+  const text = textOf(doc);
+  if (text === undefined) return { site: doc.site, value: UNKNOWN };
+  if (isPartlyUnknown(text)) return { site: doc.site, value: UNKNOWN + valueOf(text).digest };
+  return concealed(valueOf(Buffer.from(text, encoding).toString()), doc.site);
+}
+
+/** What a scalar holds, concealed or not. Undefined where that cannot be known. */
+export function valueAt(doc: Doc | undefined): Value | undefined {
+  if (!doc || doc.value === null) return valueOf('');
+  const text = textOf(doc);
+  if (text === undefined) return undefined;
+  const state = STATES.find((candidate) => doc.tag === `!${candidate}`);
+  if (state) return { digest: text, state };
+  return isPartlyUnknown(text) ? undefined : valueOf(text);
+}

@@ -1,0 +1,72 @@
+// The fields of a kustomization that change every object: namespace, name, labels and images.
+import { entriesOf, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import type { Manifest } from '../../kubernetes/link/bundle.js';
+import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../kubernetes/parse/kinds.js';
+import { UNKNOWN } from '../../kubernetes/parse/payload.js';
+import type { Kustomization } from '../parse/kustomization.js';
+import { editAt, mapDoc, withText } from './edit.js';
+import { withDoc } from './patches.js';
+
+const NEVER_RENAMED = new Set(['Namespace', 'CustomResourceDefinition', 'APIService']);
+const VAR = /\$\(([\w.-]+)\)/g;
+const IMAGE = /^(?<name>[^@]*?)(?<tag>:[^:/@]*)?(?<digest>@.*)?$/;
+
+export function transform(manifest: Manifest, kustomization: Kustomization): Manifest {
+  const { namespace, namePrefix, nameSuffix, labels, images } = kustomization;
+  let { doc, formerNamespaces = [] } = manifest;
+  if (namespace) {
+    formerNamespaces = [...formerNamespaces, namespaceOf(doc) ?? 'default'];
+    doc = withText(doc, ['metadata', kindOf(doc) === 'Namespace' ? 'name' : 'namespace'], namespace);
+  }
+  if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
+    doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
+  }
+  for (const [key, label] of labels) doc = editAt(doc, ['metadata', 'labels', key], () => [label]);
+  if (images.length > 0) doc = withImages(doc, images);
+  return { ...withDoc(manifest, doc), formerNamespaces };
+}
+
+function withImages(workload: Doc, overrides: Doc[]): Doc {
+  return mapContainers(workload, (container) => {
+    const image = textOf(container, 'image');
+    return image === undefined
+      ? container
+      : withText(container, ['image'], overrides.reduce(overridden, image));
+  });
+}
+
+/** Takes `vars` out of commands, where they would pass for variables that the container needs. */
+export function withVarsFilled(workload: Doc, vars: Set<string>): Doc {
+  const fillWord = (word: Doc): Doc => {
+    if (typeof word.value !== 'string') return word;
+    const value = word.value.replace(VAR, (written, name: string) => (vars.has(name) ? UNKNOWN : written));
+    return { ...word, value };
+  };
+  const fillList = (list: Doc | undefined): Doc[] =>
+    list ? [{ ...list, value: itemsOf(list).map(fillWord) }] : [];
+  return mapContainers(workload, (container) =>
+    ['command', 'args'].reduce((doc, key) => editAt(doc, [key], fillList), container),
+  );
+}
+
+function mapContainers(workload: Doc, change: (container: Doc) => Doc): Doc {
+  const containers = new Set(containersOf(podOf(workload)));
+  const visit = (doc: Doc): Doc => {
+    if (containers.has(doc)) return change(doc);
+    if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(visit) };
+    if (!fieldsOf(doc)) return doc;
+    return mapDoc(
+      entriesOf(doc).map(([key, entry]) => [key, visit(entry)]),
+      doc.site,
+    );
+  };
+  return containers.size > 0 ? visit(workload) : workload;
+}
+
+function overridden(image: string, override: Doc): string {
+  const { name = image, tag = '', digest = '' } = IMAGE.exec(image)?.groups ?? {};
+  if (![name, image].includes(textOf(override, 'name') ?? '')) return image;
+  const [newTag, newDigest] = [textOf(override, 'newTag'), textOf(override, 'digest')];
+  const newVersion = (newTag ? `:${newTag}` : '') + (newDigest ? `@${newDigest}` : '');
+  return (textOf(override, 'newName') ?? name) + (newVersion || tag + digest);
+}

@@ -1,0 +1,139 @@
+import type { Site } from '../../../api/index.js';
+import { entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { fileNameOf } from '../../../model/paths.js';
+import type { Facts, Parser } from '../../../model/project.js';
+import { parseDocuments } from '../../../syntax/document/yaml.js';
+import { conceal } from '../../kubernetes/parse/payload.js';
+import { inlinePatch, type PatchFacts } from './patch.js';
+
+export const KUSTOMIZATION_NAMES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization'];
+
+/** A path or address, as it is written. */
+export interface Entry {
+  text: string;
+  site: Site;
+}
+
+export interface Patch {
+  site: Site;
+  file?: Entry;
+  inline?: PatchFacts;
+  /** Selects objects by kind, name, namespace, labels or annotations. */
+  target?: Doc;
+}
+
+export interface Generator {
+  kind: 'ConfigMap' | 'Secret';
+  name: Entry;
+  namespace?: string;
+  behavior: string;
+  literals: [string, Doc][];
+  envFiles: Entry[];
+  /** Each is `path` or `key=path`. */
+  files: Entry[];
+}
+
+export interface Kustomization extends Facts {
+  isComponent: boolean;
+  resources: Entry[];
+  components: Entry[];
+  generators: Generator[];
+  patches: Patch[];
+  /** Each is a replacement, or has the `path` of a file of them. */
+  replacements: Doc[];
+  /** Files that configure generator and transformer plugins. An inline configuration has no text. */
+  generatorPlugins: Entry[];
+  transformerPlugins: Entry[];
+  charts: Entry[];
+  /** The names that Kustomize itself fills in where `$(NAME)` stands. */
+  vars: string[];
+  images: Doc[];
+  labels: [string, Doc][];
+  namespace?: string;
+  namePrefix: string;
+  nameSuffix: string;
+}
+
+export const kustomizationParser: Parser<Kustomization> = {
+  name: 'kustomization',
+  matches: (path) => KUSTOMIZATION_NAMES.includes(fileNameOf(path)),
+  parse(file) {
+    const [doc] = parseDocuments(file);
+    // Flux has a resource of the same kind, which is often saved under the same file name.
+    if (textOf(doc, 'apiVersion')?.includes('fluxcd.io')) return undefined;
+    const listed = (...keys: string[]): Doc[] => keys.flatMap((key) => itemsOf(field(doc, key)));
+    const labelMaps = [field(doc, 'commonLabels'), ...listed('labels').map((item) => field(item, 'pairs'))];
+    return {
+      isComponent: textOf(doc, 'kind') === 'Component',
+      resources: listed('bases', 'resources').flatMap(entryOf),
+      components: listed('components').flatMap(entryOf),
+      generators: [
+        ...listed('configMapGenerator').flatMap((item) => generatorOf('ConfigMap', item)),
+        ...listed('secretGenerator').flatMap((item) => generatorOf('Secret', item)),
+      ],
+      patches: listed('patchesStrategicMerge', 'patches', 'patchesJson6902').flatMap(patchOf),
+      replacements: listed('replacements'),
+      generatorPlugins: listed('generators').map(pluginOf),
+      transformerPlugins: listed('transformers').map(pluginOf),
+      charts: listed('helmCharts', 'helmChartInflationGenerator').flatMap((chart) =>
+        entryOf(field(chart, 'name') ?? field(chart, 'chartName')),
+      ),
+      vars: listed('vars').flatMap((item) => textOf(item, 'name') ?? []),
+      images: listed('images'),
+      labels: labelMaps.flatMap(entriesOf),
+      namespace: textOf(doc, 'namespace'),
+      namePrefix: textOf(doc, 'namePrefix') ?? '',
+      nameSuffix: textOf(doc, 'nameSuffix') ?? '',
+    };
+  },
+};
+
+/** A file that holds one replacement or a list of them. */
+export const replacementsParser: Parser<Facts & { replacements: Doc[] }> = {
+  name: 'kustomize-replacements',
+  matches: () => false,
+  parse: (file) => ({
+    replacements: parseDocuments(file)
+      .flatMap((doc) => [doc, ...itemsOf(doc)])
+      .filter((doc) => field(doc, 'targets')),
+  }),
+};
+
+function entryOf(doc: Doc | undefined): Entry[] {
+  const text = textOf(doc);
+  return doc && text ? [{ text, site: doc.site }] : [];
+}
+
+function pluginOf(doc: Doc): Entry {
+  const text = textOf(doc) ?? '';
+  return { text: /\n|^\{/.test(text) ? '' : text, site: doc.site };
+}
+
+function patchOf(doc: Doc): Patch[] {
+  const [bare] = entryOf(doc);
+  const [file] = bare && !bare.text.includes('\n') ? [bare] : entryOf(field(doc, 'path'));
+  const target = field(doc, 'target');
+  if (file) return [{ site: doc.site, file, target }];
+  const [written] = bare ? [bare] : entryOf(field(doc, 'patch'));
+  return written ? [{ site: doc.site, inline: inlinePatch(written.text, written.site), target }] : [];
+}
+
+function generatorOf(kind: Generator['kind'], doc: Doc): Generator[] {
+  const entries = (key: string): Entry[] => itemsOf(field(doc, key)).flatMap(entryOf);
+  return entryOf(field(doc, 'name')).map((name) => ({
+    kind,
+    name,
+    namespace: textOf(doc, 'namespace'),
+    behavior: textOf(doc, 'behavior') ?? 'create',
+    literals: entries('literals').flatMap(literalOf),
+    envFiles: [...entryOf(field(doc, 'env')), ...entries('envs')],
+    files: entries('files'),
+  }));
+}
+
+function literalOf({ text, site }: Entry): [string, Doc][] {
+  const equals = text.indexOf('=');
+  if (equals === -1) return [];
+  const value = text.slice(equals + 1).replace(/^(["'])(.*)\1$/s, '$2');
+  return [[text.slice(0, equals), conceal({ site, value })]];
+}

@@ -1,0 +1,124 @@
+// What a root keeps in its state that holds data, and what it tells Terraform about objects that have moved.
+import type { NodeId, Site } from '../../../../api/index.js';
+import { digest } from '../../../../model/digest.js';
+import type { Query } from '../../../../model/project.js';
+import { attributeAt, literalText, type Attribute } from '../../../../syntax/hcl/syntax.js';
+import { firstSetting } from '../deployments/workload.js';
+import type { Instance, Resource } from '../evaluate/scope.js';
+import { isNull, shapeOf } from '../evaluate/value.js';
+import { declared, META_ARGUMENTS, repetitionOf } from '../module.js';
+import { digestOf } from '../nodes.js';
+import { stackAt } from '../stack.js';
+import type { Branch } from '../tree.js';
+import { instantiate } from '../variants.js';
+import { addressIn, type Address, type Move, type Segment } from './address.js';
+import { statefulType } from './types.js';
+
+export interface Stateful {
+  id: NodeId;
+  type: string;
+  noun: string;
+  address: Address;
+  site: Site;
+  /** Where each module call on the way to it is written. */
+  callSites: Site[];
+  /** A digest of its name at the provider. Absent where it is given none. */
+  identity?: string;
+  /** A digest of each argument. */
+  settings: string[];
+}
+
+export interface Inventory extends Declared {
+  resources: Stateful[];
+}
+
+interface Declared {
+  moves: Move[];
+  /** What `removed` blocks take out of the state without destroying it. */
+  forgotten: Address[];
+  /** The module calls whose resources cannot all be seen. The root itself is the empty address. */
+  opaque: Address[];
+  /** Every module call. */
+  calls: Address[];
+}
+
+/** Null where the root cannot be evaluated, which its linker reports. */
+export const inventoryOf: Query<string, Inventory | null> = {
+  name: 'terraform-inventory',
+  run(project, folder) {
+    try {
+      const stack = stackAt(project, folder);
+      const resources = instantiate(stack).resources((type) => statefulType(type) !== undefined);
+      return { resources: resources.filter(holdsData).map(statefulOf), ...declaredIn(stack.tree, []) };
+    } catch {
+      return null;
+    }
+  },
+};
+
+/** A view, a replica and a table over outside files hold nothing of their own. */
+function holdsData({ body }: Resource): boolean {
+  return isNull(
+    firstSetting(
+      body,
+      'view',
+      'materialized_view',
+      'external_data_configuration',
+      'replicate_source_db',
+      'master_instance_name',
+    ),
+  );
+}
+
+function statefulOf(resource: Resource): Stateful {
+  const { id, type, body, declaration } = resource;
+  const { noun = 'resource', naming = [] } = statefulType(type) ?? {};
+  const steps = [...resource.callers, resource];
+  const name = firstSetting(body, ...naming);
+  return {
+    id,
+    type,
+    noun,
+    address: steps.map(segmentOf),
+    site: declaration.site,
+    callSites: resource.callers.map((call) => call.declaration.site),
+    identity: isNull(name) ? undefined : digest(shapeOf(name)),
+    settings: declaration.attributes
+      .filter((argument) => !META_ARGUMENTS.has(argument.name))
+      .map((argument) => digestOf([argument])),
+  };
+}
+
+function segmentOf({ declaration, key, uncertain }: Instance): Segment {
+  const any = repetitionOf(declaration);
+  return { name: declaration.address, key: any && (uncertain || key === undefined) ? { any } : key };
+}
+
+function declaredIn({ module, children }: Branch, prefix: Address): Declared {
+  const blocks = (wanted: string): Attribute[][] =>
+    module.settings.filter(({ type }) => type === wanted).map(({ attributes }) => attributes);
+  const within = (attributes: Attribute[], name: string): Address => [
+    ...prefix,
+    ...addressIn(attributeAt(attributes, name)),
+  ];
+  const own: Declared = {
+    moves: blocks('moved').map((block) => ({ from: within(block, 'from'), to: within(block, 'to') })),
+    forgotten: blocks('removed')
+      .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) === 'false')
+      .map((block) => within(block, 'from')),
+    opaque: module.open ? [prefix] : [],
+    calls: [],
+  };
+  for (const call of declared(module, 'module')) {
+    const address = [...prefix, { name: call.address }];
+    const child = children.get(call.name);
+    const inner = child
+      ? declaredIn(child, address)
+      : { moves: [], forgotten: [], opaque: [address], calls: [] };
+    own.moves.push(...inner.moves);
+    own.forgotten.push(...inner.forgotten);
+    own.opaque.push(...inner.opaque);
+    own.calls.push(address, ...inner.calls);
+  }
+  return own;
+}

@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import type { SourceFile } from '../../../api/index.js';
+import type { PlannedChange } from '../../../model/analysis.js';
+import { UsageError } from '../../../model/errors.js';
+
+// A plan holds secrets. Only these fields are read, and no message quotes any of it.
+const RESOURCE_CHANGE = z.object({
+  address: z.string(),
+  mode: z.optional(z.string()),
+  type: z.string(),
+  deposed: z.optional(z.string()),
+  change: z.object({ actions: z.array(z.string()) }),
+});
+
+const PLAN = z.object({
+  format_version: z.string(),
+  planned_values: z.optional(z.unknown()),
+  resource_changes: z.optional(z.array(RESOURCE_CHANGE)),
+});
+
+const REMEDY = 'Write it with `terraform plan -out=tfplan && terraform show -json tfplan > plan.json`.';
+
+/** What the output of `terraform show -json` says would be destroyed. Throws `UsageError`. */
+export function parsePlan(file: SourceFile): PlannedChange[] {
+  const { data: plan } = PLAN.safeParse(jsonIn(file));
+  // Without a plan file, `terraform show -json` prints the state, which has neither field.
+  if (!plan || (!plan.resource_changes && !plan.planned_values)) {
+    throw new UsageError(`${file.path} is JSON, but not a Terraform plan.`, REMEDY);
+  }
+  return (plan.resource_changes ?? [])
+    .filter(({ mode, deposed, change }) => mode !== 'data' && !deposed && change.actions.includes('delete'))
+    .map(({ address, type, change }) => ({
+      address,
+      type,
+      action: change.actions.includes('create') ? 'replace' : 'delete',
+    }));
+}
+
+function jsonIn({ path, text }: SourceFile): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new UsageError(`The plan ${path} is not JSON.`, REMEDY);
+  }
+}
