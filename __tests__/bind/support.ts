@@ -1,6 +1,7 @@
 import { bindDeployment } from '../../src/bind/index.js';
 import type { Binding } from '../../src/model/binding.js';
 import type { Runs } from '../../src/model/deployment.js';
+import { confidenceOf } from '../../src/model/doubt.js';
 import { inspectFiles } from '../support/gate.js';
 import type { Files } from '../support/repository.js';
 
@@ -25,8 +26,8 @@ export function command(...words: string[]) {
 }
 
 /** `api 0.85`, or the reason why there is no scope. */
-export function codeOf({ scope, confidence, unbound }: Binding) {
-  return scope ? `${scope.paths.join(',') || '.'} ${confidence}` : unbound;
+export function codeOf({ scope, doubts, unbound }: Binding) {
+  return scope ? `${scope.paths.join(',') || '.'} ${confidenceOf(doubts)}` : unbound;
 }
 
 export function entriesOf({ scope }: Binding) {

@@ -1,4 +1,5 @@
 import { allImports, codeUsage } from '../../src/code/index.js';
+import { confidenceOf } from '../../src/model/doubt.js';
 import type { CodeScope, Read } from '../../src/model/read.js';
 import { inspectFiles } from '../support/gate.js';
 import type { Files } from '../support/repository.js';
@@ -10,12 +11,12 @@ export function usageOf(files: Files, scope: Partial<CodeScope> = {}) {
 }
 
 /** `A|B nullable! 0.6 if FLAG`: the names, the need (`!` where used at once), any doubt, and the conditions. */
-export function describeRead({ name, alternatives = [], need, usedAtOnce, confidence, onlyIf }: Read) {
+export function describeRead({ name, alternatives = [], need, usedAtOnce, doubts, onlyIf }: Read) {
   const conditions = onlyIf?.map((condition) => `${condition.negated ? '!' : ''}${condition.name}`);
   return [
     [name, ...alternatives].join('|'),
     need + (usedAtOnce ? '!' : ''),
-    confidence,
+    doubts?.length && confidenceOf(doubts),
     conditions && `if ${conditions.join(',')}`,
   ]
     .filter(Boolean)

@@ -46,7 +46,7 @@ describe('explain', () => {
     expect(json(repo, 'explain', id.slice(0, 6), '--base', 'main', '--min-confidence', '0.95')).toMatchObject(
       {
         finding: { id, score: { final: 0.9 } },
-        verdict: 'It does not block, because it is a warning.',
+        verdict: 'It does not block, because of the doubt `name-match`, which makes this error a warning.',
         bindings: [],
       },
     );

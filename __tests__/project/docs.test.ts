@@ -9,10 +9,8 @@ const DOCS = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-function rowsOf(path: string) {
-  const rows = read(path)
-    .split('\n')
-    .filter((line) => line.startsWith('| `'));
+function rowsIn(text: string) {
+  const rows = text.split('\n').filter((line) => line.startsWith('| `'));
   return rows.map((row) =>
     row
       .split('|')
@@ -23,7 +21,19 @@ function rowsOf(path: string) {
 
 test('the rules page lists every rule as the source describes it', () => {
   const expected = BUILT_IN.rules.map(({ id, level, summary }) => [`\`${id}\``, level, summary]);
-  expect(rowsOf('docs/rules.md').sort()).toEqual(expected.sort());
+  expect(rowsIn(read('docs/rules.md')).sort()).toEqual(expected.sort());
+});
+
+test('the confidence page lists every doubt as the source describes it', () => {
+  const section = read('docs/confidence.md')
+    .split('\n## ')
+    .find((text) => text.startsWith('Doubts'));
+  const expected = BUILT_IN.doubts.map(({ code, confidence, message }) => [
+    `\`${code}\``,
+    confidence < 1 ? String(confidence) : 'scored',
+    message,
+  ]);
+  expect(rowsIn(section).sort()).toEqual(expected.sort());
 });
 
 test('the CLI page names every command', () => {

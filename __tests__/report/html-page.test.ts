@@ -50,6 +50,12 @@ const focused = (page: Page) => page.locator(':focus').getAttribute('aria-label'
     expect(trouble).toEqual([]);
   });
 
+  test("a finding's details name its doubts", async () => {
+    const doubts = [{ code: 'wide-scope', message: 'it may run only part of this code' }];
+    const { page } = await open({ report: report({ findings: [finding({ doubts })] }) });
+    expect(await details(page)).toMatch(/Doubts\s+it may run only part of this code \(wide-scope\)/);
+  });
+
   test('a click on a node gives its file and line, and one on a link its score', async () => {
     const { page } = await open({ report: REPORT });
     await page.locator('.node', { hasText: 'USER_1' }).click();

@@ -27,6 +27,9 @@ async function coldAndWarm(run: (options: CheckOptions) => Promise<Report>, opti
   const cold = await run(all);
   const warm = await run(all);
   expect({ ...warm, stats: null }).toEqual({ ...cold, stats: null });
+  for (const { confidence, doubts } of [...cold.findings, ...cold.suppressed]) {
+    expect(doubts.length > 0).toBe(confidence < 1);
+  }
   return cold;
 }
 

@@ -11,6 +11,7 @@ export function finding(fields: Partial<Finding> = {}): Finding {
     message: '`DB_HOST` is no longer supplied to service `api`, but api/db.py still reads it.',
     remedy: 'Read `DATABASE_HOST` in api/db.py.',
     confidence: 1,
+    doubts: [],
     band: 'high',
     locations: [
       { role: 'consumer', path: 'api/db.py', line: 4 },
@@ -83,6 +84,7 @@ export function reportOfText(text: string): Report {
         remedy: text,
         renamedTo: text,
         snippet: text,
+        doubts: [{ code: text, message: text }],
         suppress: text,
         deployments: [text, text],
         anchor: site,

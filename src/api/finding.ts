@@ -35,8 +35,12 @@ export interface Finding {
   /** One sentence of plain text, with names in backticks. So is the remedy. */
   message: string;
   remedy: string;
-  /** That of its weakest link. */
+  /** That of its gravest doubt, and 1 with none. */
   confidence: number;
+  /** Why its confidence is below 1, gravest first. `gate.doubts` in the config takes the codes. */
+  doubts: { code: string; message: string }[];
+  /** It would be an error, but its confidence is below the gate's threshold. */
+  demoted?: boolean;
   locations: Location[];
   /** The evidence, from provider to consumer. */
   chain: (Step & Sided)[];

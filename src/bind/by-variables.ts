@@ -8,10 +8,11 @@ import type { Project, Query } from '../model/project.js';
 import { stepAt } from '../model/site.js';
 import type { Recipe } from './builds/facts.js';
 import { bindContainer, originOf } from './container.js';
+import { BY_VARIABLES } from './doubts.js';
 import { satisfies } from './environment.js';
 import { dockerfileCandidates, isNamedLikeATool } from './image/by-name.js';
 import { likelyContext } from './image/context.js';
-import { CONFIDENCE } from './image/origin.js';
+import { isLikely } from './image/origin.js';
 import { parseImage } from './image/reference.js';
 import { isGenericName, isPackage, packageNames, projectAround, wordsOf } from './layout.js';
 import type { Container } from './startup/start.js';
@@ -43,14 +44,15 @@ export const bindByVariables: Query<Configured, Binding | undefined> = {
   run(project, container) {
     const { runs, site, variables } = container;
     if (!isTelling(variables) || isNamedLikeATool(runs)) return undefined;
-    if ((originOf(project, container)?.confidence ?? 0) >= CONFIDENCE.convention) return undefined;
+    const origin = originOf(project, container);
+    if (origin && isLikely(origin)) return undefined;
     const fitting = project
       .ask(recipesAround, projectAround(runs.folder))
       .filter((recipe) => mayBeMadeBy(project, runs, recipe))
       .map((recipe) => fitOf(project, container, recipe))
       .filter(({ read }) => isTelling(read) && read.length >= Math.min(MIN_SHARE * variables.length, PLENTY));
     // An image that holds the whole repository reads every name, and so fits only where no other does.
-    const narrow = fitting.filter(({ binding }) => binding.confidence >= CONFIDENCE.convention);
+    const narrow = fitting.filter(({ binding }) => isLikely(binding));
     const fits = narrow.length > 0 ? narrow : fitting;
     const best = maxBy(fits, ({ read }) => read.length);
     if (!best) return undefined;
@@ -102,7 +104,7 @@ function fitOf(project: Project, container: Configured, recipe: Recipe): Fit {
   const evidence = [
     stepAt(container.site, `is taken to be built from ${source}, whose code reads its variables`),
   ];
-  const binding = bindContainer(project, container, { recipe, confidence: CONFIDENCE.convention, evidence });
+  const binding = bindContainer(project, container, { recipe, doubts: [BY_VARIABLES], evidence });
   const reads = binding.scope ? [...project.ask(codeUsage, binding.scope).reads, ...binding.reads] : [];
   const read = container.variables.filter((name) =>
     reads.some((one) => satisfies({ name, site: container.site }, one)),

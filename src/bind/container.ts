@@ -1,18 +1,21 @@
 // Binds a container to the source in its image, as far as its command runs that source.
 import type { Step } from '../api/index.js';
+import { SIDE_SCRIPT } from '../code/doubts.js';
 import type { Binding } from '../model/binding.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import type { Runs } from '../model/deployment.js';
+import { doubtIf, withDoubts } from '../model/doubt.js';
 import { childOf, fileNameOf, isWithin } from '../model/paths.js';
 import type { Project } from '../model/project.js';
 import type { Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
+import { WIDE_SCOPE } from './doubts.js';
 import { bindFunction } from './function/bundle.js';
 import { guessedOrigin } from './image/by-name.js';
 import { builtImage, stockImage, type Image } from './image/contents.js';
 import { declaredOrigin, isReleased } from './image/declared.js';
 import { sourcesOf } from './image/files.js';
-import { CONFIDENCE, type Origin } from './image/origin.js';
+import type { Origin } from './image/origin.js';
 import { isThirdParty, parseImage } from './image/reference.js';
 import { shippedSource } from './image/shipped.js';
 import { holdsSource } from './layout.js';
@@ -33,7 +36,7 @@ export function bindContainer(project: Project, container: Container, origin: Or
       unbound: whyUnbound(runs, origin, trace),
       runsNoSource: isSeenInto(image, runs, origin),
     }),
-    confidence: Math.min(origin?.confidence ?? 1, scoped?.isTooWide ? CONFIDENCE.ambiguous : 1),
+    doubts: [...(origin?.doubts ?? []), ...doubtIf(scoped?.isTooWide, WIDE_SCOPE)],
     evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
     released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
     // What the image sets comes last, to win over a script's default for where nothing is set.
@@ -53,7 +56,7 @@ function isSeenInto(image: Image, runs: Runs, origin: Origin | undefined): boole
 
 /** A script among the tests may start a container, but it is no part of what is deployed. */
 function doubtedIfLeftOut(project: Project, read: Read): Read {
-  return project.includes(read.site.path) ? read : { ...read, confidence: CONFIDENCE.ambiguous };
+  return project.includes(read.site.path) ? read : withDoubts(read, SIDE_SCRIPT);
 }
 
 export function originOf(project: Project, { runs, site }: Container): Origin | undefined {
@@ -61,7 +64,7 @@ export function originOf(project: Project, { runs, site }: Container): Origin | 
     const { site: buildSite, ...recipe } = runs.build;
     const dockerfile = recipe.dockerfile ?? childOf(recipe.context, 'Dockerfile');
     const evidence = [stepAt(buildSite, `is built from ${dockerfile}`)];
-    return { recipe: { ...recipe, dockerfile }, confidence: 1, evidence };
+    return { recipe: { ...recipe, dockerfile }, doubts: [], evidence };
   }
   const image = parseImage(runs.image ?? '*');
   return declaredOrigin(project, image, runs.folder) ?? guessedOrigin(project, image, runs, site);

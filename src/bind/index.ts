@@ -7,7 +7,7 @@ import { bindContainer, originOf } from './container.js';
 import { dockerfileParser } from './dockerfile/parser.js';
 import { bindFunction } from './function/bundle.js';
 import { BUILD_PARSERS } from './image/declared.js';
-import { CONFIDENCE } from './image/origin.js';
+import { isLikely } from './image/origin.js';
 import type { Container } from './startup/start.js';
 
 export const bindingParsers: Parser[] = [dockerfileParser, ...BUILD_PARSERS];
@@ -27,7 +27,7 @@ export const bindDeployment: Query<Container, Binding> = {
 /** Goes by what a deployment says that it runs and, where that leaves a doubt, by the variables that it gets. */
 export function bindingOf(project: Project, { runs, site, platform, supplies }: Deployment): Binding {
   const binding = project.ask(bindDeployment, { runs, site, platform });
-  const isSettled = binding.scope ? binding.confidence >= CONFIDENCE.convention : binding.runsNoSource;
+  const isSettled = binding.scope ? isLikely(binding) : binding.runsNoSource;
   if (isSettled === true || runs.image === undefined) return binding;
   const variables = unique(supplies.filter(({ implicit }) => !implicit).map(({ name }) => name));
   return project.ask(bindByVariables, { runs, site, platform, variables }) ?? binding;

@@ -1,11 +1,13 @@
 import type { Site } from '../api/index.js';
 import { groupBy, isDefined, unique } from '../model/collections.js';
+import { withDoubts } from '../model/doubt.js';
 import { ancestorsOf, folderOf, isWithin, resolvePath } from '../model/paths.js';
 import type { Project, Query } from '../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { dotenvParser } from '../syntax/dotenv/dotenv.js';
-import { doubted, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
+import { MAY_NOT_RUN, PASSED_IN, SIDE_SCRIPT } from './doubts.js';
+import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
 import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
 import { underCallers } from './reach/callers.js';
@@ -23,7 +25,7 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
     const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
     const running = withoutFilledFields(usages)
       .filter((read) => reach.runs(read))
-      .map((read) => (reach.mayNotRun?.(read) ? doubted(read) : read))
+      .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
       .map(asTestedIn(project, reach.files));
     const setUp = usages.flatMap((usage) => usage.setUp).filter(({ site }) => isInService(site));
     const assignments = usages.flatMap(({ assigned }) => assigned);
@@ -33,7 +35,7 @@ export const codeUsage: Query<CodeScope, CodeUsage> = {
       inItsStage(project, read, { files: reach.files, defaults }),
     );
     const reads = throughLayers(project, called, scope.paths, setUp).map((read) =>
-      isInService(read.site) ? read : doubted(read),
+      isInService(read.site) ? read : withDoubts(read, SIDE_SCRIPT),
     );
     const envFiles = usages.flatMap((usage) => usage.envFiles).filter(({ site }) => isInService(site));
     return {
@@ -60,7 +62,7 @@ function unseenSettings(reads: FoundRead[]): CodeUsage['openings'] {
 
 /** Leaves out what only this stage needs. */
 export function asRead(found: FoundRead): Read {
-  const { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, confidence, via } = found;
+  const { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, doubts, via } = found;
   const { elsewhere, declaredAt } = found;
   return {
     name,
@@ -72,7 +74,7 @@ export function asRead(found: FoundRead): Read {
     fallback,
     onlyIf,
     elsewhere,
-    confidence,
+    doubts,
     via,
   };
 }
@@ -95,7 +97,7 @@ function withoutFilledFields(usages: FileUsage[]): FoundRead[] {
       const keys = [read.owner.field, read.name].map((key) => key.toLowerCase());
       const lacking = constructions.filter((given) => !given.some((key) => keys.includes(key.toLowerCase())));
       if (lacking.length === 0) return [];
-      return [lacking.every((given) => given.includes('*')) ? doubted(read) : read];
+      return [lacking.every((given) => given.includes('*')) ? withDoubts(read, PASSED_IN) : read];
     });
 }
 

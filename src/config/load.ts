@@ -12,6 +12,8 @@ export interface LoadOptions {
   overrides?: Overrides;
   /** The ids that `gate.rules` may name. */
   ruleIds: string[];
+  /** The codes that `gate.doubts` may name. */
+  doubtCodes?: string[];
   /** The stitching rules that plugins bring. */
   linkRules?: string[];
   /** YYYY-MM-DD. The default is today, in UTC. */
@@ -30,7 +32,7 @@ const NO_SETTINGS: Settings = {
 
 export async function loadConfig(
   source: SettingsSource,
-  { file, overrides = {}, ruleIds, linkRules = [], today = currentDay() }: LoadOptions,
+  { file, overrides = {}, ruleIds, doubtCodes = [], linkRules = [], today = currentDay() }: LoadOptions,
 ): Promise<{ config: Config; notices: Notice[] }> {
   const folder = folderInUse(source);
   const files = {
@@ -40,7 +42,7 @@ export async function loadConfig(
   };
   // Most runs have no file to validate, and need not pay for loading the validator.
   const settings = Object.values(files).some(isDefined)
-    ? (await import('./read.js')).readSettings(files, { ruleIds, linkRules })
+    ? (await import('./read.js')).readSettings(files, { ruleIds, doubtCodes, linkRules })
     : NO_SETTINGS;
   const messages = [...settings.notices, ...(folder === OWN_FOLDER ? shadowedFiles(source) : [])];
   return {

@@ -1,5 +1,7 @@
 // Validates the settings files. Loaded on demand, and the validator with it.
 import type { SourceFile } from '../api/index.js';
+import { UsageError } from '../model/errors.js';
+import { suggestChoice } from './choices.js';
 import { readConventions } from './conventions.js';
 import { readFeedback } from './feedback.js';
 import { isJnknFile, type SettingsName } from './folder.js';
@@ -14,6 +16,7 @@ import { parseYamlFile, type YamlFile } from './yaml-file.js';
 /** What the files may name, which depends on what takes part in the run. */
 interface Names {
   ruleIds: string[];
+  doubtCodes: string[];
   linkRules: string[];
 }
 
@@ -33,10 +36,15 @@ export function readSettings(files: Partial<Record<SettingsName, SourceFile>>, n
   };
 }
 
-function readConfig(file: YamlFile, { ruleIds, linkRules }: Names): Validated<ConfigFile> {
+function readConfig(file: YamlFile, { ruleIds, doubtCodes, linkRules }: Names): Validated<ConfigFile> {
   const config = validate(file, configSchema);
   for (const id of Object.keys(config.value.gate?.rules ?? {})) {
     requireRule(file, ['gate', 'rules', id], id, ruleIds);
+  }
+  for (const code of Object.keys(config.value.gate?.doubts ?? {})) {
+    if (doubtCodes.includes(code)) continue;
+    const place = file.placeOf(['gate', 'doubts', code]);
+    throw new UsageError(`${place}: unknown doubt \`${code}\`.`, suggestChoice(code, doubtCodes));
   }
   const known = [...Object.keys(STITCHING_RULES), ...linkRules];
   for (const name of Object.keys(config.value.stitching?.rules ?? {})) {

@@ -69,6 +69,7 @@ function gateOf({ gate = {} }: ConfigFile, flags: Overrides): Config['gate'] {
         { level, minConfidence: min_confidence },
       ]),
     ),
+    doubtsOff: Object.keys(gate.doubts ?? {}),
   };
 }
 

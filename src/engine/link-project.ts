@@ -95,7 +95,7 @@ function bind(project: Project, deployment: Deployment, config: Config): Binding
   const { supplies, openings, reads } = inferred;
   return {
     scope: { paths: project.ask(filesMatching, declared), entries: [] },
-    confidence: 1,
+    doubts: [],
     evidence: [stepAt(site, `runs ${declared.join(', ')}, as \`deployments\` in the config says`)],
     supplies,
     openings,

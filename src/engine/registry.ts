@@ -1,5 +1,7 @@
 import type { BaselineFormat, Formatter, Rule, Storage } from '../api/index.js';
+import * as bindingDoubts from '../bind/doubts.js';
 import { bindingParsers } from '../bind/index.js';
+import * as codeDoubts from '../code/doubts.js';
 import { codeParsers } from '../code/index.js';
 import { environmentCheck } from '../contracts/environment/check.js';
 import { lostLinksCheck } from '../contracts/links/contract.js';
@@ -9,6 +11,7 @@ import { tablesCheck } from '../contracts/tables/check.js';
 import { tableUsesLinker } from '../contracts/tables/table-uses.js';
 import type { CompiledLayer } from '../extensions/architecture/collectors.js';
 import { LAYER_RULES } from '../extensions/architecture/rules.js';
+import * as federationDoubts from '../extensions/federation/doubts.js';
 import { PLUGIN_REFERENCE_MISSING } from '../extensions/plugins/reference-rule.js';
 import { airflowLinker } from '../formats/airflow/link/linker.js';
 import { cloudformationLinker } from '../formats/cloudformation/link/linker.js';
@@ -20,11 +23,14 @@ import { kubernetesLinker } from '../formats/kubernetes/link/linker.js';
 import { serverlessLinker } from '../formats/serverless/link/linker.js';
 import { terraformLinker } from '../formats/terraform/link/linker.js';
 import { suppressionParsers } from '../gate/suppress.js';
+import { BROKEN_FILE } from '../judge/doubts.js';
+import { INFERRED_LINK, NAME_MATCH } from '../judge/names/doubts.js';
 import type { StitchRule } from '../judge/names/rule.js';
 import { STITCH_RULES } from '../judge/names/rules/index.js';
 import { FILE_UNPARSABLE } from '../judge/unparsable.js';
 import type { Check, Linked } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
+import type { Doubt } from '../model/doubt.js';
 import type { Hooks } from '../model/hooks.js';
 import type { HouseFunctions, Linker, Parser } from '../model/project.js';
 
@@ -59,6 +65,7 @@ export interface Registry {
   afterLinking: ((linked: Linked) => Linked)[];
   checks: Check[];
   rules: Rule[];
+  doubts: Doubt[];
   stitchRules: StitchRule[];
   layers: CompiledLayer[];
   /** The next five hold only what plugins bring. */
@@ -96,4 +103,11 @@ export const BUILT_IN: Registry = {
     ],
     ({ id }) => id,
   ),
+  doubts: unique([
+    ...[...CHECKS, ...LINKERS].flatMap(({ doubts = [] }) => doubts),
+    ...[codeDoubts, bindingDoubts, federationDoubts].flatMap((module) => Object.values<Doubt>(module)),
+    BROKEN_FILE,
+    NAME_MATCH,
+    INFERRED_LINK,
+  ]),
 };

@@ -26,6 +26,7 @@ export async function setUp(subject: Subject, settings: Settings, options: Check
     file: file && { ...file, path: trackedPathOf(subject, subject.tree, file.path) ?? file.path },
     overrides: options.overrides,
     today: options.today,
+    doubtCodes: BUILT_IN.doubts.map(({ code }) => code),
     ...ruleNamesOf(loaded),
   });
   const additions = [loaded, config.layering.layers, config.conventions, config.envFunctions];

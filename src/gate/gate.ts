@@ -3,6 +3,7 @@ import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
 import { compareText, isDefined } from '../model/collections.js';
 import { digest } from '../model/digest.js';
+import { confidenceOf } from '../model/doubt.js';
 import { LEVEL_RANK, type Candidate } from '../model/finding.js';
 import { anchorFinder } from './anchor.js';
 import { mergeCandidates } from './merge.js';
@@ -41,6 +42,7 @@ export function gate(candidates: Candidate[], comparison: Comparison, mode: Repo
 
 /** Field by field, so that nothing that a check adds to its candidate becomes public. */
 function publicFinding(candidate: Candidate, anchor: Site, blocking: boolean): Finding {
+  const confidence = confidenceOf(candidate.doubts);
   return {
     id: digest(`${candidate.rule} ${candidate.key}`).slice(0, 12),
     rule: candidate.rule,
@@ -49,7 +51,9 @@ function publicFinding(candidate: Candidate, anchor: Site, blocking: boolean): F
     name: candidate.name,
     message: candidate.message,
     remedy: candidate.remedy,
-    confidence: candidate.confidence,
+    confidence,
+    doubts: candidate.doubts.map(({ code, message }) => ({ code, message })),
+    demoted: candidate.demoted,
     locations: candidate.locations,
     chain: candidate.chain,
     providers: candidate.providers,
@@ -59,7 +63,7 @@ function publicFinding(candidate: Candidate, anchor: Site, blocking: boolean): F
     didYouMean: candidate.didYouMean,
     snippet: candidate.snippet,
     score: candidate.score,
-    band: bandOf(candidate.confidence),
+    band: bandOf(confidence),
     anchor,
     blocking,
     suppress: blocking ? suppressCommand(candidate) : undefined,

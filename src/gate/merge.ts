@@ -1,5 +1,6 @@
 import type { Location } from '../api/index.js';
 import { groupBy, maxBy, unique, uniqueBy, type NonEmpty } from '../model/collections.js';
+import { confidenceOf } from '../model/doubt.js';
 import { LEVEL_RANK, type Candidate } from '../model/finding.js';
 import { formatSite } from '../model/site.js';
 
@@ -21,7 +22,7 @@ function mergeBy<C extends Candidate>(candidates: C[], keyOf: (candidate: C) => 
 
 function merge<C extends Candidate>(group: NonEmpty<C>): C {
   // The level counts first: one step of it outweighs any confidence.
-  const lead = maxBy(group, ({ level, confidence }) => 2 * LEVEL_RANK[level] + confidence);
+  const lead = maxBy(group, ({ level, doubts }) => 2 * LEVEL_RANK[level] + confidenceOf(doubts));
   const all = unique([lead, ...group]);
   const locations = uniqueBy(
     all.flatMap(({ locations }) => locations),

@@ -1,9 +1,10 @@
-import { lookup } from '../model/collections.js';
+import { compareText, lookup, uniqueBy } from '../model/collections.js';
 import type { Config } from '../model/config.js';
+import { confidenceOf } from '../model/doubt.js';
 import type { Candidate } from '../model/finding.js';
 import { overrideFor } from '../model/overrides.js';
 
-/** Gives a candidate the level that the config asks for. Undefined where its rule is off. */
+/** Gives a candidate the doubts and the level that the config asks for. Undefined where its rule is off. */
 export function applyThresholds(candidate: Candidate, config: Config): Candidate | undefined {
   const { gate } = config;
   const rule = lookup(gate.rules, candidate.rule);
@@ -12,5 +13,9 @@ export function applyThresholds(candidate: Candidate, config: Config): Candidate
   const consumer = candidate.locations[0]?.path ?? '';
   const threshold =
     overrideFor(consumer, 'gateConfidence', config) ?? rule?.minConfidence ?? gate.minConfidence;
-  return { ...candidate, level: level === 'error' && candidate.confidence < threshold ? 'warning' : level };
+  const standing = candidate.doubts.filter(({ code }) => !gate.doubtsOff.includes(code));
+  standing.sort((a, b) => a.confidence - b.confidence || compareText(a.code, b.code));
+  const doubts = uniqueBy(standing, ({ code }) => code);
+  const isDemoted = level === 'error' && confidenceOf(doubts) < threshold;
+  return { ...candidate, doubts, level: isDemoted ? 'warning' : level, demoted: isDemoted || undefined };
 }

@@ -4,6 +4,7 @@ import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Supply } from '../model/deployment.js';
+import { confidenceOf, type Doubt } from '../model/doubt.js';
 import { envId, fileId, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import { fileNameOf } from '../model/paths.js';
@@ -80,7 +81,7 @@ const servicePart = rememberedBy((service: Service): Part => {
 });
 
 const looseReadPart = rememberedBy((read: Read) =>
-  readPart(read, envId(read.name, fileId(read.site.path)), 1),
+  readPart(read, envId(read.name, fileId(read.site.path)), []),
 );
 
 export function fileNode(path: string): GraphNode {
@@ -114,14 +115,14 @@ function supplyPart(service: Service): Part {
 
 function readParts(service: Service): Part[] {
   return liveReadsOf(service).map((read) =>
-    readPart(read, variableOf(service, read), service.binding.confidence),
+    readPart(read, variableOf(service, read), service.binding.doubts),
   );
 }
 
-function readPart({ name, site, confidence = 1 }: Read, id: NodeId, bindingConfidence: number): Part {
+function readPart({ name, site, doubts = [] }: Read, id: NodeId, ofBinding: Doubt[]): Part {
   const edge = wired(id, fileId(site.path), 'CodeToEnvRule', site);
   return {
     nodes: [{ id, type: 'env', name, site }, fileNode(site.path)],
-    edges: [{ ...edge, confidence: Math.min(confidence, bindingConfidence) }],
+    edges: [{ ...edge, confidence: confidenceOf([...doubts, ...ofBinding]) }],
   };
 }

@@ -1,7 +1,9 @@
 import type { Rule, Site } from '../api/index.js';
+import { withDoubts } from '../model/doubt.js';
 import type { Candidate } from '../model/finding.js';
 import { fileId } from '../model/graph.js';
 import { isWithin, folderOf } from '../model/paths.js';
+import { BROKEN_FILE } from './doubts.js';
 
 export const FILE_UNPARSABLE: Rule = {
   id: 'file-unparsable',
@@ -9,9 +11,6 @@ export const FILE_UNPARSABLE: Rule = {
   summary: 'A changed file can no longer be parsed.',
   help: 'Its edits were not checked: the rest of the change was judged against the contents that the file had before. Fix the file, or leave it out with `exclude` if it is not meant to be valid.',
 };
-
-/** What the file says now might explain the finding away. */
-const BESIDE_BROKEN_FILE = 0.6;
 
 export interface BrokenFile extends Site {
   reason: string;
@@ -21,12 +20,10 @@ export interface BrokenFile extends Site {
 export function withBrokenFiles(candidates: Candidate[], broken: BrokenFile[]): Candidate[] {
   const isBesideOne = ({ state, locations, chain }: Candidate): boolean =>
     state === 'new' && [...locations, ...chain].some((site) => broken.some((file) => isBeside(file, site)));
-  const doubted = (candidate: Candidate): Candidate => ({
-    ...candidate,
-    confidence: Math.min(candidate.confidence, BESIDE_BROKEN_FILE),
-  });
   return [
-    ...candidates.map((candidate) => (isBesideOne(candidate) ? doubted(candidate) : candidate)),
+    ...candidates.map((candidate) =>
+      isBesideOne(candidate) ? withDoubts(candidate, BROKEN_FILE) : candidate,
+    ),
     ...broken.map(candidateOf),
   ];
 }
@@ -46,7 +43,7 @@ function candidateOf({ path, line, reason }: BrokenFile): Candidate {
     name: path,
     message: `${path} can no longer be analysed: ${reason}. Its edits were not checked.`,
     remedy: 'Fix the file, or leave it out with `exclude` in the config.',
-    confidence: 1,
+    doubts: [],
     locations: [{ role: 'provider', path, line }],
     chain: [{ path, line, note: reason }],
     providers: [fileId(path)],

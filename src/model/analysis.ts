@@ -2,6 +2,7 @@ import type { Edge, Graph, Rule, Skipped } from '../api/index.js';
 import type { Service } from './binding.js';
 import type { Config } from './config.js';
 import type { DeploymentSet } from './deployment.js';
+import type { Doubt } from './doubt.js';
 import type { Candidate } from './finding.js';
 import type { Project } from './project.js';
 import type { Import, Read } from './read.js';
@@ -54,5 +55,6 @@ export interface PlannedChange {
 
 export interface Check {
   rules: Rule[];
+  doubts?: Doubt[];
   run(comparison: Comparison): Candidate[];
 }

@@ -1,5 +1,6 @@
 import type { Step } from '../api/index.js';
 import type { Deployment, Opening, Supply } from './deployment.js';
+import type { Doubt } from './doubt.js';
 import type { CodeScope, CodeUsage, Read } from './read.js';
 
 /** What a deployment was found to run. */
@@ -10,7 +11,7 @@ export interface Binding {
   unbound?: string;
   /** It has no scope because it is known to run none of the source, not for want of evidence. */
   runsNoSource?: boolean;
-  confidence: number;
+  doubts: Doubt[];
   /** Why this deployment is believed to run that code. */
   evidence: Step[];
   /** It pins a released image, which lags the source: a change to the code does not reach it. */

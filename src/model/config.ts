@@ -9,6 +9,8 @@ export interface Config {
     minConfidence: number;
     failOn: 'error' | 'warning' | 'never';
     rules: Record<string, { level?: Level | 'off'; minConfidence?: number }>;
+    /** The codes of the doubts that are turned off. */
+    doubtsOff: string[];
   };
   /** Globs of variable names that something outside the repository sets. */
   providedExternally: string[];

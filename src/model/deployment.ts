@@ -1,4 +1,5 @@
 import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.js';
+import type { Doubt } from './doubt.js';
 import type { Value } from './value.js';
 
 /** Things that are applied together: a Terraform root, a kustomization, a chart with one values file… */
@@ -43,8 +44,8 @@ export interface Supply {
   digest?: string;
   /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
   implicit?: boolean;
-  /** Below 1 where it is only inferred that the deployment gets it. */
-  confidence?: number;
+  /** Where it is only inferred that the deployment gets it. */
+  doubts?: Doubt[];
   /** How it travels from `site` to the deployment. */
   via?: Step[];
   /** The nodes that its value comes from, each with the rule that names the edge. */
@@ -123,8 +124,8 @@ export interface Unresolved {
    * while the target was spelled out, so the loss counts where the lost node has the same `attributes.opening`.
    */
   opening?: string;
-  /** Below 1 where the reference itself was inferred. */
-  confidence?: number;
+  /** Where the reference, or the absence of its target, is a guess. */
+  doubts?: Doubt[];
   /** The node that the target would be a member of. Its other members give the "did you mean". */
   parent?: NodeId;
   /** The key that is asked of the target, where the target is a whole ConfigMap or Secret. */

@@ -1,6 +1,7 @@
 import type { Rule, SourceFile } from '../api/index.js';
 import type { EnvFunction } from './config.js';
 import type { DeploymentSet } from './deployment.js';
+import type { Doubt } from './doubt.js';
 
 /** Plain data that survives JSON. */
 export interface Facts {
@@ -74,6 +75,7 @@ export interface Linker<R extends Root = Root> {
   parsers: Parser[];
   /** The rules that its unresolved references name. */
   rules: Rule[];
+  doubts?: Doubt[];
   findRoots(project: Project): R[];
   link(project: Project, root: R): DeploymentSet[];
 }

@@ -1,4 +1,5 @@
 import type { Need, Site, Step } from '../api/index.js';
+import type { Doubt } from './doubt.js';
 import type { Value } from './value.js';
 
 export const NEED_RANK: Record<Need, number> = { optional: 0, nullable: 1, required: 2 };
@@ -23,8 +24,8 @@ export interface Read {
   baked?: boolean;
   /** What else may serve it, unseen: "a build may inline it". It is then never missing, but can be lost. */
   elsewhere?: string;
-  /** Below 1 where the reader had to guess. */
-  confidence?: number;
+  /** Where the reader had to guess. */
+  doubts?: Doubt[];
   /** The helpers and constants that the read goes through. */
   via?: Step[];
 }

@@ -23,7 +23,7 @@ import {
   shownSkipped,
   shownSteps,
 } from './selection.js';
-import { adviceOf, affectedBy, confidenceOf, headline, placeOf, roleOf, tally } from './wording.js';
+import { adviceOf, affectedBy, doubtsOf, headline, placeOf, ratingOf, roleOf, tally } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -63,7 +63,8 @@ function findingLines(finding: Finding, told: Set<string>, colors: Colors): stri
     aside('help', printable(adviceOf(finding))),
     ...(snippet?.trimEnd().split('\n').map(printable).map(quoted) ?? []),
     ...(affected ? [aside('note', printable(affected))] : []),
-    aside('evidence', printable(confidenceOf(finding))),
+    ...doubtsOf(finding).map((text) => aside('doubt', printable(text))),
+    aside('evidence', printable(ratingOf(finding))),
     ...evidenceLines(finding, told, colors).map(quoted),
     ...(suppress ? [aside('if this is wrong', colors.dim(printable(suppress)))] : []),
   ];

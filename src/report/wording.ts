@@ -103,7 +103,11 @@ export function commitsOf({ commits: { base, head } }: Report): string | undefin
   return head && `Commit \`${head.slice(0, 7)}\`${against}.`;
 }
 
-export function confidenceOf({ confidence, band, score }: Finding): string {
+export function doubtsOf({ doubts }: Finding): string[] {
+  return doubts.map(({ code, message }) => `${message} (\`${code}\`)`);
+}
+
+export function ratingOf({ confidence, band, score }: Finding): string {
   const basis = score ? `, from a match of names: ${breakdownOf(score)}` : '';
   return `${band.toUpperCase()} confidence, ${confidence.toFixed(2)}${basis}`;
 }

@@ -1,14 +1,15 @@
 // Binds a function to the source that its bundle is made from.
 import type { Binding } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
+import { doubtIf } from '../../model/doubt.js';
 import type { Project, Query } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
-import { CONFIDENCE } from '../image/origin.js';
+import { WIDE_SCOPE } from '../doubts.js';
 import { isSource } from '../layout.js';
 import { locateApplication, locateHandler, type Bundle, type Deployed } from './locate.js';
 
 export function bindFunction(project: Project, bundle: Bundle, deployed: Deployed): Binding {
-  const empty = { confidence: 1, evidence: [], supplies: [], openings: [], reads: [] };
+  const empty = { doubts: [], evidence: [], supplies: [], openings: [], reads: [] };
   const found = (bundle.isWhole ? locateApplication : locateHandler)(project, bundle, deployed);
   if (!found) return { ...empty, unbound: whyUnbound(bundle) };
   const { root, entry } = found;
@@ -18,14 +19,14 @@ export function bindFunction(project: Project, bundle: Bundle, deployed: Deploye
   if (!entry) {
     // Without its handler, a function would answer for the reads of every other one in the folder.
     const isNarrow = bundle.isWhole ?? (files.length > 0 || project.ask(isOneProgram, root.folder));
-    const confidence = Math.min(root.confidence, isNarrow ? 1 : CONFIDENCE.ambiguous);
-    return { ...empty, scope: { paths: own, entries: [] }, confidence, evidence };
+    const doubts = [...root.doubts, ...doubtIf(!isNarrow, WIDE_SCOPE)];
+    return { ...empty, scope: { paths: own, entries: [] }, doubts, evidence };
   }
   const layers = bundle.paths.filter((path) => project.kindOf(path) === 'folder');
   return {
     ...empty,
     scope: { paths: unique([...own, ...layers]), entries: [entry] },
-    confidence: root.confidence,
+    doubts: root.doubts,
     evidence: [...evidence, stepAt(bundle.site, `starts at \`${entry.symbol ?? 'main'}\` in ${entry.path}`)],
   };
 }

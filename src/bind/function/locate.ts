@@ -2,9 +2,10 @@
 import { declaredSymbol } from '../../code/reach/symbols.js';
 import { maxBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
+import { confidenceOf, doubtIf } from '../../model/doubt.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
-import { CONFIDENCE } from '../image/origin.js';
+import { BY_CONVENTION, RIVAL_CODE } from '../doubts.js';
 import { holdsSource, wordsOf } from '../layout.js';
 import { foldersHolding, foldersNamed, homeOf, modulesNamed, packagesIn } from './by-name.js';
 import { handlerEntry, type Entry } from './handlers.js';
@@ -27,7 +28,7 @@ export function locateHandler(project: Project, bundle: Bundle, deployed: Deploy
   const outputs = bundle.paths.filter((path) => !project.kindOf(path)).map(outputNameOf);
   const names = [...outputs, ...deployed.names];
   const named = locateByName(project, bundle, names, within) ?? locateModule(project, bundle, names, within);
-  if (named || wired?.root.confidence === 1) return named ?? wired;
+  if (named || wired?.root.doubts.length === 0) return named ?? wired;
   return firstWithHandler(project, looseRoots(project, bundle.paths), bundle) ?? wired;
 }
 
@@ -37,15 +38,16 @@ function firstWithHandler(project: Project, roots: Iterable<Root>, bundle: Bundl
   let withSource: Located | undefined;
   let floor = 0;
   for (const root of roots) {
-    if (root.confidence < floor) break;
+    const confidence = confidenceOf(root.doubts);
+    if (confidence < floor) break;
     const entry = entryIn(project, root, bundle);
     if (entry) {
-      if (root.confidence === 1 || project.ask(isDeclared, entry)) return { root, entry };
+      if (confidence === 1 || project.ask(isDeclared, entry)) return { root, entry };
       withFile ??= { root, entry };
-      floor = withFile.root.confidence;
+      floor = confidenceOf(withFile.root.doubts);
     } else if (isSourceOfBundle(project, root)) {
       withSource ??= { root };
-      if (root.confidence === 1) floor = 1;
+      if (confidence === 1) floor = 1;
     }
   }
   return withFile ?? withSource;
@@ -112,7 +114,7 @@ export function locateApplication(project: Project, bundle: Bundle, deployed: De
     (named ?? packages).map((folder) => ({ folder })),
     deployed.names,
   );
-  return found?.root.confidence === CONFIDENCE.ambiguous ? undefined : found;
+  return found?.root.doubts.includes(RIVAL_CODE) ? undefined : found;
 }
 
 /** Of `api/admin/search` and `api/public/search`, the function `public-search` is the second. */
@@ -123,8 +125,8 @@ function likeliest(guesses: { folder: string; entry?: Entry }[], names: string[]
   const best = maxBy(guesses, scoreOf);
   if (!best) return undefined;
   const hasRival = guesses.some((other) => scoreOf(other) === scoreOf(best) && !isSame(other, best));
-  const confidence = hasRival ? CONFIDENCE.ambiguous : CONFIDENCE.convention;
-  return { root: { folder: best.folder, confidence }, entry: best.entry };
+  const doubts = [BY_CONVENTION, ...doubtIf(hasRival, RIVAL_CODE)];
+  return { root: { folder: best.folder, doubts }, entry: best.entry };
 }
 
 function isSame(...guesses: { folder: string; entry?: Entry }[]): boolean {

@@ -1,15 +1,16 @@
 // The folders that a function's bundle may be made from.
 import { unique } from '../../model/collections.js';
+import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-import { CONFIDENCE } from '../image/origin.js';
+import { NEAR_ARCHIVE, OUTER_PACKAGE, RIVAL_CODE, SAME_NAME, UNSEEN_ARCHIVE } from '../doubts.js';
 import { isGenericName, isSource, nearest, packageOf, programFolders, wordsOf } from '../layout.js';
 
 export interface Root {
   folder: string;
   /** Where the handler's path starts, if not at `folder`: a compiler's output, which need not exist. */
   output?: string;
-  confidence: number;
+  doubts: Doubt[];
   /** Nothing but finding the handler there would speak for it. */
   isGuess?: boolean;
 }
@@ -17,8 +18,6 @@ export interface Root {
 const ARCHIVE = /\.(zip|jar|war|tgz|tar\.gz)$/;
 const OUTPUT_FOLDER = /^\.?(dist|build|out|target|bin|publish|package)$/;
 const FILLER_WORD = /^(lambda|function|fn|handler|payload|package|deployment|code|src|source)$/;
-/** The archive is not there to look into, but its path lies inside the package. */
-const INSIDE_PACKAGE = 0.95;
 
 /** Surest first, and lazily, so that a plain folder depends on no repository-wide index. */
 export function* rootsOf(
@@ -34,7 +33,7 @@ export function* rootsOf(
   // A handler with a path of its own says where it is, from the root of the project.
   const above = handler.split(/[./]/).length > 2 && archives.length > 0 ? ancestorsOf(deployedFrom) : [];
   for (const folder of [...beside, ...above]) {
-    yield { folder, confidence: CONFIDENCE.folderName, isGuess: true };
+    yield { folder, doubts: [NEAR_ARCHIVE], isGuess: true };
   }
 }
 
@@ -43,20 +42,20 @@ export function looseRoots(project: Project, paths: string[]): Root[] {
   return paths
     .filter((path) => project.kindOf(path) !== 'folder')
     .flatMap((archive) => packageOf(project, folderOf(archive)) ?? [])
-    .map((folder) => ({ folder, confidence: CONFIDENCE.loose, isGuess: true }));
+    .map((folder) => ({ folder, doubts: [OUTER_PACKAGE], isGuess: true }));
 }
 
 function* wiredRoots(project: Project, path: string): Generator<Root> {
   const kind = project.kindOf(path);
-  if (kind === 'folder') yield { folder: path, confidence: 1 };
-  else if (kind === 'file' && isSource(path)) yield { folder: folderOf(path), confidence: 1 };
+  if (kind === 'folder') yield { folder: path, doubts: [] };
+  else if (kind === 'file' && isSource(path)) yield { folder: folderOf(path), doubts: [] };
   else yield* compiledRoots(project, path);
 }
 
 function* compiledRoots(project: Project, path: string): Generator<Root> {
-  const confidence = INSIDE_PACKAGE;
+  const doubts = [UNSEEN_ARCHIVE];
   const unpacked = path.replace(ARCHIVE, '');
-  if (project.kindOf(unpacked) === 'folder') yield { folder: unpacked, confidence };
+  if (project.kindOf(unpacked) === 'folder') yield { folder: unpacked, doubts };
   const folder = packageOf(project, folderOf(path));
   if (folder === undefined) return;
   const [first = '', ...deeper] = path.slice(folder.length).split('/').filter(Boolean);
@@ -64,8 +63,8 @@ function* compiledRoots(project: Project, path: string): Generator<Root> {
   // `dist/worker.zip` is compiled from `src/worker` or from `cmd/worker`, if there is such a folder.
   const name = outputNameOf(path);
   const outputs = [unpacked, childOf(folder, `src/${name}`), childOf(folder, `cmd/${name}`)];
-  for (const output of outputs) yield { folder, output, confidence, isGuess: true };
-  yield { folder, confidence };
+  for (const output of outputs) yield { folder, output, doubts, isGuess: true };
+  yield { folder, doubts };
 }
 
 function* namedRoots(project: Project, archive: string, deployedFrom: string): Generator<Root> {
@@ -76,8 +75,8 @@ function* namedRoots(project: Project, archive: string, deployedFrom: string): G
   for (const folder of matches) {
     // An archive that is committed may well be all that there is, and a far-off folder another project's.
     const isFarOff = project.kindOf(archive) === 'file' && sharedDepth(folder, archive) === 0;
-    const confidence = matches.length > 1 || isFarOff ? CONFIDENCE.ambiguous : CONFIDENCE.folderName;
-    yield { folder, confidence, isGuess: true };
+    const doubts = [SAME_NAME, ...doubtIf(matches.length > 1 || isFarOff, RIVAL_CODE)];
+    yield { folder, doubts, isGuess: true };
   }
 }
 

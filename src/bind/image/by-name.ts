@@ -2,10 +2,12 @@
 import type { Site } from '../../api/index.js';
 import { groupBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
+import type { Doubt } from '../../model/doubt.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { dockerfileParser } from '../dockerfile/parser.js';
+import { BY_CONVENTION, ONLY_DOCKERFILE, PARTIAL_NAME, RIVAL_CODE, SAME_NAME } from '../doubts.js';
 import {
   foldName,
   holdsSource,
@@ -17,7 +19,7 @@ import {
   wordsOf,
 } from '../layout.js';
 import { likelyContext } from './context.js';
-import { CONFIDENCE, type Origin } from './origin.js';
+import type { Origin } from './origin.js';
 import { isPublic, isStockName, type ImageReference } from './reference.js';
 
 /** Something that an image could be built from. */
@@ -30,7 +32,7 @@ interface Candidate {
 
 interface Guess {
   matches: Candidate[];
-  confidence: number;
+  basis: Doubt;
   reason: string;
 }
 
@@ -97,7 +99,7 @@ export function guessedOrigin(
   if (dockerfile === undefined && !project.ask(holdsSource, folder)) return undefined;
   return {
     recipe: { context: dockerfile === undefined ? folder : likelyContext(project, dockerfile), dockerfile },
-    confidence: best.every((other) => other.folder === folder) ? guess.confidence : CONFIDENCE.ambiguous,
+    doubts: best.every((other) => other.folder === folder) ? [guess.basis] : [guess.basis, RIVAL_CODE],
     evidence: [stepAt(site, `is taken to be built from ${dockerfile ?? folder}, ${guess.reason}`)],
   };
 }
@@ -121,7 +123,7 @@ function forNamedImage(project: Project, all: Candidate[], image: ImageReference
   const reason = `whose name matches the image \`${image.name}\``;
   const exact = {
     matches: built.filter((other) => other.name === name),
-    confidence: CONFIDENCE.folderName,
+    basis: SAME_NAME,
     reason,
   };
   if (isStockName(image.name)) return [exact];
@@ -136,23 +138,23 @@ function forNamedImage(project: Project, all: Candidate[], image: ImageReference
   const atRoot = built.filter((other) => other.name === '');
   return [
     exact,
-    { matches: all.filter((other) => other.name === name), confidence: CONFIDENCE.convention, reason },
+    { matches: all.filter((other) => other.name === name), basis: BY_CONVENTION, reason },
     {
       matches: built.filter((other) => bareNameOf(other) === name),
-      confidence: CONFIDENCE.convention,
+      basis: BY_CONVENTION,
       reason,
     },
-    { matches: partial.filter(isBackedUp), confidence: CONFIDENCE.convention, reason },
+    { matches: partial.filter(isBackedUp), basis: BY_CONVENTION, reason },
     {
       matches: projectNames.includes(name) ? atRoot : [],
-      confidence: CONFIDENCE.folderName,
+      basis: SAME_NAME,
       reason: `since the image \`${image.name}\` is named like the project`,
     },
     // A registry that is worked out on deploying is the team's own.
     ...(image.repository.includes('*')
       ? forComputedImage(all, { ...runs, names: [...runs.names, image.name] })
       : []),
-    { matches: partial, confidence: CONFIDENCE.loose, reason },
+    { matches: partial, basis: PARTIAL_NAME, reason },
   ];
 }
 
@@ -182,20 +184,20 @@ function forComputedImage(all: Candidate[], { names, folder }: Runs): Guess[] {
     built.filter(({ name }) => name !== '' && clues.map(foldName).includes(name));
   const byOwnName = names.map((name) => ({
     matches: named([name]),
-    confidence: CONFIDENCE.convention,
+    basis: BY_CONVENTION,
     reason: 'which is named like the deployment',
   }));
   if (isNamedLikeATool({ names, folder })) return byOwnName;
   const byFolder = ancestorsOf(folder).map((path) => ({
     matches: named([fileNameOf(path)]).filter((other) => other.folder !== path),
-    confidence: CONFIDENCE.convention,
+    basis: BY_CONVENTION,
     reason: `which is named like the folder ${path}`,
   }));
   // One word at the end of a longer name is too often shared.
   const endings = names.flatMap(endingsOf).map(({ rest }) => rest);
   const byEnding = {
     matches: named(endings).filter((other) => wordsOf(fileNameOf(other.folder)).length > 1),
-    confidence: CONFIDENCE.convention,
+    basis: BY_CONVENTION,
     reason: "which is named like the end of the deployment's name",
   };
   return [...byOwnName, ...byFolder, byEnding, loneDockerfile(built, folder)];
@@ -215,7 +217,7 @@ function loneDockerfile(built: Candidate[], deployedFrom: string): Guess {
     new Set(near.map(({ dockerfile }) => dockerfile?.replace(/[.-]prod(uction)?/i, ''))).size === 1;
   return {
     matches: isLone ? near : [],
-    confidence: CONFIDENCE.convention,
+    basis: ONLY_DOCKERFILE,
     reason: "the project's only Dockerfile",
   };
 }

@@ -3,6 +3,7 @@ import { Minimatch } from 'minimatch';
 import type { Site } from '../../api/index.js';
 import { lookup, unique } from '../../model/collections.js';
 import type { Command, Opening, Supply } from '../../model/deployment.js';
+import { confidenceOf } from '../../model/doubt.js';
 import { childOf, fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
@@ -11,10 +12,10 @@ import { expand, UNKNOWN } from '../../syntax/template/placeholders.js';
 import type { Recipe } from '../builds/facts.js';
 import { dockerfileParser } from '../dockerfile/parser.js';
 import type { Assignment, Copy, Directive, DockerfileFacts, Stage } from '../dockerfile/parser.js';
+import { OTHER_REGISTRY } from '../doubts.js';
 import { isLambdaBase } from '../startup/stock.js';
 import { declaredOrigin } from './declared.js';
 import { absolute, pathBelow, type Placement } from './files.js';
-import { CONFIDENCE } from './origin.js';
 import { parseImage } from './reference.js';
 
 export interface Image {
@@ -135,7 +136,7 @@ function baseOf(name: string, { project, path, stages, dependants }: Playing): I
   if (stage) return stage;
   const origin = declaredOrigin(project, parseImage(name), folderOf(path));
   const waiting = [...dependants, path];
-  const isSure = origin && origin.confidence >= CONFIDENCE.declaredName;
+  const isSure = origin && confidenceOf(origin.doubts) >= OTHER_REGISTRY.confidence;
   if (!isSure || waiting.includes(origin.recipe.dockerfile ?? path)) return stockImage(name);
   return build(project, origin.recipe, waiting);
 }

@@ -2,6 +2,7 @@
 import { Minimatch } from 'minimatch';
 import { composeBuilds } from '../../formats/compose/link/builds.js';
 import { uniqueBy } from '../../model/collections.js';
+import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import { ancestorsOf } from '../../model/paths.js';
 import type { Parser, Project, Query } from '../../model/project.js';
@@ -12,9 +13,10 @@ import { workflowParser } from '../builds/github.js';
 import { jvmImageParser } from '../builds/jvm.js';
 import { pipelineParser } from '../builds/pipelines.js';
 import { skaffoldParser } from '../builds/skaffold.js';
+import { BY_CONVENTION, OTHER_REGISTRY, RIVAL_CODE } from '../doubts.js';
 import { foldName, nearest } from '../layout.js';
 import { findsItsFiles } from './context.js';
-import { CONFIDENCE, type Origin } from './origin.js';
+import type { Origin } from './origin.js';
 import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
 
 /** Where two disagree, the earlier one is more likely to make what is deployed. Compose comes last. */
@@ -78,7 +80,7 @@ export function declaredOrigin(project: Project, image: ImageReference, folder: 
   const rivals = uniqueBy(candidates, (other) => other.context);
   return {
     recipe: { context, dockerfile, target, args },
-    confidence: rivals.length > 1 ? CONFIDENCE.ambiguous : confidenceIn(build, image),
+    doubts: [...doubtsAbout(build, image), ...doubtIf(rivals.length > 1, RIVAL_CODE)],
     evidence: [
       stepAt(site, `builds \`${build.image}\` from ${dockerfile ?? (context || 'the root folder')}`),
     ],
@@ -95,11 +97,11 @@ function variantOf({ tag = '' }: ImageReference): string {
   return tag.replace(/latest|\*|v?\d[\d.]*/g, '').replace(/^-+|(?<!-)-+$/g, '');
 }
 
-function confidenceIn(build: Build, image: ImageReference): number {
-  if (build.unnamed) return CONFIDENCE.convention;
+function doubtsAbout(build: Build, image: ImageReference): Doubt[] {
+  if (build.unnamed) return [BY_CONVENTION];
   const { repository, name } = parseImage(build.image);
-  if (repository === image.repository && !name.includes('*')) return 1;
-  return name === image.name ? CONFIDENCE.declaredName : CONFIDENCE.convention;
+  if (repository === image.repository && !name.includes('*')) return [];
+  return [name === image.name ? OTHER_REGISTRY : BY_CONVENTION];
 }
 
 /** Whether a pinned image stays as it is when the source changes: nothing rebuilds its tag or replaces it. */

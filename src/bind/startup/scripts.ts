@@ -5,11 +5,9 @@ import { stepAt } from '../../model/site.js';
 import { valueOf } from '../../model/value.js';
 import { ARGUMENTS, type Call, type Script, type ScriptRead } from '../../syntax/shell/script.js';
 import { isLiteral } from '../../syntax/shell/words.js';
+import { PARTIAL_SCRIPT } from '../doubts.js';
 import { absolute } from '../image/files.js';
 import { addRead, expanded, type Launch, type Trace } from './trace.js';
-
-/** Part of the script was not understood, and may guard or set the variable. */
-const PARTLY_UNDERSTOOD = 0.7;
 
 export interface Running {
   script: Script;
@@ -58,8 +56,8 @@ function siteOf(line: number, { launch, isFile }: Running): Site {
 function takeRead(trace: Trace, { line, ...read }: ScriptRead, running: Running): void {
   const { script, launch } = running;
   const onlyIf = forArguments(read.onlyIf, launch);
-  const confidence = script.incomplete === undefined ? undefined : PARTLY_UNDERSTOOD;
-  if (onlyIf) addRead(trace, launch, { ...read, onlyIf, confidence, site: siteOf(line, running) });
+  const doubts = script.incomplete === undefined ? undefined : [PARTIAL_SCRIPT];
+  if (onlyIf) addRead(trace, launch, { ...read, onlyIf, doubts, site: siteOf(line, running) });
 }
 
 function launchOf(call: Call, running: Running, workdir: string): Launch | undefined {

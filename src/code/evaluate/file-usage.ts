@@ -1,14 +1,16 @@
 import type { Need, Site } from '../../api/index.js';
 import { groupBy, maxBy, unique } from '../../model/collections.js';
+import { confidenceOf, doubtIf } from '../../model/doubt.js';
 import type { Project } from '../../model/project.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
+import { MAY_NOT_RUN, PASSED_IN } from '../doubts.js';
 import type { Layer } from '../languages/language.js';
 import { librariesOf } from '../settings/registry.js';
 import { invoke } from './calls.js';
 import { evaluateAll } from './evaluate.js';
 import type { Effects, Module, Run } from './frame.js';
 import { loadModule } from './modules.js';
-import { DOUBTFUL, type Context, type FieldOwner, type Tracked } from './values.js';
+import type { Context, FieldOwner, Tracked } from './values.js';
 
 export interface FoundRead extends Read {
   /** Its absence already shows when the file is loaded, whether or not anything uses the value. */
@@ -111,10 +113,6 @@ function entranceOf({ context: { root }, owner }: Tracked, { closures }: Run): s
   return self?.kind === 'class' ? self.expr.name : (root?.owner ?? root?.name ?? owner?.className);
 }
 
-export function doubted(read: FoundRead): FoundRead {
-  return { ...read, confidence: Math.min(read.confidence ?? 1, DOUBTFUL) };
-}
-
 function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {
   const { context, tolerated } = read;
   const failures = read.failures.filter(counts);
@@ -146,14 +144,19 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
   const { name, site, alternatives, spelling, via, layer, owner, heldAs, heldIn, declaredAt } = read;
   const onlyIf = context.onlyIf.filter((condition) => condition.name !== name);
   const isDoubtful = context.doubtful || read.context.doubtful;
+  const doubts = [
+    ...(read.doubts ?? []),
+    ...doubtIf(isDoubtful, MAY_NOT_RUN),
+    ...doubtIf(read.standsIn, PASSED_IN),
+  ];
   return {
     ...{ name, need, site, alternatives, spelling, via, layer, owner, heldAs, heldIn, declaredAt },
     roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
     fallback: need === 'optional' ? read.fallback : undefined,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
     elsewhere: excuseFor(read, need),
-    standsIn: (read.standsIn && !isDoubtful && read.confidence === undefined) || undefined,
-    confidence: isDoubtful || read.standsIn ? Math.min(DOUBTFUL, read.confidence ?? 1) : read.confidence,
+    standsIn: (read.standsIn && !isDoubtful && !read.doubts?.length) || undefined,
+    doubts: doubts.length > 0 ? doubts : undefined,
     eager: (need !== 'optional' && !context.root) || undefined,
   };
 }
@@ -170,7 +173,7 @@ function distinct(reads: FoundRead[]): FoundRead[] {
   return [...groups.values()]
     .map((group): FoundRead => {
       const read = maxBy(group, strengthOf);
-      const sure = group.filter(({ confidence = 1 }) => confidence > DOUBTFUL);
+      const sure = group.filter(({ doubts }) => confidenceOf(doubts) > MAY_NOT_RUN.confidence);
       return {
         ...read,
         fallback:
@@ -188,6 +191,6 @@ function rootsOf(reads: FoundRead[]): string[] | undefined {
 }
 
 /** Need counts most, then confidence. */
-function strengthOf({ need, usedAtOnce, confidence = 1 }: FoundRead): number {
-  return NEED_RANK[need] * 10 + confidence + (usedAtOnce ? 0.1 : 0);
+function strengthOf({ need, usedAtOnce, doubts }: FoundRead): number {
+  return NEED_RANK[need] * 10 + confidenceOf(doubts) + (usedAtOnce ? 0.1 : 0);
 }

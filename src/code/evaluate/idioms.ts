@@ -1,5 +1,6 @@
 // The calls that a language's table of idioms describes, and those whose names speak for themselves.
 import { stepAt } from '../../model/site.js';
+import { GUESSED_HELPER } from '../doubts.js';
 import type { Reader } from '../languages/language.js';
 import type { Call } from '../lower/program.js';
 import { librariesOf } from '../settings/registry.js';
@@ -108,16 +109,13 @@ export function callHouseFunction(call: Invocation, wording: string): Val | unde
   return reader && read(reader, call);
 }
 
-/** Only its name says that it reads a variable. */
-const GUESSED_HELPER = 0.8;
-
 /** A call such as `getEnv('NAME', 'default')` of a function from a library, which cannot be looked into. */
 export function callForeignHelper(call: Invocation): Val | undefined {
   const path = pathOf(call.callee);
   if (!GETS_VARIABLE.test(path)) return undefined;
   const strict = /must|require|throw|fail|panic|raise/i.test(call.name) ? 'raises' : undefined;
   const unset = /optional|default/i.test(call.name) ? 'tolerates' : strict;
-  return read({ fallbackAt: 1, unset, upperCaseOnly: true, confidence: GUESSED_HELPER }, call);
+  return read({ fallbackAt: 1, unset, upperCaseOnly: true, doubts: [GUESSED_HELPER] }, call);
 }
 
 function readEach({ unset }: Reading, { args, frame, site }: Invocation): Val {
@@ -127,7 +125,7 @@ function readEach({ unset }: Reading, { args, frame, site }: Invocation): Val {
 
 function read(reader: Reading, call: Invocation): Val | undefined {
   const { args, frame, site } = call;
-  const { layer, confidence, elsewhere, prefix, upperCaseOnly } = reader;
+  const { layer, doubts, elsewhere, prefix, upperCaseOnly } = reader;
   const key = argument(args, reader.nameAt ?? 0, 'key', 'name', 'variable');
   if (!key || (upperCaseOnly && !/^[A-Z][A-Z\d_]+$/.test(textOf(settle(key, true)) ?? ''))) return undefined;
   const name = prefix === undefined ? key : concatenate([constant(prefix), key]);
@@ -137,7 +135,7 @@ function read(reader: Reading, call: Invocation): Val | undefined {
     frame,
     name,
     site,
-    fallback?.kind === 'closure' ? { layer } : { unset, layer, confidence, elsewhere, fallback },
+    fallback?.kind === 'closure' ? { layer } : { unset, layer, doubts, elsewhere, fallback },
   );
   if (variable.kind !== 'variable') return variable;
   return fallback?.kind === 'closure' ? orElse(variable, call) : resultOf(variable, reader, call);

@@ -102,9 +102,7 @@ function readFrom(object: Unknown, key: Val, access: Access & { site: Site }, fr
     const reader = access.indexed
       ? idioms.readers.find(({ callee }) => callee.test(`${object.path}[]`))
       : undefined;
-    return (
-      reader && readVariable(frame, key, access.site, { layer: reader.layer, confidence: reader.confidence })
-    );
+    return reader && readVariable(frame, key, access.site, { layer: reader.layer, doubts: reader.doubts });
   }
   return readFromEnvironment(object, key, access.site, frame);
 }

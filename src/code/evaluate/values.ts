@@ -111,7 +111,7 @@ export interface Context {
 /** A read, and what has been seen so far of how the code copes without its variable. */
 export interface Tracked extends Pick<
   Read,
-  'name' | 'site' | 'alternatives' | 'spelling' | 'fallback' | 'via' | 'confidence' | 'elsewhere'
+  'name' | 'site' | 'alternatives' | 'spelling' | 'fallback' | 'via' | 'doubts' | 'elsewhere'
 > {
   context: Context;
   /** Where its absence is an error. */
@@ -154,9 +154,6 @@ export interface ClassId {
   className: string;
   declaredIn: string;
 }
-
-/** The confidence of a read that may well not run, or be served from elsewhere. Too low to block. */
-export const DOUBTFUL = 0.6;
 
 export const UNKNOWN: Unknown = { kind: 'unknown', path: '' };
 export const CONFIGURED: Unknown = { kind: 'unknown', path: '', configured: true };

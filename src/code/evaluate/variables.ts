@@ -29,14 +29,7 @@ export type Asking = Pick<Reader, 'unset'> &
   Partial<
     Pick<
       Tracked,
-      | 'alternatives'
-      | 'spelling'
-      | 'confidence'
-      | 'layer'
-      | 'owner'
-      | 'elsewhere'
-      | 'declaredAt'
-      | 'isIndexed'
+      'alternatives' | 'spelling' | 'doubts' | 'layer' | 'owner' | 'elsewhere' | 'declaredAt' | 'isIndexed'
     >
   > & {
     fallback?: Val;

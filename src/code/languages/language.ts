@@ -1,3 +1,4 @@
+import type { Doubt } from '../../model/doubt.js';
 import type { Grammar, Node } from '../../syntax/tree-sitter.js';
 import type { Syntax } from '../lower/index.js';
 import type { Literal } from '../lower/program.js';
@@ -111,7 +112,7 @@ export interface Reader {
   layer?: Layer;
   /** It reads other things too, so only names in upper case are taken for variables. */
   upperCaseOnly?: boolean;
-  confidence?: number;
+  doubts?: Doubt[];
   /** Why its variable may be lost, but is never missing. */
   elsewhere?: string;
 }

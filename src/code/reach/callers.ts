@@ -1,9 +1,11 @@
 // A function that reads a variable may be called, from other files, only under a flag.
 import { groupBy, uniqueBy } from '../../model/collections.js';
+import { withDoubts } from '../../model/doubt.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project, Query } from '../../model/project.js';
+import { MAY_NOT_RUN, NEVER_CALLED } from '../doubts.js';
 import { CONSTRUCTORS } from '../evaluate/calls.js';
-import { doubted, usageOfFile, type FileUsage, type FoundRead } from '../evaluate/file-usage.js';
+import { usageOfFile, type FileUsage, type FoundRead } from '../evaluate/file-usage.js';
 import { importsOf, resolverOf } from '../imports/imports.js';
 import { sourceParser } from '../parser.js';
 
@@ -44,7 +46,7 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
         site.path.endsWith('.rs') ? files.filter((path) => path !== site.path) : candidates,
       )
     ) {
-      return [doubted(read)];
+      return [withDoubts(read, NEVER_CALLED)];
     }
     // A settings class reads where it is constructed, which may be in its own file too.
     const callers = [...candidates, ...(read.owner ? [site.path] : [])].filter((path) =>
@@ -55,7 +57,7 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
         ? []
         : callers.flatMap((path) => project.ask(callsIn, path).filter((call) => call.name === name));
     if (calls.length === 0 || calls.some(({ onlyIf, doubtful }) => onlyIf.length === 0 && !doubtful)) {
-      return [calls.some((call) => leavesItToRead(call, read)) ? { ...read, confidence: undefined } : read];
+      return [calls.some((call) => leavesItToRead(call, read)) ? { ...read, doubts: undefined } : read];
     }
     return uniqueBy(calls, (call) => JSON.stringify(call)).map((call) => under(read, call));
   });
@@ -90,5 +92,8 @@ function under(read: FoundRead, { onlyIf, doubtful }: FileUsage['calls'][number]
   const isGuardedByItself = onlyIf.some(({ name, negated }) => name === read.name && !negated);
   if (isGuardedByItself) return { ...read, need: 'optional', usedAtOnce: undefined };
   const conditions = [...onlyIf, ...(read.onlyIf ?? [])];
-  return { ...(doubtful ? doubted(read) : read), onlyIf: conditions.length > 0 ? conditions : undefined };
+  return {
+    ...(doubtful ? withDoubts(read, MAY_NOT_RUN) : read),
+    onlyIf: conditions.length > 0 ? conditions : undefined,
+  };
 }

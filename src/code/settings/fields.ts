@@ -1,6 +1,7 @@
 // Classes and structs that a library fills with settings, one variable for each field.
 import type { Site } from '../../api/index.js';
 import { stepAt } from '../../model/site.js';
+import { MAY_BE_EMPTY } from '../doubts.js';
 import type { Invocation } from '../evaluate/calls.js';
 import { MAX_STEPS } from '../evaluate/collections.js';
 import { evaluate } from '../evaluate/evaluate.js';
@@ -14,9 +15,6 @@ import { programParser, sourceParser } from '../parser.js';
 
 const MAX_NESTING = 5;
 
-/** The check that makes an empty field harmless may be anywhere that its object goes. */
-export const MAY_BE_LEFT_EMPTY = 0.8;
-
 const NAMES_RESOURCE =
   /url|uri$|host|addr|endpoint|dsn|conn|table|bucket|queue|topic|broker|(secret|key|token|pass(word)?|user(name)?|id|arn|port|database|db_?name|authority|issuer|server)$/i;
 const NAMES_EXTRA =
@@ -25,7 +23,7 @@ const NAMES_EXTRA =
 /** A text that has no default and is not marked as required: it is needed only if it is an address or a credential. */
 export function needOfBareText(name: string): Asking {
   return NAMES_RESOURCE.test(name) && !NAMES_EXTRA.test(name)
-    ? { confidence: MAY_BE_LEFT_EMPTY }
+    ? { doubts: [MAY_BE_EMPTY] }
     : { unset: 'tolerates' };
 }
 

@@ -7,9 +7,6 @@ import { readVariable, type Asking } from '../evaluate/variables.js';
 import type { Layer } from '../languages/language.js';
 import type { Slot } from '../lower/program.js';
 
-/** The command line may give the value instead, but a deployment that sets the variable is relying on it. */
-export const MAY_BE_AN_ARGUMENT = 0.8;
-
 /** A library that reads variables from declarations: classes, schemas, annotations or tags. */
 export interface Library {
   /** Returns the call's value where the call is the library's. */

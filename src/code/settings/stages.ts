@@ -1,9 +1,11 @@
 // Frameworks keep a file of settings for each stage, and load only the one that a variable chooses.
+import { withDoubts } from '../../model/doubt.js';
 import { fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import type { Condition } from '../../model/read.js';
 import { valueOf, type Value } from '../../model/value.js';
-import { doubted, type FoundRead } from '../evaluate/file-usage.js';
+import { MAY_NOT_RUN } from '../doubts.js';
+import type { FoundRead } from '../evaluate/file-usage.js';
 import { importsOf } from '../imports/imports.js';
 
 export const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
@@ -52,7 +54,7 @@ function inDjangoSettings(project: Project, read: FoundRead, { files, defaults }
   if (matching.length === defaults.length) return [...chosen, byDefault];
   // A start script may name other settings, unseen.
   const unsure = { ...byDefault, elsewhere: 'the project may be started with other settings' };
-  return [...chosen, matching.length > 0 ? unsure : doubted(unsure)];
+  return [...chosen, matching.length > 0 ? unsure : withDoubts(unsure, MAY_NOT_RUN)];
 }
 
 /** A settings file, and those beside it that import it. */

@@ -5,6 +5,7 @@ import { languageByExtension } from '../../code/languages/registry.js';
 import type { Inspection } from '../../engine/run.js';
 import { realServices, type Service } from '../../model/binding.js';
 import { compareText, groupBy, unique, uniqueBy } from '../../model/collections.js';
+import { confidenceOf } from '../../model/doubt.js';
 import { matchesId } from '../../model/id-pattern.js';
 import { folderOf } from '../../model/paths.js';
 
@@ -76,9 +77,9 @@ function deploymentCoverage(service: Service): DeploymentCoverage {
 }
 
 function bindingCoverage({ binding }: Service): DeploymentCoverage['binding'] {
-  const { scope, confidence, released = false, unbound = 'nothing says what it runs' } = binding;
+  const { scope, doubts, released = false, unbound = 'nothing says what it runs' } = binding;
   if (!scope) return { unbound };
-  return { code: scope.paths.map((path) => path || '.'), confidence, released };
+  return { code: scope.paths.map((path) => path || '.'), confidence: confidenceOf(doubts), released };
 }
 
 /** Most frequent first. */

@@ -1,6 +1,7 @@
 // `explain <finding id>`.
 import type { Finding, Report, Rule, Step } from '../../api/index.js';
 import type { Service } from '../../model/binding.js';
+import { confidenceOf } from '../../model/doubt.js';
 import { UsageError } from '../../model/errors.js';
 import { similarity } from '../../model/spelling.js';
 
@@ -54,10 +55,10 @@ export function explainFinding(finding: Finding, report: Report, services: Servi
     verdict: verdictOn(finding, report),
     bindings: services
       .filter(({ deployment }) => finding.deployments.includes(deployment.label))
-      .map(({ deployment, binding: { scope, confidence, evidence, unbound } }) => ({
+      .map(({ deployment, binding: { scope, doubts, evidence, unbound } }) => ({
         deployment: deployment.label,
         code: scope?.entries.length ? scope.entries.map(({ path }) => path) : (scope?.paths ?? []),
-        confidence,
+        confidence: confidenceOf(doubts),
         evidence,
         unbound,
       })),
@@ -69,6 +70,9 @@ function verdictOn(finding: Finding, { suppressed }: Report): string {
   if (silenced) return `It does not block, because it is suppressed: ${silenced.reason}`;
   if (finding.blocking) return `It blocks: the change brought this ${finding.level}.`;
   if (finding.state === 'existing') return 'It does not block, because it was there before the change.';
+  if (finding.demoted) {
+    return `It does not block, because of the doubt \`${finding.doubts[0]?.code ?? ''}\`, which makes this error a warning.`;
+  }
   return finding.level === 'error'
     ? 'It does not block, because `fail_on` is `never`.'
     : `It does not block, because it is a ${finding.level}.`;

@@ -16,6 +16,10 @@ const gate = section({
     'Settings by rule id.',
     z.record(z.string(), rule, 'Write a map from rule ids to settings.'),
   ),
+  doubts: optional(
+    'Doubts that lower no confidence, by code.',
+    z.record(z.string(), oneOf('off'), 'Write a map from codes to `off`.'),
+  ),
 });
 
 const override = section({

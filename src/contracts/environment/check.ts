@@ -14,6 +14,7 @@ import type { Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
+import * as doubts from './doubts.js';
 import { judgeImageFallback, judgeLoss, judgeRenamedRead } from './loss.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { lostLastOpening } from './service-change.js';
@@ -22,6 +23,7 @@ import { judgeUnsupplied } from './unsupplied.js';
 
 export const environmentCheck: Check = {
   rules: [PROVIDER_REMOVED, READ_UNSUPPLIED, DEFAULT_FALLBACK, READ_UNVERIFIED],
+  doubts: Object.values(doubts),
   run: (comparison) => comparison.head.services.flatMap((service) => judgeService(service, comparison)),
 };
 

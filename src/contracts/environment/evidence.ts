@@ -23,7 +23,7 @@ export function draftFor(rule: Rule, service: Service, read: Read): Draft {
     state: 'new',
     name: read.name,
     // A command that the deployment itself spells out runs whatever image it was bound to.
-    confidence: Math.min(read.baked === false ? 1 : binding.confidence, read.confidence ?? 1),
+    doubts: [...(read.baked === false ? [] : binding.doubts), ...(read.doubts ?? [])],
     locations: [
       { role: 'consumer', ...read.site },
       { role: 'deployment', ...deployment.site },

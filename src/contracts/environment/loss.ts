@@ -1,16 +1,15 @@
 // A variable that was visibly supplied at base and is visibly gone at head.
 import type { Rule } from '../../api/index.js';
+import { MAY_HAVE_MOVED } from '../../judge/doubts.js';
 import { formerStep, lossLocations } from '../../judge/loss.js';
 import type { Supply } from '../../model/deployment.js';
+import { doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { draftFor } from './evidence.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from './rules.js';
 import { abandonedFor, gainedOpening, replacementOf, type Change } from './service-change.js';
-
-/** The same change adds a source that cannot be seen, and the variable may have moved there. */
-const MAY_HAVE_MOVED = 0.5;
 
 export function judgeLoss(read: Read, lost: Supply, change: Change): Candidate | undefined {
   const { label } = change.now.deployment;
@@ -70,11 +69,11 @@ function lossOf(rule: Rule, read: Read, lost: Supply, change: Change): Omit<Cand
     remedy: replacement
       ? `Read \`${replacement.name}\` in ${read.site.path}, or keep \`${lost.name}\` in ${lost.site.path} until nothing reads it.`
       : `Supply \`${lost.name}\` again in ${lost.site.path}, or stop reading it in ${read.site.path}.`,
-    confidence: Math.min(
-      draft.confidence,
-      lost.confidence ?? 1,
-      gainedOpening(read.name, change) ? MAY_HAVE_MOVED : 1,
-    ),
+    doubts: [
+      ...draft.doubts,
+      ...(lost.doubts ?? []),
+      ...doubtIf(gainedOpening(read.name, change), MAY_HAVE_MOVED),
+    ],
     locations: [...draft.locations, ...lossLocations(lost.site, replacement?.site)],
     chain: [...route.map((step) => formerStep(step, step.note)), ...draft.chain],
     providers: [...draft.providers, ...(lost.sources ?? []).map(({ id }) => id)],

@@ -4,21 +4,21 @@ import { isReached, runsRead, supplyFor } from '../../bind/environment.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
+import type { Doubt } from '../../model/doubt.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
+import { SUGGESTED_NEED } from './doubts.js';
 import { needsOf } from './needs.js';
 
 export interface Sign {
   step: Step;
-  confidence: number;
+  doubts: Doubt[];
 }
 
 /** How many of a sibling's variables a deployment can lack and still be meant to do all that the sibling does. */
 const MAX_LACKING = 2;
 /** From this many reads on, supplying every one of them is a habit and no chance. */
 const MIN_HABIT = 3;
-/** Nothing shows the read to fail, but its name or its author says that it would. */
-const SUGGESTED = 0.8;
 
 const FUNCTION_PLATFORMS = ['lambda', 'cloud-functions'];
 const RESOURCE_NAME =
@@ -41,7 +41,7 @@ function suppliedSibling(read: Read, service: Service, comparison: Comparison): 
     const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
     if (!supply || isCutDown(service, other, comparison)) continue;
     const note = `${other.deployment.label} runs the same code and gets \`${supply.name}\``;
-    return { step: stepAt(supply.site, note), confidence: 1 };
+    return { step: stepAt(supply.site, note), doubts: [] };
   }
   return undefined;
 }
@@ -73,7 +73,7 @@ function misplacedSupply(
     if (!texts || texts.base.split('\n').some(holdsName) || suppliesAny(path)) continue;
     const line = texts.head.split('\n').findIndex(holdsName) + 1;
     const note = `\`${name}\` is written here, but does not reach ${deployment.label}`;
-    if (line > 0) return { step: stepAt({ path, line }, note), confidence: SUGGESTED };
+    if (line > 0) return { step: stepAt({ path, line }, note), doubts: [SUGGESTED_NEED] };
   }
   return undefined;
 }
@@ -85,7 +85,7 @@ function unaddressedResource(read: Read, service: Service, { config }: Compariso
   if (!isFunction || read.need !== 'nullable' || !isResource(read)) return undefined;
   if (!needsOf(service, config).unmet.every(isResource)) return undefined;
   const note = `\`${read.name}\` names a resource, which a function cannot use without it`;
-  return { step: stepAt(read.site, note), confidence: SUGGESTED };
+  return { step: stepAt(read.site, note), doubts: [SUGGESTED_NEED] };
 }
 
 /** An address joins the settings of a file that has so far got every one that it reads. */
@@ -97,5 +97,5 @@ function oddOneOut(read: Read, service: Service, comparison: Comparison): Sign |
   const count = unique(met.filter(isAlike).map(({ name }) => name)).length;
   if (count < MIN_HABIT || unmet.some(isAlike)) return undefined;
   const note = `${service.deployment.label} supplied all ${count} variables that this file read in the same way`;
-  return { step: stepAt(read.site, note), confidence: SUGGESTED };
+  return { step: stepAt(read.site, note), doubts: [SUGGESTED_NEED] };
 }

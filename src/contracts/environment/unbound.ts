@@ -6,14 +6,13 @@ import { scoreNames } from '../../judge/names/score.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import type { Supply } from '../../model/deployment.js';
+import type { Doubt } from '../../model/doubt.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
+import { NEARBY_CODE, ONE_VARIABLE } from './doubts.js';
 import type { Change } from './service-change.js';
 
-/** Nothing else could run the code, or the code reads several more of the deployment's variables. */
-const CORROBORATED = 0.85;
-const BY_ONE_NAME = 0.6;
 const FURTHER_NAMES = 2;
 
 /** A read of a lost variable, and the service as it would be if it were bound to that code. */
@@ -47,7 +46,7 @@ export function likelyReaders({ before, now }: Change, { head, config }: Compari
       shared >= FURTHER_NAMES ||
       (rivals.length === 0 && (isDistinctive || shared > 0)) ||
       Boolean(context && isWithin(read.site.path, context));
-    return [{ read, service: running(now, read, isLikely ? CORROBORATED : BY_ONE_NAME) }];
+    return [{ read, service: running(now, read, isLikely ? NEARBY_CODE : ONE_VARIABLE) }];
   });
 }
 
@@ -59,9 +58,9 @@ function sharedWith(read: Read, { deployment }: Service, nearby: Read[]): Supply
   );
 }
 
-function running(service: Service, read: Read, confidence: number): Service {
+function running(service: Service, read: Read, basis: Doubt): Service {
   const evidence = [
     stepAt(service.deployment.site, `may run ${read.site.path}, judging only by the variables that it reads`),
   ];
-  return { ...service, binding: { ...service.binding, confidence, evidence } };
+  return { ...service, binding: { ...service.binding, doubts: [basis], evidence } };
 }

@@ -1,29 +1,21 @@
 // A read whose variable this deployment never visibly had.
 import { isReached, openingsFor, readsOf, runsRead, supplyFor } from '../../bind/environment.js';
+import { MAY_NOT_RUN } from '../../code/doubts.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import type { Opening, Supply } from '../../model/deployment.js';
+import { doubtIf, withDoubts, type Doubt } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { rememberedBy } from '../../model/lazy.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
-import { ranWithoutItsNeeds, spellsOutItsNeeds, tradesReads } from './doubts.js';
+import { FED_UNSEEN, OTHERS_DO_WITHOUT, SHARED_BUNDLE, SPARE_SOURCE } from './doubts.js';
 import { draftFor } from './evidence.js';
 import { READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { abandonedFor } from './service-change.js';
 import { signOfNeed } from './signs.js';
-
-/** A flag whose value cannot be known decides whether the read runs. */
-const MAY_NOT_RUN = 0.6;
-/** Another deployment already runs this read without the variable, so it is dead or supplied unseen. */
-const OTHERS_DO_WITHOUT = 0.6;
-/** The deployment already lacked variables that its code cannot do without. */
-const FED_UNSEEN = 0.6;
-/** The read may belong to another handler of the same bundle. */
-const MAY_BE_ANOTHERS = 0.6;
-/** A source that need not hold anything is taken not to hold the variable. */
-const SPARE_IS_EMPTY = 0.8;
+import { ranWithoutItsNeeds, spellsOutItsNeeds, tradesReads } from './unseen-supply.js';
 
 export function judgeUnsupplied(
   read: Read,
@@ -39,8 +31,7 @@ export function judgeUnsupplied(
   const opening = openings.find((one) => mayHold(one, read, service, comparison));
   if (opening) return read.need === 'required' ? unverified(read, service, opening) : undefined;
   const candidate = missing(read, service, isNew, comparison);
-  const certainty = openings.some(({ isSpare }) => isSpare) ? SPARE_IS_EMPTY : 1;
-  return { ...candidate, confidence: Math.min(candidate.confidence, certainty) };
+  return openings.some(({ isSpare }) => isSpare) ? withDoubts(candidate, SPARE_SOURCE) : candidate;
 }
 
 function mayHold(
@@ -62,8 +53,9 @@ function missing(read: Read, service: Service, isNew: boolean, comparison: Compa
   const sign = isNew ? signOfNeed(read, service, comparison) : undefined;
   const surelyFails = read.need === 'required' || read.usedAtOnce === true || abandoned !== undefined;
   const doubts = [
+    ...draft.doubts,
     ...doubtsAbout(read, service, isNew, comparison),
-    surelyFails ? 1 : (sign?.confidence ?? 1),
+    ...(surelyFails ? [] : (sign?.doubts ?? [])),
   ];
   return {
     ...draft,
@@ -72,7 +64,7 @@ function missing(read: Read, service: Service, isNew: boolean, comparison: Compa
     state: isNew ? 'new' : 'existing',
     message: `${read.site.path} reads \`${read.name}\`, but ${label} does not supply it.`,
     remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
-    confidence: Math.min(draft.confidence, ...doubts),
+    doubts,
     chain: [...(sign ? [sign.step] : []), ...draft.chain],
     didYouMean: abandoned?.name ?? nearestSpelling(read.name, unreadNames(service)),
   };
@@ -89,14 +81,15 @@ function replacedBy(read: Read, now: Service, comparison: Comparison): Supply | 
   return before && abandonedFor(read, { before, now });
 }
 
-function doubtsAbout(read: Read, service: Service, isNew: boolean, comparison: Comparison): number[] {
+function doubtsAbout(read: Read, service: Service, isNew: boolean, comparison: Comparison): Doubt[] {
   return [
-    isReached(service, read) ? 1 : MAY_NOT_RUN,
-    isNew && othersDoWithout(read, comparison) ? OTHERS_DO_WITHOUT : 1,
-    isNew && !replacedBy(read, service, comparison) && ranWithoutItsNeeds(service, comparison)
-      ? FED_UNSEEN
-      : 1,
-    isNew && tradesReads(read, service, comparison) ? MAY_BE_ANOTHERS : 1,
+    ...doubtIf(!isReached(service, read), MAY_NOT_RUN),
+    ...doubtIf(isNew && othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),
+    ...doubtIf(
+      isNew && !replacedBy(read, service, comparison) && ranWithoutItsNeeds(service, comparison),
+      FED_UNSEEN,
+    ),
+    ...doubtIf(isNew && tradesReads(read, service, comparison), SHARED_BUNDLE),
   ];
 }
 

@@ -2,6 +2,7 @@
 import type { Edge, GraphNode, Location, Rule } from '../../api/index.js';
 import { formerStep, lossLocations } from '../../judge/loss.js';
 import { DECLARED_RULE, isStated } from '../../judge/names/declared.js';
+import { doubtsOfLink } from '../../judge/names/doubts.js';
 import type { Variable } from '../../judge/names/variables.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId, withoutScope } from '../../model/graph.js';
@@ -51,7 +52,7 @@ function lostRead(lost: LostLink, read: Read, { node, service }: Variable): Cand
       ? `${describeLoss(lost)}, so ${site.path} may silently fall back when it reads \`${name}\`.`
       : `${describeLoss(lost)}, but ${site.path} still reads \`${name}\`.`,
     remedy: remedyFor(lost, read),
-    confidence: Math.min(draft.confidence, read.confidence ?? 1, service?.binding.confidence ?? 1),
+    doubts: [...draft.doubts, ...(read.doubts ?? []), ...(service?.binding.doubts ?? [])],
     locations: [
       ...draft.locations,
       ...deployments.map(({ site }): Location => ({ role: 'deployment', ...site })),
@@ -77,7 +78,7 @@ function draftFor(
     key: `${withoutScope(consumer.id)} ${provider.site.path}`,
     level: rule.level,
     state: 'new',
-    confidence: link.confidence,
+    doubts: doubtsOfLink(link),
     score: link.score,
     locations: [{ role: 'consumer', ...consumer.site }, ...lossLocations(provider.site, replacement?.site)],
     chain: [

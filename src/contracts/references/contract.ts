@@ -1,12 +1,14 @@
 // Dangling references of every format. Linkers find them; this tells which ones the change made.
 import type { GraphNode, Location } from '../../api/index.js';
 import { isReached, readsOf, supplyFor } from '../../bind/environment.js';
+import { MAY_HAVE_MOVED, MISSPELT } from '../../judge/doubts.js';
 import { variableOf } from '../../judge/graph.js';
 import { withLostTarget } from '../../judge/loss.js';
 import type { Check, Comparison, Linked } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { groupBy } from '../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
+import { doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { lazy, rememberedBy } from '../../model/lazy.js';
@@ -14,10 +16,6 @@ import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 
-/** The target turned up in another set, which may well be applied beside this one. */
-const MOVED_ELSEWHERE = 0.5;
-/** The target may be made elsewhere, though its name looks like a slip. */
-const MISSPELT = 0.7;
 const ALL_BUT_THE_SAME = 0.88;
 
 interface SetChange {
@@ -27,6 +25,7 @@ interface SetChange {
 
 export const referencesCheck: Check = {
   rules: [],
+  doubts: [MAY_HAVE_MOVED, MISSPELT],
   run(comparison) {
     const absent = comparison.base.sets.flatMap((set) => set.unresolved).filter(isAbsent);
     const brokenSites = new Set(absent.map(siteKey));
@@ -71,9 +70,7 @@ function misspelling(reference: Unresolved, { former, set }: SetChange): Candida
   const alike = set.nodes.filter(({ id, name }) => withoutScope(id) === kind + name);
   const didYouMean = nearestSpelling(reference.name, namesOf(alike), ALL_BUT_THE_SAME);
   const candidate = candidateOf(reference, 'new');
-  return didYouMean
-    ? [{ ...candidate, confidence: Math.min(candidate.confidence, MISSPELT), didYouMean }]
-    : [];
+  return didYouMean ? [{ ...withDoubts(candidate, MISSPELT), didYouMean }] : [];
 }
 
 function namesOf(nodes: GraphNode[]): string[] {
@@ -119,7 +116,7 @@ function candidateOf(reference: Unresolved, state: Candidate['state']): Candidat
     name,
     message,
     remedy,
-    confidence: reference.confidence ?? 1,
+    doubts: reference.doubts ?? [],
     locations: [{ role: 'consumer', ...site }, ...providers],
     chain: [...via, stepAt(site, provider ? `\`${name}\` is missing here` : `refers to \`${name}\``)],
     providers: [reference.target],
@@ -144,6 +141,6 @@ function lossOf(
   const moved = !isAbsent(reference) && head.sets.some(({ nodes }) => nodes.some(isNewTwin));
   return {
     ...withLostTarget(candidate, lost, newSiblings),
-    confidence: Math.min(candidate.confidence, moved ? MOVED_ELSEWHERE : 1),
+    doubts: [...candidate.doubts, ...doubtIf(moved, MAY_HAVE_MOVED)],
   };
 }

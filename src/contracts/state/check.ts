@@ -7,9 +7,11 @@ import { lossesBetween, moveFor } from '../../formats/terraform/link/state/chang
 import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
 import { plannedLosses, type PlannedLoss } from '../../formats/terraform/link/state/planned.js';
 import { statefulType } from '../../formats/terraform/link/state/types.js';
+import { ROOT_MOVED } from '../../judge/doubts.js';
 import { formerStep, lossLocations } from '../../judge/loss.js';
 import type { Analysis, Check, Comparison } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
+import { doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
@@ -29,11 +31,9 @@ const REMOVED: Rule = {
   help: 'Terraform destroys what is no longer in the configuration. If the data is still needed, add a `removed` block with `destroy = false`, which only takes the object out of the state.',
 };
 
-/** The root has another folder than before, and with it perhaps another state. */
-const ROOT_MOVED = 0.6;
-
 export const statefulResourcesCheck: Check = {
   rules: [RECREATED, REMOVED],
+  doubts: [ROOT_MOVED],
   run(comparison) {
     const written = comparison.head.sets.flatMap((set) => judgeRoot(set, comparison));
     const explained = new Set(written.flatMap(({ providers }) => providers));
@@ -55,7 +55,7 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
   return lossesBetween(base, head).map(({ before, now }) => ({
     ...(now ? recreation(before, now, head) : removal(before)),
     ...downstreamOf(before.id, comparison.base.graph),
-    confidence: folder === formerFolder ? 1 : ROOT_MOVED,
+    doubts: doubtIf(folder !== formerFolder, ROOT_MOVED),
   }));
 }
 
@@ -73,7 +73,7 @@ function mayLoseData(former: DeploymentSet, set: DeploymentSet, { changedPaths }
   return former !== set && changedPaths.size > 0 && former.nodes.some(holdsData);
 }
 
-type Draft = Omit<Candidate, 'confidence' | 'providers' | 'consumers' | 'deployments'>;
+type Draft = Omit<Candidate, 'doubts' | 'providers' | 'consumers' | 'deployments'>;
 
 function recreation(before: Stateful, now: Stateful, head: Inventory): Draft {
   const move = moveFor(before, now, head);
@@ -127,7 +127,7 @@ function plannedCandidate({ change, node, side }: PlannedLoss, { base, head }: C
     name: address,
     message: `The plan shows that the ${noun} \`${address}\` will be ${fate}.`,
     remedy: 'Undo the change that causes it, or move the data elsewhere first.',
-    confidence: 1,
+    doubts: [],
     locations: [{ role: 'provider', ...node.site, side }],
     chain: [{ ...stepAt(node.site, `the plan has a ${action} for \`${address}\``), side }],
     ...downstreamOf(node.id, side === 'base' ? base.graph : head.graph),

@@ -4,6 +4,7 @@ import { isRejected } from '../../judge/names/declared.js';
 import { thresholdFor } from '../../judge/names/match.js';
 import type { Check } from '../../model/analysis.js';
 import type { Candidate } from '../../model/finding.js';
+import * as doubts from './doubts.js';
 import type { Change } from './evidence.js';
 import { tableToCodeRule, tableToSourceRule } from './links.js';
 import { judgeColumns } from './lost-columns.js';
@@ -14,6 +15,7 @@ import { hasTables, Tables, type TableMatch } from './tables.js';
 
 export const tablesCheck: Check = {
   rules: [TABLE_REMOVED, TABLE_NOT_BUILT, TABLE_COLUMN_REMOVED],
+  doubts: Object.values(doubts),
   run(comparison) {
     const { base, head, changedPaths } = comparison;
     if (changedPaths.size === 0 || !hasTables(base) || !hasTables(head)) return [];

@@ -2,9 +2,11 @@
 import type { GraphNode, Rule, Site } from '../../api/index.js';
 import { formerStep, lossLocations } from '../../judge/loss.js';
 import type { Comparison } from '../../model/analysis.js';
+import { scored } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId, withoutScope } from '../../model/graph.js';
 import { stepAt } from '../../model/site.js';
+import { TABLE_MATCH } from './doubts.js';
 import type { TableMatch, Tables } from './tables.js';
 
 export interface Change extends Comparison {
@@ -37,7 +39,7 @@ export function draftOf(
     level: rule.level,
     state: 'new',
     name,
-    confidence: match.score.final,
+    doubts: scored(TABLE_MATCH, match.score.final),
     score: match.score,
     locations: [{ role: 'consumer', ...site }, ...lossLocations(lost.site, replacement?.site)],
     chain: [

@@ -1,14 +1,13 @@
 // Columns that a model had at base, that it lacks at head, and that a query still needs.
 import type { GraphNode, Site } from '../../api/index.js';
 import { guessRename } from '../../judge/rename.js';
+import { doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
+import { GUESSED_COLUMN } from './doubts.js';
 import { draftOf, tableNameOf, type Change } from './evidence.js';
 import { TABLE_COLUMN_REMOVED } from './rules.js';
 import type { TableMatch } from './tables.js';
 import { keysParser } from './uses/parser.js';
-
-/** The query reads another table too, or the key may be one of something other than these rows. */
-const MAY_BE_ANOTHERS = 0.7;
 
 export function judgeColumns(use: GraphNode, former: TableMatch, change: Change): Candidate[] {
   const { before, now } = change;
@@ -28,7 +27,7 @@ export function judgeColumns(use: GraphNode, former: TableMatch, change: Change)
       return {
         ...draft,
         level: selected ? draft.level : 'warning',
-        confidence: Math.min(draft.confidence, isSure ? 1 : MAY_BE_ANOTHERS),
+        doubts: [...draft.doubts, ...doubtIf(!isSure, GUESSED_COLUMN)],
         message: `${site.path} ${selected ? 'selects' : 'looks up'} \`${name}\`, but \`${tableNameOf(use)}\` no longer has that column.`,
         remedy: `Update ${site.path}, or keep \`${name}\` in ${lost.site.path} until nothing needs it.`,
       };

@@ -3,14 +3,13 @@ import type { GraphNode } from '../../api/index.js';
 import { COMPUTED } from '../../formats/dbt/parse/facts.js';
 import { isForgotten } from '../../formats/terraform/link/state/forgotten.js';
 import { guessRename } from '../../judge/rename.js';
+import { doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
+import { COMPUTED_TABLE } from './doubts.js';
 import { draftOf, tableNameOf, type Change } from './evidence.js';
 import { TABLE_REMOVED } from './rules.js';
 import { isBySchema } from './table-score.js';
 import { isMaker, type TableMatch } from './tables.js';
-
-/** The change brings something whose name is computed, and which may be the same table. */
-const MAY_BE_COMPUTED = 0.5;
 
 export function judgeTable(use: GraphNode, former: TableMatch, change: Change): Candidate[] {
   if (isStillMade(use, former, change)) return [];
@@ -33,7 +32,7 @@ export function judgeTable(use: GraphNode, former: TableMatch, change: Change): 
     {
       ...draft,
       level: isUnused ? 'warning' : draft.level,
-      confidence: Math.min(draft.confidence, gainsComputedName(provider, change) ? MAY_BE_COMPUTED : 1),
+      doubts: [...draft.doubts, ...doubtIf(gainsComputedName(provider, change), COMPUTED_TABLE)],
       message: `${use.site.path} reads \`${tableNameOf(use)}\`, but the ${maker} no longer makes ${isSchema ? 'that schema' : 'it'}.`,
       remedy: `Update ${use.site.path}, or keep \`${name}\` where it was until nothing reads it.`,
     },

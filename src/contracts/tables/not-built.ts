@@ -1,18 +1,16 @@
 // A new query of a table that dbt might be expected to build, and does not.
 import type { GraphNode } from '../../api/index.js';
 import { COMPUTED } from '../../formats/dbt/parse/facts.js';
+import { scored } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId } from '../../model/graph.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
+import { OUTSIDE_DBT, SHARED_SCHEMA, TABLE_MATCH } from './doubts.js';
 import { tableNameOf, type Change } from './evidence.js';
 import { TABLE_NOT_BUILT } from './rules.js';
 import { isBySchema } from './table-score.js';
 import { isMaker, type Tables } from './tables.js';
-
-/** Anything may put a table into a schema, so this is never certain. */
-const ONLY_DBT_FILLS_IT = 0.85;
-const OTHERS_FILL_IT_TOO = 0.6;
 
 export function judgeUnbuilt(query: GraphNode, { before, now }: Change): Candidate[] {
   const name = tableNameOf(query);
@@ -42,7 +40,7 @@ export function judgeUnbuilt(query: GraphNode, { before, now }: Change): Candida
       name: query.name,
       message: `${query.site.path} reads \`${name}\`, but no dbt model builds that table.`,
       remedy: `Add the model \`${query.name}\`, correct the name, or declare the table as a dbt source.`,
-      confidence: Math.min(first.final, isShared ? OTHERS_FILL_IT_TOO : ONLY_DBT_FILLS_IT),
+      doubts: [...scored(TABLE_MATCH, first.final), isShared ? SHARED_SCHEMA : OUTSIDE_DBT],
       locations: [{ role: 'consumer', ...query.site }],
       chain: [
         stepAt(first.model.site, 'dbt builds the tables of that schema, such as this one'),

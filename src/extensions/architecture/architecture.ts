@@ -21,8 +21,6 @@ export interface Dependency {
   site: Site;
   /** From the dependency to the depender. */
   edges: Edge[];
-  /** That of the weakest edge. */
-  confidence: number;
 }
 
 export class Architecture {
@@ -71,7 +69,7 @@ export class Architecture {
       if (CARRIERS.has(dependency.type) && this.membershipsOf(dependency).length === 0) {
         trails.push(...this.graph.edgesTo(edge.from).map((next) => ({ edge: next, later: edges })));
       } else {
-        found.push({ depender, dependency, edges, confidence, site: edges.at(-1)?.site ?? depender.site });
+        found.push({ depender, dependency, edges, site: edges.at(-1)?.site ?? depender.site });
       }
     }
     return uniqueBy(found.reverse(), ({ dependency }) => dependency.id).reverse();

@@ -1,5 +1,6 @@
 // Words the findings of the layer rules.
 import type { GraphNode, Rule } from '../../api/index.js';
+import { doubtsOfLink } from '../../judge/names/doubts.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId, withoutScope } from '../../model/graph.js';
 import type { Skip } from '../../model/layers.js';
@@ -59,7 +60,7 @@ export function overlapFinding(node: GraphNode, layers: string[], state: State):
 }
 
 export function dependencyDraft({ id, level }: Rule, use: Dependency, state: State): Draft {
-  const { depender, dependency, site, edges, confidence } = use;
+  const { depender, dependency, site, edges } = use;
   const steps = edges.flatMap(({ from, to, site: at }) =>
     at ? [stepAt(at, `\`${shown(to)}\` uses \`${shown(from)}\``)] : [],
   );
@@ -69,7 +70,7 @@ export function dependencyDraft({ id, level }: Rule, use: Dependency, state: Sta
     level,
     state,
     name: usedAs(dependency),
-    confidence,
+    doubts: edges.flatMap(doubtsOfLink),
     locations: [{ role: 'consumer', ...site }],
     chain: [stepAt(dependency.site, `defines \`${labelOf(dependency)}\``), ...steps],
     providers: [dependency.id],
@@ -86,7 +87,7 @@ export function nodeDraft(rule: Rule, node: Pick<GraphNode, 'id' | 'name' | 'sit
     level: rule.level,
     state,
     name: node.name,
-    confidence: 1,
+    doubts: [],
     locations: [{ role: 'consumer', ...node.site }],
     chain: [],
     providers: [node.id],

@@ -1,6 +1,7 @@
 // A repository as others see it: small parts, each of which provides or needs something that it does not wire itself.
 import type { GraphNode, NodeId, Site, Step } from '../../api/index.js';
 import type { Opening, Supply } from '../../model/deployment.js';
+import type { Doubt } from '../../model/doubt.js';
 import type { Read } from '../../model/read.js';
 
 interface Owned {
@@ -42,7 +43,7 @@ export interface ImagePart extends Owned {
   site: Site;
   /** The names of the source files that its default command starts. */
   starts: string[];
-  confidence: number;
+  doubts: Doubt[];
   evidence: Step[];
   supplies: Supply[];
   openings: Opening[];
@@ -96,7 +97,7 @@ export interface ReferencePart extends Owned {
   source: GraphNode;
   site: Site;
   optional: boolean;
-  confidence?: number;
+  doubts?: Doubt[];
 }
 
 export type Part = DeploymentPart | ImagePart | OutputPart | ReadPart | HolderPart | ReferencePart;

@@ -63,7 +63,7 @@ function toDependencies({ check, rule, guard, architecture }: Inquiry): Objectio
       check.dependency?.({ depender: placed(depender), dependency: placed(dependency), site, confidence }),
     );
     if (message === undefined) return [];
-    const use: Dependency = { depender, dependency, site, confidence, edges: [edge] };
+    const use: Dependency = { depender, dependency, site, edges: [edge] };
     return [
       { kind: 'dependency', about: endsOf(use), draft: { ...dependencyDraft(rule, use, 'new'), message } },
     ];

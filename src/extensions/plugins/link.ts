@@ -40,7 +40,7 @@ function serviceOf({ deployment, code }: Contributions['deployments'][number], p
   return {
     setId: SET_ID,
     deployment,
-    binding: { scope, confidence: 1, evidence, supplies: [], openings: [], reads: [] },
+    binding: { scope, doubts: [], evidence, supplies: [], openings: [], reads: [] },
     usage: project.ask(codeUsage, scope),
   };
 }

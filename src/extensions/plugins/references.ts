@@ -39,7 +39,7 @@ function candidateOf({ from, to, site }: Reference, state: Candidate['state']): 
     name: nameIn(from),
     message: `${site.path} depends on \`${from}\`, which nothing defines.`,
     remedy: `Define \`${from}\`, or update what refers to it.`,
-    confidence: 1,
+    doubts: [],
     locations: [{ role: 'consumer', ...site }],
     chain: [stepAt(site, `refers to \`${from}\``)],
     providers: [from],

@@ -31,6 +31,7 @@ export interface PageFinding extends Rated {
   name: string;
   message: string;
   advice: string;
+  doubts: string[];
   place: Place;
   evidence: { place: Place; note: string }[];
   snippet?: string[];

@@ -18,7 +18,8 @@ import {
   adviceOf,
   affectedBy,
   commitsOf,
-  confidenceOf,
+  doubtsOf,
+  ratingOf,
   counted,
   headline,
   LONG_PATH,
@@ -90,6 +91,7 @@ function findingBlock(finding: Finding, options: FormatOptions): string {
     `**${LEVEL_LABELS[level]}** at ${where}: ${prose(message)}`,
     `**Fix:** ${prose(adviceOf(finding))}`,
     ...(affected ? [prose(affected)] : []),
+    ...doubtsOf(finding).map((text) => `**Doubt:** ${prose(text)}`),
   ];
   return [
     lines.join('\\\n'),
@@ -105,7 +107,7 @@ function evidenceOf(finding: Finding, options: FormatOptions): string[] {
     ...capped(furtherLocations(finding), SHOWN.locations, (at) => row(at, roleOf(at, finding))),
   ];
   return [
-    `Rule ${code(finding.rule)}, ${prose(confidenceOf(finding))}.`,
+    `Rule ${code(finding.rule)}, ${prose(ratingOf(finding))}.`,
     ...(rows.length > 0 ? [rows.map((line) => `- ${line}`).join('\n')] : []),
     ...(finding.suppress ? ['If this is wrong, suppress it:', codeBlock(finding.suppress)] : []),
   ];

@@ -11,7 +11,7 @@ import { affectedBy, hintOf } from '../wording.js';
 const MAX_RELATED = 100;
 
 export function resultOf(finding: Finding): Result {
-  const { id, rule, level, anchor, name, state, confidence, band, blocking, score } = finding;
+  const { id, rule, level, anchor, name, state, confidence, doubts, band, blocking, score } = finding;
   const related = relatedTo(finding);
   const steps = shownSteps(finding).map((step) => flowStepOf(step, anchor));
   return {
@@ -23,7 +23,7 @@ export function resultOf(finding: Finding): Result {
     partialFingerprints: { primaryLocationLineHash: `${id}:1` },
     relatedLocations: related.map((at, index) => ({ id: index + 1, ...noted(at, at.role) })),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
-    properties: { name, state, confidence, band, blocking, score, suppress: finding.suppress },
+    properties: { name, state, confidence, doubts, band, blocking, score, suppress: finding.suppress },
   };
 }
 

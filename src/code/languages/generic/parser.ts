@@ -1,20 +1,17 @@
-// A reader for languages without a grammar here. It sees one statement at a time, and its confidence says so.
+// A reader for languages without a grammar here. It sees one statement at a time, and its doubts say so.
 import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
 import { extensionOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import { lineCounter } from '../../../syntax/lines.js';
+import { GUESSED_NEED, NO_GRAMMAR } from '../../doubts.js';
 import { DIALECTS, type Dialect } from './dialects.js';
 
 export interface GenericFacts extends Facts {
   reads: Read[];
   assigned: string[];
 }
-
-/** Just enough to block. */
-const UNMISTAKABLE = 0.8;
-const LIKELY = 0.6;
 
 /** How far above a read a test of the same variable is taken to guard it. */
 const GUARD_LINES = 6;
@@ -63,17 +60,17 @@ function readAt(match: RegExpExecArray, site: Site, dialect: Dialect): Read {
   const before = linesBefore.at(-1) ?? '';
   const after = text.slice(end, end + LOOK_AHEAD);
   const read = { name, site };
-  if (fallback !== undefined) return { ...read, need: 'optional', confidence: LIKELY };
+  if (fallback !== undefined) return { ...read, need: 'optional', doubts: [NO_GRAMMAR, GUESSED_NEED] };
   if (THEN_FAILS.test(after) || dialect.fails?.test(`${before}${match[0]}${after.slice(0, 1)}`)) {
     const isGuarded = linesBefore
       .slice(-GUARD_LINES)
       .some((line) => line.includes(name) && BEFORE_COPES.test(line));
     return isGuarded
-      ? { ...read, need: 'optional', confidence: LIKELY }
-      : { ...read, need: 'required', confidence: UNMISTAKABLE };
+      ? { ...read, need: 'optional', doubts: [NO_GRAMMAR, GUESSED_NEED] }
+      : { ...read, need: 'required', doubts: [NO_GRAMMAR] };
   }
   const copes = THEN_COPES.test(after) || BEFORE_COPES.test(before) || isTestedLater(before, after);
-  return { ...read, need: copes ? 'optional' : 'nullable', confidence: LIKELY };
+  return { ...read, need: copes ? 'optional' : 'nullable', doubts: [NO_GRAMMAR, GUESSED_NEED] };
 }
 
 function isTestedLater(before: string, after: string): boolean {

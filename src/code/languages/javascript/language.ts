@@ -1,3 +1,4 @@
+import { CONFIG_KEY } from '../../doubts.js';
 import { DISPENSABLE_KEYS, ESSENTIAL_KEYS } from '../../evaluate/sdk-options.js';
 import type { Idioms, Language } from '../language.js';
 import { declares, importsOf } from './modules.js';
@@ -15,8 +16,8 @@ const idioms: Idioms = {
   readers: [
     { callee: /^Deno\.env\.get$/ },
     { callee: /^(Deno\.env\.has|process\.env\.hasOwnProperty)$/, returns: 'presence' },
-    { callee: new RegExp(`${NEST_CONFIG}\\.get$`), fallbackAt: 1, upperCaseOnly: true, confidence: 0.85 },
-    { callee: /\.getOrThrow$/, fallbackAt: 1, unset: 'raises', upperCaseOnly: true, confidence: 0.85 },
+    { callee: new RegExp(`${NEST_CONFIG}\\.get$`), fallbackAt: 1, upperCaseOnly: true, doubts: [CONFIG_KEY] },
+    { callee: /\.getOrThrow$/, fallbackAt: 1, unset: 'raises', upperCaseOnly: true, doubts: [CONFIG_KEY] },
   ],
   writers: /^Deno\.env\.set$/,
   dotenv:

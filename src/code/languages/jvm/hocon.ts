@@ -3,6 +3,7 @@ import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import { valueOf, type Value } from '../../../model/value.js';
+import { MAY_BE_EMPTY } from '../../doubts.js';
 
 /** A quoted text, a substitution, a comment, a delimiter, or a bare word. */
 const TOKEN =
@@ -10,8 +11,6 @@ const TOKEN =
 const SUBSTITUTION = /^\$\{(\?)?([A-Z][A-Z\d_]*)\}$/;
 const MAX_LEVELS = 20;
 const ALWAYS_LOADED = /^(application|reference)\.conf$/;
-/** The code may ask whether the key exists, or a library's own file may give it a value. */
-const MAY_DO_WITHOUT = 0.8;
 
 interface Entry {
   key: string;
@@ -40,7 +39,8 @@ export const hoconParser: Parser<Facts & { reads: Read[] }> = {
         if (earlier.has(key) || value.length > 1 || mayHaveMore) {
           return [{ ...read, need: 'optional', fallback: earlier.get(key) }];
         }
-        return [{ ...read, need: 'nullable', confidence: MAY_DO_WITHOUT }];
+        // The code may ask whether the key exists, or a library's own file may give it a value.
+        return [{ ...read, need: 'nullable', doubts: [MAY_BE_EMPTY] }];
       });
       const isLiteral = value.length === 1 && !value.join().includes('${');
       earlier.set(key, isLiteral ? valueOf(unquoted(value.join())) : undefined);

@@ -1,12 +1,14 @@
 // Spring and Quarkus look a key up in the environment, then in the application's own files.
 import type { Site } from '../../../api/index.js';
 import { groupBy, unique, uniqueBy } from '../../../model/collections.js';
+import { withDoubts } from '../../../model/doubt.js';
 import { childOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import type { Condition } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
 import { valueOf } from '../../../model/value.js';
-import { doubted, type FoundRead } from '../../evaluate/file-usage.js';
+import { OTHER_SOURCE } from '../../doubts.js';
+import type { FoundRead } from '../../evaluate/file-usage.js';
 import { filesIn } from '../../reach/reach.js';
 import { withFallback } from '../../settings/layer.js';
 import { springParser, type Property } from './settings-files.js';
@@ -142,7 +144,7 @@ function throughProperties(read: FoundRead, { byKey, importsMore }: Files): Foun
   const served = importsMore
     ? { ...variable, elsewhere: 'a property source outside the repository may hold it' }
     : variable;
-  if (!overrides.every(isLocal)) return [doubted(served)];
+  if (!overrides.every(isLocal)) return [withDoubts(served, OTHER_SOURCE)];
   // A dotted key may also have a value in a library's files.
   return [
     unlessUnder([...definitions, ...overrides], { ...served, mayBeDefined: variable.name !== read.name }),

@@ -1,5 +1,5 @@
 import { formatSite } from '../../../model/site.js';
-import { firstOf, hintOf } from '../../../report/wording.js';
+import { doubtsOf, firstOf, hintOf } from '../../../report/wording.js';
 import type { BindingExplanation, FindingExplanation } from '../explain-finding.js';
 import type { Linkage, NoLinkage, PairExplanation } from '../explain-pair.js';
 import type { Option } from '../options.js';
@@ -34,6 +34,7 @@ export function findingLines({ finding, rule, verdict, bindings }: FindingExplan
     `${level}[${finding.rule}] ${finding.id}: ${message}`,
     ...(hint ? [hint] : []),
     `${verdict} Confidence: ${banded(confidence)}.`,
+    ...section('Doubts', doubtsOf(finding)),
     ...section('Score of the names', score ? scoreLines(score) : []),
     ...section('Chain', chainLines(chain)),
     ...section('Needed at', consumers.length > 1 ? consumers : []),

@@ -1,6 +1,8 @@
 // Which state, ConfigMap or Secret of another repository a reference means.
 import { groupBy, unique } from '../../../model/collections.js';
+import { doubtIf, withDoubts, type Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
+import { MAY_LIVE_ON, PARTIAL_ADDRESS, RIVAL_TARGET } from '../doubts.js';
 import { keysOf, segmentsOfState } from '../keys.js';
 import {
   involvesUs,
@@ -11,17 +13,10 @@ import {
   type ReferencePart,
 } from '../parts.js';
 
-/** The name fits, and part of the address is not known. */
-const INFERRED = 0.85;
-/** Several fit as well, or the holder may be only for its own repository. */
-const DOUBTFUL = 0.6;
-/** A whole holder that goes may be moving to another repository, and a state outlives its root. */
-const MAY_HAVE_MOVED = 0.7;
-
 export interface Resolved {
   reference: ReferencePart;
   holder: HolderPart;
-  confidence: number;
+  doubts: Doubt[];
   /** The holder is as it stood at base: the change removes it. */
   isGone?: boolean;
 }
@@ -42,13 +37,13 @@ export function resolveReferences(parts: Part[]): Resolved[] {
     const rivals = unique(
       fitting.map(({ repo, node }) => (reference.address.type === 'state' ? node.id : repo)),
     );
-    const limit = Math.min(reference.confidence ?? 1, rivals.length > 1 ? DOUBTFUL : 1);
+    const doubts = [...(reference.doubts ?? []), ...doubtIf(rivals.length > 1, RIVAL_TARGET)];
     return fitting
       .filter((holder) => involvesUs(holder, reference))
       .map((holder) => ({
         reference,
         holder,
-        confidence: Math.min(limit, confidenceIn(reference.address, holder)),
+        doubts: [...doubts, ...doubtsAbout(reference.address, holder)],
       }));
   });
 }
@@ -58,7 +53,7 @@ export function withVanished(now: Resolved[], before: Resolved[]): Resolved[] {
   const resolved = new Set(now.map(({ reference }) => reference));
   const vanished = before
     .filter(({ reference }) => reference.repo !== undefined && !resolved.has(reference))
-    .map((use) => ({ ...use, isGone: true, confidence: Math.min(use.confidence, MAY_HAVE_MOVED) }));
+    .map((use) => withDoubts({ ...use, isGone: true }, MAY_LIVE_ON));
   return [...now, ...vanished];
 }
 
@@ -71,7 +66,7 @@ function fits(wanted: Address, held: Address): boolean {
   return wanted.type !== 'state' || segmentsOfState(held.name).length > 0;
 }
 
-function confidenceIn(wanted: Address, { address, usedAtHome }: HolderPart): number {
-  if (wanted.name === address.name && wanted.place !== undefined && wanted.place === address.place) return 1;
-  return usedAtHome ? DOUBTFUL : INFERRED;
+function doubtsAbout(wanted: Address, { address, usedAtHome }: HolderPart): Doubt[] {
+  if (wanted.name === address.name && wanted.place !== undefined && wanted.place === address.place) return [];
+  return [PARTIAL_ADDRESS, ...doubtIf(usedAtHome, RIVAL_TARGET)];
 }

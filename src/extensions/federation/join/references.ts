@@ -7,6 +7,7 @@ import { TERRAFORM_REF_RULE } from '../../../formats/terraform/link/nodes.js';
 import { REMOTE_OUTPUT_MISSING } from '../../../formats/terraform/link/rules.js';
 import { groupBy, type NonEmpty } from '../../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
+import { confidenceOf } from '../../../model/doubt.js';
 import { withoutScope } from '../../../model/graph.js';
 import type { Resolved } from './addresses.js';
 
@@ -42,11 +43,13 @@ function edgesOf(use: Resolved): Edge[] {
   const { address, source, site } = use.reference;
   const from = targetOf(use)?.id;
   const rule = KINDS[address.type].edgeRule;
-  return from === undefined ? [] : [{ from, to: source.id, rule, confidence: use.confidence, site }];
+  return from === undefined
+    ? []
+    : [{ from, to: source.id, rule, confidence: confidenceOf(use.doubts), site }];
 }
 
 function unresolvedOf(use: Resolved): Unresolved {
-  const { holder, reference, confidence, isGone } = use;
+  const { holder, reference, doubts, isGone } = use;
   const { address, member, source, site, optional } = reference;
   const kind = KINDS[address.type];
   const subject = `${kind.holder} \`${holder.address.name}\`${holder.repo === undefined ? '' : ` of ${holder.repo}`}`;
@@ -61,7 +64,7 @@ function unresolvedOf(use: Resolved): Unresolved {
     site,
     certainty: holder.complete && !optional && !isGone ? 'absent' : 'unknown',
     optional,
-    confidence,
+    doubts,
     parent: holder.node.id,
     provider: isOurs ? undefined : holder.node.site,
     message: `${subject} ${lack}, but ${site.path} ${source.type === 'file' ? 'reads' : 'refers to'} it.`,

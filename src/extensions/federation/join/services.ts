@@ -1,12 +1,14 @@
 // Puts one repository's deployment together with another's image, as the ordinary service that the checks judge.
-import { CONFIDENCE } from '../../../bind/image/origin.js';
+import { RIVAL_CODE, WIDE_SCOPE } from '../../../bind/doubts.js';
 import { parseImage } from '../../../bind/image/reference.js';
 import type { Service } from '../../../model/binding.js';
 import { groupBy, maxBy } from '../../../model/collections.js';
+import { confidenceOf, doubtIf, withDoubts, type Doubt } from '../../../model/doubt.js';
 import { matchesAnyWildcard } from '../../../model/id-pattern.js';
 import { folderOf } from '../../../model/paths.js';
 import { NO_USAGE } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
+import { COMPUTED_IMAGE } from '../doubts.js';
 import { imageKey } from '../keys.js';
 import {
   involvesUs,
@@ -16,7 +18,7 @@ import {
   type ImagePart,
   type Part,
 } from '../parts.js';
-import { confidenceOfName } from './image-match.js';
+import { doubtsOfName } from './image-match.js';
 
 export interface JoinedService {
   service: Service;
@@ -27,7 +29,7 @@ export interface JoinedService {
 interface Match {
   image: ImagePart;
   name: ImageName;
-  confidence: number;
+  doubts: Doubt[];
 }
 
 /** Every deployment, with its code where some other repository builds its image. */
@@ -39,7 +41,7 @@ export function joinServices(parts: Part[]): JoinedService[] {
   return partsOfKind(parts, 'deployment').map((deployment) => {
     const matches = (offers.get(imageKey(deployment.image)) ?? [])
       .filter(({ image }) => image.repo !== deployment.repo)
-      .map((offer) => ({ ...offer, confidence: confidenceOfName(offer.name, deployment.image) }));
+      .map((offer) => ({ ...offer, doubts: doubtsOfName(offer.name, deployment.image) }));
     const best = bestOf(matches);
     if (!best) return { service: unbound(deployment), isOurs: false };
     return { service: bound(deployment, best), isOurs: involvesUs(deployment, best.image) };
@@ -47,13 +49,15 @@ export function joinServices(parts: Part[]): JoinedService[] {
 }
 
 function bestOf(matches: Match[]): Match | undefined {
-  const best = maxBy(matches, ({ confidence }) => confidence);
+  const best = maxBy(matches, ({ doubts }) => confidenceOf(doubts));
   if (!best) return undefined;
   // Builds of one folder for development and for production are one candidate.
   const isOther = ({ repo, context }: ImagePart): boolean =>
     repo !== best.image.repo || context !== best.image.context;
-  const hasRival = matches.some(({ image, confidence }) => isOther(image) && confidence === best.confidence);
-  return hasRival ? { ...best, confidence: Math.min(best.confidence, CONFIDENCE.ambiguous) } : best;
+  const hasRival = matches.some(
+    ({ image, doubts }) => isOther(image) && confidenceOf(doubts) === confidenceOf(best.doubts),
+  );
+  return hasRival ? withDoubts(best, RIVAL_CODE) : best;
 }
 
 function unbound({ id, setId, label, platform, site, image, supplies, openings }: DeploymentPart): Service {
@@ -61,7 +65,7 @@ function unbound({ id, setId, label, platform, site, image, supplies, openings }
   return {
     setId,
     deployment: { id, label, platform, site, supplies, openings, runs },
-    binding: { confidence: 1, evidence: [], supplies: [], openings: [], reads: [] },
+    binding: { doubts: [], evidence: [], supplies: [], openings: [], reads: [] },
     usage: NO_USAGE,
   };
 }
@@ -76,12 +80,12 @@ function bound(deployment: DeploymentPart, match: Match): Service {
     ...unbound(deployment),
     binding: {
       scope: { paths: [image.site.path], entries: [] },
-      confidence: Math.min(
-        match.confidence,
-        image.confidence,
-        computed ? CONFIDENCE.loose : 1,
-        runsOtherCode ? CONFIDENCE.ambiguous : 1,
-      ),
+      doubts: [
+        ...match.doubts,
+        ...image.doubts,
+        ...doubtIf(computed, COMPUTED_IMAGE),
+        ...doubtIf(runsOtherCode, WIDE_SCOPE),
+      ],
       evidence: [
         stepAt(
           site,

@@ -3,6 +3,7 @@ import type { GraphNode } from '../../../api/index.js';
 import { foldName } from '../../../bind/layout.js';
 import { READ_UNSUPPLIED } from '../../../contracts/environment/rules.js';
 import { lostVariable } from '../../../contracts/links/findings.js';
+import { doubtsOfLink } from '../../../judge/names/doubts.js';
 import { guessRename } from '../../../judge/rename.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Config } from '../../../model/config.js';
@@ -11,13 +12,11 @@ import { fileId } from '../../../model/graph.js';
 import type { Read } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
 import { suppressionOfLink, withoutGateSuppressions } from '../../../model/suppressions.js';
+import { UNSEEN_MAPPING } from '../doubts.js';
 import type { Joined, Sides } from '../join/join.js';
 import { variableNode, type NameLink } from '../join/names.js';
 import { partsOfKind } from '../parts.js';
 import { readKey } from '../summary/reads.js';
-
-/** Whatever passes the output on to the code cannot be seen, and may be changing too. */
-const MAY_BE_MAPPED = 0.7;
 
 export function judgeNames(joined: Sides<Joined>, config: Config): Candidate[] {
   const links = joined.base.links.filter(
@@ -96,7 +95,7 @@ function renamedRead(read: Read, { output: { node, repo = '' }, reader, edge }: 
     name,
     message: `${site.path} now reads \`${name}\` instead of \`${reader.read.name}\`, but the output in ${repo} is still \`${node.name}\`.`,
     remedy: `Add an output for \`${name}\` in ${node.site.path} first, or keep the old name.`,
-    confidence: Math.min(edge.confidence, read.confidence ?? 1, MAY_BE_MAPPED),
+    doubts: [...doubtsOfLink(edge), ...(read.doubts ?? []), UNSEEN_MAPPING],
     score: edge.score,
     locations: [
       { role: 'consumer', ...site },

@@ -1,6 +1,7 @@
 // Reads and writes snapshot files, and the entries of the store.
 import * as z from 'zod/mini';
 import type { Publication, StoredEntry } from '../../../api/index.js';
+import { confidenceOf, type Doubt } from '../../../model/doubt.js';
 import { UsageError } from '../../../model/errors.js';
 import { StoreError } from '../../../model/shared-store.js';
 import type { Part } from '../parts.js';
@@ -38,14 +39,24 @@ const kinded = z.object({ kind: z.string().check(z.regex(/^[a-z][\w-]{0,39}$/)) 
 /** One part on each line, so that a committed snapshot makes a readable diff. */
 export function writeSnapshot({ repo, commit, parts }: Snapshot): string {
   const header = JSON.stringify({ format: FORMAT, version: SNAPSHOT_VERSION, repo, commit }).slice(0, -1);
-  const list = (some: Part[]): string => `[\n${some.map((part) => JSON.stringify(part)).join(',\n')}\n]`;
+  const list = (some: Part[]): string => `[\n${some.map(writePart).join(',\n')}\n]`;
   const later = parts.filter((part) => !isOfFirstKind(part));
   const more = later.length > 0 ? `,"moreParts":${list(later)}` : '';
   return `${header},"parts":${list(parts.filter(isOfFirstKind))}${more}}\n`;
 }
 
 export function writeEntry(part: Part, keys: string[]): Publication['entries'][number] {
-  return { keys: isOfFirstKind(part) ? keys : keys.map(laterKey), body: JSON.stringify(part) };
+  return { keys: isOfFirstKind(part) ? keys : keys.map(laterKey), body: writePart(part) };
+}
+
+/** Readers that know no doubts go by `confidence`, and require that of an image. */
+function writePart(part: Part): string {
+  return JSON.stringify(part, (_key, value: { kind?: string; doubts?: Doubt[] } | undefined) => {
+    if (!value?.doubts) return value;
+    const { doubts, ...rest } = value;
+    if (doubts.length > 0) return { ...value, confidence: confidenceOf(doubts) };
+    return value.kind === 'image' ? { ...rest, confidence: 1 } : rest;
+  });
 }
 
 /** What to ask the store for, to find the parts of any kind that `keysOf` files under `keys`. */

@@ -1,13 +1,12 @@
 // Makes a repository's parts fit to leave it.
 import type { Site } from '../../../api/index.js';
+import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import { ignoreParser } from '../../../gate/ignore/parser.js';
+import { withDoubts } from '../../../model/doubt.js';
 import type { Project } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import type { Part } from '../parts.js';
 import { partSchema } from './schema.js';
-
-/** The read runs only for one value of another variable, and that value stays behind. */
-const GUARD_UNKNOWN = 0.6;
 
 /** Leaves out values, their digests, and the consumers that a `stitchgate-ignore` comment covers. */
 export function redact(parts: Part[], project: Project): Part[] {
@@ -26,5 +25,6 @@ export function redact(parts: Part[], project: Project): Part[] {
 function withoutValueGuards(read: Read): Read {
   const onlyIf = read.onlyIf?.filter(({ is }) => typeof is === 'string');
   if (onlyIf?.length === read.onlyIf?.length) return read;
-  return { ...read, onlyIf, confidence: Math.min(read.confidence ?? 1, GUARD_UNKNOWN) };
+  // It runs only for one value of another variable, and that value stays behind.
+  return withDoubts({ ...read, onlyIf }, MAY_NOT_RUN);
 }

@@ -2,6 +2,8 @@
 // and their digests out of snapshots. A change that an older release would misread needs a new version.
 // A new kind of part does not: format.ts puts it where older releases do not look.
 import * as z from 'zod/mini';
+import { confidenceOf, scored, type Doubt } from '../../../model/doubt.js';
+import { FROM_SNAPSHOT } from '../doubts.js';
 import type { Part } from '../parts.js';
 
 export const SNAPSHOT_VERSION = 1;
@@ -16,12 +18,26 @@ const site = z.object(place);
 const steps = z.array(z.object({ ...place, note: text }));
 const node = z.object({ id: text, type: text, name: text, site });
 
-const supplies = z.array(z.object({ name: text, site, implicit: flag, confidence: z.optional(fraction) }));
+const rating = {
+  confidence: z.optional(fraction),
+  doubts: z.optional(z.array(z.object({ code: text, confidence: fraction, message: text }))),
+};
+type Rated = z.infer<z.ZodMiniObject<typeof rating>>;
+
+/** A writer that knows no doubts gives only the number. */
+function asDoubts<T extends Rated>(stored: T): Omit<T, keyof Rated> & { doubts: Doubt[] } {
+  const { confidence = 1, doubts = [], ...rest } = stored;
+  const unexplained = confidence < confidenceOf(doubts) ? scored(FROM_SNAPSHOT, confidence) : [];
+  return { ...rest, doubts: [...doubts, ...unexplained] };
+}
+
+const supply = z.object({ name: text, site, implicit: flag, ...rating });
+const supplies = z.array(z.pipe(supply, z.transform(asDoubts)));
 const openings = z.array(
   z.object({ site, reason: text, prefix: z.optional(text), isCommon: flag, isSpare: flag }),
 );
 
-const read = z.object({
+const storedRead = z.object({
   name: text,
   need: z.enum(['required', 'nullable', 'optional']),
   site,
@@ -31,9 +47,10 @@ const read = z.object({
   onlyIf: z.optional(z.array(z.object({ name: text, is: z.enum(['set', 'on']), negated: flag }))),
   baked: flag,
   elsewhere: z.optional(text),
-  confidence: z.optional(fraction),
+  ...rating,
   via: z.optional(steps),
 });
+const read = z.pipe(storedRead, z.transform(asDoubts));
 
 const address = z.object({
   type: z.enum(['state', 'configmap', 'secret']),
@@ -63,7 +80,7 @@ const anyPart = z.discriminatedUnion('kind', [
     context: text,
     site,
     starts: texts,
-    confidence: fraction,
+    ...rating,
     evidence: steps,
     supplies,
     openings,
@@ -87,11 +104,17 @@ const anyPart = z.discriminatedUnion('kind', [
     source: node,
     site,
     optional: z.boolean(),
-    confidence: z.optional(fraction),
+    ...rating,
   }),
 ]);
 
-export const partSchema: z.ZodMiniType<Part> = anyPart;
+export const partSchema: z.ZodMiniType<Part> = z.pipe(
+  anyPart,
+  z.transform((part): Part => {
+    if (part.kind === 'image') return asDoubts(part);
+    return part.kind === 'reference' ? asDoubts(part) : part;
+  }),
+);
 
 export const KNOWN_KINDS: ReadonlySet<string> = new Set(
   anyPart.def.options.flatMap(({ shape }) => shape.kind.def.values),

@@ -36,7 +36,7 @@ export function imageParts(project: Project, repo: string, { providedExternally 
       context: runs.folder,
       site,
       starts: (binding.scope?.entries ?? []).map(({ path }) => fileNameOf(path)),
-      confidence: binding.confidence,
+      doubts: binding.doubts,
       evidence: binding.evidence,
       supplies: binding.supplies,
       openings: [...binding.openings, ...openingsInCode(usage)],

@@ -72,14 +72,14 @@ function loadedKeys(service: Service, config: Config): ReferencePart[] {
     return liveReadsOf(service)
       .filter((read) => read.name.startsWith(prefix))
       .filter((read) => !supplyFor(service, read) && !isTakenCareOf(service, read, config))
-      .map(({ name, site, need, confidence = 1 }) => ({
+      .map(({ name, site, need, doubts = [] }) => ({
         kind: 'reference',
         address,
         member: name.slice(prefix.length),
         source: fileNode(site.path),
         site,
         optional: need === 'optional',
-        confidence: Math.min(confidence, binding.confidence),
+        doubts: [...doubts, ...binding.doubts],
       }));
   });
 }

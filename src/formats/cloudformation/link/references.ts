@@ -1,19 +1,18 @@
 // What each reference of a template leads to.
 import type { Edge, GraphNode, NodeId } from '../../../api/index.js';
 import type { Unresolved } from '../../../model/deployment.js';
+import { confidenceOf, doubtIf } from '../../../model/doubt.js';
 import { fileId, nodeId, wired } from '../../../model/graph.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
 import type { Project } from '../../../model/project.js';
 import type { Reference, TemplateFacts } from '../parse/facts.js';
+import { MAY_BE_GENERATED, PARTLY_NAMED } from './doubts.js';
 import { exportersOf, isTelling } from './exports.js';
 import { missingOutput, type Child } from './nested.js';
 import { logicalId, outputId } from './nodes.js';
 import { OUTPUT_MISSING, REFERENCE_MISSING } from './rules.js';
 
 export const REFERENCE_RULE = 'InfraToInfraRule';
-/** Part of the export's name is computed, so that the two belong together is an inference. */
-const PARTLY_NAMED = 0.85;
-const MAY_BE_GENERATED = 0.5;
 
 export interface Scope {
   project: Project;
@@ -57,7 +56,7 @@ export function resolve(reference: Reference, source: NodeId, scope: Scope): Res
     site,
     certainty: facts.isOpen ? 'unknown' : 'absent',
     // What cannot be evaluated may have taken over a resource that was written out before.
-    confidence: facts.incomplete === undefined ? undefined : MAY_BE_GENERATED,
+    doubts: doubtIf(facts.incomplete !== undefined, MAY_BE_GENERATED),
     message: `${path} refers to \`${name}\`, but declares no resource or parameter of that name.`,
     remedy: `Declare \`${name}\`, or change the reference to it in ${site.path}.`,
   };
@@ -73,9 +72,10 @@ function resolveImport(
   if (!isTelling(pattern)) return {};
   const name = pattern.replace(/^[*:_-]+|(?<![*:_-])[*:_-]+$/g, '');
   const target = nodeId('infra', `import.${pattern}`, path);
-  const confidence = pattern.includes('*') ? PARTLY_NAMED : 1;
+  const doubts = doubtIf(pattern.includes('*'), PARTLY_NAMED);
   const [exporter, ...rivals] = exportersOf(project, pattern);
   if (exporter) {
+    const confidence = confidenceOf(doubts);
     const edges =
       rivals.length > 0 ? [] : [{ ...wired(exporter.id, target, REFERENCE_RULE, site), confidence }];
     return { target, nodes: [{ id: target, type: 'export', name, site: exporter.site }], edges };
@@ -87,7 +87,7 @@ function resolveImport(
     source,
     site,
     certainty: 'unknown',
-    confidence,
+    doubts,
     message: `No template exports \`${name}\` any more, but it is still imported.`,
     remedy: `Keep the export \`${name}\` until ${site.path} no longer imports it.`,
   };

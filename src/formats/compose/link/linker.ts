@@ -6,6 +6,7 @@ import type { Linker, Project, Query, Root } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
 import { invocationsParser } from '../parse/invocations.js';
 import { combinationsOf, isDefaultFile, type Combination, type Family } from './combinations.js';
+import { MAY_STAND_ALONE } from './doubts.js';
 import { allInvocations } from './invocations.js';
 import { isOverrideFile } from './layering.js';
 import { SERVICE_MISSING, VARIABLE_UNDEFINED } from './references.js';
@@ -22,6 +23,7 @@ export const composeLinker: Linker<ComposeRoot> = {
   name: 'compose',
   parsers: [composeParser, invocationsParser],
   rules: [VARIABLE_UNDEFINED, SERVICE_MISSING],
+  doubts: [MAY_STAND_ALONE],
   findRoots,
   link,
 };

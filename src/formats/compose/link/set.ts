@@ -3,18 +3,17 @@ import type { Edge, GraphNode } from '../../../api/index.js';
 import { uniqueBy } from '../../../model/collections.js';
 import type { Deployment, DeploymentSet, Supply, Unresolved } from '../../../model/deployment.js';
 import { digest } from '../../../model/digest.js';
+import { withDoubts } from '../../../model/doubt.js';
 import { fileId, wired } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
 import { formatSite } from '../../../model/site.js';
 import type { Combination } from './combinations.js';
+import { MAY_STAND_ALONE } from './doubts.js';
 import { environmentOf, KEY_RULE } from './environment.js';
 import { missingServices, serviceId, undefinedVariables } from './references.js';
 import { runsOf } from './runs.js';
 import { identityOf, isRunnable, loadStack, settingsIn, type MergedService } from './stack.js';
 import { expand, nodeOf, type Key } from './variables.js';
-
-/** The overlay may really be run alone. A true loss from its base is still certain in the base's own set. */
-const MAY_STAND_ALONE = 0.6;
 
 /** `mayBeElsewhere` tells whether a file outside the combination could define a service. */
 export function setOf(
@@ -66,7 +65,7 @@ export function setOf(
 
 function doubtedIfInherited(supply: Supply, top: string): Supply {
   const isOwn = [supply.site, ...(supply.via ?? [])].some(({ path }) => path === top);
-  return isOwn ? supply : { ...supply, confidence: MAY_STAND_ALONE };
+  return isOwn ? supply : withDoubts(supply, MAY_STAND_ALONE);
 }
 
 function attributesOf(service: MergedService): Record<string, string> {

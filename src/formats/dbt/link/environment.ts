@@ -1,11 +1,12 @@
 // A project's env_var() calls are reads of whatever runs dbt on it.
 import { posix } from 'node:path';
 import { addRead, locate, type Launch, type Program, type Trace } from '../../../bind/startup/trace.js';
+import { MAY_NOT_RUN } from '../../../code/doubts.js';
+import { withDoubts } from '../../../model/doubt.js';
 import { fileNameOf, folderOf, isWithin } from '../../../model/paths.js';
 import type { Project, Query } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
-import { MAY_NOT_RUN } from '../parse/calls.js';
 import { invocationParser } from '../parse/invocation.js';
 import { PROJECT_FILE } from '../parse/project.js';
 import { dbtHomes } from './layout.js';
@@ -53,7 +54,7 @@ export function followDbt(trace: Trace, launch: Launch, { entries = [] }: Progra
     addRead(
       trace,
       { ...launch, via, baked: !isMounted },
-      isOtherProfile ? { ...read, confidence: MAY_NOT_RUN } : read,
+      isOtherProfile ? withDoubts(read, MAY_NOT_RUN) : read,
     );
   }
   return isDbt;

@@ -4,6 +4,7 @@ import { unique, uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { wired } from '../../../model/graph.js';
 import type { Linker, Project } from '../../../model/project.js';
+import { OTHER_TABLE, UNREAD_DBT_FILE } from '../parse/doubts.js';
 import { projectParser } from '../parse/project.js';
 import { isEnabled, isTable, type Catalog, type Resource } from './catalog.js';
 import { dbtHomes } from './layout.js';
@@ -26,6 +27,7 @@ export const dbtLinker: Linker = {
   name: 'dbt',
   parsers: [projectParser],
   rules: [REF_MISSING, SOURCE_MISSING, COLUMN_MISSING, MACRO_MISSING, VAR_MISSING],
+  doubts: [UNREAD_DBT_FILE, OTHER_TABLE],
   findRoots: (project) => project.ask(dbtHomes, null).map(({ folder }) => ({ path: folder })),
   link(project, { path }) {
     const workspace = new Workspace(project);

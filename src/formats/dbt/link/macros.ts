@@ -1,11 +1,13 @@
 // Which of a project's macros are ever run, and which calls have no macro.
 import type { Unresolved } from '../../../model/deployment.js';
+import { doubtIf } from '../../../model/doubt.js';
 import { wired } from '../../../model/graph.js';
+import { UNREAD_DBT_FILE } from '../parse/doubts.js';
 import type { MacroCall } from '../parse/facts.js';
 import { isBuiltIn, mayBeBuiltIn } from './builtins.js';
 import { idOf, isTable, type Catalog, type Resource } from './catalog.js';
 import { projectId } from './nodes.js';
-import { MAY_BE_HIDDEN, type Links } from './references.js';
+import type { Links } from './references.js';
 import { DBT_REF_RULE, MACRO_MISSING } from './rules.js';
 import type { Workspace } from './workspace.js';
 
@@ -62,7 +64,7 @@ function missing(
     parent: projectId(catalog),
     site: { path: caller.site.path, line },
     certainty: isTable(caller.kind) && !isConditional && !mayBeElsewhere && !isHidden ? 'absent' : 'unknown',
-    confidence: isHidden ? MAY_BE_HIDDEN : 1,
+    doubts: doubtIf(isHidden, UNREAD_DBT_FILE),
     message: `The macro \`${name}\` is called, but the dbt project \`${home.name}\` has no such macro.`,
     remedy: `Add or restore \`${name}\`, or update the call.`,
   };

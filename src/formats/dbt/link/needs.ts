@@ -1,16 +1,15 @@
 // Looks for each column that a model or a test needs in the models that it reads.
 import { isDefined, unique } from '../../../model/collections.js';
 import type { Unresolved } from '../../../model/deployment.js';
+import { doubtIf } from '../../../model/doubt.js';
 import { wired } from '../../../model/graph.js';
 import type { Need } from '../../../syntax/sql/shape.js';
+import { OTHER_TABLE } from '../parse/doubts.js';
 import type { Resource } from './catalog.js';
 import { columnId } from './nodes.js';
 import type { Links } from './references.js';
 import { COLUMN_MISSING, DBT_REF_RULE } from './rules.js';
 import type { Workspace } from './workspace.js';
-
-/** The query also reads a table whose columns are unknown, and the column may now come from there. */
-const MAY_COME_FROM_ANOTHER = 0.7;
 
 export function linkNeeds(consumer: Resource, workspace: Workspace): Links {
   const links: Links = { edges: [], unresolved: [] };
@@ -53,7 +52,7 @@ function missing(
     parent: model.id,
     site: { path: consumer.site.path, line },
     certainty: standing === 'certain' && isAlone && consumer.kind !== 'analysis' ? 'absent' : 'unknown',
-    confidence: standing === 'contested' ? MAY_COME_FROM_ANOTHER : 1,
+    doubts: doubtIf(standing === 'contested', OTHER_TABLE),
     // dbt compiles an analysis and never runs it.
     optional: consumer.kind === 'analysis',
     message: `The column \`${name}\` is needed from \`${model.name}\`, which does not have it.`,

@@ -1,8 +1,10 @@
 // Follows each ref() and source() of a project.
 import type { Edge } from '../../../api/index.js';
 import type { Unresolved } from '../../../model/deployment.js';
+import { doubtIf } from '../../../model/doubt.js';
 import { wired } from '../../../model/graph.js';
 import { stepAt } from '../../../model/site.js';
+import { UNREAD_DBT_FILE } from '../parse/doubts.js';
 import { COMPUTED, type Reference } from '../parse/facts.js';
 import { hidesNames, idOf, type Catalog, type Resource } from './catalog.js';
 import { projectId } from './nodes.js';
@@ -16,9 +18,6 @@ export interface Links {
 
 export const MAY_BE_PACKAGED =
   'no project in the repository defines it, and what other packages define cannot be seen';
-
-/** What a broken file or a symlink holds may define the name. */
-export const MAY_BE_HIDDEN = 0.5;
 
 /** `isIdle`: dbt does not stop for it, as with a test or a macro that nothing calls. */
 export function linkReferences(consumer: Resource, workspace: Workspace, isIdle: boolean): Links {
@@ -59,7 +58,7 @@ function dangling(reference: Reference, consumer: Resource, workspace: Workspace
       site,
       via: mayBeElsewhere && !mayNotRun ? [stepAt(site, MAY_BE_PACKAGED)] : [],
       certainty: mayNotRun || mayBeElsewhere ? 'unknown' : 'absent',
-      confidence: searched.some(hidesNames) ? MAY_BE_HIDDEN : 1,
+      doubts: doubtIf(searched.some(hidesNames), UNREAD_DBT_FILE),
     },
   ];
 }

@@ -1,8 +1,9 @@
 // Follows each var() to where the project sets it. `--vars` may set any, so only the loss of one counts.
 import type { GraphNode } from '../../../api/index.js';
+import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import type { Unresolved } from '../../../model/deployment.js';
+import { doubtIf } from '../../../model/doubt.js';
 import { wired } from '../../../model/graph.js';
-import { MAY_NOT_RUN } from '../parse/calls.js';
 import type { VariableUse } from '../parse/facts.js';
 import type { Variable } from '../parse/variables.js';
 import { idOf, type Catalog, type Resource } from './catalog.js';
@@ -53,7 +54,7 @@ function missing({ name, isConditional, hasDefault }: VariableUse, user: Resourc
     source: user.id,
     certainty: 'unknown',
     // A feature's switch and its settings are often taken out together.
-    confidence: isConditional && !hasDefault ? MAY_NOT_RUN : 1,
+    doubts: doubtIf(isConditional && !hasDefault, MAY_NOT_RUN),
     message: `A var() names \`${name}\`, which the dbt project does not set.`,
     remedy: `Set \`${name}\` under \`vars\`, or update the var().`,
   };

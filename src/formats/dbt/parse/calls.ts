@@ -1,6 +1,8 @@
 // Finds the calls in some Jinja that dbt acts on: ref, source, env_var, var, config and macros.
 import type { Site } from '../../../api/index.js';
+import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import { uniqueBy } from '../../../model/collections.js';
+import { withDoubts } from '../../../model/doubt.js';
 import { ParseError } from '../../../model/errors.js';
 import type { Read } from '../../../model/read.js';
 import { valueOf } from '../../../model/value.js';
@@ -10,9 +12,6 @@ import { evaluate, isScalar, type Scope, type Value } from './jinja/evaluate.js'
 import { pathOf, type Call } from './jinja/expression.js';
 import { runTemplate } from './jinja/run.js';
 import { namesBoundIn, parseTemplate, type Statement } from './jinja/template.js';
-
-/** A read in a branch that may never be taken. */
-export const MAY_NOT_RUN = 0.6;
 
 export function callsIn(body: Statement[], path: string): Calls & { settings: Settings } {
   const own = noCalls();
@@ -117,7 +116,7 @@ function readOf({ args, named, line }: Call, scope: Scope, path: string, isCondi
     site: { path, line },
   };
   if (isScalar(fallback) && fallback !== null) read.fallback = valueOf(fallback);
-  return [isConditional ? { ...read, confidence: MAY_NOT_RUN } : read];
+  return [isConditional ? withDoubts(read, MAY_NOT_RUN) : read];
 }
 
 function settingsOf({ args: [first], named }: Call, scope: Scope, isConditional: boolean): Settings {

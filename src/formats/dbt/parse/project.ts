@@ -1,4 +1,5 @@
 // dbt_project.yml, and the files beside it that name its packages and its warehouse.
+import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import { lookup, unique } from '../../../model/collections.js';
 import {
   childrenOf,
@@ -10,12 +11,12 @@ import {
   textOf,
   type Doc,
 } from '../../../model/document.js';
+import { withDoubts } from '../../../model/doubt.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
 import { DIALECTS, type Dialect } from '../../../syntax/sql/parse.js';
-import { MAY_NOT_RUN } from './calls.js';
 import { COMPUTED, type Definition, type Kind, type Settings } from './facts.js';
 import { variablesIn, type Variable } from './variables.js';
 import { callsBelow, settingsIn, settingText, textsOf } from './yaml.js';
@@ -82,7 +83,7 @@ export const projectParser: Parser<ProjectFacts> = {
 };
 
 function doubted(read: Read): Read {
-  return { ...read, confidence: MAY_NOT_RUN };
+  return withDoubts(read, MAY_NOT_RUN);
 }
 
 function defaultsIn(doc: Doc | undefined, at: string[]): ProjectFacts['defaults'] {

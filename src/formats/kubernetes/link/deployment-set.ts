@@ -1,13 +1,12 @@
 // The one step from objects to a deployment set, which folders, kustomizations and charts all take.
 import { uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
+import { withDoubts } from '../../../model/doubt.js';
 import type { Bundle } from './bundle.js';
+import { UNREAD_MANIFEST } from './doubts.js';
 import { OBJECT_MISSING } from './rules.js';
 import { edgesOf, keyId, nodesOf, storesOf, type Store } from './stores.js';
 import { linkContainers, type LinkedContainer, type Place } from './workloads.js';
-
-/** Part of the set cannot be seen, and the object may have moved there. */
-const MAY_BE_IN_GAP = 0.6;
 
 export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place): DeploymentSet {
   const stores = storesOf(manifests, place.scope);
@@ -15,9 +14,7 @@ export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place
   const isInDoubt =
     gaps.some(({ isRemote }) => !isRemote) || (gaps.length > 0 && !hasSpare(stores, containers));
   const doubted = (reference: Unresolved): Unresolved =>
-    isInDoubt && reference.rule === OBJECT_MISSING.id
-      ? { ...reference, confidence: MAY_BE_IN_GAP }
-      : reference;
+    isInDoubt && reference.rule === OBJECT_MISSING.id ? withDoubts(reference, UNREAD_MANIFEST) : reference;
   const skipped = gaps.flatMap(({ path, reason }) => (reason === undefined ? [] : [{ path, reason }]));
   return {
     id: place.id,

@@ -6,6 +6,7 @@ import { kustomizationParser } from '../../kustomize/parse/kustomization.js';
 import { manifestParser } from '../parse/manifest.js';
 import { bundleOfFile, joinBundles, type Bundle } from './bundle.js';
 import { linkBundle } from './deployment-set.js';
+import { UNREAD_MANIFEST } from './doubts.js';
 import { findRoots, type KubernetesRoot } from './roots.js';
 import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
 import { borrowedConfig } from './shared-config.js';
@@ -15,6 +16,7 @@ export const kubernetesLinker: Linker<KubernetesRoot> = {
   name: 'kubernetes',
   parsers: [manifestParser, kustomizationParser],
   rules: [OBJECT_MISSING, KEY_MISSING, PATH_MISSING, TARGET_MISSING],
+  doubts: [UNREAD_MANIFEST],
   findRoots,
   link(project, root) {
     const bundle = bundleOf(project, root);

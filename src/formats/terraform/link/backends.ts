@@ -1,5 +1,6 @@
 // Works out which root writes the state that a terraform_remote_state reads.
 import { isDefined, unique } from '../../../model/collections.js';
+import { doubtIf, type Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
 import { fileNameOf, folderOf } from '../../../model/paths.js';
 import type { Query } from '../../../model/project.js';
@@ -12,6 +13,7 @@ import {
   type Expression,
 } from '../../../syntax/hcl/syntax.js';
 import { terraformParser } from '../parse/parsers.js';
+import { GUESSED_STATE } from './doubts.js';
 import { setting } from './evaluate/access.js';
 import type { Resource } from './evaluate/scope.js';
 import { patternsOf, repositoryPath } from './evaluate/text.js';
@@ -21,7 +23,7 @@ import type { Stack } from './stack.js';
 
 export interface Producer {
   folder: string;
-  confidence: number;
+  doubts: Doubt[];
   /** The reader names the folder itself, so an output that is not there is missing for certain. */
   isNamed?: boolean;
 }
@@ -35,9 +37,6 @@ export interface Backend {
 
 const KEY_SETTINGS = [['key'], ['prefix'], ['path'], ['workspaces', 'name']];
 const STORE_SETTINGS = [['bucket'], ['storage_account_name'], ['organization']];
-
-/** The key matches only where its unknown parts are allowed to be anything, or it only spells the folder. */
-const INFERRED = 0.85;
 
 export const backendIn: Query<string, Backend | null> = {
   name: 'terraform-backend',
@@ -72,34 +71,34 @@ export function addressOf(state: Resource): Omit<Backend, 'folder'> {
 export function producerOf(stack: Stack, state: Resource): Producer | undefined {
   const { key, store = '*' } = addressOf(state);
   if (key === undefined) {
-    return readsOwnState(state) ? { folder: stack.folder, confidence: INFERRED } : undefined;
+    return readsOwnState(state) ? { folder: stack.folder, doubts: [GUESSED_STATE] } : undefined;
   }
   if (patternsOf(setting(state.body, 'backend'))[0] === 'local') {
     const folder = repositoryPath(
       key.replace(/terraform\.tfstate\.d\/[^/]+\//, ''),
       stack.tree.module.folder,
     );
-    return folder === undefined ? undefined : { folder: folderOf(folder), confidence: 1 };
+    return folder === undefined ? undefined : { folder: folderOf(folder), doubts: [] };
   }
   const backends = stack.project
     .ask(allBackends, null)
     .filter((backend) => !backend.store || matchesWildcard(store, backend.store));
   const byKey = backends.filter((backend) => backend.key !== undefined && matchesWildcard(key, backend.key));
-  if (byKey.length > 0) return soleOf(byKey, stack.folder, key.includes('*') ? INFERRED : 1);
+  if (byKey.length > 0) return soleOf(byKey, stack.folder, key.includes('*'));
   return soleOf(
     backends.filter((backend) => backend.key === undefined && spellsFolder(key, backend.folder)),
     stack.folder,
-    INFERRED,
+    true,
   );
 }
 
 /** Of several, the one that lies beside the reader: `prod/app` reads `prod/network`, not `dev/network`. */
-function soleOf(backends: Backend[], reader: string, confidence: number): Producer | undefined {
+function soleOf(backends: Backend[], reader: string, isGuess: boolean): Producer | undefined {
   const others = backends.filter(({ folder }) => folder !== reader);
   const [only, second] =
     backends.length === 1 ? backends : others.filter(({ folder }) => folderOf(folder) === folderOf(reader));
   return only && !second
-    ? { folder: only.folder, confidence: backends.length === 1 ? confidence : INFERRED }
+    ? { folder: only.folder, doubts: doubtIf(isGuess || backends.length > 1, GUESSED_STATE) }
     : undefined;
 }
 

@@ -4,6 +4,7 @@ import { messageOf } from '../../../model/errors.js';
 import type { Linker } from '../../../model/project.js';
 import { terraformParser, terragruntParser, tfvarsParser } from '../parse/parsers.js';
 import { deploymentsOf } from './deployments/index.js';
+import { GUESSED_STATE } from './doubts.js';
 import { wireRemoteOutputs } from './remote-state.js';
 import { findRoots, setIdOf } from './roots.js';
 import { OUTPUT_MISSING, TERRAFORM_RULES } from './rules.js';
@@ -17,6 +18,7 @@ export const terraformLinker: Linker = {
   name: 'terraform',
   parsers: [terraformParser, tfvarsParser, terragruntParser],
   rules: TERRAFORM_RULES,
+  doubts: [GUESSED_STATE],
   findRoots,
   link: (project, { path }) => [linkStack(stackAt(project, path))],
 };

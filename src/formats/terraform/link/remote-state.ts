@@ -1,6 +1,7 @@
 // Outputs that one root reads from the state of another, through terraform_remote_state or a Terragrunt dependency.
 import type { NodeId, Site } from '../../../api/index.js';
 import { groupBy, type NonEmpty } from '../../../model/collections.js';
+import { confidenceOf } from '../../../model/doubt.js';
 import { fileId, wired } from '../../../model/graph.js';
 import { attributeAt, SPLAT } from '../../../syntax/hcl/syntax.js';
 import { producerOf, type Producer } from './backends.js';
@@ -77,7 +78,7 @@ function dependencyReads({ unit, tree }: Stack): RemoteRead[] {
       if (folder === undefined || first !== 'outputs' || name === undefined || name === SPLAT) return [];
       return [
         {
-          producer: { folder, confidence: 1, isNamed: !isMocked(unit, address) },
+          producer: { folder, doubts: [], isNamed: !isMocked(unit, address) },
           name,
           consumer,
           site: { path, line },
@@ -106,7 +107,7 @@ function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
     nodes: declared(module, 'output').map((output) => nodeOf(output, scope, true)),
     edges: reads.map(({ name, consumer, site, producer }) => ({
       ...wired(idIn(scope, `output.${name}`), consumer, TERRAFORM_REF_RULE, site),
-      confidence: producer.confidence,
+      confidence: confidenceOf(producer.doubts),
     })),
     unresolved: missing.map(({ name, consumer, site, optional, producer }) => ({
       rule: REMOTE_OUTPUT_MISSING.id,
@@ -116,7 +117,7 @@ function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
       site,
       certainty: producer.isNamed && !optional && !module.partial ? 'absent' : 'unknown',
       optional,
-      confidence: producer.confidence,
+      doubts: producer.doubts,
       parent: parentIn(scope, { kind: 'output' }),
       message: `The root in ${nameOfFolder(folder)} has no output \`${name}\`, but it is read from that root's state.`,
       remedy: `Keep the output \`${name}\` until nothing reads it.`,

@@ -33,6 +33,7 @@ function findingDetails(finding: Finding): Child[] {
       ['Fix', [...sentence(advice), snippet && html('pre', {}, snippet.join('\n'))]],
       ['Evidence', [evidence.length > 0 && steps]],
       ...ratingOf(finding),
+      ['Doubts', finding.doubts.length > 0 ? sentence(finding.doubts.join('; ')) : []],
       ['Rule', [html('code', {}, rule)]],
       ['If this is wrong', [suppress !== undefined && html('pre', {}, suppress)]],
     ]),

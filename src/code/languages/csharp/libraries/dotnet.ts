@@ -1,4 +1,5 @@
 // .NET's configuration sections, and the options classes that they are bound to.
+import { MAY_BE_EMPTY } from '../../../doubts.js';
 import type { Invocation } from '../../../evaluate/calls.js';
 import { lineageOf } from '../../../evaluate/members.js';
 import { settle } from '../../../evaluate/modules.js';
@@ -7,15 +8,7 @@ import type { Argument, Val } from '../../../evaluate/values.js';
 import { readVariable, type Asking } from '../../../evaluate/variables.js';
 import { wordingOf } from '../../../evaluate/wording.js';
 import { TYPE_ARGUMENT } from '../../../lower/type-argument.js';
-import {
-  asClass,
-  leavesOf,
-  MAY_BE_LEFT_EMPTY,
-  needOfBareText,
-  readField,
-  typeOf,
-  type Leaf,
-} from '../../../settings/fields.js';
+import { asClass, leavesOf, needOfBareText, readField, typeOf, type Leaf } from '../../../settings/fields.js';
 import { noteSetUp, type Library } from '../../../settings/library.js';
 import { CONFIGURATION } from '../language.js';
 
@@ -95,7 +88,7 @@ function needOf({ field, cls, parents }: Leaf, key: string): Asking {
   const isText = /^(string|String|Uri)\??$/.test(typeOf(field));
   if (!isText || parents.some((parent) => typeOf(parent).endsWith('?'))) return { unset: 'tolerates' };
   if (field.notes?.some((note) => wordingOf(note) === 'Required')) {
-    return { unset: 'raises', confidence: MAY_BE_LEFT_EMPTY };
+    return { unset: 'raises', doubts: [MAY_BE_EMPTY] };
   }
   return typeOf(field).endsWith('?') ? { unset: 'tolerates' } : needOfBareText(key);
 }

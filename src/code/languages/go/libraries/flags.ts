@@ -1,4 +1,6 @@
 // Flags that may come from a variable: urfave/cli and kingpin.
+import { doubtIf } from '../../../../model/doubt.js';
+import { MAY_BE_FLAG } from '../../../doubts.js';
 import type { Invocation } from '../../../evaluate/calls.js';
 import { settle } from '../../../evaluate/modules.js';
 import {
@@ -13,7 +15,7 @@ import {
   type Val,
 } from '../../../evaluate/values.js';
 import { readVariable } from '../../../evaluate/variables.js';
-import { MAY_BE_AN_ARGUMENT, type Library } from '../../../settings/library.js';
+import type { Library } from '../../../settings/library.js';
 
 export const flags: Library = {
   onCall(call) {
@@ -64,6 +66,6 @@ function read(sources: Val[], fallback: Val | undefined, { frame, site }: Invoca
     unset: 'raises',
     fallback,
     alternatives: others.length > 0 ? others : undefined,
-    confidence: fallback ? undefined : MAY_BE_AN_ARGUMENT,
+    doubts: doubtIf(!fallback, MAY_BE_FLAG),
   });
 }

@@ -1,5 +1,7 @@
 // Go structs that a library fills from the environment.
 import type { Site } from '../../../../api/index.js';
+import { doubtIf } from '../../../../model/doubt.js';
+import { MAY_BE_FLAG, OTHER_SOURCE, UNKNOWN_PREFIX } from '../../../doubts.js';
 import type { Invocation } from '../../../evaluate/calls.js';
 import { holderOf, siteAt, type Frame } from '../../../evaluate/frame.js';
 import { asFlag } from '../../../evaluate/logic.js';
@@ -7,7 +9,6 @@ import { settle } from '../../../evaluate/modules.js';
 import {
   argumentsOf,
   constant,
-  DOUBTFUL,
   entriesOf,
   idOf,
   isConstant,
@@ -29,7 +30,7 @@ import {
   typeOf,
   type Leaf,
 } from '../../../settings/fields.js';
-import { MAY_BE_AN_ARGUMENT, type Library } from '../../../settings/library.js';
+import type { Library } from '../../../settings/library.js';
 import {
   asConf,
   asEnvconfig,
@@ -188,13 +189,13 @@ function needOf(leaf: Leaf, name: string, filling: Filling): Asking {
   const { field } = leaf;
   const written = defaultOf(field);
   const hasAny = (tags: string[]): boolean => tags.some((tag) => tagOf(field, tag) !== undefined);
-  if (prefix === undefined) return { unset: 'tolerates', confidence: DOUBTFUL };
+  if (prefix === undefined) return { unset: 'tolerates', doubts: [UNKNOWN_PREFIX] };
   if (inFile(leaf, name, settings)) return { fallback: UNKNOWN };
   if (written !== undefined) return { fallback: constant(written) };
   if (allRequired === true || isRequired(field)) {
     const fileIsUnseen = settings ? settings.isEmpty : !site && hasAny(FILE_TAGS);
-    const certainty = hasAny(FLAG_TAGS) ? MAY_BE_AN_ARGUMENT : undefined;
-    return { unset: 'raises', confidence: fileIsUnseen ? DOUBTFUL : certainty };
+    const doubts = [...doubtIf(fileIsUnseen, OTHER_SOURCE), ...doubtIf(hasAny(FLAG_TAGS), MAY_BE_FLAG)];
+    return { unset: 'raises', doubts };
   }
   // An unset field keeps its zero value, which only for a text is no value at all.
   const isLeftEmpty =

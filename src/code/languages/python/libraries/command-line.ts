@@ -1,4 +1,6 @@
 // Click and Typer: an option that may come from a variable.
+import { doubtIf } from '../../../../model/doubt.js';
+import { MAY_BE_FLAG } from '../../../doubts.js';
 import { evaluate } from '../../../evaluate/evaluate.js';
 import type { Frame } from '../../../evaluate/frame.js';
 import {
@@ -15,7 +17,7 @@ import {
 import type { Argument, Val } from '../../../evaluate/values.js';
 import { readVariable } from '../../../evaluate/variables.js';
 import type { Expr } from '../../../lower/program.js';
-import { MAY_BE_AN_ARGUMENT, type Library } from '../../../settings/library.js';
+import type { Library } from '../../../settings/library.js';
 
 export const commandLine: Library = {
   onFunction({ expr }, frame) {
@@ -50,6 +52,6 @@ function read(args: Argument[], fallback: Val | undefined, frame: Frame): void {
     unset: 'raises',
     fallback,
     alternatives: others.length > 0 ? others : undefined,
-    confidence: fallback ? undefined : MAY_BE_AN_ARGUMENT,
+    doubts: doubtIf(!fallback, MAY_BE_FLAG),
   });
 }

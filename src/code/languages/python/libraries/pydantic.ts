@@ -1,6 +1,8 @@
 // pydantic's BaseSettings, in versions 1 and 2: each field is a variable.
 import type { Site } from '../../../../api/index.js';
 import { isDefined, uniqueBy } from '../../../../model/collections.js';
+import { doubtIf } from '../../../../model/doubt.js';
+import { OTHER_SOURCE } from '../../../doubts.js';
 import { evaluate } from '../../../evaluate/evaluate.js';
 import { siteAt, type Frame } from '../../../evaluate/frame.js';
 import { asFlag } from '../../../evaluate/logic.js';
@@ -10,7 +12,6 @@ import {
   argument,
   argumentsOf,
   constant,
-  DOUBTFUL,
   entriesOf,
   idOf,
   isConstant,
@@ -149,7 +150,7 @@ function readScalar(
     fallback,
     alternatives: alternatives.length > 0 ? alternatives : undefined,
     spelling: isCaseless ? 'caseless' : undefined,
-    confidence: settings.hasOtherSources ? DOUBTFUL : undefined,
+    doubts: doubtIf(settings.hasOtherSources, OTHER_SOURCE),
     owner: { ...idOf(settings.cls), field: settings.field },
     declaredAt:
       field.cls.module === settings.cls.module

@@ -1,9 +1,11 @@
 // The derives of clap, `#[arg(env = "NAME")]`, and of envconfig, `#[envconfig(from = "NAME")]`.
+import { doubtIf } from '../../../../model/doubt.js';
+import { MAY_BE_FLAG } from '../../../doubts.js';
 import { siteAt } from '../../../evaluate/frame.js';
 import { constant, UNKNOWN } from '../../../evaluate/values.js';
 import { readVariable } from '../../../evaluate/variables.js';
 import { wordingOf } from '../../../evaluate/wording.js';
-import { MAY_BE_AN_ARGUMENT, notesOf, type Library } from '../../../settings/library.js';
+import { notesOf, type Library } from '../../../settings/library.js';
 
 export const clap: Library = {
   onClass({ expr }, frame) {
@@ -17,7 +19,7 @@ export const clap: Library = {
       readVariable(frame, constant(env[1] ?? field.name.toUpperCase()), siteAt(frame, field.line), {
         unset: 'raises',
         fallback: hasDefault ? UNKNOWN : undefined,
-        confidence: /\b(long|short)\b/.test(attribute) && !hasDefault ? MAY_BE_AN_ARGUMENT : undefined,
+        doubts: doubtIf(/\b(long|short)\b/.test(attribute) && !hasDefault, MAY_BE_FLAG),
       });
     }
   },

@@ -1,7 +1,9 @@
 // Structs that serde fills from the environment, through envy, config or figment.
+import { doubtIf } from '../../../../model/doubt.js';
+import { MAY_NOT_RUN, OTHER_SOURCE } from '../../../doubts.js';
 import type { Invocation } from '../../../evaluate/calls.js';
 import { settle } from '../../../evaluate/modules.js';
-import { DOUBTFUL, option, pathOf, textOf, UNKNOWN, type Val } from '../../../evaluate/values.js';
+import { option, pathOf, textOf, UNKNOWN, type Val } from '../../../evaluate/values.js';
 import type { Asking } from '../../../evaluate/variables.js';
 import type { ClassExpr, Slot } from '../../../lower/program.js';
 import { TYPE_ARGUMENT } from '../../../lower/type-argument.js';
@@ -96,5 +98,6 @@ function needOf({ field, cls, parents }: Leaf, files: FileSettings | undefined):
   const hasDefault = [cls.expr, ...parents, field].some((item) => says(item, /\bdefault\b/));
   if (hasDefault || /^(Option|HashMap|BTreeMap)\b/.test(typeOf(field))) return { unset: 'tolerates' };
   const isOfFeature = [...parents, field].flatMap(notesOf).some((note) => note.startsWith('#[cfg'));
-  return { unset: 'raises', confidence: isOfFeature || files?.isEmpty ? DOUBTFUL : undefined };
+  const doubts = [...doubtIf(isOfFeature, MAY_NOT_RUN), ...doubtIf(files?.isEmpty, OTHER_SOURCE)];
+  return { unset: 'raises', doubts };
 }
