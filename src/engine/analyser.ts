@@ -119,6 +119,7 @@ export class Analyser {
     const graph = lazy(() => buildGraph(linked, links));
     const analysed: Analysed = {
       project,
+      config: this.config,
       sets: linked.sets,
       services: linked.services,
       broken,

@@ -12,7 +12,7 @@ import type { LoadedPlugin } from '../extensions/plugins/guard.js';
 import { withContributions } from '../extensions/plugins/link.js';
 import { requireOwnNames, soleProvider } from '../extensions/plugins/names.js';
 import { parsersOf } from '../extensions/plugins/parsers.js';
-import { pluginReferencesCheck } from '../extensions/plugins/references.js';
+import { pluginReferences } from '../extensions/plugins/references.js';
 import {
   baselineOf,
   collectorsOf,
@@ -22,6 +22,7 @@ import {
 } from '../extensions/plugins/services.js';
 import { stitchRulesOf } from '../extensions/plugins/stitch-rules.js';
 import { suppressionParsers } from '../gate/suppress.js';
+import { checkOf } from '../judge/judge.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
 import type { Parser } from '../model/project.js';
@@ -77,7 +78,7 @@ function withParsers(registry: Registry, loaded: LoadedPlugin[]): Registry {
       ...registry.afterLinking,
       (linked) => withContributions(linked, linked.project.ask(query, null)),
     ],
-    checks: [...registry.checks, pluginReferencesCheck(query)],
+    checks: [...registry.checks, checkOf(pluginReferences(query))],
   };
 }
 

@@ -3,11 +3,12 @@ import * as bindingDoubts from '../bind/doubts.js';
 import { bindingParsers } from '../bind/index.js';
 import * as codeDoubts from '../code/doubts.js';
 import { codeParsers } from '../code/index.js';
-import { environmentCheck } from '../contracts/environment/check.js';
-import { lostLinksCheck } from '../contracts/links/contract.js';
-import { referencesCheck } from '../contracts/references/contract.js';
+import { environment } from '../contracts/environment/contract.js';
+import { links } from '../contracts/links/contract.js';
+import { references } from '../contracts/references/contract.js';
 import { statefulResourcesCheck } from '../contracts/state/check.js';
-import { tablesCheck } from '../contracts/tables/check.js';
+import { columns } from '../contracts/tables/columns.js';
+import { tables } from '../contracts/tables/contract.js';
 import { tableUsesLinker } from '../contracts/tables/table-uses.js';
 import type { CompiledLayer } from '../extensions/architecture/collectors.js';
 import { LAYER_RULES } from '../extensions/architecture/rules.js';
@@ -23,13 +24,15 @@ import { kubernetesLinker } from '../formats/kubernetes/link/linker.js';
 import { serverlessLinker } from '../formats/serverless/link/linker.js';
 import { terraformLinker } from '../formats/terraform/link/linker.js';
 import { suppressionParsers } from '../gate/suppress.js';
-import { BROKEN_FILE } from '../judge/doubts.js';
+import * as judgeDoubts from '../judge/doubts.js';
+import { checkOf } from '../judge/judge.js';
 import { INFERRED_LINK, NAME_MATCH } from '../judge/names/doubts.js';
 import type { StitchRule } from '../judge/names/rule.js';
 import { STITCH_RULES } from '../judge/names/rules/index.js';
 import { FILE_UNPARSABLE } from '../judge/unparsable.js';
 import type { Check, Linked } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
+import type { Contract } from '../model/contract.js';
 import type { Doubt } from '../model/doubt.js';
 import type { Hooks } from '../model/hooks.js';
 import type { HouseFunctions, Linker, Parser } from '../model/project.js';
@@ -47,13 +50,10 @@ const LINKERS: Linker[] = [
   airflowLinker,
 ];
 
-const CHECKS: Check[] = [
-  environmentCheck,
-  referencesCheck,
-  lostLinksCheck,
-  statefulResourcesCheck,
-  tablesCheck,
-];
+const CONTRACTS: Contract[] = [environment, references, links, tables, columns];
+
+/** What a change destroys has no consumer to ask for it, so it is a check and no contract. */
+const CHECKS: Check[] = [...CONTRACTS.map(checkOf), statefulResourcesCheck];
 
 /** Everything that takes part in a run. */
 export interface Registry {
@@ -62,6 +62,7 @@ export interface Registry {
   isReplaced?: (parser: Parser, path: string) => boolean;
   house?: HouseFunctions;
   linkers: Linker[];
+  contracts: Contract[];
   afterLinking: ((linked: Linked) => Linked)[];
   checks: Check[];
   rules: Rule[];
@@ -86,6 +87,7 @@ export const BUILT_IN: Registry = {
     ...LINKERS.flatMap(({ parsers }) => parsers),
   ]),
   linkers: LINKERS,
+  contracts: CONTRACTS,
   checks: CHECKS,
   stitchRules: STITCH_RULES,
   layers: [],
@@ -105,8 +107,9 @@ export const BUILT_IN: Registry = {
   ),
   doubts: unique([
     ...[...CHECKS, ...LINKERS].flatMap(({ doubts = [] }) => doubts),
-    ...[codeDoubts, bindingDoubts, federationDoubts].flatMap((module) => Object.values<Doubt>(module)),
-    BROKEN_FILE,
+    ...[codeDoubts, bindingDoubts, judgeDoubts, federationDoubts].flatMap((module) =>
+      Object.values<Doubt>(module),
+    ),
     NAME_MATCH,
     INFERRED_LINK,
   ]),

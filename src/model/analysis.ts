@@ -1,6 +1,7 @@
 import type { Edge, Graph, Rule, Skipped } from '../api/index.js';
 import type { Service } from './binding.js';
 import type { Config } from './config.js';
+import type { Demand, Offer } from './contract.js';
 import type { DeploymentSet } from './deployment.js';
 import type { Doubt } from './doubt.js';
 import type { Candidate } from './finding.js';
@@ -19,6 +20,7 @@ export interface Linked {
 }
 
 export interface Analysis extends Linked {
+  config: Config;
   /** The links that were inferred from names, or declared in the config. */
   links: Edge[];
   /** Wiring and links together. */
@@ -44,6 +46,8 @@ export interface Comparison {
   obeysBase?: boolean;
   /** The changes of a Terraform plan, where one was given. */
   plan?: PlannedChange[];
+  /** What other repositories offer and demand under a shared contract. It is the same at both commits. */
+  abroad?: (kind: string) => { offers: Offer[]; demands: Demand[] } | undefined;
 }
 
 /** A resource instance that a Terraform plan would destroy. */

@@ -2,10 +2,20 @@
 import type { Need, Rule } from '../../api/index.js';
 import { variableOf } from '../../judge/graph.js';
 import type { Service } from '../../model/binding.js';
+import type { Demand, Offer } from '../../model/contract.js';
+import type { Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId } from '../../model/graph.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
+
+export interface Reading extends Demand {
+  read: Read;
+}
+
+export interface Supplied extends Offer {
+  supply: Supply;
+}
 
 const HOW_READ: Record<Need, string> = {
   required: 'and fails without it',

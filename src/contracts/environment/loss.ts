@@ -1,67 +1,98 @@
 // A variable that was visibly supplied at base and is visibly gone at head.
 import type { Rule } from '../../api/index.js';
-import { MAY_HAVE_MOVED } from '../../judge/doubts.js';
-import { formerStep, lossLocations } from '../../judge/loss.js';
+import { openingsFor, readsOf, satisfies } from '../../bind/environment.js';
+import { formerStep, lossLocations } from '../../judge/evidence.js';
+import type { Comparison } from '../../model/analysis.js';
+import type { Service } from '../../model/binding.js';
+import type { Loss } from '../../model/contract.js';
 import type { Supply } from '../../model/deployment.js';
-import { doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
-import { draftFor } from './evidence.js';
+import { draftFor, type Reading, type Supplied } from './evidence.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from './rules.js';
-import { abandonedFor, gainedOpening, replacementOf, type Change } from './service-change.js';
+import { replacementOf, type Change } from './service-change.js';
 
-export function judgeLoss(read: Read, lost: Supply, change: Change): Candidate | undefined {
-  const { label } = change.now.deployment;
-  const wasEmpty = lost.value?.state === 'empty';
-  const defaultIsTheSame = read.fallback !== undefined && read.fallback.digest === lost.value?.digest;
-  if (read.need === 'optional' && (wasEmpty || defaultIsTheSame)) return undefined;
+type LostVariable = Loss<Service, Reading, Supplied>;
+
+export function lostVariable(loss: LostVariable): Candidate[] {
+  const { demand, lost, standIns, now, comparison } = loss;
+  const { label } = now.deployment;
+  const [standIn] = standIns;
+  if (standIn) {
+    const message = `\`${demand.name}\` is no longer supplied to ${label}, so the different value in ${standIn.site.path} takes over.`;
+    return [{ ...lossOf(DEFAULT_FALLBACK, demand.read, lost.supply, loss), message }];
+  }
+  if (losesWholeSource(loss) || sparesReleasedImage(loss)) return [];
+
+  const read = asSupplied(demand.read, lost.supply);
+  const supply = asLost(lost.supply, now, comparison);
+  const wasEmpty = supply.value?.state === 'empty';
+  const defaultIsTheSame = read.fallback !== undefined && read.fallback.digest === supply.value?.digest;
+  if (read.need === 'optional' && (wasEmpty || defaultIsTheSame)) return [];
   if (read.need === 'optional' || (read.need === 'nullable' && wasEmpty)) {
     const message = `\`${read.name}\` is no longer supplied to ${label}, so ${read.site.path} silently falls back.`;
-    return { ...lossOf(DEFAULT_FALLBACK, read, lost, change), message };
+    return [{ ...lossOf(DEFAULT_FALLBACK, read, supply, loss), message }];
   }
   const message = `\`${read.name}\` is no longer supplied to ${label}, but ${read.site.path} still reads it.`;
-  return { ...lossOf(PROVIDER_REMOVED, read, lost, change), message };
+  return [{ ...lossOf(PROVIDER_REMOVED, read, supply, loss), message }];
 }
 
-/** The deployment's own value went, and a different one that is baked into the image takes over. */
-export function judgeImageFallback(
-  read: Read,
-  lost: Supply,
-  standIn: Supply,
-  change: Change,
-): Candidate | undefined {
-  const { before, now } = change;
-  const fellBack = before.deployment.supplies.includes(lost) && now.binding.supplies.includes(standIn);
-  if (!fellBack || !standIn.value || standIn.value.digest === lost.value?.digest) return undefined;
+/**
+ * The deployment's own value went, and a different one that is baked into the image takes over.
+ *
+ *     ENV MODE=debug       stays in the Dockerfile
+ *     MODE: production     leaves compose.yaml
+ */
+export function imageValueTakesOver(standIn: Supply, lost: Supply, { before, now }: Change): boolean {
+  if (!standIn.value || standIn.value.digest === lost.value?.digest) return false;
+  if (!before.deployment.supplies.includes(lost) || !now.binding.supplies.includes(standIn)) return false;
   // An image that changes its own value in the same pull request is taking the variable over.
   const formerDigest = before.binding.supplies.findLast(({ name }) => name === standIn.name)?.value?.digest;
   const mayBeTheSame = !lost.value && standIn.value.state !== 'empty';
-  if (formerDigest !== standIn.value.digest || mayBeTheSame) return undefined;
-  const message = `\`${read.name}\` is no longer supplied to ${now.deployment.label}, so the different value in ${standIn.site.path} takes over.`;
-  return { ...lossOf(DEFAULT_FALLBACK, read, lost, change), message };
+  return formerDigest === standIn.value.digest && !mayBeTheSame;
 }
 
-/** The code now asks for a new name, with a default, while the deployment still sets the old one. */
-export function judgeRenamedRead(read: Read, change: Change): Candidate | undefined {
-  const { now } = change;
-  const old = abandonedFor(read, change);
-  if (!old || (read.fallback && read.fallback.digest === old.value?.digest)) return undefined;
-  const draft = draftFor(DEFAULT_FALLBACK, now, read);
+/** A dangling reference to a whole ConfigMap is one finding, not one more for each variable in it. */
+function losesWholeSource({ demand, now, comparison }: LostVariable): boolean {
+  return openingsFor(now, demand.name).some(
+    ({ target }) => target && comparison.base.graph.nodes.has(target),
+  );
+}
+
+/** A released image keeps its own ENV, and has none of the reads that the source has only just gained. */
+function sparesReleasedImage({ demand, lost, before, now }: LostVariable): boolean {
+  if (!now.binding.released) return false;
+  return (
+    before.binding.supplies.includes(lost.supply) || !readsOf(before).some(({ name }) => name === demand.name)
+  );
+}
+
+/** Of the names that a read accepts, the finding uses the one that the deployment set. */
+function asSupplied(read: Read, supply: Supply): Read {
+  const isOtherName =
+    read.alternatives?.includes(supply.name) === true ||
+    (read.spelling === 'relaxed' && satisfies(supply, { ...read, alternatives: [] }));
+  return isOtherName ? { ...read, name: supply.name } : read;
+}
+
+/** A name that is passed through needs two lines. Where the entry stays, it is the key behind it that went. */
+function asLost(supply: Supply, now: Service, { base, head }: Comparison): Supply {
+  const key = supply.sources
+    ?.map(({ id }) => base.graph.nodes.get(id))
+    .find((node) => node?.name === supply.name);
+  const entryStays = now.deployment.openings.some(({ prefix }) => prefix === supply.name);
+  if (!key || !entryStays || head.graph.nodes.has(key.id)) return supply;
   return {
-    ...draft,
-    key: `${read.name} ${old.site.path}`,
-    message: `${read.site.path} now reads \`${read.name}\`, but ${now.deployment.label} still sets \`${old.name}\`, so the code silently falls back.`,
-    remedy: `Rename \`${old.name}\` to \`${read.name}\` in ${old.site.path}.`,
-    locations: [...draft.locations, { role: 'provider', ...old.site }],
-    chain: [stepAt(old.site, `sets \`${old.name}\`, which nothing reads any more`), ...draft.chain],
-    didYouMean: old.name,
+    ...supply,
+    site: key.site,
+    via: [stepAt(supply.site, `\`${supply.name}\` is passed through here`)],
   };
 }
 
-function lossOf(rule: Rule, read: Read, lost: Supply, change: Change): Omit<Candidate, 'message'> {
-  const draft = draftFor(rule, change.now, read);
-  const replacement = replacementOf(lost, change);
+function lossOf(rule: Rule, read: Read, lost: Supply, loss: LostVariable): Omit<Candidate, 'message'> {
+  const draft = draftFor(rule, loss.now, read);
+  const replacement = replacementOf(lost, loss);
   const route = [stepAt(lost.site, `\`${lost.name}\` was set here`), ...(lost.via ?? [])];
   return {
     ...draft,
@@ -69,11 +100,7 @@ function lossOf(rule: Rule, read: Read, lost: Supply, change: Change): Omit<Cand
     remedy: replacement
       ? `Read \`${replacement.name}\` in ${read.site.path}, or keep \`${lost.name}\` in ${lost.site.path} until nothing reads it.`
       : `Supply \`${lost.name}\` again in ${lost.site.path}, or stop reading it in ${read.site.path}.`,
-    doubts: [
-      ...draft.doubts,
-      ...(lost.doubts ?? []),
-      ...doubtIf(gainedOpening(read.name, change), MAY_HAVE_MOVED),
-    ],
+    doubts: [...draft.doubts, ...loss.doubts],
     locations: [...draft.locations, ...lossLocations(lost.site, replacement?.site)],
     chain: [...route.map((step) => formerStep(step, step.note)), ...draft.chain],
     providers: [...draft.providers, ...(lost.sources ?? []).map(({ id }) => id)],

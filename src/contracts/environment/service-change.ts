@@ -1,7 +1,8 @@
 // What a change did to one deployment and its code.
-import { openingsFor, readsOf, satisfies } from '../../bind/environment.js';
+import { readsOf, satisfies } from '../../bind/environment.js';
 import { guessRename } from '../../judge/rename.js';
 import type { Service } from '../../model/binding.js';
+import type { Paired } from '../../model/contract.js';
 import type { Supply } from '../../model/deployment.js';
 import { rememberedBy } from '../../model/lazy.js';
 import type { Read } from '../../model/read.js';
@@ -12,8 +13,8 @@ export interface Change {
 }
 
 /** The variable that the code read where it now has `read`, if the deployment still sets it for nothing. */
-export function abandonedFor(read: Read, { before, now }: Change): Supply | undefined {
-  return guessRename(read, abandonedReads(before)(now))?.supply;
+export function abandonedFor(read: Read, { before, now }: Paired<Service>): Supply | undefined {
+  return before && guessRename(read, abandonedReads(before)(now))?.supply;
 }
 
 /** Remembered for each pair of services, since every new read asks. */
@@ -38,16 +39,4 @@ export function replacementOf(lost: Supply, { before, now }: Change): Supply | u
     ({ name, implicit }) => !implicit && !formerNames.has(name),
   );
   return guessRename(comparable(lost), newcomers.map(comparable));
-}
-
-export function gainedOpening(name: string, { before, now }: Change): boolean {
-  const former = openingsFor(before, name);
-  return openingsFor(now, name).some(
-    ({ reason, digest }) => !former.some((old) => old.reason === reason && old.digest === digest),
-  );
-}
-
-/** The change took away the last unknown source that `name` could have come from. */
-export function lostLastOpening(name: string, { before, now }: Change): boolean {
-  return openingsFor(before, name).length > 0 && openingsFor(now, name).length === 0;
 }

@@ -31,7 +31,7 @@ export function signOfNeed(read: Read, service: Service, comparison: Comparison)
     suppliedSibling(read, service, comparison) ??
     misplacedSupply(read, service, comparison) ??
     unaddressedResource(read, service, comparison) ??
-    oddOneOut(read, service, comparison)
+    joinsSuppliedSettings(read, service, comparison)
   );
 }
 
@@ -57,7 +57,12 @@ function isCutDown(service: Service, other: Service, comparison: Comparison): bo
   return unique(lacking.map(({ name }) => name)).length > (platform === 'compose' ? 0 : MAX_LACKING);
 }
 
-/** The change writes the name into one of the deployment's files, in a place from which it reaches nothing. */
+/**
+ * The change writes the name into one of the deployment's files, in a place from which it reaches nothing.
+ *
+ *     Events:
+ *       Environment: { Variables: { QUEUE_URL: … } }    one level too deep
+ */
 function misplacedSupply(
   read: Read,
   { deployment }: Service,
@@ -78,7 +83,11 @@ function misplacedSupply(
   return undefined;
 }
 
-/** No SDK has a default for a table or a queue, and a function that is otherwise complete has no optional parts. */
+/**
+ * No SDK has a default for a table or a queue, and a function that is otherwise complete has no optional parts.
+ *
+ *     new PutCommand({ TableName: process.env.ORDERS_TABLE })
+ */
 function unaddressedResource(read: Read, service: Service, { config }: Comparison): Sign | undefined {
   const isResource = ({ name }: Read): boolean => RESOURCE_NAME.test(name);
   const isFunction = FUNCTION_PLATFORMS.includes(service.deployment.platform);
@@ -88,8 +97,13 @@ function unaddressedResource(read: Read, service: Service, { config }: Compariso
   return { step: stepAt(read.site, note), doubts: [SUGGESTED_NEED] };
 }
 
-/** An address joins the settings of a file that has so far got every one that it reads. */
-function oddOneOut(read: Read, service: Service, comparison: Comparison): Sign | undefined {
+/**
+ * An address joins the settings of a file that has so far got every one that it reads.
+ *
+ *     os.getenv("DB_URL"), os.getenv("CACHE_URL"), os.getenv("MAIL_HOST")    are all supplied
+ *     os.getenv("SEARCH_URL")                                                is new, and is not
+ */
+function joinsSuppliedSettings(read: Read, service: Service, comparison: Comparison): Sign | undefined {
   const before = comparison.formerService(service);
   if (!before || read.need !== 'nullable' || !ADDRESS_NAME.test(read.name)) return undefined;
   const isAlike = ({ need, site }: Read): boolean => need === 'nullable' && site.path === read.site.path;

@@ -5,23 +5,27 @@ import { StitchContext } from '../../judge/names/context.js';
 import { scoreNames } from '../../judge/names/score.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
+import type { Paired } from '../../model/contract.js';
 import type { Supply } from '../../model/deployment.js';
 import type { Doubt } from '../../model/doubt.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { NEARBY_CODE, ONE_VARIABLE } from './doubts.js';
-import type { Change } from './service-change.js';
 
 const FURTHER_NAMES = 2;
 
-/** A read of a lost variable, and the service as it would be if it were bound to that code. */
-interface Reader {
-  read: Read;
-  service: Service;
-}
-
-export function likelyReaders({ before, now }: Change, { head, config }: Comparison): Reader[] {
+/**
+ * The service as it would be if it were bound to the code of each read that it may have lost.
+ *
+ *     image: ${IMAGE}          loses ORDERS_URL
+ *     app/orders.py            reads it, and nothing else is known to run that file
+ */
+export function presumedServices(
+  { before, now }: Paired<Service>,
+  { head, config }: Comparison,
+): Paired<Service>[] {
+  if (!before) return [];
   if (now.binding.scope || now.binding.runsNoSource || before.deployment === now.deployment) return [];
   const lost = before.deployment.supplies.filter((supply) => !supply.implicit && !supplyFor(now, supply));
   if (lost.length === 0) return [];
@@ -46,7 +50,7 @@ export function likelyReaders({ before, now }: Change, { head, config }: Compari
       shared >= FURTHER_NAMES ||
       (rivals.length === 0 && (isDistinctive || shared > 0)) ||
       Boolean(context && isWithin(read.site.path, context));
-    return [{ read, service: running(now, read, isLikely ? NEARBY_CODE : ONE_VARIABLE) }];
+    return [{ before, now: running(now, read, isLikely ? NEARBY_CODE : ONE_VARIABLE) }];
   });
 }
 
@@ -62,5 +66,9 @@ function running(service: Service, read: Read, basis: Doubt): Service {
   const evidence = [
     stepAt(service.deployment.site, `may run ${read.site.path}, judging only by the variables that it reads`),
   ];
-  return { ...service, binding: { ...service.binding, doubts: [basis], evidence } };
+  return {
+    ...service,
+    binding: { ...service.binding, doubts: [basis], evidence, reads: [] },
+    usage: { ...service.usage, reads: [read] },
+  };
 }

@@ -1,6 +1,6 @@
 // Words the finding for a link that has lost its provider.
 import type { Edge, GraphNode, Location, Rule } from '../../api/index.js';
-import { formerStep, lossLocations } from '../../judge/loss.js';
+import { formerStep, lossLocations } from '../../judge/evidence.js';
 import { DECLARED_RULE, isStated } from '../../judge/names/declared.js';
 import { doubtsOfLink } from '../../judge/names/doubts.js';
 import type { Variable } from '../../judge/names/variables.js';

@@ -1,146 +1,140 @@
-// Dangling references of every format. Linkers find them; this tells which ones the change made.
+// References inside a deployment set, in every format. A linker resolves its own, and lists those that dangle.
 import type { GraphNode, Location } from '../../api/index.js';
-import { isReached, readsOf, supplyFor } from '../../bind/environment.js';
-import { MAY_HAVE_MOVED, MISSPELT } from '../../judge/doubts.js';
-import { variableOf } from '../../judge/graph.js';
-import { withLostTarget } from '../../judge/loss.js';
-import type { Check, Comparison, Linked } from '../../model/analysis.js';
-import type { Service } from '../../model/binding.js';
+import { MAY_HAVE_MOVED } from '../../judge/doubts.js';
+import { lackFinding, lossFinding, type Wording } from '../../judge/evidence.js';
+import { guessRename } from '../../judge/rename.js';
+import { eachSet } from '../../judge/units.js';
+import type { Analysis } from '../../model/analysis.js';
 import { groupBy } from '../../model/collections.js';
+import type { Contract, Demand, Lack, Loss, Offer } from '../../model/contract.js';
 import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
-import { doubtIf, withDoubts } from '../../model/doubt.js';
+import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
-import { lazy, rememberedBy } from '../../model/lazy.js';
-import type { Read } from '../../model/read.js';
+import { rememberedBy } from '../../model/lazy.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
+import { feedsNeededVariable } from './feeds.js';
 
+const MISSPELT = doubt('misspelt', 0.7, 'the name looks like a slip, but may exist elsewhere');
 const ALL_BUT_THE_SAME = 0.88;
 
-interface SetChange {
-  former: DeploymentSet;
-  set: DeploymentSet;
+type Definition = Offer & GraphNode;
+
+interface Reference extends Demand {
+  written: Unresolved;
+  setId: string;
 }
 
-export const referencesCheck: Check = {
+export const references: Contract<DeploymentSet, Reference, Definition> = {
+  kind: 'references',
   rules: [],
-  doubts: [MAY_HAVE_MOVED, MISSPELT],
-  run(comparison) {
-    const absent = comparison.base.sets.flatMap((set) => set.unresolved).filter(isAbsent);
-    const brokenSites = new Set(absent.map(siteKey));
-    return comparison.head.sets.flatMap((set) => judgeSet(set, brokenSites, comparison));
+  doubts: [MISSPELT],
+  units: eachSet,
+  offers: rememberedBy(({ nodes }) => nodes.map((node) => ({ ...node, keys: [withoutScope(node.id)] }))),
+  demands: (set, analysis) => set.unresolved.map((written) => referenceOf(written, set, analysis)),
+  match({ written, setId }, namesakes, set) {
+    // Where the other side is still written somewhere, nothing was taken away.
+    if (written.provider || dangling(set).has(endsOf(written))) return [];
+    const target = namesakes.find(({ id }) => id === written.target || set.id !== setId);
+    const isSpelledOut = written.opening === undefined || target?.attributes?.opening === written.opening;
+    return target && isSpelledOut ? [target] : [];
   },
+  // A new overlay of a broken base brings no new fault.
+  askedElsewhere: ({ demand, comparison }) => brokenLines(comparison.base).get(placeOf(demand)) ?? [],
+  lost: (loss) => [lostTarget(loss)],
+  missing: (lack) => [{ ...danglingFinding(lack), didYouMean: nearestSibling(lack) }],
+  unverified: misspelling,
 };
 
-function judgeSet(set: DeploymentSet, brokenSites: Set<string>, comparison: Comparison): Candidate[] {
-  const former = comparison.formerSet(set);
-  const change = former && former !== set ? { former, set } : undefined;
-  const brokenTargets = new Set(former?.unresolved.filter(isAbsent).map(targetKey));
-  const members = lazy(() => groupBy(set.nodes, ({ parent }) => parent));
-  return set.unresolved.flatMap((written) => {
-    const reference = starvesCode(written, set, comparison.head) ? { ...written, optional: false } : written;
-    const lost = change && formerTarget(reference, change);
-    if (lost) return [lossOf(reference, lost, change, comparison)];
-    if (!isAbsent(reference)) return change ? misspelling(reference, change) : [];
-    const isOld = brokenTargets.has(targetKey(reference)) || brokenSites.has(siteKey(reference));
-    const siblings = reference.parent === undefined ? [] : (members().get(reference.parent) ?? []);
-    const didYouMean = nearestSpelling(reference.name, namesOf(siblings));
-    return [{ ...candidateOf(reference, isOld ? 'existing' : 'new'), didYouMean }];
-  });
-}
-
-/** The reference itself may do without its target, but code needs a variable that is then empty. */
-function starvesCode({ feeds = [] }: Unresolved, set: DeploymentSet, { services }: Linked): boolean {
-  const isFed = (service: Service, read: Read): boolean => {
-    const sources = supplyFor(service, read)?.sources ?? [];
-    return [variableOf(service, read), ...sources.map(({ id }) => id)].some((id) => feeds.includes(id));
+function referenceOf(written: Unresolved, set: DeploymentSet, analysis: Analysis): Reference {
+  const { rule, name, target, source, site, doubts, via } = written;
+  const isOptional = written.optional === true && !feedsNeededVariable(written, set, analysis);
+  return {
+    keys: [withoutScope(target)],
+    identity: `${rule} ${withoutScope(target)}`,
+    name,
+    need: isOptional ? 'optional' : 'required',
+    site,
+    consumer: source,
+    openings: written.certainty === 'absent' ? [] : [{ site, reason: 'it may be made elsewhere' }],
+    doubts,
+    via,
+    written,
+    setId: set.id,
   };
-  const needsOne = (service: Service): boolean =>
-    readsOf(service).some(
-      (read) => read.need !== 'optional' && isFed(service, read) && isReached(service, read),
-    );
-  return feeds.length > 0 && services.some((service) => service.setId === set.id && needsOne(service));
 }
 
-/** A new reference may be to something made elsewhere, but not when it is all but the name of something here. */
-function misspelling(reference: Unresolved, { former, set }: SetChange): Candidate[] {
-  if (reference.opening !== undefined || unresolvedTargets(former).has(targetKey(reference))) return [];
-  const kind = withoutScope(reference.target).slice(0, -reference.name.length);
-  const alike = set.nodes.filter(({ id, name }) => withoutScope(id) === kind + name);
-  const didYouMean = nearestSpelling(reference.name, namesOf(alike), ALL_BUT_THE_SAME);
-  const candidate = candidateOf(reference, 'new');
-  return didYouMean ? [{ ...withDoubts(candidate, MISSPELT), didYouMean }] : [];
+function endsOf({ target, source }: Unresolved): string {
+  return `${target} ${source}`;
+}
+
+function placeOf({ written: { rule, name, site } }: Reference): string {
+  return `${rule} ${name} ${site.path}`;
+}
+
+const dangling = rememberedBy(({ unresolved }: DeploymentSet) => new Set(unresolved.map(endsOf)));
+
+const brokenLines = rememberedBy((analysis: Analysis) => {
+  const all = analysis.sets.flatMap((set) => references.demands(set, analysis));
+  return groupBy(
+    all.filter(({ written }) => written.certainty === 'absent'),
+    placeOf,
+  );
+});
+
+function wordingOf({ rule, message, remedy }: Unresolved): Wording {
+  return { rule: { id: rule, level: 'error' }, message, remedy };
+}
+
+function lostTarget(loss: Loss<DeploymentSet, Reference, Definition>): Candidate {
+  const { lost, demand, comparison } = loss;
+  const { target, certainty } = demand.written;
+  const siblings = loss
+    .newcomers()
+    .filter(({ type, parent }) => type === lost.type && parent === lost.parent);
+  const isNewTwin = ({ id }: GraphNode): boolean =>
+    withoutScope(id) === withoutScope(lost.id) && !comparison.base.graph.nodes.has(id);
+  const hasMoved = certainty !== 'absent' && comparison.head.sets.some(({ nodes }) => nodes.some(isNewTwin));
+  const finding = lossFinding(loss, wordingOf(demand.written), guessRename(lost, siblings));
+  return {
+    ...withDoubts(finding, ...doubtIf(hasMoved, MAY_HAVE_MOVED)),
+    key: `${withoutScope(target)} `,
+    providers: [target],
+  };
+}
+
+function danglingFinding(lack: Lack<DeploymentSet, Reference>): Candidate {
+  const { name, site, target, provider, via = [] } = lack.demand.written;
+  const finding = lackFinding(lack, wordingOf(lack.demand.written), target);
+  const key = `${withoutScope(target)} ${lack.state === 'new' ? '' : site.path}`;
+  if (!provider) return { ...finding, key };
+  const locations: Location[] = [...finding.locations, { role: 'provider', ...provider }];
+  return { ...finding, key, locations, chain: [...via, stepAt(site, `\`${name}\` is missing here`)] };
+}
+
+const membersOf = rememberedBy(({ nodes }: DeploymentSet) => groupBy(nodes, ({ parent }) => parent));
+
+function nearestSibling({ demand, now }: Lack<DeploymentSet, Reference>): string | undefined {
+  const { parent } = demand.written;
+  const siblings = parent === undefined ? [] : (membersOf(now).get(parent) ?? []);
+  return nearestSpelling(demand.name, namesOf(siblings));
+}
+
+/**
+ * A new reference may be to something made elsewhere, but hardly when it is all but the name of something here.
+ *
+ *     secretRef: { name: payment-keys }    beside the Secret `payments-keys`
+ */
+function misspelling(lack: Lack<DeploymentSet, Reference>): Candidate[] {
+  const { name, target, opening } = lack.demand.written;
+  if (opening !== undefined || !lack.before) return [];
+  const kind = withoutScope(target).slice(0, -name.length);
+  const alike = lack.now.nodes.filter((node) => withoutScope(node.id) === kind + node.name);
+  const didYouMean = nearestSpelling(name, namesOf(alike), ALL_BUT_THE_SAME);
+  return didYouMean ? [{ ...withDoubts(danglingFinding(lack), MISSPELT), didYouMean }] : [];
 }
 
 function namesOf(nodes: GraphNode[]): string[] {
   return nodes.map(({ name }) => name);
-}
-
-function isAbsent({ certainty }: Unresolved): boolean {
-  return certainty === 'absent';
-}
-
-function targetKey({ rule, target }: Unresolved): string {
-  return `${rule} ${withoutScope(target)}`;
-}
-
-function siteKey({ rule, name, site }: Unresolved): string {
-  return `${rule} ${name} ${site.path}`;
-}
-
-const unresolvedTargets = rememberedBy(({ unresolved }: DeploymentSet) => new Set(unresolved.map(targetKey)));
-const nodesByBareId = rememberedBy(({ nodes }: DeploymentSet) =>
-  groupBy(nodes, ({ id }) => withoutScope(id)),
-);
-
-function formerTarget(
-  { target, provider, opening }: Unresolved,
-  { former, set }: SetChange,
-): GraphNode | undefined {
-  // Where the other side is still written somewhere, nothing was taken away.
-  if (provider) return undefined;
-  const namesakes = nodesByBareId(former).get(withoutScope(target));
-  const lost = namesakes?.find(({ id }) => id === target || former.id !== set.id);
-  return opening === undefined || lost?.attributes?.opening === opening ? lost : undefined;
-}
-
-function candidateOf(reference: Unresolved, state: Candidate['state']): Candidate {
-  const { rule, name, message, remedy, site, provider, via = [] } = reference;
-  const providers: Location[] = provider ? [{ role: 'provider', ...provider }] : [];
-  return {
-    rule,
-    key: `${withoutScope(reference.target)} ${state === 'new' ? '' : site.path}`,
-    level: reference.optional ? 'warning' : 'error',
-    state,
-    name,
-    message,
-    remedy,
-    doubts: reference.doubts ?? [],
-    locations: [{ role: 'consumer', ...site }, ...providers],
-    chain: [...via, stepAt(site, provider ? `\`${name}\` is missing here` : `refers to \`${name}\``)],
-    providers: [reference.target],
-    consumers: [reference.source],
-    deployments: [],
-  };
-}
-
-function lossOf(
-  reference: Unresolved,
-  lost: GraphNode,
-  { former, set }: SetChange,
-  { base, head }: Comparison,
-): Candidate {
-  const candidate = candidateOf(reference, 'new');
-  const formerIds = new Set(former.nodes.map(({ id }) => id));
-  const newSiblings = set.nodes.filter(
-    ({ id, type, parent }) => !formerIds.has(id) && type === lost.type && parent === lost.parent,
-  );
-  const isNewTwin = ({ id }: GraphNode): boolean =>
-    withoutScope(id) === withoutScope(lost.id) && !base.graph.nodes.has(id);
-  const moved = !isAbsent(reference) && head.sets.some(({ nodes }) => nodes.some(isNewTwin));
-  return {
-    ...withLostTarget(candidate, lost, newSiblings),
-    doubts: [...candidate.doubts, ...doubtIf(moved, MAY_HAVE_MOVED)],
-  };
 }

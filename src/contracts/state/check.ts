@@ -7,11 +7,10 @@ import { lossesBetween, moveFor } from '../../formats/terraform/link/state/chang
 import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
 import { plannedLosses, type PlannedLoss } from '../../formats/terraform/link/state/planned.js';
 import { statefulType } from '../../formats/terraform/link/state/types.js';
-import { ROOT_MOVED } from '../../judge/doubts.js';
-import { formerStep, lossLocations } from '../../judge/loss.js';
+import { formerStep, lossLocations } from '../../judge/evidence.js';
 import type { Analysis, Check, Comparison } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
-import { doubtIf } from '../../model/doubt.js';
+import { doubt, doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
@@ -30,6 +29,8 @@ const REMOVED: Rule = {
   summary: 'A resource that holds data will be destroyed.',
   help: 'Terraform destroys what is no longer in the configuration. If the data is still needed, add a `removed` block with `destroy = false`, which only takes the object out of the state.',
 };
+
+const ROOT_MOVED = doubt('root-moved', 0.6, 'the root moved, and may have another state');
 
 export const statefulResourcesCheck: Check = {
   rules: [RECREATED, REMOVED],

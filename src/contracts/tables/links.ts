@@ -2,7 +2,7 @@
 import type { Edge, GraphNode } from '../../api/index.js';
 import { columnId } from '../../formats/dbt/link/nodes.js';
 import type { GraphRule } from '../../judge/names/rule.js';
-import { hasTables, Tables, type TableMatch } from './tables.js';
+import { hasTables, tablesOf, type TableMatch } from './tables.js';
 
 function linkOf({ provider, score }: TableMatch, { id, site }: GraphNode): Omit<Edge, 'rule'> {
   return { from: provider.id, to: id, confidence: score.final, site, score };
@@ -12,7 +12,7 @@ export const tableToCodeRule: GraphRule = {
   name: 'TableToCodeRule',
   appliesTo: hasTables,
   links(_graph, { linked }) {
-    const tables = new Tables(linked);
+    const tables = tablesOf(linked);
     return tables.ofType('query').flatMap((query) =>
       tables.makersOf(query).flatMap((match) => [
         linkOf(match, query),
@@ -29,7 +29,7 @@ export const tableToSourceRule: GraphRule = {
   name: 'TableToSourceRule',
   appliesTo: hasTables,
   links(_graph, { linked }) {
-    const tables = new Tables(linked);
+    const tables = tablesOf(linked);
     return tables
       .ofType('source')
       .flatMap((source) =>

@@ -1,23 +1,23 @@
 // A new query of a table that dbt might be expected to build, and does not.
 import type { GraphNode } from '../../api/index.js';
 import { COMPUTED } from '../../formats/dbt/parse/facts.js';
+import type { Analysis } from '../../model/analysis.js';
+import type { Lack } from '../../model/contract.js';
 import { scored } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId } from '../../model/graph.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 import { OUTSIDE_DBT, SHARED_SCHEMA, TABLE_MATCH } from './doubts.js';
-import { tableNameOf, type Change } from './evidence.js';
+import { tableNameOf, type Use } from './evidence.js';
 import { TABLE_NOT_BUILT } from './rules.js';
 import { isBySchema } from './table-score.js';
-import { isMaker, type Tables } from './tables.js';
+import { isMaker, tablesOf, type Tables } from './tables.js';
 
-export function judgeUnbuilt(query: GraphNode, { before, now }: Change): Candidate[] {
+export function notBuilt({ demand: { use: query }, state, comparison }: Lack<Analysis, Use>): Candidate[] {
+  if (state === 'existing' || query.attributes?.access !== 'read') return [];
+  const [before, now] = [tablesOf(comparison.base), tablesOf(comparison.head)];
   const name = tableNameOf(query);
-  const isOld = before
-    .namesakesOf(query)
-    .some((other) => other.type === 'query' && tableNameOf(other) === name);
-  if (isOld || query.attributes?.access !== 'read' || isProvided(query, now)) return [];
   const scores = now.named
     .filter((node) => isMaker(node) && node.type !== 'resource')
     .flatMap((model) => {
@@ -52,12 +52,6 @@ export function judgeUnbuilt(query: GraphNode, { before, now }: Change): Candida
       didYouMean: nearestSpelling(query.name, tables),
     },
   ];
-}
-
-function isProvided(query: GraphNode, tables: Tables): boolean {
-  return tables
-    .namesakesOf(query)
-    .some((other) => other.type !== 'query' && tables.score(query, other) !== undefined);
 }
 
 /** A table in the query's schema that dbt does not build. */

@@ -3,6 +3,7 @@ import type { GraphNode, NodeId, Score } from '../../api/index.js';
 import { COMPUTED } from '../../formats/dbt/parse/facts.js';
 import type { Linked } from '../../model/analysis.js';
 import { groupBy, maxBy, uniqueBy } from '../../model/collections.js';
+import { rememberedBy } from '../../model/lazy.js';
 import { isBySchema, scoreTable } from './table-score.js';
 import { TABLE_USES } from './table-uses.js';
 
@@ -19,6 +20,8 @@ export function hasTables({ sets }: Linked): boolean {
 export function isMaker({ type }: GraphNode): boolean {
   return ['model', 'seed', 'snapshot', 'resource'].includes(type);
 }
+
+export const tablesOf = rememberedBy((linked: Linked) => new Tables(linked));
 
 export class Tables {
   /** Every node that names a table or a schema. */

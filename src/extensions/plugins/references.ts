@@ -1,60 +1,59 @@
-// The edges of plugins that lead from nothing.
+// The edges of plugins, as demands on the whole graph.
 import type { GraphNode } from '../../api/index.js';
-import { withLostTarget } from '../../judge/loss.js';
-import { nodeFinder } from '../../judge/names/node-finder.js';
-import type { Analysis, Check, Comparison } from '../../model/analysis.js';
-import type { Candidate } from '../../model/finding.js';
-import { stepAt } from '../../model/site.js';
+import { lackFinding, lossFinding } from '../../judge/evidence.js';
+import { guessRename } from '../../judge/rename.js';
+import { wholeRepository } from '../../judge/units.js';
+import type { Analysis } from '../../model/analysis.js';
+import type { Contract, Demand, Offer } from '../../model/contract.js';
+import { matchesId, spellingsOf } from '../../model/id-pattern.js';
 import { nameIn, type ContributionsQuery, type Reference } from './contributions.js';
-import { PLUGIN_REFERENCE_MISSING } from './reference-rule.js';
+import { PLUGIN_REFERENCE_MISSING as rule } from './reference-rule.js';
 
-export function pluginReferencesCheck(query: ContributionsQuery): Check {
-  const referencesOf = ({ project }: Analysis): Reference[] => project.ask(query, null).references;
+/** Every node is also filed under this key, where a pattern with wildcards looks. */
+const ANY = '';
+
+export function pluginReferences(query: ContributionsQuery): Contract<Analysis, Demand, Offer & GraphNode> {
   return {
-    rules: [PLUGIN_REFERENCE_MISSING],
-    run(comparison) {
-      const { base, head } = comparison;
-      if (referencesOf(head).length === 0) return [];
-      const findNow = nodeFinder(head.graph.nodes.values());
-      const dangling = referencesOf(head).filter(({ from }) => findNow(from).length === 0);
-      if (dangling.length === 0) return [];
-      const findBefore = nodeFinder(base.graph.nodes.values());
-      const askedBefore = new Set(referencesOf(base).map(({ from }) => from));
-      return dangling.flatMap((reference) => {
-        const [lost] = findBefore(reference.from);
-        if (lost) return [lossOf(reference, lost, comparison)];
-        const state = askedBefore.has(reference.from) ? 'existing' : 'new';
-        return reference.required ? [candidateOf(reference, state)] : [];
-      });
+    kind: 'plugin-references',
+    rules: [rule],
+    units: wholeRepository,
+    offers: ({ graph }) =>
+      [...graph.nodes.values()].map((node) => ({ ...node, keys: [...spellingsOf(node.id), ANY] })),
+    demands: ({ project }) => project.ask(query, null).references.map(demandOf),
+    match: ({ identity }, nodes) => nodes.filter(({ id }) => matchesId(identity, id)).slice(0, 1),
+    lost(loss) {
+      const { lost, demand } = loss;
+      const wording = {
+        rule,
+        message: `\`${demand.identity}\` is no longer in ${lost.site.path}, but ${demand.site.path} still depends on it.`,
+        remedy: `Keep \`${demand.identity}\`, or update what refers to it.`,
+      };
+      const rivals = loss.newcomers().filter(({ type }) => type === lost.type);
+      return [
+        {
+          ...lossFinding(loss, wording, guessRename(lost, rivals)),
+          name: nameIn(demand.identity),
+          providers: [demand.identity],
+        },
+      ];
+    },
+    missing(lack) {
+      const { identity, site } = lack.demand;
+      const message = `${site.path} depends on \`${identity}\`, which nothing defines.`;
+      const remedy = `Define \`${identity}\`, or update what refers to it.`;
+      return [{ ...lackFinding(lack, { rule, message, remedy }, identity), name: nameIn(identity) }];
     },
   };
 }
 
-function candidateOf({ from, to, site }: Reference, state: Candidate['state']): Candidate {
+function demandOf({ from, to, site, required }: Reference): Demand {
   return {
-    rule: PLUGIN_REFERENCE_MISSING.id,
-    key: from,
-    level: PLUGIN_REFERENCE_MISSING.level,
-    state,
-    name: nameIn(from),
-    message: `${site.path} depends on \`${from}\`, which nothing defines.`,
-    remedy: `Define \`${from}\`, or update what refers to it.`,
-    doubts: [],
-    locations: [{ role: 'consumer', ...site }],
-    chain: [stepAt(site, `refers to \`${from}\``)],
-    providers: [from],
-    consumers: [to],
-    deployments: [],
-  };
-}
-
-function lossOf(reference: Reference, lost: GraphNode, { base, head }: Comparison): Candidate {
-  const newcomers = [...head.graph.nodes.values()].filter(
-    ({ id, type }) => type === lost.type && !base.graph.nodes.has(id),
-  );
-  return {
-    ...withLostTarget(candidateOf(reference, 'new'), lost, newcomers),
-    message: `\`${reference.from}\` is no longer in ${lost.site.path}, but ${reference.site.path} still depends on it.`,
-    remedy: `Keep \`${reference.from}\`, or update what refers to it.`,
+    keys: /[*?]/.test(from) ? [from, ANY] : [from],
+    identity: from,
+    name: from,
+    need: 'required',
+    site,
+    consumer: to,
+    openings: required ? [] : [{ site, reason: 'the plugin does not require it to be defined' }],
   };
 }

@@ -17,7 +17,7 @@ const KINDS = {
   secret: { holder: 'Secret', member: 'key', edgeRule: EDGE_RULES.Secret },
 };
 
-/** One set for each holder. It is what `referencesCheck` needs to tell a loss, a rename and an old fault apart. */
+/** One set for each holder. It is what the judge needs to tell a loss, a rename and an old fault apart. */
 export function setsOf(resolved: Resolved[]): DeploymentSet[] {
   return [...groupBy(resolved, ({ holder }) => holder.node.id).values()].map(setOf);
 }

@@ -1,12 +1,11 @@
 // Links by name that stood at base, and that a change at either end breaks.
-import type { GraphNode } from '../../../api/index.js';
 import { foldName } from '../../../bind/layout.js';
 import { READ_UNSUPPLIED } from '../../../contracts/environment/rules.js';
 import { lostVariable } from '../../../contracts/links/findings.js';
 import { doubtsOfLink } from '../../../judge/names/doubts.js';
 import { guessRename } from '../../../judge/rename.js';
-import { groupBy } from '../../../model/collections.js';
 import type { Config } from '../../../model/config.js';
+import type { Contract, Demand, Lack, Loss, Offer } from '../../../model/contract.js';
 import type { Candidate } from '../../../model/finding.js';
 import { fileId } from '../../../model/graph.js';
 import type { Read } from '../../../model/read.js';
@@ -15,74 +14,111 @@ import { suppressionOfLink, withoutGateSuppressions } from '../../../model/suppr
 import { UNSEEN_MAPPING } from '../doubts.js';
 import type { Joined, Sides } from '../join/join.js';
 import { variableNode, type NameLink } from '../join/names.js';
-import { partsOfKind } from '../parts.js';
+import { partsOfKind, type Part, type ReadPart } from '../parts.js';
 import { readKey } from '../summary/reads.js';
 
-export function judgeNames(joined: Sides<Joined>, config: Config): Candidate[] {
+interface Reader extends Demand {
+  part: ReadPart;
+}
+
+interface Source extends Offer {
+  /** Absent for a deployment's own variable. */
+  link?: NameLink;
+}
+
+export function namesAcross(joined: Sides<Joined>, config: Config): Contract<Joined, Reader, Source> {
   const links = joined.base.links.filter(
     ({ edge }) => !suppressionOfLink(edge, withoutGateSuppressions(config)),
   );
+  return {
+    kind: 'names-across',
+    rules: [],
+    units: () => [{ before: { ...joined.base, links }, now: joined.head }],
+    offers: sourcesIn,
+    demands: ({ parts }) => partsOfKind(parts, 'read').map(readerOf),
+    lost: lostOutput,
+    unverified: renamedReads,
+  };
+}
+
+function sourcesIn({ links, services }: Joined): Source[] {
   return [
-    ...lostOutputs(
-      links.filter(({ output }) => output.repo === undefined),
-      joined,
-    ),
-    ...renamedReads(
-      links.filter(({ reader }) => reader.repo === undefined),
-      joined,
+    ...links.map((link) => ({ ...link.output.node, keys: [readKey(link.reader.read)], link })),
+    ...services.flatMap(({ service: { deployment, usage } }) =>
+      usage.reads
+        .filter((read) => deployment.supplies.some(({ name }) => name === read.name))
+        .map((read) => ({
+          id: deployment.id,
+          name: read.name,
+          site: deployment.site,
+          keys: [readKey(read)],
+        })),
     ),
   ];
 }
 
-function lostOutputs(links: NameLink[], { base, head }: Sides<Joined>): Candidate[] {
-  const ownOutputs = ({ parts }: Joined): GraphNode[] =>
-    partsOfKind(parts, 'output')
-      .filter(({ repo }) => repo === undefined)
-      .map(({ node }) => node);
-  const formerIds = new Set(ownOutputs(base).map(({ id }) => id));
-  const ids = new Set(ownOutputs(head).map(({ id }) => id));
-  const newcomers = ownOutputs(head).filter(({ id }) => !formerIds.has(id));
-  const providers = groupBy(head.links, ({ reader }) => readKey(reader.read));
-  const isProvided = ({ name, site, alternatives = [] }: Read): boolean =>
-    [name, ...alternatives].some((one) => providers.has(readKey({ name: one, site })));
-  const supplied = new Set(
-    head.services.flatMap(({ service: { deployment, usage } }) =>
-      usage.reads.filter((read) => deployment.supplies.some(({ name }) => name === read.name)).map(readKey),
-    ),
-  );
-  return links
-    .filter(
-      ({ output, reader: { read } }) =>
-        !ids.has(output.node.id) && !isProvided(read) && !supplied.has(readKey(read)),
-    )
-    .flatMap(({ output: { node }, reader: { read }, edge }) =>
-      lostVariable(
-        { link: edge, provider: node, replacement: guessRename(node, newcomers) },
-        { node: variableNode(read), reads: [read] },
-      ),
-    );
+function readerOf(part: ReadPart): Reader {
+  const { name, need, site, alternatives = [] } = part.read;
+  return {
+    keys: [name, ...alternatives].map((one) => readKey({ name: one, site })),
+    identity: readKey(part.read),
+    name,
+    need,
+    site,
+    consumer: fileId(site.path),
+    openings: [{ site, reason: 'no file shows how the code is deployed' }],
+    part,
+  };
 }
 
-function renamedReads(links: NameLink[], { base, head }: Sides<Joined>): Candidate[] {
-  const ownReads = ({ parts }: Joined): Read[] =>
-    partsOfKind(parts, 'read')
-      .filter(({ repo }) => repo === undefined)
-      .map(({ read }) => read);
-  const formerNames = new Set(ownReads(base).map(({ name }) => foldName(name)));
-  const names = new Set(ownReads(head).map(({ name }) => foldName(name)));
-  const provided = new Set(head.links.map(({ reader }) => reader.read));
-  const newcomers = ownReads(head).filter(
-    (read) => read.need !== 'optional' && !formerNames.has(foldName(read.name)) && !provided.has(read),
+function lostOutput({
+  demand: { part },
+  lost: { link },
+  before,
+  now,
+}: Loss<Joined, Reader, Source>): Candidate[] {
+  if (link?.reader !== part || link.output.repo !== undefined) return [];
+  const { node } = link.output;
+  const outputs = own(now, 'output').map((output) => output.node);
+  if (outputs.some(({ id }) => id === node.id)) return [];
+  const formerIds = new Set(own(before, 'output').map((output) => output.node.id));
+  const replacement = guessRename(
+    node,
+    outputs.filter(({ id }) => !formerIds.has(id)),
   );
-  return links.flatMap((link) => {
-    const old = link.reader.read;
-    if (names.has(foldName(old.name))) return [];
-    const read = guessRename(
-      old,
-      newcomers.filter(({ site }) => site.path === old.site.path),
+  return lostVariable(
+    { link: link.edge, provider: node, replacement },
+    { node: variableNode(part.read), reads: [part.read] },
+  );
+}
+
+/** The read takes the place of one that another repository's output served. */
+function renamedReads({ demand: { part }, before, now }: Lack<Joined, Reader>): Candidate[] {
+  const { read } = part;
+  if (!before || part.repo !== undefined || read.need === 'optional') return [];
+  const isRead = ({ name }: Read, side: Joined): boolean =>
+    own(side, 'read').some((other) => foldName(other.read.name) === foldName(name));
+  const abandoned = before.links.filter(
+    ({ reader }) =>
+      reader.repo === undefined && reader.read.site.path === read.site.path && !isRead(reader.read, now),
+  );
+  if (abandoned.length === 0 || isRead(read, before)) return [];
+  const newcomers = own(now, 'read')
+    .filter((other) => !now.links.some(({ reader }) => reader === other))
+    .map((other) => other.read)
+    .filter(
+      (other) => other.site.path === read.site.path && other.need !== 'optional' && !isRead(other, before),
     );
-    return read ? [renamedRead(read, link)] : [];
-  });
+  return abandoned
+    .filter(({ reader }) => guessRename(reader.read, newcomers) === read)
+    .map((link) => renamedRead(read, link));
+}
+
+function own<Kind extends Part['kind']>({ parts }: Joined, kind: Kind): Extract<Part, { kind: Kind }>[] {
+  return partsOfKind(
+    parts.filter(({ repo }) => repo === undefined),
+    kind,
+  );
 }
 
 function renamedRead(read: Read, { output: { node, repo = '' }, reader, edge }: NameLink): Candidate {

@@ -1,7 +1,8 @@
 // Services that span two repositories go through the same check as any other.
 import { readsOf } from '../../../bind/environment.js';
-import { environmentCheck } from '../../../contracts/environment/check.js';
+import { environment } from '../../../contracts/environment/contract.js';
 import { READ_UNSUPPLIED, READ_UNVERIFIED } from '../../../contracts/environment/rules.js';
+import { judge } from '../../../judge/judge.js';
 import { pairUp } from '../../../judge/pairing.js';
 import type { Analysis, Comparison } from '../../../model/analysis.js';
 import type { Service } from '../../../model/binding.js';
@@ -13,15 +14,18 @@ export function judgeServices(joined: Sides<Joined>, comparison: Comparison): Ca
   const now = joined.head.services.filter(({ isOurs }) => isOurs).map(({ service }) => service);
   if (now.length === 0) return [];
   const before = joined.base.services.map(({ service }) => service);
-  const judge = (services: Service[]): Candidate[] => {
+  const judgeAmong = (services: Service[]): Candidate[] => {
     const base = withServices(comparison.base, before);
     const head = withServices(comparison.head, services);
-    return environmentCheck
-      .run({ ...comparison, base, head, ...pairUp(base, head) })
-      .filter(({ locations }) => locations.some(isForeign));
+    return judge(environment, { ...comparison, base, head, ...pairUp(base, head) }).filter(({ locations }) =>
+      locations.some(isForeign),
+    );
   };
   const pinned = now.filter(({ binding, deployment }) => binding.released && isForeign(deployment.site));
-  return [...judge(now), ...(pinned.length > 0 ? judge(pinned.map(asRebuilt)).flatMap(asReminder) : [])];
+  return [
+    ...judgeAmong(now),
+    ...(pinned.length > 0 ? judgeAmong(pinned.map(asRebuilt)).flatMap(asReminder) : []),
+  ];
 }
 
 /** The repository's own services stay, as evidence of what the same code gets elsewhere. */

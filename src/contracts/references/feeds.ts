@@ -1,0 +1,28 @@
+import { isReached, readsOf, supplyFor } from '../../bind/environment.js';
+import { variableOf } from '../../judge/graph.js';
+import type { Linked } from '../../model/analysis.js';
+import type { Service } from '../../model/binding.js';
+import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
+import type { Read } from '../../model/read.js';
+
+/**
+ * The reference itself may do without its target, but code needs a variable that is then empty.
+ *
+ *     value: "{{ .Values.db.host }}"    renders as "" without that value
+ *     os.environ["DB_HOST"]             and the code cannot work with it
+ */
+export function feedsNeededVariable(
+  { feeds = [] }: Unresolved,
+  set: DeploymentSet,
+  { services }: Linked,
+): boolean {
+  const isFed = (service: Service, read: Read): boolean => {
+    const sources = supplyFor(service, read)?.sources ?? [];
+    return [variableOf(service, read), ...sources.map(({ id }) => id)].some((id) => feeds.includes(id));
+  };
+  const needsOne = (service: Service): boolean =>
+    readsOf(service).some(
+      (read) => read.need !== 'optional' && isFed(service, read) && isReached(service, read),
+    );
+  return feeds.length > 0 && services.some((service) => service.setId === set.id && needsOne(service));
+}

@@ -1,0 +1,17 @@
+// The usual units of judgement.
+import type { Analysis, Comparison } from '../model/analysis.js';
+import type { Service } from '../model/binding.js';
+import type { Paired } from '../model/contract.js';
+import type { DeploymentSet } from '../model/deployment.js';
+
+export function eachSet(comparison: Comparison): Paired<DeploymentSet>[] {
+  return comparison.head.sets.map((now) => ({ before: comparison.formerSet(now), now }));
+}
+
+export function eachService(comparison: Comparison): Paired<Service>[] {
+  return comparison.head.services.map((now) => ({ before: comparison.formerService(now), now }));
+}
+
+export function wholeRepository({ base, head }: Comparison): Paired<Analysis>[] {
+  return [{ before: base, now: head }];
+}
