@@ -38,7 +38,7 @@ export const programParser: Parser<Facts & { program: Expr }> = {
   parse: (file) => withTree(file, (root, { syntax }) => ({ program: lowerTree(root, syntax) })),
 };
 
-function withTree<Result>(
+export function withTree<Result>(
   { path, text }: SourceFile,
   use: (root: Node, language: Language, code: string) => Result,
 ): Result | undefined {

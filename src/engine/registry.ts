@@ -4,8 +4,10 @@ import { bindingParsers } from '../bind/index.js';
 import * as codeDoubts from '../code/doubts.js';
 import { codeParsers } from '../code/index.js';
 import { environment } from '../contracts/environment/contract.js';
+import { handlers } from '../contracts/handlers/contract.js';
 import { links } from '../contracts/links/contract.js';
 import { references } from '../contracts/references/contract.js';
+import { selectors } from '../contracts/selectors/contract.js';
 import { statefulResourcesCheck } from '../contracts/state/check.js';
 import { columns } from '../contracts/tables/columns.js';
 import { tables } from '../contracts/tables/contract.js';
@@ -50,7 +52,7 @@ const LINKERS: Linker[] = [
   airflowLinker,
 ];
 
-const CONTRACTS: Contract[] = [environment, references, links, tables, columns];
+const CONTRACTS: Contract[] = [environment, references, links, tables, columns, handlers, selectors];
 
 /** What a change destroys has no consumer to ask for it, so it is a check and no contract. */
 const CHECKS: Check[] = [...CONTRACTS.map(checkOf), statefulResourcesCheck];

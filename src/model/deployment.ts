@@ -1,5 +1,6 @@
 import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.js';
 import type { Doubt } from './doubt.js';
+import type { Resource } from './resource.js';
 import type { Value } from './value.js';
 
 /** Things that are applied together: a Terraform root, a kustomization, a chart with one values file… */
@@ -9,12 +10,17 @@ export interface DeploymentSet {
   nodes: GraphNode[];
   edges: Edge[];
   deployments: Deployment[];
+  resources?: Resource[];
   unresolved: Unresolved[];
   skipped: Skipped[];
 }
 
 export function deploymentSet(id: string, contents: Partial<DeploymentSet>): DeploymentSet {
   return { id, nodes: [], edges: [], deployments: [], unresolved: [], skipped: [], ...contents };
+}
+
+export function resourcesOfType({ resources = [] }: DeploymentSet, type: string): Resource[] {
+  return resources.filter((resource) => resource.type === type);
 }
 
 /** One container, function or Compose service. Its node, and one for each variable, are derived from it. */

@@ -29,6 +29,8 @@ export interface Language {
   main?: RegExp;
   /** Matches a file that loads code which it does not name in an import. */
   loadsDynamically?: RegExp;
+  /** Matches a file that exports names which it does not spell out. Absent where no runtime looks a handler up. */
+  exportsUnnamed?: RegExp;
   /** Valid syntax that the grammar is known to stumble on, matched against the line of the error. */
   grammarGaps?: RegExp;
   idioms: Idioms;

@@ -55,6 +55,8 @@ export const javascript: Language = {
   declares,
   loadsDynamically:
     /\b(require|import)\(\s*(?!['"\s])|from ['"]next['"]|require\(['"]next['"]\)|autoload|require\.context/,
+  // `export * from`, `module.exports = other`, `{ ...others }` as the exports, and `exports[name]`.
+  exportsUnnamed: /\bexport ?[*=]|\bexports ?= ?(?:[^{\s]|\{[^}]{0,2000}\.\.\.)|\bexports ?(?:[,)[]|=\n)/,
   // Newer TypeScript, type arguments on a tagged template, and a bare ampersand in JSX text.
   grammarGaps:
     /\b(export type \*|import type|accessor|using|satisfies|declare|infer|typeof import|with \{|assert \{)|<(in|out|const) |&|\bstyled\b|>`|\bimport\(/,

@@ -80,5 +80,6 @@ export const python: Language = {
   main: /^if __name__ ==/m,
   loadsDynamically:
     /import_module\(|__import__\(|DJANGO_SETTINGS_MODULE|INSTALLED_APPS|autodiscover|(iter_modules|walk_packages|from_object|import_string|spec_from_file_location)\(|\.run\(\s*['"][\w.]+:\w+|\b(include|imports)\s*=\s*[[(]\s*['"]/,
+  exportsUnnamed: /import \*|__getattr__|\b(globals|locals|setattr|exec)\(/,
   idioms,
 };

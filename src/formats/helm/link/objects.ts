@@ -27,6 +27,7 @@ export function bundleOf({ path, text, seen }: RenderedFile, takesExtras: boolea
       const objects = parseTraced(known, { path, line: 1 }).flatMap(objectsIn);
       const manifests = objects.map((doc) => ({
         doc,
+        isPartial: known.text !== document.text || undefined,
         // The names of a workload's fields are no variables, but the keys of a ConfigMap may be.
         openings: [
           ...openings,

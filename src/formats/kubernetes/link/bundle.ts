@@ -15,6 +15,8 @@ export interface Manifest {
   trail?: string[];
   /** Why it may hold more variables or keys than can be seen. */
   openings?: Opening[];
+  /** Part of it cannot be seen, or something unseen edits it. */
+  isPartial?: boolean;
   /** The repository files behind the keys of a generated ConfigMap or Secret. */
   files?: { key: string; path: string }[];
   /** How it gets into the set. */

@@ -4,6 +4,7 @@ import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
 import { withDoubts } from '../../../model/doubt.js';
 import type { Bundle } from './bundle.js';
 import { UNREAD_MANIFEST } from './doubts.js';
+import { resourcesOf } from './resources.js';
 import { OBJECT_MISSING } from './rules.js';
 import { edgesOf, keyId, nodesOf, storesOf, type Store } from './stores.js';
 import { linkContainers, type LinkedContainer, type Place } from './workloads.js';
@@ -21,6 +22,7 @@ export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place
     nodes: stores.flatMap(nodesOf),
     edges: [...stores.flatMap(edgesOf), ...containers.flatMap(({ edges }) => edges)],
     deployments: containers.map(({ deployment }) => deployment),
+    resources: resourcesOf(manifests, place.scope),
     unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
     skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`),
   };

@@ -119,6 +119,9 @@ function unseen({ kustomization: { charts, generatorPlugins } }: Layer): Partial
 function applyPlugin(bundle: Bundle, entry: Entry, { project, folder }: Layer): Bundle {
   const path = pathOf(folder, entry);
   const configs = path === undefined ? undefined : bundleOfFile(project, path).manifests;
-  if (configs?.every(({ doc }) => HARMLESS_TRANSFORMER.test(kindOf(doc)))) return bundle;
+  if (configs?.every(({ doc }) => HARMLESS_TRANSFORMER.test(kindOf(doc)))) {
+    if (!configs.some(({ doc }) => kindOf(doc) === 'LabelTransformer')) return bundle;
+    return { ...bundle, manifests: bundle.manifests.map((manifest) => ({ ...manifest, isPartial: true })) };
+  }
   return withUnseenEdit(bundle, entry.site, 'a transformer plugin is not run');
 }

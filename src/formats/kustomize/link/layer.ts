@@ -74,6 +74,7 @@ export function withUnseenEdit(bundle: Bundle, site: Site, reason: string): Bund
     ...bundle,
     manifests: bundle.manifests.map((manifest) => ({
       ...manifest,
+      isPartial: true,
       openings: [...(manifest.openings ?? []), { site, reason }],
     })),
     gaps: [...bundle.gaps, { path: site.path, reason }],

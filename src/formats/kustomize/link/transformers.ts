@@ -1,9 +1,10 @@
 // The fields of a kustomization that change every object: namespace, name, labels and images.
+import { lookup } from '../../../model/collections.js';
 import { entriesOf, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import type { Manifest } from '../../kubernetes/link/bundle.js';
 import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
-import type { Kustomization } from '../parse/kustomization.js';
+import type { Kustomization, Labels } from '../parse/kustomization.js';
 import { editAt, mapDoc, withText } from './edit.js';
 import { withDoc } from './patches.js';
 
@@ -21,9 +22,32 @@ export function transform(manifest: Manifest, kustomization: Kustomization): Man
   if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
     doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
   }
-  for (const [key, label] of labels) doc = editAt(doc, ['metadata', 'labels', key], () => [label]);
+  doc = labels.reduce(withLabels, doc);
   if (images.length > 0) doc = withImages(doc, images);
   return { ...withDoc(manifest, doc), formerNamespaces };
+}
+
+/** Kustomize knows where the built-in kinds keep their pods, and leaves those of custom resources alone. */
+const TEMPLATE_PATHS: Record<string, string[]> = {
+  ...Object.fromEntries(
+    ['Deployment', 'ReplicaSet', 'DaemonSet', 'StatefulSet', 'Job', 'ReplicationController'].map((kind) => [
+      kind,
+      ['spec', 'template'],
+    ]),
+  ),
+  CronJob: ['spec', 'jobTemplate', 'spec', 'template'],
+};
+
+function withLabels(object: Doc, { pairs, inTemplates, inSelectors }: Labels): Doc {
+  const template = inTemplates ? lookup(TEMPLATE_PATHS, kindOf(object)) : undefined;
+  const maps = [
+    ['metadata', 'labels'],
+    ...(template ? [[...template, 'metadata', 'labels']] : []),
+    ...(inSelectors && kindOf(object) === 'Service' ? [['spec', 'selector']] : []),
+  ];
+  let doc = object;
+  for (const map of maps) for (const [key, label] of pairs) doc = editAt(doc, [...map, key], () => [label]);
+  return doc;
 }
 
 function withImages(workload: Doc, overrides: Doc[]): Doc {

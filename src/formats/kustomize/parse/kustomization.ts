@@ -22,6 +22,13 @@ export interface Patch {
   target?: Doc;
 }
 
+/** Labels for every object, and whether they also go on pod templates and into selectors. */
+export interface Labels {
+  pairs: [string, Doc][];
+  inTemplates: boolean;
+  inSelectors: boolean;
+}
+
 export interface Generator {
   kind: 'ConfigMap' | 'Secret';
   name: Entry;
@@ -48,7 +55,7 @@ export interface Kustomization extends Facts {
   /** The names that Kustomize itself fills in where `$(NAME)` stands. */
   vars: string[];
   images: Doc[];
-  labels: [string, Doc][];
+  labels: Labels[];
   namespace?: string;
   namePrefix: string;
   nameSuffix: string;
@@ -62,7 +69,6 @@ export const kustomizationParser: Parser<Kustomization> = {
     // Flux has a resource of the same kind, which is often saved under the same file name.
     if (textOf(doc, 'apiVersion')?.includes('fluxcd.io')) return undefined;
     const listed = (...keys: string[]): Doc[] => keys.flatMap((key) => itemsOf(field(doc, key)));
-    const labelMaps = [field(doc, 'commonLabels'), ...listed('labels').map((item) => field(item, 'pairs'))];
     return {
       isComponent: textOf(doc, 'kind') === 'Component',
       resources: listed('bases', 'resources').flatMap(entryOf),
@@ -80,7 +86,10 @@ export const kustomizationParser: Parser<Kustomization> = {
       ),
       vars: listed('vars').flatMap((item) => textOf(item, 'name') ?? []),
       images: listed('images'),
-      labels: labelMaps.flatMap(entriesOf),
+      labels: [
+        ...listed('labels').map(labelsOf),
+        { pairs: entriesOf(field(doc, 'commonLabels')), inTemplates: true, inSelectors: true },
+      ],
       namespace: textOf(doc, 'namespace'),
       namePrefix: textOf(doc, 'namePrefix') ?? '',
       nameSuffix: textOf(doc, 'nameSuffix') ?? '',
@@ -136,4 +145,10 @@ function literalOf({ text, site }: Entry): [string, Doc][] {
   if (equals === -1) return [];
   const value = text.slice(equals + 1).replace(/^(["'])(.*)\1$/s, '$2');
   return [[text.slice(0, equals), conceal({ site, value })]];
+}
+
+function labelsOf(item: Doc): Labels {
+  const inSelectors = textOf(item, 'includeSelectors') === 'true';
+  const inTemplates = inSelectors || textOf(item, 'includeTemplates') === 'true';
+  return { pairs: entriesOf(field(item, 'pairs')), inTemplates, inSelectors };
 }
