@@ -16,7 +16,7 @@ import type { Session } from './session.js';
 export interface Occasion
   extends
     Pick<Report, 'mode' | 'commits'>,
-    Pick<Comparison, 'changedPaths' | 'versions' | 'plan' | 'obeysBase'> {
+    Pick<Comparison, 'changedPaths' | 'versions' | 'plan' | 'obeysBase' | 'abroad'> {
   base: Analysed;
   head: Analysed;
 }

@@ -13,7 +13,7 @@ interface Term {
   site: Site;
   doubts?: Doubt[];
   /** What `match` needs of a shared contract's term. Other repositories get to see it, so it holds no value. */
-  details?: Record<string, string>;
+  details?: [name: string, text: string][];
 }
 
 export interface Offer extends Term {

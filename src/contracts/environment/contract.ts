@@ -13,7 +13,7 @@ import type { Reading, Supplied } from './evidence.js';
 import { imageValueTakesOver, lostVariable } from './loss.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { presumedServices } from './unbound.js';
-import { cannotHold } from './unseen.js';
+import { cannotHold } from './unseen-supply.js';
 import { missingVariable, unverifiedVariable } from './unsupplied.js';
 
 export const environment: Contract<Service, Reading, Supplied> = {

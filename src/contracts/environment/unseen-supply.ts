@@ -1,23 +1,83 @@
 // Whether a read that has no visible supply is really in want of one.
-import { isReached, openingsFor, readsOf, supplyFor } from '../../bind/environment.js';
+import { isReached, openingsFor, readsOf, runsRead, supplyFor } from '../../bind/environment.js';
+import { MAY_NOT_RUN } from '../../code/doubts.js';
+import { gainsOpening } from '../../judge/judge.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
+import type { Claim, Lack } from '../../model/contract.js';
+import type { Opening } from '../../model/deployment.js';
+import { doubtIf, type Doubt } from '../../model/doubt.js';
 import type { Read } from '../../model/read.js';
+import { FED_UNSEEN, OTHERS_DO_WITHOUT, SHARED_BUNDLE, SPARE_SOURCE } from './doubts.js';
+import type { Reading } from './evidence.js';
 import { needsOf } from './needs.js';
-import { gainedOpening } from './service-change.js';
+import { abandonedFor } from './service-change.js';
+
+type ReadClaim = Claim<Service, Reading>;
+
+/**
+ * Two kinds of opening are not where an application's own variables come from.
+ *
+ *     variable "extra_env" { default = {} }    is spare: nothing need fill it
+ *     a remote chart's own variables           are common to every environment
+ */
+export function cannotHold({ isCommon, isSpare }: Opening, claim: ReadClaim): boolean {
+  if (isSpare && gotAllThatItNeeded(claim)) return true;
+  return (isCommon ?? isSpare) === true && isSpelledOutElsewhere(claim);
+}
 
 /** The deployment visibly got all that its code needed, so its unknown sources are not how the code is configured. */
-export function spellsOutItsNeeds(read: Read, now: Service, comparison: Comparison): boolean {
-  const before = comparison.formerService(now);
-  if (!before || gainedOpening(read.name, { before, now })) return false;
+function gotAllThatItNeeded({ demand: { name }, before, now, comparison }: ReadClaim): boolean {
+  if (!before || gainsOpening(openingsFor(before, name), openingsFor(now, name))) return false;
   const { met, unmet } = needsOf(before, comparison.config);
   return met.length > 0 && unmet.length === 0;
 }
 
+/** Deployments of this kind are seen to spell the name out, or the one that it replaces. */
+function isSpelledOutElsewhere(claim: ReadClaim): boolean {
+  const { read } = claim.demand;
+  if (abandonedFor(read, claim)) return true;
+  return claim.comparison.head.services.some(
+    (other) =>
+      other.deployment.platform === claim.now.deployment.platform &&
+      runsRead(other, read) &&
+      supplyFor(other, read),
+  );
+}
+
+export function doubtsAbout(lack: Lack<Service, Reading>): Doubt[] {
+  const { demand, now, openings, comparison } = lack;
+  const { read } = demand;
+  const guarded = doubtIf(!isReached(now, read), MAY_NOT_RUN);
+  if (lack.state === 'existing') return guarded;
+  return [
+    ...guarded,
+    ...doubtIf(othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),
+    ...doubtIf(!abandonedFor(read, lack) && ranWithoutItsNeeds(lack), FED_UNSEEN),
+    ...doubtIf(handlersSwapReads(read, now, comparison), SHARED_BUNDLE),
+    ...doubtIf(
+      openings.some(({ isSpare }) => isSpare),
+      SPARE_SOURCE,
+    ),
+  ];
+}
+
+/** A released image may be older than the read. That matters for a required one, which would have stopped it. */
+function othersDoWithout(read: Read, { base }: Comparison): boolean {
+  const needsAsMuch = (other: Read): boolean => other.name === read.name && other.need === read.need;
+  return base.services.some(
+    (other) =>
+      (!other.binding.released || read.need === 'nullable') &&
+      runsRead(other, read) &&
+      readsOf(other).some(needsAsMuch) &&
+      !supplyFor(other, read) &&
+      openingsFor(other, read.name).length === 0,
+  );
+}
+
 /** One variable may have been forgotten. A deployment that ran without more is fed unseen, or never really runs. */
-export function ranWithoutItsNeeds(now: Service, comparison: Comparison): boolean {
-  const before = comparison.formerService(now);
+function ranWithoutItsNeeds({ before, comparison }: ReadClaim): boolean {
   if (!before) return false;
   const lacking = needsOf(before, comparison.config).unmet.filter(
     (old) =>
@@ -33,8 +93,10 @@ export function ranWithoutItsNeeds(now: Service, comparison: Comparison): boolea
 /**
  * Two handlers of one bundle each come to reach what only the other read. That is the mark of a registry
  * which now lists them both, and from which each still takes only its own.
+ *
+ *     const jobs = { resize, notify };    `resize` seems to read QUEUE_URL, and `notify` BUCKET
  */
-export function tradesReads(read: Read, service: Service, comparison: Comparison): boolean {
+function handlersSwapReads(read: Read, service: Service, comparison: Comparison): boolean {
   const had = (one: Service, { name }: Read): boolean => {
     const before = comparison.formerService(one);
     return before !== undefined && readsOf(before).some((old) => old.name === name && supplyFor(before, old));

@@ -10,7 +10,7 @@ import { draftFor, type Reading } from './evidence.js';
 import { DEFAULT_FALLBACK, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { abandonedFor } from './service-change.js';
 import { signOfNeed } from './signs.js';
-import { doubtsAbout } from './unseen.js';
+import { doubtsAbout } from './unseen-supply.js';
 
 type LackingVariable = Lack<Service, Reading>;
 

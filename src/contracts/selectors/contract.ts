@@ -73,14 +73,14 @@ function selectorOf(service: Resource): Demand[] {
   ];
 }
 
-function detailsOf({ settings }: Resource, labels: [string, string][]): Record<string, string> {
-  return Object.fromEntries([...labels, [NAMESPACE, textOf(settings, 'namespace') ?? '*']]);
+function detailsOf({ settings }: Resource, labels: [string, string][]): [string, string][] {
+  return [...labels, [NAMESPACE, textOf(settings, 'namespace') ?? '*']];
 }
 
 /** An unknown value may be any other. That is too little to tie a Service to the pods of another set. */
-function selects({ details = {} }: Demand, pod: Offer): boolean {
-  const labels = new Map(Object.entries(pod.details ?? {}));
-  return Object.entries(details).every(([key, wanted]) => {
+function selects({ details = [] }: Demand, pod: Offer): boolean {
+  const labels = new Map(pod.details);
+  return details.every(([key, wanted]) => {
     const value = labels.get(key);
     if (value === undefined || (pod.isElsewhere && key !== NAMESPACE)) return value === wanted;
     const areBothUnknown = wanted.includes('*') && value.includes('*');
@@ -94,8 +94,10 @@ function unmatched(loss: Loss<DeploymentSet>): Candidate {
     resourcesOfType(set, WORKLOAD),
   );
   const stays =
-    workloads.some(({ name }) => name === lost.name) || guessRename(lost, loss.newcomers()) !== undefined;
-  const hasNewKey = Object.keys(demand.details ?? {}).some((key) => !Object.hasOwn(lost.details ?? {}, key));
+    (lost.isElsewhere === true && loss.isRepointed) ||
+    workloads.some(({ name }) => name === lost.name) ||
+    guessRename(lost, loss.newcomers()) !== undefined;
+  const hasNewKey = demand.details?.some(([key]) => !new Map(lost.details).has(key)) === true;
   const finding = lossFinding(loss, {
     rule: SELECTOR_UNMATCHED,
     message: `Service \`${demand.name}\` selected the pods of \`${lost.name}\`, but its selector no longer matches any pod.`,

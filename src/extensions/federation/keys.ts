@@ -26,6 +26,10 @@ export function keysOf(part: Part): Keys {
       return facing('holds', 'refers', addressKeys(part.address));
     case 'reference':
       return facing('refers', 'holds', addressKeys(part.address).slice(-1));
+    case 'offer':
+      return facing(`offers ${part.contract}`, `demands ${part.contract}`, part.keys);
+    case 'demand':
+      return facing(`demands ${part.contract}`, `offers ${part.contract}`, part.keys);
   }
 }
 

@@ -1,5 +1,6 @@
 // A repository as others see it: small parts, each of which provides or needs something that it does not wire itself.
 import type { GraphNode, NodeId, Site, Step } from '../../api/index.js';
+import type { Demand, Offer } from '../../model/contract.js';
 import type { Opening, Supply } from '../../model/deployment.js';
 import type { Doubt } from '../../model/doubt.js';
 import type { Read } from '../../model/read.js';
@@ -100,7 +101,12 @@ export interface ReferencePart extends Owned {
   doubts?: Doubt[];
 }
 
-export type Part = DeploymentPart | ImagePart | OutputPart | ReadPart | HolderPart | ReferencePart;
+/** These two serve every shared contract, whose kind `contract` names. */
+export type OfferPart = Owned & Offer & { kind: 'offer'; contract: string };
+export type DemandPart = Owned & Demand & { kind: 'demand'; contract: string };
+
+export type Part =
+  DeploymentPart | ImagePart | OutputPart | ReadPart | HolderPart | ReferencePart | OfferPart | DemandPart;
 
 export function partsOfKind<Kind extends Part['kind']>(
   parts: Part[],

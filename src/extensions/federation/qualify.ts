@@ -10,7 +10,7 @@ export function qualify(part: Part, repo: string): Part {
   const revive = (key: string, value: unknown): unknown => {
     if (typeof value !== 'string') return value;
     if (key === 'path' || key === 'setId') return prefix + value;
-    if (key === 'id') return qualifyId(value, prefix);
+    if (key === 'id' || key === 'consumer') return qualifyId(value, prefix);
     return key === 'label' ? `${value} in ${repo}` : value;
   };
   return { ...(JSON.parse(JSON.stringify(part), revive) as Part), repo };

@@ -9,7 +9,7 @@ import type { Part } from './parts.js';
 
 export type Lookup = (keys: string[]) => Promise<Part[]>;
 
-const CONSUMERS: ReadonlySet<Part['kind']> = new Set(['deployment', 'read', 'reference']);
+const CONSUMERS: ReadonlySet<Part['kind']> = new Set(['deployment', 'read', 'reference', 'demand']);
 
 /** The parts that differ between the sides in more than their lines, and those downstream of a changed file. */
 export function touchedParts(own: Sides<Part[]>, head: Analysis, changedPaths: ReadonlySet<string>): Part[] {

@@ -24,9 +24,9 @@ export async function takeSnapshot(options: ExportOptions): Promise<{ snapshot: 
   }
   const repository = openRepository(options.repo ?? '.');
   const commit = head === undefined ? undefined : resolveCommit(repository, head);
-  return inspect({ ...options, head: commit }, ({ analysis, config }) => {
+  return inspect({ ...options, head: commit }, ({ analysis, config, registry }) => {
     const repo = name ?? nameOf(repository, config);
-    const parts = redact(summarise(analysis, repo, config), analysis.project);
+    const parts = redact(summarise(analysis, repo, registry.contracts), analysis.project);
     return { snapshot: { repo, commit, parts }, config };
   });
 }

@@ -16,6 +16,7 @@ import { placed } from '../placement.js';
 import { counterpartsOf, touchedParts } from '../relevance.js';
 import { readEntry, storeKeys } from '../snapshot/format.js';
 import { summarise } from '../summary/summarise.js';
+import { termsAbroad } from '../terms.js';
 import { hasStore, type Invocation } from './dispatch.js';
 import { Intake } from './intake.js';
 import { listedParts } from './listed.js';
@@ -30,8 +31,8 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
   const { base, head, commits, obeysBase } = occasion;
   const { config, registry } = session;
   const name = nameOf(run.subject.repository, config);
-  const atHead = summarise(head, name, config);
-  const own = { base: base === head ? atHead : summarise(base, name, config), head: atHead };
+  const atHead = summarise(head, name, registry.contracts);
+  const own = { base: base === head ? atHead : summarise(base, name, registry.contracts), head: atHead };
   // One config may serve every repository that it lists.
   const repos = config.federation.repos.filter((repo) => repo.name !== name);
   const intake = new Intake();
@@ -47,7 +48,10 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
 
   const joined = joinSides(own, others, config);
   const checks = [...registry.checks, acrossCheck(joined)];
-  const report = reportOn(occasion, { ...session, registry: { ...registry, checks } });
+  const report = reportOn(
+    { ...occasion, abroad: termsAbroad(others) },
+    { ...session, registry: { ...registry, checks } },
+  );
   const widened = { ...report, blastRadius: radiusAcross(occasion, joined, config) };
   return finish(placed(widened, occasion.versions));
 }

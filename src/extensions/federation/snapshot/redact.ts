@@ -17,7 +17,7 @@ export function redact(parts: Part[], project: Project): Part[] {
     if (part.kind === 'read') {
       return counts(part.read) ? [{ ...part, read: withoutValueGuards(part.read) }] : [];
     }
-    return part.kind !== 'reference' || counts(part) ? [part] : [];
+    return (part.kind !== 'reference' && part.kind !== 'demand') || counts(part) ? [part] : [];
   };
   return parts.flatMap(prepare).map((part) => partSchema.parse(part));
 }

@@ -37,9 +37,11 @@ const openings = z.array(
   z.object({ site, reason: text, prefix: z.optional(text), isCommon: flag, isSpare: flag }),
 );
 
+const need = z.enum(['required', 'nullable', 'optional']);
+
 const storedRead = z.object({
   name: text,
-  need: z.enum(['required', 'nullable', 'optional']),
+  need,
   site,
   alternatives: z.optional(texts),
   spelling: z.optional(z.enum(['caseless', 'relaxed'])),
@@ -57,6 +59,15 @@ const address = z.object({
   name: text,
   place: z.optional(text),
 });
+
+const term = {
+  contract: text,
+  keys: texts,
+  name: text,
+  site,
+  doubts: rating.doubts,
+  details: z.optional(z.array(z.tuple([text, text]))),
+};
 
 const anyPart = z.discriminatedUnion('kind', [
   z.object({
@@ -106,6 +117,8 @@ const anyPart = z.discriminatedUnion('kind', [
     optional: z.boolean(),
     ...rating,
   }),
+  z.object({ kind: z.literal('offer'), ...term, id: text }),
+  z.object({ kind: z.literal('demand'), ...term, identity: text, need, consumer: text }),
 ]);
 
 export const partSchema: z.ZodMiniType<Part> = z.pipe(
