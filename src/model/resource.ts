@@ -9,7 +9,7 @@ export interface Resource {
   /** What the files call it. */
   name: string;
   site: Site;
-  /** Only the settings that the platform's table lists for the type, under the names that it gives them. */
+  /** Only the settings that the platform's table lists for the type, under the names that it gives them. What is unknown is `*`. */
   settings: Doc;
   /** Part of it cannot be seen, so a setting that is absent may still be there. */
   isPartial?: boolean;

@@ -1,15 +1,26 @@
 // What Kubernetes objects mean, whichever format yields them.
 import { entriesOf, field, textOf } from '../model/document.js';
 import type { Resource } from '../model/resource.js';
+import type { Platform } from './table.js';
 
 export const SERVICE = 'k8s/Service';
 /** Anything with a pod template. Its `labels` are those of the pods. */
 export const WORKLOAD = 'k8s/Workload';
 
-/** For each type, where the object, or else the pod template of a workload, keeps each setting. */
-export const KUBERNETES_SETTINGS: Record<string, Record<string, string[]>> = {
-  [SERVICE]: { selector: ['spec', 'selector'] },
-  [WORKLOAD]: { labels: ['metadata', 'labels'] },
+/** A manifest's type is its kind. That of any workload is `Workload`, with its pod as its `template`. */
+export const k8s: Platform = {
+  stateful: {
+    volume: {
+      PersistentVolumeClaim: {
+        kubernetes_persistent_volume_claim: 'metadata.name',
+        kubernetes_persistent_volume_claim_v1: 'metadata.name',
+      },
+    },
+  },
+  stateless: {
+    Service: { Service: { namespace: 'metadata.namespace', selector: 'spec.selector' } },
+    Workload: { Workload: { namespace: 'metadata.namespace', labels: 'template.metadata.labels' } },
+  },
 };
 
 /** Controllers put these on the pods that they make, so no template shows them. */

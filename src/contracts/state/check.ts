@@ -6,7 +6,6 @@ import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/a
 import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
 import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
 import { plannedLosses, type PlannedLoss } from '../../formats/terraform/link/state/planned.js';
-import { statefulType } from '../../formats/terraform/link/state/types.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
 import type { Analysis, Check, Comparison } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
@@ -15,6 +14,7 @@ import type { Candidate } from '../../model/finding.js';
 import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
 import { walk } from '../../model/traversal.js';
+import { resourceType } from '../../platforms/registry.js';
 
 const RECREATED: Rule = {
   id: 'stateful-resource-recreated',
@@ -70,7 +70,7 @@ function hasMoved(from: string, to: string, { base, head }: Comparison): boolean
 /** Saves evaluating the roots that hold no data, or that the change leaves alone. */
 function mayLoseData(former: DeploymentSet, set: DeploymentSet, { changedPaths }: Comparison): boolean {
   const holdsData = ({ type, attributes }: GraphNode): boolean =>
-    type === 'module' || statefulType(attributes?.resourceType ?? '') !== undefined;
+    type === 'module' || resourceType(attributes?.resourceType ?? '')?.holds !== undefined;
   return former !== set && changedPaths.size > 0 && former.nodes.some(holdsData);
 }
 
@@ -115,7 +115,7 @@ function removal({ address, site, noun }: Stateful): Draft {
 
 function plannedCandidate({ change, node, side }: PlannedLoss, { base, head }: Comparison): Candidate {
   const { address, type, action } = change;
-  const noun = statefulType(type)?.noun ?? 'resource';
+  const noun = resourceType(type)?.holds ?? 'resource';
   const [rule, fate] =
     action === 'replace'
       ? [RECREATED, 'destroyed and made again, empty']

@@ -5,6 +5,7 @@ import type { DeploymentSet } from '../../../model/deployment.js';
 import { fileId, wired } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
 import { formatSite } from '../../../model/site.js';
+import { resourceType } from '../../../platforms/registry.js';
 import type { Reference, TemplateFacts } from '../parse/facts.js';
 import { deploymentOf, type Declarer } from './deployment.js';
 import { childOf, mismatchedParameters, type Child } from './nested.js';
@@ -65,6 +66,12 @@ export function setOfTemplate(
     nodes: uniqueBy(nodes, ({ id }) => id),
     edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
     deployments: deployed.map(({ deployment }) => deployment),
+    resources: resources.flatMap(({ name, type, site, settings }) => {
+      const known = resourceType(type);
+      return known && settings
+        ? { id: logicalId(name, path), type: known.canonical, name, site, settings }
+        : [];
+    }),
     unresolved: uniqueBy(unresolved, ({ target, site }) => `${target} ${formatSite(site)}`),
     skipped: [],
   };

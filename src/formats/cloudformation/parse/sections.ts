@@ -1,6 +1,7 @@
 // Reads the sections of a template into facts.
 import { digest } from '../../../model/digest.js';
 import { digestOf, entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { resourceType, settingsOf } from '../../../platforms/registry.js';
 import { containersOf } from './containers.js';
 import type { NestedStack, Output, Resource, TemplateFacts, Workload } from './facts.js';
 import { functionOf, localPath } from './functions.js';
@@ -48,6 +49,7 @@ function resourceOf(name: string, doc: Doc, root: Doc): Resource {
   const type = textOf(doc, 'Type') ?? '';
   const properties = field(doc, 'Properties');
   const globals = globalsFor(doc, type, root);
+  const known = resourceType(type);
   const dependsOn = field(doc, 'DependsOn');
   const dependencies = [...(dependsOn ? [dependsOn] : []), ...itemsOf(dependsOn)];
   return {
@@ -61,11 +63,16 @@ function resourceOf(name: string, doc: Doc, root: Doc): Resource {
     ],
     generates: generatedBy(name, doc, globals),
     workloads: workloadsOf(name, type, doc, globals),
+    settings: known && settingsOf(known, doc.site, (path) => patternAt(field(properties, ...path))),
     layerPath: LAYER_TYPE.test(type)
       ? localPath(field(properties, 'ContentUri') ?? field(properties, 'Content'))
       : undefined,
     nested: STACK_TYPE.test(type) ? nestedStackOf(properties) : undefined,
   };
+}
+
+function patternAt(doc: Doc | undefined): Doc | undefined {
+  return doc && { site: doc.site, value: patternOf(doc) ?? '*' };
 }
 
 function globalsFor(resource: Doc, type: string, root: Doc): Doc | undefined {

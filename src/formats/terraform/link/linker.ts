@@ -6,10 +6,10 @@ import { terraformParser, terragruntParser, tfvarsParser } from '../parse/parser
 import { deploymentsOf } from './deployments/index.js';
 import { GUESSED_STATE } from './doubts.js';
 import { wireRemoteOutputs } from './remote-state.js';
+import { resourcesOf, withTableNames } from './resources.js';
 import { findRoots, setIdOf } from './roots.js';
 import { OUTPUT_MISSING, TERRAFORM_RULES } from './rules.js';
 import { stackAt, type Stack } from './stack.js';
-import { withTableNames } from './tables.js';
 import { idIn } from './tree.js';
 import { instantiate } from './variants.js';
 import { joinWirings, usesIn, wire, wireInputs, type Use, type Wiring } from './wiring.js';
@@ -49,15 +49,17 @@ function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wirin
 
 function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): DeploymentSet {
   const deployed = deploymentsOf(stack);
+  const resources = resourcesOf(stack);
   const own = {
     unresolved: withDormantSoftened(set.unresolved, stack),
-    nodes: withTableNames(set.nodes, stack),
+    nodes: withTableNames(set.nodes, resources),
     edges: [...set.edges, ...deployed.map(({ edge }) => edge)],
   };
   return {
     ...set,
     ...joinWirings([own, wireRemoteOutputs(stack, uses)]),
     deployments: deployed.map(({ deployment }) => deployment),
+    resources,
   };
 }
 

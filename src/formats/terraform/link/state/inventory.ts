@@ -2,6 +2,7 @@
 import type { NodeId, Site } from '../../../../api/index.js';
 import { digest } from '../../../../model/digest.js';
 import type { Query } from '../../../../model/project.js';
+import { resourceType } from '../../../../platforms/registry.js';
 import { attributeAt, literalText, type Attribute } from '../../../../syntax/hcl/syntax.js';
 import { firstSetting } from '../deployments/workload.js';
 import type { Instance, Resource } from '../evaluate/scope.js';
@@ -12,7 +13,6 @@ import { stackAt } from '../stack.js';
 import type { Branch } from '../tree.js';
 import { instantiate } from '../variants.js';
 import { addressIn, type Address, type Move, type Segment } from './address.js';
-import { statefulType } from './types.js';
 
 export interface Stateful {
   id: NodeId;
@@ -48,7 +48,7 @@ export const inventoryOf: Query<string, Inventory | null> = {
   run(project, folder) {
     try {
       const stack = stackAt(project, folder);
-      const resources = instantiate(stack).resources((type) => statefulType(type) !== undefined);
+      const resources = instantiate(stack).resources((type) => resourceType(type)?.holds !== undefined);
       return { resources: resources.filter(holdsData).map(statefulOf), ...declaredIn(stack.tree, []) };
     } catch {
       return null;
@@ -72,9 +72,9 @@ function holdsData({ body }: Resource): boolean {
 
 function statefulOf(resource: Resource): Stateful {
   const { id, type, body, declaration } = resource;
-  const { noun = 'resource', naming = [] } = statefulType(type) ?? {};
+  const { holds: noun = 'resource', settings } = resourceType(type) ?? {};
   const steps = [...resource.callers, resource];
-  const name = firstSetting(body, ...naming);
+  const name = firstSetting(body, ...(settings?.name ?? []));
   return {
     id,
     type,

@@ -4,9 +4,9 @@ import type { Comparison, PlannedChange } from '../../../../model/analysis.js';
 import { maxBy } from '../../../../model/collections.js';
 import type { DeploymentSet } from '../../../../model/deployment.js';
 import { nodeId } from '../../../../model/graph.js';
+import { resourceType } from '../../../../platforms/registry.js';
 import { folderOfSet } from '../roots.js';
 import { scopeOf } from '../tree.js';
-import { statefulType } from './types.js';
 
 export interface PlannedLoss {
   change: PlannedChange;
@@ -19,7 +19,7 @@ export function plannedLosses({ plan = [], base, head, changedPaths }: Compariso
   const isChanged = ({ nodes }: DeploymentSet): boolean =>
     nodes.some(({ site }) => changedPaths.has(site.path));
   return plan
-    .filter(({ type }) => statefulType(type))
+    .filter(({ type }) => resourceType(type)?.holds)
     .flatMap((change) => {
       const placesIn = (sets: DeploymentSet[], side?: 'base'): (PlannedLoss & { rank: number })[] =>
         sets.flatMap((set) => {
@@ -36,7 +36,7 @@ export function plannedLosses({ plan = [], base, head, changedPaths }: Compariso
 export function unplacedPlanNotices(comparison: Comparison): Notice[] {
   const placed = new Set(plannedLosses(comparison).map(({ change }) => change));
   return (comparison.plan ?? [])
-    .filter((change) => statefulType(change.type) && !placed.has(change))
+    .filter((change) => resourceType(change.type)?.holds && !placed.has(change))
     .map(({ address, action }) => ({
       kind: 'plan',
       message: `The plan would ${action} \`${address}\`, which holds data, but no Terraform root here declares it, so it was not judged. Check that the plan is for this repository, and that its root is not excluded.`,

@@ -1,0 +1,16 @@
+// The shape of a platform's table of resource types.
+
+/**
+ * Where a format keeps each setting. A lone text is where it keeps the `name`. Words are alternatives, and a dot
+ * leads into a block.
+ */
+type Spelling = string | Record<string, string>;
+
+/** For each canonical type, what each format calls it. */
+export type Types = Record<string, Record<string, Spelling>>;
+
+export interface Platform {
+  /** The types that hold data, by what a message calls them. */
+  stateful: Record<string, Types>;
+  stateless?: Types;
+}
