@@ -4,7 +4,7 @@ import type { Binding } from '../model/binding.js';
 import { maxBy, unique } from '../model/collections.js';
 import type { Runs } from '../model/deployment.js';
 import { ancestorsOf, isWithin } from '../model/paths.js';
-import type { Project, Query } from '../model/project.js';
+import { defineQuery, type Project } from '../model/project.js';
 import { stepAt } from '../model/site.js';
 import type { Recipe } from './builds/facts.js';
 import { bindContainer, originOf } from './container.js';
@@ -39,9 +39,9 @@ const PLENTY = 12;
 /** Reading the code of more images than this is not worth a guess. */
 const MAX_RECIPES = 30;
 
-export const bindByVariables: Query<Configured, Binding | undefined> = {
-  name: 'binding-by-variables',
-  run(project, container) {
+export const bindByVariables = defineQuery(
+  'binding-by-variables',
+  (project, container: Configured): Binding | undefined => {
     const { runs, site, variables } = container;
     if (!isTelling(variables) || isNamedLikeATool(runs)) return undefined;
     const origin = originOf(project, container);
@@ -65,28 +65,25 @@ export const bindByVariables: Query<Configured, Binding | undefined> = {
     };
     return { ...best.binding, openings: [...best.binding.openings, opening] };
   },
-};
+);
 
 function isTelling(names: string[]): boolean {
   return names.filter((name) => !COMMONPLACE.test(name)).length >= MIN_TELLING;
 }
 
 /** The Dockerfiles of the nearest folder that has any. With none, a tool builds the image from its package. */
-const recipesAround: Query<string, Recipe[]> = {
-  name: 'recipes-around',
-  run(project, home) {
-    const all = unique(dockerfileCandidates(project).map(({ dockerfile }) => dockerfile));
-    for (const folder of ancestorsOf(home)) {
-      const near = all.filter((dockerfile) => isWithin(dockerfile, folder));
-      if (near.length > MAX_RECIPES) break;
-      if (near.length > 0) {
-        return near.map((dockerfile) => ({ context: likelyContext(project, dockerfile), dockerfile }));
-      }
-      if (isPackage(project, folder)) return [{ context: folder }];
+const recipesAround = defineQuery('recipes-around', (project, home: string): Recipe[] => {
+  const all = unique(dockerfileCandidates(project).map(({ dockerfile }) => dockerfile));
+  for (const folder of ancestorsOf(home)) {
+    const near = all.filter((dockerfile) => isWithin(dockerfile, folder));
+    if (near.length > MAX_RECIPES) break;
+    if (near.length > 0) {
+      return near.map((dockerfile) => ({ context: likelyContext(project, dockerfile), dockerfile }));
     }
-    return [];
-  },
-};
+    if (isPackage(project, folder)) return [{ context: folder }];
+  }
+  return [];
+});
 
 /** Somebody else's image may be handed the same env file, so the image must look like the team's own. */
 function mayBeMadeBy(project: Project, { image = '*', folder }: Runs, { context }: Recipe): boolean {

@@ -1,7 +1,7 @@
 // Where a repository keeps its packages and its source.
 import { isDefined, maxBy, unique } from '../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../model/paths.js';
-import type { Project, Query } from '../model/project.js';
+import { defineQuery, type Project } from '../model/project.js';
 import { manifestParser, NAMED_MANIFESTS } from './builds/manifest.js';
 
 /** The names of manifests, by ecosystem. */
@@ -65,16 +65,15 @@ export function firstFile(project: Project, paths: (string | undefined)[]): stri
 }
 
 /** Whether there is source anywhere below a folder. As a query, it shields callers from each added file. */
-export const holdsSource: Query<string, boolean> = {
-  name: 'holds-source',
-  run: (project, path) => isSource(path) || project.filesUnder(path).some(isSource),
-};
+export const holdsSource = defineQuery(
+  'holds-source',
+  (project, path: string): boolean => isSource(path) || project.filesUnder(path).some(isSource),
+);
 
 /** The folders below one that have a manifest or a main program. */
-export const programFolders: Query<string, string[]> = {
-  name: 'program-folders',
-  run: (project, folder) => unique(project.filesUnder(folder).flatMap(programFolderOf)),
-};
+export const programFolders = defineQuery('program-folders', (project, folder: string): string[] =>
+  unique(project.filesUnder(folder).flatMap(programFolderOf)),
+);
 
 function programFolderOf(path: string): string[] {
   if (isManifest(path) || PROGRAM.test(fileNameOf(path))) return [folderOf(path)];

@@ -2,7 +2,7 @@
 import { Minimatch } from 'minimatch';
 import { isDefined, maxBy, unique } from '../model/collections.js';
 import { childOf, fileNameOf, folderOf, isWithin } from '../model/paths.js';
-import type { Project, Query } from '../model/project.js';
+import { defineQuery, type Project } from '../model/project.js';
 import type { CodeScope } from '../model/read.js';
 import { dockerignoreParser } from '../syntax/ignore-file.js';
 import type { Recipe } from './builds/facts.js';
@@ -57,9 +57,9 @@ function narrowed(project: Project, shipped: string[], own: string | undefined, 
 }
 
 /** A folder without what `.dockerignore` leaves out, and without the separate projects that lie inside it. */
-const ownParts: Query<{ folder: string; context?: string }, string[]> = {
-  name: 'own-parts',
-  run(project, { folder, context }) {
+const ownParts = defineQuery(
+  'own-parts',
+  (project, { folder, context }: { folder: string; context?: string }): string[] => {
     const { files, folders } = project.list(folder);
     const ecosystems = ecosystemsOf(project, folder);
     const isSeparate = (child: string): boolean =>
@@ -75,7 +75,7 @@ const ownParts: Query<{ folder: string; context?: string }, string[]> = {
       .filter((child) => !left.includes(child) && project.ask(holdsSource, child))
       .sort();
   },
-};
+);
 
 function ignoreFilter(project: Project, context: string): (folder: string) => boolean {
   const rules = project.facts(dockerignoreParser, childOf(context, '.dockerignore'))?.rules ?? [];
@@ -88,12 +88,9 @@ function ignoreFilter(project: Project, context: string): (folder: string) => bo
 }
 
 /** The packages with an image of their own below a folder, or else its Go commands. */
-const programsIn: Query<string, string[]> = {
-  name: 'programs-in',
-  run(project, root) {
-    const homes = unique(project.filesOf(dockerfileParser, root).map(folderOf));
-    const images = homes.filter((folder) => isPackage(project, folder));
-    if (images.length > 1) return images;
-    return project.ask(programFolders, root).filter((folder) => fileNameOf(folderOf(folder)) === 'cmd');
-  },
-};
+const programsIn = defineQuery('programs-in', (project, root: string): string[] => {
+  const homes = unique(project.filesOf(dockerfileParser, root).map(folderOf));
+  const images = homes.filter((folder) => isPackage(project, folder));
+  if (images.length > 1) return images;
+  return project.ask(programFolders, root).filter((folder) => fileNameOf(folderOf(folder)) === 'cmd');
+});

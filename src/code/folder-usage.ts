@@ -1,15 +1,15 @@
 import { lookup } from '../model/collections.js';
 import { folderOf } from '../model/paths.js';
-import type { Project, Query } from '../model/project.js';
+import { defineQuery, type Project } from '../model/project.js';
 import { usageOfFile, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
 import { genericParser } from './languages/generic/parser.js';
 import { languageOf } from './languages/registry.js';
 import { frameworkReads } from './settings/frameworks.js';
 
 /** What the source files directly in a folder do with the environment, for those that do anything. */
-export const folderUsage: Query<string, Record<string, FileUsage>> = {
-  name: 'code-folder-usage',
-  run(project, folder) {
+export const folderUsage = defineQuery(
+  'code-folder-usage',
+  (project, folder: string): Record<string, FileUsage> => {
     const usages: Record<string, FileUsage> = {};
     for (const path of project.list(folder).files) {
       const usage = project.includes(path) ? usageOfSource(project, path) : undefined;
@@ -17,7 +17,7 @@ export const folderUsage: Query<string, Record<string, FileUsage>> = {
     }
     return usages;
   },
-};
+);
 
 function usageOfSource(project: Project, path: string): FileUsage | undefined {
   const named = frameworkReads(project, path);

@@ -1,6 +1,6 @@
 import { unique, uniqueBy } from '../model/collections.js';
 import { folderOf } from '../model/paths.js';
-import type { Parser, Project, Query } from '../model/project.js';
+import { defineQuery, type Parser, type Project } from '../model/project.js';
 import type { Import, Read } from '../model/read.js';
 import { folderUsage } from './folder-usage.js';
 import { folderImports } from './imports/imports.js';
@@ -29,28 +29,23 @@ function foldersOf(project: Project, ...parsers: Parser[]): string[] {
   return unique(parsers.flatMap((parser) => project.filesOf(parser)).map(folderOf));
 }
 
-const readsIn: Query<string, Read[]> = {
-  name: 'code-folder-reads',
-  run(project, folder) {
-    const usages = Object.values(project.ask(folderUsage, folder));
-    const [reads, setUp] = [usages.flatMap((usage) => usage.reads), usages.flatMap((usage) => usage.setUp)];
-    const settings = project
-      .list(folder)
-      .files.filter((path) => springParser.matches(path) || hoconParser.matches(path));
-    return throughLayers(project, reads, settings, setUp).map(asRead);
-  },
-};
+const readsIn = defineQuery('code-folder-reads', (project, folder: string): Read[] => {
+  const usages = Object.values(project.ask(folderUsage, folder));
+  const [reads, setUp] = [usages.flatMap((usage) => usage.reads), usages.flatMap((usage) => usage.setUp)];
+  const settings = project
+    .list(folder)
+    .files.filter((path) => springParser.matches(path) || hoconParser.matches(path));
+  return throughLayers(project, reads, settings, setUp).map(asRead);
+});
 
-const importsIn: Query<string, Import[]> = {
-  name: 'code-folder-import-edges',
-  run: (project, folder) =>
-    Object.entries(project.ask(folderImports, folder)).flatMap(([path, imports]) => {
-      const edges = imports.flatMap(({ line, files }) =>
-        files.map((target) => ({ site: { path, line }, target })),
-      );
-      return uniqueBy(edges, ({ target }) => target).filter(({ target }) => target !== path);
-    }),
-};
+const importsIn = defineQuery('code-folder-import-edges', (project, folder: string): Import[] =>
+  Object.entries(project.ask(folderImports, folder)).flatMap(([path, imports]) => {
+    const edges = imports.flatMap(({ line, files }) =>
+      files.map((target) => ({ site: { path, line }, target })),
+    );
+    return uniqueBy(edges, ({ target }) => target).filter(({ target }) => target !== path);
+  }),
+);
 
 /** Every read in the repository's source, whatever runs it. */
 export function allReads(project: Project): Read[] {

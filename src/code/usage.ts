@@ -2,7 +2,7 @@ import type { Site } from '../api/index.js';
 import { groupBy, isDefined, unique } from '../model/collections.js';
 import { withDoubts } from '../model/doubt.js';
 import { ancestorsOf, folderOf, isWithin, resolvePath } from '../model/paths.js';
-import type { Project, Query } from '../model/project.js';
+import { defineQuery, type Project } from '../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { dotenvParser } from '../syntax/dotenv/dotenv.js';
@@ -17,38 +17,35 @@ import { throughLayers } from './settings/layers.js';
 import { DJANGO_SETTINGS, inItsStage } from './settings/stages.js';
 
 /** What the code in a scope reads. */
-export const codeUsage: Query<CodeScope, CodeUsage> = {
-  name: 'code-usage',
-  run(project, scope) {
-    const reach = reachOf(project, scope);
-    const usages = reach.files.map((path) => usageOf(project, path)).filter(isDefined);
-    const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
-    const running = withoutFilledFields(usages)
-      .filter((read) => reach.runs(read))
-      .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
-      .map(asTestedIn(project, reach.files));
-    const setUp = usages.flatMap((usage) => usage.setUp).filter(({ site }) => isInService(site));
-    const assignments = usages.flatMap(({ assigned }) => assigned);
-    const own = assignments.filter(({ site }) => isInService(site));
-    const defaults = assignments.flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []);
-    const called = underCallers(project, running, reach.files).flatMap((read) =>
-      inItsStage(project, read, { files: reach.files, defaults }),
-    );
-    const reads = throughLayers(project, called, scope.paths, setUp).map((read) =>
-      isInService(read.site) ? read : withDoubts(read, SIDE_SCRIPT),
-    );
-    const envFiles = usages.flatMap((usage) => usage.envFiles).filter(({ site }) => isInService(site));
-    return {
-      reads: reads.map(asRead),
-      files: unique([...reach.files, ...reads.map(({ site }) => site.path)]),
-      assigned: unique([
-        ...own.map(({ name }) => name),
-        ...envFiles.flatMap((file) => namesInEnvFile(project, file, scope)),
-      ]),
-      openings: [...usages.flatMap(({ openings }) => openings).filter(isInService), ...unseenSettings(reads)],
-    };
-  },
-};
+export const codeUsage = defineQuery('code-usage', (project, scope: CodeScope): CodeUsage => {
+  const reach = reachOf(project, scope);
+  const usages = reach.files.map((path) => usageOf(project, path)).filter(isDefined);
+  const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
+  const running = withoutFilledFields(usages)
+    .filter((read) => reach.runs(read))
+    .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
+    .map(asTestedIn(project, reach.files));
+  const setUp = usages.flatMap((usage) => usage.setUp).filter(({ site }) => isInService(site));
+  const assignments = usages.flatMap(({ assigned }) => assigned);
+  const own = assignments.filter(({ site }) => isInService(site));
+  const defaults = assignments.flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []);
+  const called = underCallers(project, running, reach.files).flatMap((read) =>
+    inItsStage(project, read, { files: reach.files, defaults }),
+  );
+  const reads = throughLayers(project, called, scope.paths, setUp).map((read) =>
+    isInService(read.site) ? read : withDoubts(read, SIDE_SCRIPT),
+  );
+  const envFiles = usages.flatMap((usage) => usage.envFiles).filter(({ site }) => isInService(site));
+  return {
+    reads: reads.map(asRead),
+    files: unique([...reach.files, ...reads.map(({ site }) => site.path)]),
+    assigned: unique([
+      ...own.map(({ name }) => name),
+      ...envFiles.flatMap((file) => namesInEnvFile(project, file, scope)),
+    ]),
+    openings: [...usages.flatMap(({ openings }) => openings).filter(isInService), ...unseenSettings(reads)],
+  };
+});
 
 function unseenSettings(reads: FoundRead[]): CodeUsage['openings'] {
   return reads

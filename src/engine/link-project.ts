@@ -12,7 +12,7 @@ import { withContents } from '../model/globs.js';
 import { matchesId } from '../model/id-pattern.js';
 import { lazy } from '../model/lazy.js';
 import { folderOf } from '../model/paths.js';
-import type { Linker, Project, Query, Root } from '../model/project.js';
+import { defineQuery, type Linker, type Project, type Query, type Root } from '../model/project.js';
 import { NO_USAGE, type Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 
@@ -79,13 +79,10 @@ function linkOrSkip(project: Project, linker: Linker, root: Root): DeploymentSet
   }
 }
 
-const filesMatching: Query<string[], string[]> = {
-  name: 'files-matching',
-  run(project, patterns) {
-    const globs = patterns.flatMap(withContents).map((glob) => new Minimatch(glob, { dot: true }));
-    return project.filesUnder('').filter((path) => globs.some((glob) => glob.match(path)));
-  },
-};
+const filesMatching = defineQuery('files-matching', (project, patterns: string[]): string[] => {
+  const globs = patterns.flatMap(withContents).map((glob) => new Minimatch(glob, { dot: true }));
+  return project.filesUnder('').filter((path) => globs.some((glob) => glob.match(path)));
+});
 
 function bind(project: Project, deployment: Deployment, config: Config): Binding {
   const { id, site } = deployment;

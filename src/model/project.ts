@@ -29,6 +29,26 @@ export interface Query<Argument, Result> {
   run(project: Project, argument: Argument): Result;
 }
 
+const definedQueries = new Map<string, Query<unknown, unknown>>();
+
+/**
+ * Makes a query that the cache can find by name, and so run before whoever asked it. A query that closes over
+ * one run's plugins or settings is a plain object instead, and is known to a project once it has been asked.
+ */
+export function defineQuery<Argument = null, Result = unknown>(
+  name: string,
+  run: (project: Project, argument: Argument) => Result,
+): Query<Argument, Result> {
+  if (definedQueries.has(name)) throw new Error(`Two queries are named ${name}. Rename one.`);
+  const query = { name, run };
+  definedQueries.set(name, query);
+  return query;
+}
+
+export function definedQuery(name: string): Query<unknown, unknown> | undefined {
+  return definedQueries.get(name);
+}
+
 export interface Listing {
   files: string[];
   folders: string[];

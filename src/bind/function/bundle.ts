@@ -2,7 +2,7 @@
 import type { Binding } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
 import { doubtIf } from '../../model/doubt.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { WIDE_SCOPE } from '../doubts.js';
 import { isSource } from '../layout.js';
@@ -37,7 +37,7 @@ function whyUnbound({ paths: [path] }: Bundle): string {
     : `no source was found for ${path}`;
 }
 
-const isOneProgram: Query<string, boolean> = {
-  name: 'is-one-program',
-  run: (project, folder) => project.filesUnder(folder).filter(isSource).length === 1,
-};
+const isOneProgram = defineQuery(
+  'is-one-program',
+  (project, folder: string): boolean => project.filesUnder(folder).filter(isSource).length === 1,
+);

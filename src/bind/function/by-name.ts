@@ -1,7 +1,7 @@
 // Where a pipeline uploads a function's code, only its names and its handler say which code that is.
 import { lookup, unique } from '../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import {
   ecosystemsOf,
   holdsSource,
@@ -61,9 +61,9 @@ export function* foldersHolding(project: Project, handler: string, within: strin
 }
 
 /** The packages in a language. */
-export const packagesIn: Query<{ within: string; runtime: string }, string[]> = {
-  name: 'application-packages',
-  run(project, { within, runtime }) {
+export const packagesIn = defineQuery(
+  'application-packages',
+  (project, { within, runtime }: { within: string; runtime: string }): string[] => {
     const ecosystem = lookup(ECOSYSTEMS, runtime) ?? runtime;
     return project
       .ask(programFolders, within)
@@ -71,37 +71,34 @@ export const packagesIn: Query<{ within: string; runtime: string }, string[]> = 
         (folder) => ecosystemsOf(project, folder).includes(ecosystem) && project.ask(holdsSource, folder),
       );
   },
-};
+);
 
-const namedFolders: Query<{ name: string; within: string }, string[]> = {
-  name: 'function-folders-named',
-  run: (project, { name, within }) =>
+const namedFolders = defineQuery(
+  'function-folders-named',
+  (project, { name, within }: { name: string; within: string }): string[] =>
     project.ask(sourceFolders, within).filter((folder) => essenceOf(fileNameOf(folder)) === name),
-};
+);
 
-const namedModules: Query<{ name: string; within: string }, string[]> = {
-  name: 'function-modules-named',
-  run: (project, { name, within }) =>
+const namedModules = defineQuery(
+  'function-modules-named',
+  (project, { name, within }: { name: string; within: string }): string[] =>
     project
       .filesUnder(within)
       .filter((path) => SCRIPT.test(path) && essenceOf(fileNameOf(path).replace(SCRIPT, '')) === name),
-};
+);
 
-const sourceFolders: Query<string, string[]> = {
-  name: 'source-folders',
-  run(project, within) {
-    const holders = unique(project.filesUnder(within).filter(isSource).map(folderOf));
-    return unique(holders.flatMap(ancestorsOf)).filter((folder) => isWithin(folder, within));
-  },
-};
+const sourceFolders = defineQuery('source-folders', (project, within: string): string[] => {
+  const holders = unique(project.filesUnder(within).filter(isSource).map(folderOf));
+  return unique(holders.flatMap(ancestorsOf)).filter((folder) => isWithin(folder, within));
+});
 
-const holdingFolders: Query<{ module: string; within: string }, string[]> = {
-  name: 'function-folders-holding',
-  run: (project, { module, within }) =>
+const holdingFolders = defineQuery(
+  'function-folders-holding',
+  (project, { module, within }: { module: string; within: string }): string[] =>
     project
       .filesUnder(within)
       .filter(isSource)
       .map((path) => `/${path.replace(/\.\w+$/, '')}`)
       .filter((stem) => stem.endsWith(`/${module}`))
       .map((stem) => stem.slice(1, -module.length - 1)),
-};
+);

@@ -2,7 +2,7 @@
 import { sourceParser } from '../../code/parser.js';
 import { isDefined } from '../../model/collections.js';
 import { childOf, extensionOf, fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
 import { manifestParser } from '../builds/manifest.js';
 import { firstFile, foldName, isSource, nearest, only, programFolders } from '../layout.js';
@@ -32,9 +32,9 @@ export interface HandlerSearch {
 }
 
 /** With an unknown runtime, the first convention that finds a file is taken. */
-export const handlerEntry: Query<HandlerSearch, Entry | null> = {
-  name: 'handler-entry',
-  run(project, { root, handler, runtime = '' }) {
+export const handlerEntry = defineQuery(
+  'handler-entry',
+  (project, { root, handler, runtime = '' }: HandlerSearch): Entry | null => {
     const named = CONVENTIONS.filter((convention) => convention.runtime.test(runtime.toLowerCase()));
     for (const convention of named.length > 0 ? named : CONVENTIONS) {
       const entry = convention.find(project, root, handler);
@@ -42,7 +42,7 @@ export const handlerEntry: Query<HandlerSearch, Entry | null> = {
     }
     return null;
   },
-};
+);
 
 /** `pkg/mod.fn` is the module `pkg/mod` and the symbol `fn`. Cloud Functions give the symbol alone. */
 function split(handler: string, defaultModule: string): { module: string; symbol: string } {
@@ -128,13 +128,11 @@ function goFunction(project: Project, root: string, handler: string): Entry | un
 }
 
 /** The Go files that have a `main` function. */
-const goPrograms: Query<string, string[]> = {
-  name: 'go-programs',
-  run: (project, root) =>
-    project
-      .filesUnder(root)
-      .filter((path) => path.endsWith('.go') && project.facts(sourceParser, path)?.isMain),
-};
+const goPrograms = defineQuery('go-programs', (project, root: string): string[] =>
+  project
+    .filesUnder(root)
+    .filter((path) => path.endsWith('.go') && project.facts(sourceParser, path)?.isMain),
+);
 
 /** A Go or Rust binary, whose handler at most names the program. */
 function compiledHandler(project: Project, root: string, handler: string): Entry | undefined {

@@ -4,7 +4,7 @@ import { maxBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import { confidenceOf, doubtIf } from '../../model/doubt.js';
 import { folderOf } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { BY_CONVENTION, RIVAL_CODE } from '../doubts.js';
 import { holdsSource, wordsOf } from '../layout.js';
 import { foldersHolding, foldersNamed, homeOf, modulesNamed, packagesIn } from './by-name.js';
@@ -142,8 +142,8 @@ function entryIn(
 }
 
 /** As a query, it shields a binding from every other edit to the file. */
-const isDeclared: Query<Entry, boolean> = {
-  name: 'handler-is-declared',
-  run: (project, { path, symbol }) =>
+const isDeclared = defineQuery(
+  'handler-is-declared',
+  (project, { path, symbol }: Entry): boolean =>
     symbol === undefined || declaredSymbol(project, path, symbol) !== undefined,
-};
+);

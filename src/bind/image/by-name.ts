@@ -4,7 +4,7 @@ import { groupBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import type { Doubt } from '../../model/doubt.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { dockerfileParser } from '../dockerfile/parser.js';
 import { BY_CONVENTION, ONLY_DOCKERFILE, PARTIAL_NAME, RIVAL_CODE, SAME_NAME } from '../doubts.js';
@@ -44,26 +44,23 @@ const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
 const FILLER_WORD = /^(service|svc|app|image|lambda|function|repo|repository)$/;
 const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
 
-const candidates: Query<null, Candidate[]> = {
-  name: 'image-candidates',
-  run(project) {
-    const built = project
-      .filesOf(dockerfileParser)
-      .filter((path) => !TOOLING_FOLDER.test(path))
-      .flatMap(candidatesFor);
-    // A folder's only Dockerfile also goes by the folder's name, whatever its suffix.
-    for (const [folder, [first, ...others]] of groupBy([...built], (one) => one.folder)) {
-      const name = foldName(fileNameOf(folder));
-      if (others.length === 0 && first.name !== name) built.push({ ...first, name });
-    }
-    const taken = new Set(built.map(({ folder }) => folder));
-    const bare = project
-      .ask(programFolders, '')
-      .filter((folder) => folder !== '' && !taken.has(folder))
-      .map((folder) => ({ name: foldName(fileNameOf(folder)), folder }));
-    return [...built, ...bare];
-  },
-};
+const candidates = defineQuery('image-candidates', (project): Candidate[] => {
+  const built = project
+    .filesOf(dockerfileParser)
+    .filter((path) => !TOOLING_FOLDER.test(path))
+    .flatMap(candidatesFor);
+  // A folder's only Dockerfile also goes by the folder's name, whatever its suffix.
+  for (const [folder, [first, ...others]] of groupBy([...built], (one) => one.folder)) {
+    const name = foldName(fileNameOf(folder));
+    if (others.length === 0 && first.name !== name) built.push({ ...first, name });
+  }
+  const taken = new Set(built.map(({ folder }) => folder));
+  const bare = project
+    .ask(programFolders, '')
+    .filter((folder) => folder !== '' && !taken.has(folder))
+    .map((folder) => ({ name: foldName(fileNameOf(folder)), folder }));
+  return [...built, ...bare];
+});
 
 /** The Dockerfiles that may make a deployed image, each with the folded name that its place suggests. */
 export function dockerfileCandidates(project: Project): { name: string; dockerfile: string }[] {

@@ -5,13 +5,19 @@ import { lookup, unique } from '../../model/collections.js';
 import type { Command, Opening, Supply } from '../../model/deployment.js';
 import { confidenceOf } from '../../model/doubt.js';
 import { childOf, fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { valueOf } from '../../model/value.js';
 import { expand, UNKNOWN } from '../../syntax/template/placeholders.js';
 import type { Recipe } from '../builds/facts.js';
-import { dockerfileParser } from '../dockerfile/parser.js';
-import type { Assignment, Copy, Directive, DockerfileFacts, Stage } from '../dockerfile/parser.js';
+import {
+  dockerfileParser,
+  type Assignment,
+  type Copy,
+  type Directive,
+  type DockerfileFacts,
+  type Stage,
+} from '../dockerfile/parser.js';
 import { OTHER_REGISTRY } from '../doubts.js';
 import { isLambdaBase } from '../startup/stock.js';
 import { declaredOrigin } from './declared.js';
@@ -68,10 +74,9 @@ export function stockImage(base: string): Image {
 const CHORE_STAGE = /^(?:tests?|lint|ci|package|export|artifacts?)$/;
 const SERVING_STAGE = /^(?:app|server|prod|production|runtime|runner|release|final)$/;
 
-export const builtImage: Query<Recipe, Image> = {
-  name: 'built-image',
-  run: (project, recipe) => build(project, recipe, []),
-};
+export const builtImage = defineQuery('built-image', (project, recipe: Recipe): Image =>
+  build(project, recipe, []),
+);
 
 function build(project: Project, recipe: Recipe, dependants: string[]): Image {
   const { context, dockerfile: path, target } = recipe;

@@ -5,7 +5,7 @@ import { uniqueBy } from '../../model/collections.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import { ancestorsOf } from '../../model/paths.js';
-import type { Parser, Project, Query } from '../../model/project.js';
+import { defineQuery, type Parser, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { bakeParser } from '../builds/bake.js';
 import type { Build, BuildFacts } from '../builds/facts.js';
@@ -28,19 +28,16 @@ export const BUILD_PARSERS: Parser<BuildFacts>[] = [
   jvmImageParser,
 ];
 
-export const declarations: Query<null, BuildFacts> = {
-  name: 'declared-builds',
-  run(project) {
-    const files = BUILD_PARSERS.flatMap((parser) =>
-      project.filesOf(parser).flatMap((path) => project.facts(parser, path) ?? []),
-    );
-    const builds = [...files.flatMap((file) => file.builds), ...composeBuilds(project)];
-    return {
-      builds: builds.filter((build) => canBeBuilt(project, build)),
-      retagged: files.flatMap(({ retagged }) => retagged),
-    };
-  },
-};
+export const declarations = defineQuery('declared-builds', (project): BuildFacts => {
+  const files = BUILD_PARSERS.flatMap((parser) =>
+    project.filesOf(parser).flatMap((path) => project.facts(parser, path) ?? []),
+  );
+  const builds = [...files.flatMap((file) => file.builds), ...composeBuilds(project)];
+  return {
+    builds: builds.filter((build) => canBeBuilt(project, build)),
+    retagged: files.flatMap(({ retagged }) => retagged),
+  };
+});
 
 function canBeBuilt(project: Project, { context, dockerfile }: Build): boolean {
   return (
@@ -50,11 +47,9 @@ function canBeBuilt(project: Project, { context, dockerfile }: Build): boolean {
 }
 
 /** The builds whose image has this name, whatever its registry and tag. */
-const buildsNamed: Query<string, Build[]> = {
-  name: 'builds-named',
-  run: (project, name) =>
-    project.ask(declarations, null).builds.filter(({ image }) => isSameName(parseImage(image).name, name)),
-};
+const buildsNamed = defineQuery('builds-named', (project, name: string): Build[] =>
+  project.ask(declarations, null).builds.filter(({ image }) => isSameName(parseImage(image).name, name)),
+);
 
 /** A name that is partly unknown matches by what is known of it, if that is enough to go by. */
 function isSameName(built: string, deployed: string): boolean {
@@ -105,9 +100,9 @@ function doubtsAbout(build: Build, image: ImageReference): Doubt[] {
 }
 
 /** Whether a pinned image stays as it is when the source changes: nothing rebuilds its tag or replaces it. */
-export const isReleased: Query<{ image: string; paths: string[] }, boolean> = {
-  name: 'is-released',
-  run(project, { image, paths }) {
+export const isReleased = defineQuery(
+  'is-released',
+  (project, { image, paths }: { image: string; paths: string[] }): boolean => {
     const reference = parseImage(image);
     if (!isPinned(reference)) return false;
     if (reference.hasDigest) return true;
@@ -116,4 +111,4 @@ export const isReleased: Query<{ image: string; paths: string[] }, boolean> = {
     const places = paths.flatMap(ancestorsOf);
     return !globs.some((glob) => places.some((place) => place !== '' && glob.match(place)));
   },
-};
+);

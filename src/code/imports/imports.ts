@@ -1,6 +1,6 @@
 import { lookup } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { csharpResolver } from '../languages/csharp/resolver.js';
 import { goResolver } from '../languages/go/resolver.js';
 import { javascriptResolver } from '../languages/javascript/resolver.js';
@@ -29,13 +29,13 @@ export function resolverOf(path: string): Resolver | undefined {
 }
 
 /** The imports of the source files directly in a folder, by path. */
-export const folderImports: Query<string, Record<string, ResolvedImport[]>> = {
-  name: 'code-folder-imports',
-  run(project, folder) {
+export const folderImports = defineQuery(
+  'code-folder-imports',
+  (project, folder: string): Record<string, ResolvedImport[]> => {
     const sources = project.list(folder).files.filter((path) => languageOf(path) && project.includes(path));
     return Object.fromEntries(sources.map((path) => [path, resolveAll(project, path)]));
   },
-};
+);
 
 function resolveAll(project: Project, path: string): ResolvedImport[] {
   const facts = project.facts(sourceParser, path)?.imports ?? [];

@@ -1,7 +1,7 @@
 // Languages whose files say which package they are in: Java, Kotlin and PHP.
 import { lookup, unique } from '../../model/collections.js';
 import { ancestorsOf, folderOf, resolvePath } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import type { ImportFact } from '../outline/outline.js';
 import { sourceParser } from '../parser.js';
 import { isFile, nearest, type ResolvedImport, type Resolver } from './resolver.js';
@@ -9,39 +9,33 @@ import { isFile, nearest, type ResolvedImport, type Resolver } from './resolver.
 const HAS_NAMESPACE = /\.(java|kt|php)$/;
 
 /** The names that the files directly in a folder declare, as `[namespace, name, path]`. */
-const declaredIn: Query<string, [string, string, string][]> = {
-  name: 'code-declared-names',
-  run: (project, folder) =>
-    project
-      .list(folder)
-      .files.filter((path) => sourceParser.matches(path) && project.includes(path))
-      .flatMap((path) => {
-        const { namespace = '', declarations = [] } = project.facts(sourceParser, path) ?? {};
-        return declarations.flatMap(({ names }) =>
-          names.map((name): [string, string, string] => [namespace, name, path]),
-        );
-      }),
-};
+const declaredIn = defineQuery('code-declared-names', (project, folder: string): [string, string, string][] =>
+  project
+    .list(folder)
+    .files.filter((path) => sourceParser.matches(path) && project.includes(path))
+    .flatMap((path) => {
+      const { namespace = '', declarations = [] } = project.facts(sourceParser, path) ?? {};
+      return declarations.flatMap(({ names }) =>
+        names.map((name): [string, string, string] => [namespace, name, path]),
+      );
+    }),
+);
 
 /** Unlike `declaredIn`, its result stays the same when a class is added. */
-const namespacesIn: Query<string, string[]> = {
-  name: 'code-folder-namespaces',
-  run: (project, folder) => unique(project.ask(declaredIn, folder).map(([namespace]) => namespace)),
-};
+const namespacesIn = defineQuery('code-folder-namespaces', (project, folder: string): string[] =>
+  unique(project.ask(declaredIn, folder).map(([namespace]) => namespace)),
+);
 
-const foldersByNamespace: Query<null, Record<string, string[]>> = {
-  name: 'code-namespaces',
-  run(project) {
-    const folders = new Map<string, string[]>();
-    const sources = project.filesOf(sourceParser).filter((path) => HAS_NAMESPACE.test(path));
-    for (const folder of unique(sources.map(folderOf))) {
-      for (const namespace of project.ask(namespacesIn, folder)) {
-        folders.set(namespace, [...(folders.get(namespace) ?? []), folder]);
-      }
+const foldersByNamespace = defineQuery('code-namespaces', (project): Record<string, string[]> => {
+  const folders = new Map<string, string[]>();
+  const sources = project.filesOf(sourceParser).filter((path) => HAS_NAMESPACE.test(path));
+  for (const folder of unique(sources.map(folderOf))) {
+    for (const namespace of project.ask(namespacesIn, folder)) {
+      folders.set(namespace, [...(folders.get(namespace) ?? []), folder]);
     }
-    return Object.fromEntries(folders);
-  },
-};
+  }
+  return Object.fromEntries(folders);
+});
 
 export function declarersIn(project: Project, folder: string, name: string): string[] {
   return unique(
@@ -88,15 +82,13 @@ export const packageResolver: Resolver = {
 };
 
 /** The files that declare each type of a project, by the type's name. */
-const typesUnder: Query<string, Record<string, string>> = {
-  name: 'code-project-types',
-  run: (project, root) =>
-    Object.fromEntries(
-      unique(project.filesOf(sourceParser, root).map(folderOf))
-        .flatMap((folder) => project.ask(declaredIn, folder))
-        .map(([, name, path]) => [name, path]),
-    ),
-};
+const typesUnder = defineQuery('code-project-types', (project, root: string): Record<string, string> =>
+  Object.fromEntries(
+    unique(project.filesOf(sourceParser, root).map(folderOf))
+      .flatMap((folder) => project.ask(declaredIn, folder))
+      .map(([, name, path]) => [name, path]),
+  ),
+);
 
 export function typeIn(project: Project, root: string, name: string): string | undefined {
   return lookup(project.ask(typesUnder, root), name);

@@ -1,6 +1,6 @@
 import { maxBy } from '../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { packageParser, type PackageFacts } from '../languages/javascript/manifests.js';
 import type { ImportFact } from '../outline/outline.js';
 
@@ -26,14 +26,14 @@ export interface Package {
 }
 
 /** The packages of the repository, in one ecosystem. */
-export const packagesOf: Query<PackageFacts['ecosystem'], Package[]> = {
-  name: 'code-packages',
-  run: (project, ecosystem) =>
+export const packagesOf = defineQuery(
+  'code-packages',
+  (project, ecosystem: PackageFacts['ecosystem']): Package[] =>
     project.filesOf(packageParser).flatMap((path) => {
       const facts = project.facts(packageParser, path);
       return facts?.ecosystem === ecosystem ? [{ folder: folderOf(path), name: facts.name }] : [];
     }),
-};
+);
 
 /** Unrelated projects in one repository repeat names, so the nearest candidate wins. */
 export function nearest<Item>(from: string, items: Item[], pathOf: (item: Item) => string): Item | undefined {

@@ -2,7 +2,7 @@
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { withDoubts } from '../../model/doubt.js';
 import { folderOf } from '../../model/paths.js';
-import type { Project, Query } from '../../model/project.js';
+import { defineQuery, type Project } from '../../model/project.js';
 import { MAY_NOT_RUN, NEVER_CALLED } from '../doubts.js';
 import { CONSTRUCTORS } from '../evaluate/calls.js';
 import { usageOfFile, type FileUsage, type FoundRead } from '../evaluate/file-usage.js';
@@ -12,10 +12,10 @@ import { sourceParser } from '../parser.js';
 /** What is called from more files than this is surely called without a guard in one of them. */
 const MAX_CALLERS = 4;
 
-const callsIn: Query<string, FileUsage['calls']> = {
-  name: 'code-calls',
-  run: (project, path) => usageOfFile(project, path, true)?.calls ?? [],
-};
+const callsIn = defineQuery(
+  'code-calls',
+  (project, path: string): FileUsage['calls'] => usageOfFile(project, path, true)?.calls ?? [],
+);
 
 /** Gives each read the conditions under which `files` call the function or class that makes it. */
 export function underCallers(project: Project, reads: FoundRead[], files: string[]): FoundRead[] {

@@ -2,7 +2,7 @@
 import { languageOf } from '../../code/languages/registry.js';
 import { withTree } from '../../code/parser.js';
 import { declaredSymbol } from '../../code/reach/symbols.js';
-import type { Facts, Parser, Query } from '../../model/project.js';
+import { defineQuery, type Facts, type Parser } from '../../model/project.js';
 
 const NAMES = [
   'identifier',
@@ -17,12 +17,12 @@ export function isLookedUpByName(path: string): boolean {
   return languageOf(path)?.exportsUnnamed !== undefined;
 }
 
-export const mayDefine: Query<{ path: string; symbol: string }, boolean> = {
-  name: 'may-define-handler',
-  run: (project, { path, symbol }) =>
+export const mayDefine = defineQuery(
+  'may-define-handler',
+  (project, { path, symbol }: { path: string; symbol: string }): boolean =>
     declaredSymbol(project, path, symbol) !== undefined ||
     project.facts(absenceParser(symbol), path) === undefined,
-};
+);
 
 /** Has facts only for a file that surely lacks the name: it parses, never mentions it, and names all its exports. */
 function absenceParser(symbol: string): Parser {

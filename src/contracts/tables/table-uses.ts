@@ -8,7 +8,7 @@ import { groupBy, uniqueBy, type NonEmpty } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
 import { fileId, nodeId, wired } from '../../model/graph.js';
 import { childOf } from '../../model/paths.js';
-import type { Linker, Project, Query } from '../../model/project.js';
+import { defineQuery, type Linker, type Project } from '../../model/project.js';
 import type { Dialect } from '../../syntax/sql/parse.js';
 import type { TableUse } from './uses/facts.js';
 import { mayNameTables, tablesParser } from './uses/parser.js';
@@ -45,9 +45,9 @@ function joined(parts: Part[]): Part {
   return { nodes: parts.flatMap(({ nodes }) => nodes), edges: parts.flatMap(({ edges }) => edges) };
 }
 
-const usesInFolder: Query<{ folder: string; dialect?: Dialect }, Part> = {
-  name: 'folder-table-uses',
-  run(project, { folder, dialect }) {
+const usesInFolder = defineQuery(
+  'folder-table-uses',
+  (project, { folder, dialect }: { folder: string; dialect?: Dialect }): Part => {
     const parser = tablesParser(dialect);
     const files = project.list(folder).files.filter((path) => mayNameTables(path) && project.includes(path));
     project.preload(parser, files);
@@ -58,7 +58,7 @@ const usesInFolder: Query<{ folder: string; dialect?: Dialect }, Part> = {
       }),
     );
   },
-};
+);
 
 function nameOf({ schema, table, access }: TableUse): string {
   return `${access === 'write' ? 'write' : 'query'}.${schema === undefined ? '' : `${schema}.`}${table}`;

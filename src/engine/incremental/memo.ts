@@ -10,7 +10,7 @@ export interface Result {
 export interface Trace {
   result: Result;
   inputs: Input[];
-  /** The keys of the queries that it asked. */
+  /** The keys of the queries that it asked, in order. */
   queries: string[];
 }
 
@@ -31,6 +31,8 @@ export class Memo {
   constructor(
     private readonly earlier: Traces,
     private readonly touched: ReadonlySet<Input>,
+    /** Finds what a key stands for, where it can. */
+    private readonly computationOf: (key: string) => (() => unknown) | undefined,
   ) {
     // Where nothing was touched, there is nothing to verify.
     this.traces = new Map(touched.size === 0 ? earlier : []);
@@ -56,15 +58,28 @@ export class Memo {
     return this.traces.get(key);
   }
 
-  /** A query that ran again and gave the same result outdates nothing. */
+  /**
+   * A query that runs again and gives the same result outdates nothing. Going in order, and stopping at the
+   * first difference, runs only what the parent would itself have asked.
+   */
   private stillHolds({ inputs, queries }: Trace): boolean {
     return (
       !inputs.some((input) => this.touched.has(input)) &&
       queries.every((key) => {
-        const now = this.current(key);
-        return now !== undefined && now.result === this.earlier.get(key)?.result;
+        const former = this.earlier.get(key);
+        return former !== undefined && (this.current(key) ?? this.rerun(key))?.result === former.result;
       })
     );
+  }
+
+  /** A failure only outdates the parent, which will meet it again and may have its own way to handle it. */
+  private rerun(key: string): Trace | undefined {
+    try {
+      const computation = this.computationOf(key);
+      return computation && this.run(key, computation);
+    } catch {
+      return undefined;
+    }
   }
 
   private run(key: string, computation: () => unknown): Trace {

@@ -1,5 +1,13 @@
 import { ancestorsOf } from '../../model/paths.js';
-import type { Facts, HouseFunctions, Listing, Parser, Project, Query } from '../../model/project.js';
+import {
+  definedQuery,
+  type Facts,
+  type HouseFunctions,
+  type Listing,
+  type Parser,
+  type Project,
+  type Query,
+} from '../../model/project.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
 import type { Outcome } from '../threads/parse-file.js';
 import type { Baseline } from './baseline-format.js';
@@ -20,6 +28,7 @@ export class TrackedProject implements Project, Baseline {
   private readonly memo: Memo;
   private readonly listings = new Map<string, Listing>();
   private readonly outcomes = new Map<string, Outcome | undefined>();
+  private readonly asked = new Map<string, Query<unknown, unknown>>();
   private byParser?: Map<string, string[]>;
   private included?: string[];
 
@@ -31,7 +40,7 @@ export class TrackedProject implements Project, Baseline {
     this.index = edited(earlier.index, edits);
     const isFirst = earlier.traces.size === 0;
     const touched = isFirst ? new Set<Input>() : touchedInputs(earlier.index, this.index, edits.keys());
-    this.memo = new Memo(earlier.traces, touched);
+    this.memo = new Memo(earlier.traces, touched, (key) => this.computationOf(key));
   }
 
   get house(): HouseFunctions | undefined {
@@ -99,7 +108,14 @@ export class TrackedProject implements Project, Baseline {
 
   ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result {
     const key = `${query.name} ${JSON.stringify(argument)}`;
+    this.asked.set(query.name, query);
     return this.memo.compute(key, () => query.run(this, argument)) as Result;
+  }
+
+  private computationOf(key: string): (() => unknown) | undefined {
+    const name = key.slice(0, key.indexOf(' '));
+    const query = definedQuery(name) ?? this.asked.get(name);
+    return query && (() => query.run(this, JSON.parse(key.slice(name.length))));
   }
 
   /** Each part is recorded when it is read, so a new folder does not outdate who only wanted the files. */

@@ -1,6 +1,6 @@
 import { isDefined, maxBy } from '../../../model/collections.js';
 import { ancestorsOf, childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { isFile, layersNear, nearest, packagesOf, type Resolver } from '../../imports/resolver.js';
 import { sourceParser } from '../../parser.js';
 import { frameworkFilesOf } from '../../settings/frameworks.js';
@@ -68,9 +68,9 @@ function aliasesIn(project: Project, path: string, known = new Map<string, Alias
 }
 
 /** From the nearest tsconfig that has any. */
-const aliasesOf: Query<string, Aliases> = {
-  name: 'tsconfig-aliases',
-  run: (project, folder) =>
+const aliasesOf = defineQuery(
+  'tsconfig-aliases',
+  (project, folder: string): Aliases =>
     ancestorsOf(folder)
       .flatMap((above) =>
         ['tsconfig.json', 'tsconfig.app.json', 'jsconfig.json', 'tsconfig.base.json'].map((name) =>
@@ -80,7 +80,7 @@ const aliasesOf: Query<string, Aliases> = {
       .filter((path) => project.kindOf(path) === 'file')
       .map((path) => aliasesIn(project, path))
       .find(({ baseUrl, paths }) => baseUrl !== undefined || paths) ?? {},
-};
+);
 
 function byAlias(project: Project, from: string, specifier: string): string | undefined {
   const { baseUrl, paths } = project.ask(aliasesOf, folderOf(from));

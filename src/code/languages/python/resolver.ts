@@ -1,6 +1,6 @@
 import { isDefined } from '../../../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import {
   isFile,
   layersNear,
@@ -23,17 +23,13 @@ function isPackage(project: Project, folder: string): boolean {
 }
 
 /** The packages that the repository's projects install, by folder. */
-const installable: Query<null, string[]> = {
-  name: 'python-packages',
-  run: (project) =>
-    project
-      .ask(packagesOf, 'python')
-      .flatMap(({ folder }) => [folder, childOf(folder, 'src')])
-      .flatMap((root) => project.list(root).folders)
-      .filter(
-        (folder) => !/(^|\/)(src|app|tests?|utils|scripts)$/.test(folder) && isPackage(project, folder),
-      ),
-};
+const installable = defineQuery('python-packages', (project): string[] =>
+  project
+    .ask(packagesOf, 'python')
+    .flatMap(({ folder }) => [folder, childOf(folder, 'src')])
+    .flatMap((root) => project.list(root).folders)
+    .filter((folder) => !/(^|\/)(src|app|tests?|utils|scripts)$/.test(folder) && isPackage(project, folder)),
+);
 
 /** The path of a module without its extension. Any folder above the importer may be on Python's path. */
 function locate(project: Project, from: string, specifier: string, members: string[]): string | undefined {

@@ -1,13 +1,13 @@
 import { lookup } from '../../../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { isFile, type Resolver } from '../../imports/resolver.js';
 import { crateParser, type CrateFacts } from './crate.js';
 
 /** The root files of the libraries that code in a folder can name: its own crate's, and those that it depends on. */
-const librariesSeenFrom: Query<string, Record<string, string>> = {
-  name: 'code-rust-libraries',
-  run(project, start) {
+const librariesSeenFrom = defineQuery(
+  'code-rust-libraries',
+  (project, start: string): Record<string, string> => {
     const crates = ancestorsOf(start).flatMap((folder) => crateAt(project, folder) ?? []);
     const [own] = crates;
     if (!own) return {};
@@ -23,7 +23,7 @@ const librariesSeenFrom: Query<string, Record<string, string>> = {
     });
     return Object.fromEntries(libraries);
   },
-};
+);
 
 type Crate = CrateFacts & { folder: string };
 

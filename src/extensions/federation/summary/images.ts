@@ -14,7 +14,7 @@ import type { Config } from '../../../model/config.js';
 import type { Runs } from '../../../model/deployment.js';
 import { matchesAnyWildcard } from '../../../model/id-pattern.js';
 import { fileNameOf } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { NO_USAGE, type Read } from '../../../model/read.js';
 import { imageKey } from '../keys.js';
 import type { ImageName, ImagePart } from '../parts.js';
@@ -47,22 +47,19 @@ export function imageParts(project: Project, repo: string, { providedExternally 
 }
 
 /** One for each way of building. A name goes to the first that claims it, and declared builds come first. */
-const imageSources: Query<string, Source[]> = {
-  name: 'exported-images',
-  run(project, repo) {
-    const claims = [...declaredSources(project, repo), ...laidOutSources(project, repo)].flatMap((source) =>
-      source.names.map((name) => ({ ...source, name })),
-    );
-    const declared = new Set(
-      claims.filter(({ name }) => name.basis === 'build').map(({ name }) => imageKey(name.image)),
-    );
-    const standing = uniqueBy(
-      claims.filter(({ name }) => name.basis === 'build' || !declared.has(imageKey(name.image))),
-      ({ name, runs }) => `${name.image} ${runs.folder}`,
-    ).filter(({ name }) => imageKey(name.image) !== '');
-    return [...groupBy(standing, ({ runs }) => recipeKey(runs)).values()].map(joined);
-  },
-};
+const imageSources = defineQuery('exported-images', (project, repo: string): Source[] => {
+  const claims = [...declaredSources(project, repo), ...laidOutSources(project, repo)].flatMap((source) =>
+    source.names.map((name) => ({ ...source, name })),
+  );
+  const declared = new Set(
+    claims.filter(({ name }) => name.basis === 'build').map(({ name }) => imageKey(name.image)),
+  );
+  const standing = uniqueBy(
+    claims.filter(({ name }) => name.basis === 'build' || !declared.has(imageKey(name.image))),
+    ({ name, runs }) => `${name.image} ${runs.folder}`,
+  ).filter(({ name }) => imageKey(name.image) !== '');
+  return [...groupBy(standing, ({ runs }) => recipeKey(runs)).values()].map(joined);
+});
 
 function recipeKey({ build, image }: Runs): string {
   return JSON.stringify(build ? [build.context, build.dockerfile, build.target, build.args] : image);

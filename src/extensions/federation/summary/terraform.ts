@@ -10,7 +10,7 @@ import { usesIn } from '../../../formats/terraform/link/wiring.js';
 import { isInsideModule } from '../../../judge/names/scopes.js';
 import type { Linked } from '../../../model/analysis.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import type { HolderPart, OutputPart, Part, ReferencePart } from '../parts.js';
 
 export function terraformParts({ project, sets }: Linked): Part[] {
@@ -46,16 +46,16 @@ function stateOf(project: Project, folder: string, members: GraphNode[]): Holder
   ];
 }
 
-const rootOutline: Query<string, Pick<HolderPart, 'complete'> & Pick<GraphNode, 'site'>> = {
-  name: 'terraform-root-outline',
-  run(project, folder) {
+const rootOutline = defineQuery(
+  'terraform-root-outline',
+  (project, folder: string): Pick<HolderPart, 'complete'> & Pick<GraphNode, 'site'> => {
     const { settings, open, partial } = readModule(project, folder);
     const block = settings.find(({ attributes }) =>
       attributes.some(({ name }) => ['backend', 'cloud'].includes(name)),
     );
     return { site: { path: block?.path ?? folder, line: block?.line ?? 1 }, complete: !open && !partial };
   },
-};
+);
 
 function referencesOf(project: Project, folder: string, { nodes, skipped }: DeploymentSet): ReferencePart[] {
   const readsState = nodes.some(({ id }) => id.startsWith(`infra:${REMOTE_STATE}.`));
@@ -71,9 +71,9 @@ function referencesOf(project: Project, folder: string, { nodes, skipped }: Depl
 
 type StateRead = Omit<ReferencePart, 'kind' | 'source'> & { consumer: NodeId };
 
-const outsideStateReads: Query<string, StateRead[]> = {
-  name: 'terraform-outside-state-reads',
-  run(project, folder) {
+const outsideStateReads = defineQuery(
+  'terraform-outside-state-reads',
+  (project, folder: string): StateRead[] => {
     const stack = stackAt(project, folder);
     return stateReads(stack, usesIn(stack.tree)).flatMap(
       ({ state, producer, name, consumer, site, optional }) => {
@@ -89,4 +89,4 @@ const outsideStateReads: Query<string, StateRead[]> = {
       },
     );
   },
-};
+);

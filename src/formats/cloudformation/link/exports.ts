@@ -1,7 +1,7 @@
 // Exports are matched to imports across the repository, by their names as far as those are written out.
 import type { GraphNode } from '../../../api/index.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { templateParser } from '../parse/template.js';
 import { outputNode } from './nodes.js';
 
@@ -10,20 +10,17 @@ interface Export {
   output: GraphNode;
 }
 
-const exportsOf: Query<string, Export[]> = {
-  name: 'cloudformation-exports',
-  run: (project, path) =>
-    (project.facts(templateParser, path)?.outputs ?? []).flatMap((output) =>
-      output.exportedAs && isTelling(output.exportedAs)
-        ? [{ pattern: output.exportedAs, output: outputNode(output, path) }]
-        : [],
-    ),
-};
+const exportsOf = defineQuery('cloudformation-exports', (project, path: string): Export[] =>
+  (project.facts(templateParser, path)?.outputs ?? []).flatMap((output) =>
+    output.exportedAs && isTelling(output.exportedAs)
+      ? [{ pattern: output.exportedAs, output: outputNode(output, path) }]
+      : [],
+  ),
+);
 
-const allExports: Query<null, Export[]> = {
-  name: 'cloudformation-all-exports',
-  run: (project) => project.filesOf(templateParser).flatMap((path) => project.ask(exportsOf, path)),
-};
+const allExports = defineQuery('cloudformation-all-exports', (project): Export[] =>
+  project.filesOf(templateParser).flatMap((path) => project.ask(exportsOf, path)),
+);
 
 /** Whether enough of a name is written out to tell it from others. */
 export function isTelling(pattern: string): boolean {

@@ -2,7 +2,7 @@ import { groupBy, isDefined, unique } from '../../../model/collections.js';
 import type { Deployment, DeploymentSet, Opening } from '../../../model/deployment.js';
 import { withoutScope } from '../../../model/graph.js';
 import { ancestorsOf, folderOf } from '../../../model/paths.js';
-import type { Linker, Project, Query, Root } from '../../../model/project.js';
+import { defineQuery, type Linker, type Project, type Root } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
 import { invocationsParser } from '../parse/invocations.js';
 import { combinationsOf, isDefaultFile, type Combination, type Family } from './combinations.js';
@@ -29,16 +29,13 @@ export const composeLinker: Linker<ComposeRoot> = {
 };
 
 /** The other files that one file includes or extends. */
-const borrowedBy: Query<string, string[]> = {
-  name: 'compose-borrowed',
-  run(project, path) {
-    const { includes = [], services = [] } = project.facts(composeParser, path) ?? {};
-    const written = [...includes.flatMap(({ paths }) => paths), ...services.map((one) => one.extends?.file)];
-    const { folder, variables } = contextOf(project, folderOf(path));
-    const paths = written.filter(isDefined).map((template) => pathOf(template, folder, variables));
-    return unique(paths.filter(isDefined)).filter((other) => other !== path);
-  },
-};
+const borrowedBy = defineQuery('compose-borrowed', (project, path: string): string[] => {
+  const { includes = [], services = [] } = project.facts(composeParser, path) ?? {};
+  const written = [...includes.flatMap(({ paths }) => paths), ...services.map((one) => one.extends?.file)];
+  const { folder, variables } = contextOf(project, folderOf(path));
+  const paths = written.filter(isDefined).map((template) => pathOf(template, folder, variables));
+  return unique(paths.filter(isDefined)).filter((other) => other !== path);
+});
 
 function findRoots(project: Project): ComposeRoot[] {
   const all = project.filesOf(composeParser);

@@ -2,7 +2,7 @@
 import type { Skipped } from '../../../api/index.js';
 import { groupBy } from '../../../model/collections.js';
 import { childOf, extensionOf, fileNameOf, resolvePath } from '../../../model/paths.js';
-import type { Parser, Project, Query } from '../../../model/project.js';
+import { defineQuery, type Parser, type Project } from '../../../model/project.js';
 import { isYamlPath } from '../../../syntax/document/yaml.js';
 import type { Dialect } from '../../../syntax/sql/parse.js';
 import type { Definitions, Kind } from '../parse/facts.js';
@@ -61,22 +61,19 @@ export function contentsOf(project: Project, home: string): Contents | undefined
   return { facts, profile, variables, hidesVariables, folders };
 }
 
-const folderContents: Query<Place, FolderContents> = {
-  name: 'dbt-folder',
-  run(project, place) {
-    const isIgnored = ignoreFilter(project, place.home);
-    const listing = project.list(place.folder);
-    const isRead = (path: string): boolean => !isIgnored(path) && !fileNameOf(path).startsWith('.');
-    const contents = nothingRead(place.kind, listing.pointers.some(isRead));
-    for (const paths of groupBy(listing.files.filter(isRead), extensionOf).values()) {
-      const parser = parserFor(paths[0], place);
-      if (!parser) continue;
-      project.preload(parser, paths);
-      for (const path of paths) add(contents, read(project, parser, path, place.kind));
-    }
-    return contents;
-  },
-};
+const folderContents = defineQuery('dbt-folder', (project, place: Place): FolderContents => {
+  const isIgnored = ignoreFilter(project, place.home);
+  const listing = project.list(place.folder);
+  const isRead = (path: string): boolean => !isIgnored(path) && !fileNameOf(path).startsWith('.');
+  const contents = nothingRead(place.kind, listing.pointers.some(isRead));
+  for (const paths of groupBy(listing.files.filter(isRead), extensionOf).values()) {
+    const parser = parserFor(paths[0], place);
+    if (!parser) continue;
+    project.preload(parser, paths);
+    for (const path of paths) add(contents, read(project, parser, path, place.kind));
+  }
+  return contents;
+});
 
 function nothingRead(kind: Kind, hasUnseen: boolean): FolderContents {
   return {

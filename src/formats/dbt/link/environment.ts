@@ -4,7 +4,7 @@ import { addRead, locate, type Launch, type Program, type Trace } from '../../..
 import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import { withDoubts } from '../../../model/doubt.js';
 import { fileNameOf, folderOf, isWithin } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
 import { invocationParser } from '../parse/invocation.js';
@@ -16,17 +16,14 @@ import { Workspace } from './workspace.js';
 /** These do not read the project's models. */
 const CHORES = new Set(['deps', 'clean', 'init', 'debug', '--version', '--help']);
 
-const readsOfProject: Query<string, Read[]> = {
-  name: 'dbt-reads',
-  run(project, folder) {
-    const catalog = new Workspace(project).catalog(folder);
-    if (!catalog) return [];
-    const { profile, folders } = catalog.contents;
-    return [...withMacros(entryPoints(catalog), catalog), ...folders, ...(profile ? [profile] : [])]
-      .flatMap(({ reads }) => reads)
-      .filter(({ name }) => !name.startsWith('DBT_CLOUD_'));
-  },
-};
+const readsOfProject = defineQuery('dbt-reads', (project, folder: string): Read[] => {
+  const catalog = new Workspace(project).catalog(folder);
+  if (!catalog) return [];
+  const { profile, folders } = catalog.contents;
+  return [...withMacros(entryPoints(catalog), catalog), ...folders, ...(profile ? [profile] : [])]
+    .flatMap(({ reads }) => reads)
+    .filter(({ name }) => !name.startsWith('DBT_CLOUD_'));
+});
 
 export function allDbtReads(project: Project): Read[] {
   return project.ask(dbtHomes, null).flatMap(({ folder }) => project.ask(readsOfProject, folder));

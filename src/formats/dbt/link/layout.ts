@@ -2,10 +2,16 @@
 import { Minimatch } from 'minimatch';
 import { unique } from '../../../model/collections.js';
 import { childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { dockerignoreParser } from '../../../syntax/ignore-file.js';
-import { packagesParser, profilesParser, PROJECT_FILE, projectParser } from '../parse/project.js';
-import type { Package, Profile } from '../parse/project.js';
+import {
+  packagesParser,
+  profilesParser,
+  PROJECT_FILE,
+  projectParser,
+  type Package,
+  type Profile,
+} from '../parse/project.js';
 
 export interface Home {
   folder: string;
@@ -20,14 +26,12 @@ export interface Home {
 const MACROS_ONLY =
   /^(dbt_)?(utils|expectations|date|codegen|audit_helper|external_tables|(spark|athena|trino|tsql|snowflake|fivetran|databricks)_utils|constraints|meta_testing|unit_testing|profiler|snow_mask|assertions|ml|automate_dv|vault)$/;
 
-export const dbtHomes: Query<null, Home[]> = {
-  name: 'dbt-homes',
-  run: (project) =>
-    project.filesOf(projectParser).flatMap((path) => {
-      const name = project.facts(projectParser, path)?.definition.name;
-      return name === undefined ? [] : [homeOf(project, folderOf(path), name)];
-    }),
-};
+export const dbtHomes = defineQuery('dbt-homes', (project): Home[] =>
+  project.filesOf(projectParser).flatMap((path) => {
+    const name = project.facts(projectParser, path)?.definition.name;
+    return name === undefined ? [] : [homeOf(project, folderOf(path), name)];
+  }),
+);
 
 function homeOf(project: Project, folder: string, name: string): Home {
   const files = ['packages.yml', 'dependencies.yml'].map((file) => childOf(folder, file));

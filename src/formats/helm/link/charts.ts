@@ -1,7 +1,7 @@
 // Finds charts, their subcharts, and the values files that they are installed with.
 import { groupBy } from '../../../model/collections.js';
 import { childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
-import type { Project, Query, Root } from '../../../model/project.js';
+import { defineQuery, type Project, type Root } from '../../../model/project.js';
 import { isYamlPath } from '../../../syntax/document/yaml.js';
 import { chartParser, type ChartFacts, type Dependency } from '../parse/chart.js';
 import { VALUES_FILE } from '../parse/values.js';
@@ -24,10 +24,9 @@ export interface Subchart extends Omit<Dependency, 'folder'> {
   folder?: string;
 }
 
-export const chartFolders: Query<null, string[]> = {
-  name: 'helm-chart-folders',
-  run: (project) => project.filesOf(chartParser).map(folderOf),
-};
+export const chartFolders = defineQuery('helm-chart-folders', (project): string[] =>
+  project.filesOf(chartParser).map(folderOf),
+);
 
 export function chartIn(project: Project, folder: string): ChartFacts | undefined {
   return project.facts(chartParser, childOf(folder, 'Chart.yaml'));

@@ -2,7 +2,7 @@
 import type { Opening } from '../../../model/deployment.js';
 import { childrenOf, entriesOf, textOf, type Doc } from '../../../model/document.js';
 import { childOf, fileNameOf, folderOf } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { installParser } from '../parse/install.js';
 import { valuesParser } from '../parse/values.js';
 import type { ChartRoot } from './charts.js';
@@ -16,23 +16,19 @@ export function otherValues(project: Project, root: ChartRoot): Opening[] {
 }
 
 /** Which chart a command installs is mostly computed, so each may be given any of these. */
-const passedOnInstall: Query<null, Opening[]> = {
-  name: 'helm-passed-on-install',
-  run: (project) =>
-    project.filesOf(installParser).flatMap((path) =>
-      (project.facts(installParser, path)?.variables ?? []).map(({ name, line }) => ({
-        site: { path, line },
-        reason: `${path} passes ${name} with --set`,
-        prefix: name,
-      })),
-    ),
-};
+const passedOnInstall = defineQuery('helm-passed-on-install', (project): Opening[] =>
+  project.filesOf(installParser).flatMap((path) =>
+    (project.facts(installParser, path)?.variables ?? []).map(({ name, line }) => ({
+      site: { path, line },
+      reason: `${path} passes ${name} with --set`,
+      prefix: name,
+    })),
+  ),
+);
 
-export const pathsSetOnInstall: Query<null, string[]> = {
-  name: 'helm-paths-set-on-install',
-  run: (project) =>
-    project.filesOf(installParser).flatMap((path) => project.facts(installParser, path)?.paths ?? []),
-};
+export const pathsSetOnInstall = defineQuery('helm-paths-set-on-install', (project): string[] =>
+  project.filesOf(installParser).flatMap((path) => project.facts(installParser, path)?.paths ?? []),
+);
 
 /** It is the chart's one file in the folder of an environment, as helmfile and Argo CD lay them out. */
 export function describesEnvironment({ valuesFile, valuesFiles }: ChartRoot): boolean {

@@ -3,7 +3,7 @@ import { wordsOf } from '../../../bind/layout.js';
 import { maxBy } from '../../../model/collections.js';
 import { entriesOf } from '../../../model/document.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { chartParser } from '../parse/chart.js';
 import { VALUES_FILE, valuesParser } from '../parse/values.js';
 import { isCommonFile, isPlainWord, VALUES_FOLDER } from './values-files.js';
@@ -11,27 +11,22 @@ import { isCommonFile, isPlainWord, VALUES_FOLDER } from './values-files.js';
 /** The share of a file's top-level keys that a chart must know, for the file to be meant for it. */
 const MIN_OVERLAP = 0.5;
 
-export const strayValuesFiles: Query<null, string[]> = {
-  name: 'helm-stray-values',
-  run(project) {
-    const charts = new Set(project.filesOf(chartParser).map(folderOf));
-    const holdsValues = (path: string): boolean =>
-      VALUES_FILE.test(fileNameOf(path)) ||
-      (isCommonFile(path) && VALUES_FOLDER.test(fileNameOf(folderOf(path))));
-    return project
-      .filesUnder('')
-      .filter((path) => holdsValues(path) && !ancestorsOf(path).some((folder) => charts.has(folder)));
-  },
-};
+export const strayValuesFiles = defineQuery('helm-stray-values', (project): string[] => {
+  const charts = new Set(project.filesOf(chartParser).map(folderOf));
+  const holdsValues = (path: string): boolean =>
+    VALUES_FILE.test(fileNameOf(path)) ||
+    (isCommonFile(path) && VALUES_FOLDER.test(fileNameOf(folderOf(path))));
+  return project
+    .filesUnder('')
+    .filter((path) => holdsValues(path) && !ancestorsOf(path).some((folder) => charts.has(folder)));
+});
 
-const topKeys: Query<string, string[]> = {
-  name: 'helm-top-keys',
-  run: (project, path) =>
-    entriesOf(project.facts(valuesParser, path)?.values)
-      .map(([key]) => key)
-      // These only hold anchors.
-      .filter((key) => !/^[._]|^x-/.test(key)),
-};
+const topKeys = defineQuery('helm-top-keys', (project, path: string): string[] =>
+  entriesOf(project.facts(valuesParser, path)?.values)
+    .map(([key]) => key)
+    // These only hold anchors.
+    .filter((key) => !/^[._]|^x-/.test(key)),
+);
 
 /**
  * The one chart that a file is for. All charts share keys such as `image`, so neither the file's name nor

@@ -1,7 +1,7 @@
 // Teams often keep ConfigMaps and Secrets apart from their workloads, and apply both. Nothing wires the two
 // together, so such an object is borrowed by convention: its keys count, but the workload stays open.
 import { ancestorsOf, fileNameOf, folderOf } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { stepAt } from '../../../model/site.js';
 import { buildKustomization } from '../../kustomize/link/build.js';
 import { kustomizeLayout } from '../../kustomize/link/layout.js';
@@ -49,11 +49,8 @@ function besideOverlay(project: Project, folder: string): Manifest[] {
     .flatMap((other) => project.ask(configOnlyOverlay, other));
 }
 
-const configOnlyOverlay: Query<string, Manifest[]> = {
-  name: 'kustomize-config-only',
-  run(project, folder) {
-    const { manifests, gaps } = buildKustomization(project, folder);
-    const mayHaveWorkloads = gaps.length > 0 || manifests.some(({ doc }) => podOf(doc));
-    return mayHaveWorkloads ? [] : manifests.filter((manifest) => storesIn(manifest).length > 0);
-  },
-};
+const configOnlyOverlay = defineQuery('kustomize-config-only', (project, folder: string): Manifest[] => {
+  const { manifests, gaps } = buildKustomization(project, folder);
+  const mayHaveWorkloads = gaps.length > 0 || manifests.some(({ doc }) => podOf(doc));
+  return mayHaveWorkloads ? [] : manifests.filter((manifest) => storesIn(manifest).length > 0);
+});

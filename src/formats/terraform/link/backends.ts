@@ -3,7 +3,7 @@ import { isDefined, unique } from '../../../model/collections.js';
 import { doubtIf, type Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
 import { fileNameOf, folderOf } from '../../../model/paths.js';
-import type { Query } from '../../../model/project.js';
+import { defineQuery } from '../../../model/project.js';
 import {
   attributeAt,
   attributesOf,
@@ -38,28 +38,22 @@ export interface Backend {
 const KEY_SETTINGS = [['key'], ['prefix'], ['path'], ['workspaces', 'name']];
 const STORE_SETTINGS = [['bucket'], ['storage_account_name'], ['organization']];
 
-export const backendIn: Query<string, Backend | null> = {
-  name: 'terraform-backend',
-  run(project, folder) {
-    const settings = readModule(project, folder)
-      .settings.filter(({ type }) => type === 'terraform')
-      .flatMap(({ attributes }) => attributes);
-    const backend =
-      attributesOf(attributeAt(settings, 'backend'))[0]?.value ?? attributeAt(settings, 'cloud');
-    if (!backend) return null;
-    const first = (paths: string[][]): string | undefined =>
-      paths.map((path) => literalText(attributeAt(attributesOf(backend), ...path))).find(isDefined);
-    return { folder, key: first(KEY_SETTINGS), store: first(STORE_SETTINGS) };
-  },
-};
+export const backendIn = defineQuery('terraform-backend', (project, folder: string): Backend | null => {
+  const settings = readModule(project, folder)
+    .settings.filter(({ type }) => type === 'terraform')
+    .flatMap(({ attributes }) => attributes);
+  const backend = attributesOf(attributeAt(settings, 'backend'))[0]?.value ?? attributeAt(settings, 'cloud');
+  if (!backend) return null;
+  const first = (paths: string[][]): string | undefined =>
+    paths.map((path) => literalText(attributeAt(attributesOf(backend), ...path))).find(isDefined);
+  return { folder, key: first(KEY_SETTINGS), store: first(STORE_SETTINGS) };
+});
 
-const allBackends: Query<null, Backend[]> = {
-  name: 'terraform-backends',
-  run: (project) =>
-    unique(project.filesOf(terraformParser).map(folderOf)).flatMap(
-      (folder) => project.ask(backendIn, folder) ?? [],
-    ),
-};
+const allBackends = defineQuery('terraform-backends', (project): Backend[] =>
+  unique(project.filesOf(terraformParser).map(folderOf)).flatMap(
+    (folder) => project.ask(backendIn, folder) ?? [],
+  ),
+);
 
 /** Where a terraform_remote_state looks. Unknown parts are `*`. */
 export function addressOf(state: Resource): Omit<Backend, 'folder'> {

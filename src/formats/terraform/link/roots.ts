@@ -2,19 +2,16 @@
 import { isDefined, unique } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { folderOf } from '../../../model/paths.js';
-import type { Project, Query, Root } from '../../../model/project.js';
+import { defineQuery, type Project, type Root } from '../../../model/project.js';
 import { terraformParser, terragruntParser } from '../parse/parsers.js';
 import { declared, localSourceOf, readModule } from './module.js';
 import { readUnit } from './terragrunt.js';
 
-const calledFolders: Query<string, string[]> = {
-  name: 'terraform-calls',
-  run(project, folder) {
-    const calls = declared(readModule(project, folder), 'module');
-    const sources = calls.map((call) => localSourceOf(project, call, folder));
-    return unique([...sources, moduleOfUnit(project, folder)].filter(isDefined));
-  },
-};
+const calledFolders = defineQuery('terraform-calls', (project, folder: string): string[] => {
+  const calls = declared(readModule(project, folder), 'module');
+  const sources = calls.map((call) => localSourceOf(project, call, folder));
+  return unique([...sources, moduleOfUnit(project, folder)].filter(isDefined));
+});
 
 /** A unit that cannot be evaluated is reported when it is linked, and must not stop the others. */
 function moduleOfUnit(project: Project, folder: string): string | undefined {

@@ -1,7 +1,7 @@
 // Which tfvars files belong to a root.
 import { compareText } from '../../../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../../model/paths.js';
-import type { Project, Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { TERRAGRUNT_FILE, tfvarsParser } from '../parse/parsers.js';
 import { configurationFiles, type Argument, type Module } from './module.js';
 
@@ -57,14 +57,12 @@ function filesNear(project: Project, folder: string, read: (path: string) => Var
   return [];
 }
 
-const strayFiles: Query<string, string[]> = {
-  name: 'terraform-stray-tfvars',
-  run: (project, folder) =>
-    project
-      .filesOf(tfvarsParser, folder)
-      .filter((path) => ![SAMPLE_FILE, COMMON_FILE].some((name) => name.test(fileNameOf(path))))
-      .filter((path) => ownerOf(project, path) === undefined),
-};
+const strayFiles = defineQuery('terraform-stray-tfvars', (project, folder: string): string[] =>
+  project
+    .filesOf(tfvarsParser, folder)
+    .filter((path) => ![SAMPLE_FILE, COMMON_FILE].some((name) => name.test(fileNameOf(path))))
+    .filter((path) => ownerOf(project, path) === undefined),
+);
 
 /** The nearest module or Terragrunt unit that holds a file. */
 function ownerOf(project: Project, path: string): string | undefined {

@@ -1,7 +1,7 @@
 // What a root keeps in its state that holds data, and what it tells Terraform about objects that have moved.
 import type { NodeId, Site } from '../../../../api/index.js';
 import { digest } from '../../../../model/digest.js';
-import type { Query } from '../../../../model/project.js';
+import { defineQuery } from '../../../../model/project.js';
 import { resourceType } from '../../../../platforms/registry.js';
 import { attributeAt, literalText, type Attribute } from '../../../../syntax/hcl/syntax.js';
 import { firstSetting } from '../deployments/workload.js';
@@ -43,18 +43,15 @@ interface Declared {
 }
 
 /** Null where the root cannot be evaluated, which its linker reports. */
-export const inventoryOf: Query<string, Inventory | null> = {
-  name: 'terraform-inventory',
-  run(project, folder) {
-    try {
-      const stack = stackAt(project, folder);
-      const resources = instantiate(stack).resources((type) => resourceType(type)?.holds !== undefined);
-      return { resources: resources.filter(holdsData).map(statefulOf), ...declaredIn(stack.tree, []) };
-    } catch {
-      return null;
-    }
-  },
-};
+export const inventoryOf = defineQuery('terraform-inventory', (project, folder: string): Inventory | null => {
+  try {
+    const stack = stackAt(project, folder);
+    const resources = instantiate(stack).resources((type) => resourceType(type)?.holds !== undefined);
+    return { resources: resources.filter(holdsData).map(statefulOf), ...declaredIn(stack.tree, []) };
+  } catch {
+    return null;
+  }
+});
 
 /** A view, a replica and a table over outside files hold nothing of their own. */
 function holdsData({ body }: Resource): boolean {
