@@ -68,6 +68,12 @@ describe('in one folder', () => {
     expect(await outcomeOf(APP, edits)).toEqual(expected);
   });
 
+  test('of two Services with one name, the idle one is not taken for the other, edited', async () => {
+    const idle = { 'k8s/canary.yaml': service(OVEN) };
+    expect(await outcomeOf(APP, idle)).toEqual([]);
+    expect(await outcomeOf({ ...APP, ...idle }, { 'k8s/pods.yaml': ['nginx', 'httpd'] })).toEqual([]);
+  });
+
   test('a new Service may be for pods that are made elsewhere', async () => {
     expect(await outcomeOf({ 'k8s/pods.yaml': workload() }, { 'k8s/service.yaml': service(OVEN) })).toEqual(
       [],

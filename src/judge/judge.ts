@@ -10,7 +10,7 @@ import { MAY_HAVE_MOVED } from './doubts.js';
 import { ledgerOf, type Ledger } from './ledger.js';
 import { offersAround } from './sharing.js';
 
-/** A claim with the books of both commits. For a unit that the change adds, the base's are empty. */
+/** A claim with the ledgers of both commits. For a unit that the change adds, the base's is empty. */
 interface Case {
   contract: Contract;
   claim: Claim<unknown>;
@@ -63,10 +63,7 @@ function decide(one: Case): Candidate[] {
   if (losses.length > 0 || offers.length > 0) return losses.flatMap((loss) => contract.lost(loss));
 
   const openings = head.openingsFor(demand);
-  // A demand that is harder than it was is a new one.
-  const former = [...base.demandsLike(demand), ...(contract.askedElsewhere?.(claim) ?? [])].filter(
-    (old) => NEED_RANK[old.need] >= NEED_RANK[demand.need] && base.offersFor(old).length === 0,
-  );
+  const former = lackedAtBase(one);
   if (former.length === 0) {
     const live = openings.filter((opening) => !contract.rulesOut?.(opening, claim));
     if (live.length > 0) return contract.unverified?.({ ...claim, state: 'new', openings: live }) ?? [];
@@ -77,6 +74,13 @@ function decide(one: Case): Candidate[] {
   return contract.missing?.({ ...claim, state: lostItsSource ? 'new' : 'existing', openings }) ?? [];
 }
 
+/** The base's demands that are this one, and were not met either. One that is needed more than it was is new. */
+function lackedAtBase({ contract, claim, base }: Case): Demand[] {
+  return [...base.demandsLike(claim.demand), ...(contract.askedElsewhere?.(claim) ?? [])].filter(
+    (old) => NEED_RANK[old.need] >= NEED_RANK[claim.demand.need] && base.offersFor(old).length === 0,
+  );
+}
+
 /** The head's demand is put to the base as it is written now, so it makes no difference where it has moved. */
 function lossesOf(one: Case, offers: Offer[]): Loss<unknown>[] {
   const { contract, base, head } = one;
@@ -84,8 +88,11 @@ function lossesOf(one: Case, offers: Offer[]): Loss<unknown>[] {
   if (before === undefined) return [];
   const claim = { ...one.claim, before };
   const met = base.offersFor(demand);
-  const isRepointed = met.length + offers.length === 0;
-  const formers = isRepointed ? base.demandsInSlot(demand).flatMap((old) => base.offersFor(old)) : met;
+  const isRepointed = met.length + offers.length + base.demandsLike(demand).length === 0;
+  const replaced = isRepointed
+    ? base.demandsInSlot(demand).filter((old) => head.demandsLike(old).length === 0)
+    : [];
+  const formers = [...met, ...replaced.flatMap((old) => base.offersFor(old))];
   // Another set's offer does not make up for the set's own: most breaks update one set and miss another.
   const succeeds = (offer: Offer, former: Offer): boolean =>
     (former.isElsewhere ?? !offer.isElsewhere) && (contract.succeeds?.(offer, former, claim) ?? true);

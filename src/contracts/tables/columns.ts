@@ -63,8 +63,9 @@ function lostColumn({ demand, lost, before, now }: Loss<Analysis, ColumnUse, Pro
   const { name, match } = lost;
   const tables = tablesOf(now);
   const makers = tables.makersOf(use);
-  if (!match || !isLink(match, use, now.config) || !makers.some((one) => isInSamePlace(one, match)))
+  if (!match || !isLink(match, use, now.config) || !makers.some((one) => isInSamePlace(one, match))) {
     return [];
+  }
   if (makers.some(({ provider }) => provider.attributes?.columns !== 'all-known')) return [];
   if (!selected && tables.columnsOf(use).some((column) => column.name === name)) return [];
 

@@ -14,14 +14,11 @@ import { isBySchema } from './table-score.js';
 import { isMaker, tablesOf, type TableMatch } from './tables.js';
 
 export function lostTable({ demand: { use }, lost, comparison }: Loss<Analysis, Use, Provider>): Candidate[] {
-  const { base, head, config } = comparison;
+  const { head } = comparison;
   const { match: former } = lost;
-  if (!former || !isLink(former, use, config)) return [];
+  if (!former || !isAtStake(former, use, comparison)) return [];
   const { provider } = former;
   const isSchema = provider.attributes?.table === undefined;
-  // A source hangs on its schema only where nothing here makes its table.
-  if (isSchema && tablesOf(base).makersOf(use).length > 0) return [];
-  if (provider.type === 'resource' && isForgotten(head.project, provider.id)) return [];
   const replacement = replacementOf(provider, comparison);
   const name = (isSchema ? use.attributes?.schema : use.attributes?.table) ?? use.name;
   const draft = draftOf(TABLE_REMOVED, {
@@ -43,6 +40,13 @@ export function lostTable({ demand: { use }, lost, comparison }: Loss<Analysis, 
       remedy: `Update ${use.site.path}, or keep \`${name}\` where it was until nothing reads it.`,
     },
   ];
+}
+
+function isAtStake(former: TableMatch, use: GraphNode, { base, head, config }: Comparison): boolean {
+  const { id, type, attributes } = former.provider;
+  // A source hangs on its schema only where nothing here makes its table.
+  if (attributes?.table === undefined && tablesOf(base).makersOf(use).length > 0) return false;
+  return isLink(former, use, config) && !(type === 'resource' && isForgotten(head.project, id));
 }
 
 /** Its `name` is that of the table, which for a resource or a model with an alias is not the node's own. */
