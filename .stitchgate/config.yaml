@@ -1,4 +1,4 @@
-# Stitchgate's own architecture. Data moves one way through the stages, from parse to report.
+# Stitchgate's own architecture. Data moves one way through the stages, from source to report.
 include: ['src']
 uncovered: fail
 
@@ -6,20 +6,29 @@ layers:
   - { name: api, collectors: [{ type: glob, value: src/api }] }
   - { name: model, collectors: [{ type: glob, value: src/model }] }
   - { name: bundle, collectors: [{ type: glob, value: src/bundle }] }
-  - { name: parse, collectors: [{ type: glob, value: src/parse }] }
-  - { name: link, collectors: [{ type: glob, value: src/link }] }
-  - { name: stitch, collectors: [{ type: glob, value: src/stitch }] }
-  - { name: compare, collectors: [{ type: glob, value: src/compare }] }
+  - { name: syntax, collectors: [{ type: glob, value: src/syntax }] }
+  - { name: platforms, collectors: [{ type: glob, value: src/platforms }] }
+  - { name: code, collectors: [{ type: glob, value: src/code }] }
+  - { name: bind, collectors: [{ type: glob, value: src/bind }] }
+  - { name: parse, collectors: [{ type: glob, value: 'src/formats/*/parse' }] }
+  - { name: link, collectors: [{ type: glob, value: 'src/formats/*/link' }] }
+  - { name: judge, collectors: [{ type: glob, value: src/judge }] }
+  - { name: contracts, collectors: [{ type: glob, value: src/contracts }] }
   - { name: gate, collectors: [{ type: glob, value: src/gate }] }
   - { name: report, collectors: [{ type: glob, value: src/report }] }
   - { name: source, collectors: [{ type: glob, value: src/source }] }
   - { name: storage, collectors: [{ type: glob, value: src/storage }] }
   - { name: config, collectors: [{ type: glob, value: src/config }] }
-  - { name: layers, collectors: [{ type: glob, value: src/layers }] }
-  - { name: plugins, collectors: [{ type: glob, value: src/plugins }] }
-  - { name: federation, collectors: [{ type: glob, value: src/federation }] }
-  - { name: engine, collectors: [{ type: glob, value: src/engine }] }
-  - { name: commands, collectors: [{ type: glob, value: 'src/{setup,triage}' }] }
+  - { name: architecture, collectors: [{ type: glob, value: src/extensions/architecture }] }
+  - { name: plugins, collectors: [{ type: glob, value: src/extensions/plugins }] }
+  - { name: federation, collectors: [{ type: glob, value: src/extensions/federation }] }
+  - { name: registry, collectors: [{ type: glob, value: src/engine/registry.ts }] }
+  - name: engine
+    collectors:
+      - type: bool
+        must: [{ type: glob, value: src/engine }]
+        must_not: [{ type: layer, value: registry }]
+  - { name: commands, collectors: [{ type: glob, value: src/commands }] }
   - { name: cli, collectors: [{ type: glob, value: src/cli }] }
   - { name: github, collectors: [{ type: glob, value: src/github }] }
   - { name: library, collectors: [{ type: glob, value: src/index.ts }] }
@@ -28,21 +37,30 @@ ruleset:
   # The public types use nothing else, so nothing internal can show through them.
   api: []
   model: [api]
-  parse: [+model, bundle]
-  link: [+parse]
-  stitch: [+link]
-  compare: [+stitch]
-  gate: [+compare]
+  syntax: [+model, bundle]
+  platforms: [+model]
+  code: [+syntax]
+  bind: [+code, platforms]
+  # The two halves of every format. One format may build on another, but none knows a contract.
+  parse: [+code, platforms]
+  link: [+parse, bind]
+  judge: [+bind]
+  # A contract may read the format that it is about.
+  contracts: [+judge, +link]
+  gate: [+syntax]
   report: [+model, bundle]
   source: [+model]
   storage: [+model]
-  # The config names the weights that stitching has.
-  config: [+source, stitch]
-  layers: [+model, config]
-  plugins: [+compare, +layers]
-  federation: [+gate, source]
-  engine: [+federation, +plugins, +config, storage, report]
+  # The config names the weights that matching by name has.
+  config: [+source, judge]
+  architecture: [+model, config, judge]
+  plugins: [+architecture, +code]
+  # It runs the engine on other repositories, and judges their variables and references by our contracts.
+  federation: [+judge, contracts, gate, source, storage, engine]
+  # The only shared file that names the formats, and that lists the contracts.
+  registry: [+contracts, gate, architecture, plugins, federation]
+  engine: [+judge, +plugins, +config, gate, report, storage, federation, registry]
   commands: [+engine]
-  cli: [+model, bundle, report, engine, commands]
-  github: [+model, bundle, report, engine, source]
-  library: [+model, engine, storage]
+  cli: [+model, bundle, report, engine, federation, commands]
+  github: [+model, bundle, report, engine, federation, source]
+  library: [+model, engine, federation, storage]

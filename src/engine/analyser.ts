@@ -59,6 +59,7 @@ export class Analyser {
       facts: new FactStore(storage, readBlobs, registry.hooks, onProgress),
       isReplaced: registry.isReplaced,
       house: registry.house,
+      linkers: registry.linkers,
       includes: inclusionFilter(config),
     };
   }
@@ -108,9 +109,9 @@ export class Analyser {
   }
 
   private link(project: TrackedProject): Linked {
-    const { linkers, afterLinking } = this.registry;
+    const { afterLinking } = this.registry;
     this.onProgress?.({ stage: 'linking' });
-    return afterLinking.reduce((sofar, addTo) => addTo(sofar), linkProject(project, linkers, this.config));
+    return afterLinking.reduce((sofar, addTo) => addTo(sofar), linkProject(project, this.config));
   }
 
   private complete(linked: Linked, project: TrackedProject, broken: BrokenFile[]): Analysed {

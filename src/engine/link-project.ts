@@ -1,8 +1,6 @@
 import { Minimatch } from 'minimatch';
 import { bindingOf } from '../bind/index.js';
 import { allImports, allReads, codeUsage } from '../code/index.js';
-import { allDbtReads } from '../formats/dbt/link/environment.js';
-import { sharpened } from '../formats/dbt/link/manifest.js';
 import type { Linked } from '../model/analysis.js';
 import type { Binding, Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
@@ -17,10 +15,9 @@ import { NO_USAGE, type Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 
 /** Links every deployment set, and binds each deployment to the code that it runs. */
-export function linkProject(project: Project, linkers: Linker[], config: Config): Linked {
-  const sets = linkers
-    .flatMap((linker) => setsOf(project, linker))
-    .map((set) => sharpened(set, config.manifest));
+export function linkProject(project: Project, config: Config): Linked {
+  const { linkers } = project;
+  const sets = linkers.flatMap((linker) => setsOf(project, linker).map((set) => linker.refine?.(set) ?? set));
   const services = sets.flatMap((set) =>
     set.deployments.map((deployment): Service => {
       const binding = bind(project, deployment, config);
@@ -31,7 +28,10 @@ export function linkProject(project: Project, linkers: Linker[], config: Config)
   // Only the graph needs these two.
   const looseReads = lazy(() => [
     ...outsideEvery(services, allReads(project)),
-    ...runByNone(services, allDbtReads(project)),
+    ...runByNone(
+      services,
+      linkers.flatMap((linker) => linker.reads?.(project) ?? []),
+    ),
   ]);
   const imports = lazy(() => allImports(project));
   return {

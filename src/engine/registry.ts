@@ -11,6 +11,7 @@ import { selectors } from '../contracts/selectors/contract.js';
 import { statefulResourcesCheck } from '../contracts/state/check.js';
 import { columns } from '../contracts/tables/columns.js';
 import { tables } from '../contracts/tables/contract.js';
+import { tableToCodeRule, tableToSourceRule } from '../contracts/tables/links.js';
 import { tableUsesLinker } from '../contracts/tables/table-uses.js';
 import type { CompiledLayer } from '../extensions/architecture/collectors.js';
 import { LAYER_RULES } from '../extensions/architecture/rules.js';
@@ -30,7 +31,8 @@ import * as judgeDoubts from '../judge/doubts.js';
 import { checkOf } from '../judge/judge.js';
 import { INFERRED_LINK, NAME_MATCH } from '../judge/names/doubts.js';
 import type { StitchRule } from '../judge/names/rule.js';
-import { STITCH_RULES } from '../judge/names/rules/index.js';
+import { envVarToInfraRule } from '../judge/names/rules/env-var-to-infra.js';
+import { infraToInfraRule } from '../judge/names/rules/infra-to-infra.js';
 import { FILE_UNPARSABLE } from '../judge/unparsable.js';
 import type { Check, Linked } from '../model/analysis.js';
 import { unique, uniqueBy } from '../model/collections.js';
@@ -91,7 +93,7 @@ export const BUILT_IN: Registry = {
   linkers: LINKERS,
   contracts: CONTRACTS,
   checks: CHECKS,
-  stitchRules: STITCH_RULES,
+  stitchRules: [envVarToInfraRule, infraToInfraRule, tableToCodeRule, tableToSourceRule],
   layers: [],
   afterLinking: [],
   formatters: [],

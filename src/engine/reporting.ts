@@ -1,6 +1,5 @@
 // Compares two analyses, gates the result and assembles the report.
 import type { Report } from '../api/index.js';
-import { unplacedPlanNotices } from '../formats/terraform/link/state/planned.js';
 import { gate } from '../gate/gate.js';
 import { blastRadius } from '../judge/blast-radius.js';
 import { definesTheSame } from '../judge/graph.js';
@@ -16,7 +15,7 @@ import type { Session } from './session.js';
 export interface Occasion
   extends
     Pick<Report, 'mode' | 'commits'>,
-    Pick<Comparison, 'changedPaths' | 'versions' | 'plan' | 'obeysBase' | 'abroad'> {
+    Pick<Comparison, 'changedPaths' | 'versions' | 'obeysBase' | 'abroad'> {
   base: Analysed;
   head: Analysed;
 }
@@ -47,7 +46,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     notices: [
       ...session.notices,
       ...unmatchedLinkNotices(unique([base, head]), config),
-      ...unplacedPlanNotices(comparison),
+      ...registry.checks.flatMap((one) => one.notices?.(comparison) ?? []),
       ...notices,
     ],
     rules: registry.rules.filter(({ id }) => named.has(id)),

@@ -22,7 +22,7 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 
 /** @internal `check`, for a change that is already open, in git or in memory. */
 export async function checkSides(sides: ChangeSides, options: CheckOptions): Promise<Report> {
-  const change = await changeOf(sides, options);
+  const change = changeOf(sides, options);
   const { subject, baseTree, changedPaths } = change;
   const settings =
     options.configFrom === 'base'
@@ -67,7 +67,7 @@ export interface Inspection {
 /** @internal Lends the graph of one commit, or of the work tree, to `look`. */
 export async function inspect<Result>(
   options: RunOptions,
-  look: (inspection: Inspection) => Result,
+  look: (inspection: Inspection) => Result | Promise<Result>,
 ): Promise<Result> {
   return inspectSubject(openSubject(options), options, look);
 }
@@ -76,7 +76,7 @@ export async function inspect<Result>(
 export async function inspectSubject<Result>(
   subject: Subject,
   options: RunOptions,
-  look: (inspection: Inspection) => Result,
+  look: (inspection: Inspection) => Result | Promise<Result>,
 ): Promise<Result> {
   const { inSession } = await loadStages();
   return inSession(

@@ -1,9 +1,10 @@
 import type { CheckOptions, Report } from '../api/index.js';
-import { readTextFile } from '../source/settings.js';
+import type { GivenFiles } from '../model/project.js';
 import type { Subject } from '../source/subject.js';
 import { startTreeSitter } from '../syntax/tree-sitter.js';
 import { Analyser } from './analyser.js';
 import { withCache } from './cache.js';
+import { readGiven } from './change.js';
 import type { Settings } from './settings.js';
 import { setUp, type Setup } from './setup.js';
 
@@ -18,11 +19,11 @@ export type Purpose = Report['mode'] | 'inspect' | 'what-if';
 export async function inSession<Result>(
   subject: Subject,
   settings: Settings,
-  options: CheckOptions & { purpose: Purpose },
+  options: CheckOptions & { purpose: Purpose; given?: GivenFiles },
   work: (session: Session) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { purpose, onProgress } = options;
-  const setup = await withManifest(await setUp(subject, settings, options), options.manifest);
+  const { purpose, onProgress, manifest, given = readGiven({ manifest }) } = options;
+  const setup = await withGiven(await setUp(subject, settings, options), given);
   const registry = purpose === 'what-if' ? { ...setup.registry, hooks: {} } : setup.registry;
   if (purpose !== 'what-if') {
     await registry.hooks.scanStart?.({ root: subject.repository.root, mode: purpose });
@@ -38,9 +39,10 @@ export async function inSession<Result>(
   });
 }
 
-async function withManifest(setup: Setup, path: string | undefined): Promise<Setup> {
-  if (path === undefined) return setup;
-  const { parseManifest } = await import('../formats/dbt/parse/manifest.js');
-  const manifest = parseManifest({ path, text: readTextFile(path) });
-  return { ...setup, config: { ...setup.config, manifest } };
+async function withGiven(setup: Setup, files: GivenFiles): Promise<Setup> {
+  if (Object.keys(files).length === 0) return setup;
+  const { registry } = setup;
+  const checks = await Promise.all(registry.checks.map(async (one) => one.given?.(files) ?? one));
+  const linkers = await Promise.all(registry.linkers.map(async (one) => one.given?.(files) ?? one));
+  return { ...setup, registry: { ...registry, checks, linkers } };
 }

@@ -19,12 +19,12 @@ export interface Run {
 }
 
 export function judge(
-  { subject, baseTree, edits, ...change }: Change,
+  { subject, baseTree, edits, given, ...change }: Change,
   settings: Settings,
   options: CheckOptions & { purpose: Purpose },
   standing?: StandingReport,
 ): Promise<Run> {
-  return inSession(subject, settings, options, async (session) => {
+  return inSession(subject, settings, { ...options, given }, async (session) => {
     const base = session.analyser.analyse(baseTree);
     const head = session.analyser.analyseChange(base, edits);
     const occasion: Occasion = { mode: 'check', base, head, obeysBase: settings.isOfBase, ...change };

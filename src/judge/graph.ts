@@ -5,9 +5,8 @@ import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Supply } from '../model/deployment.js';
 import { confidenceOf, type Doubt } from '../model/doubt.js';
-import { envId, fileId, wired, withoutScope } from '../model/graph.js';
+import { envId, fileId, fileNode, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
-import { fileNameOf } from '../model/paths.js';
 import type { Import, Read } from '../model/read.js';
 
 interface Part {
@@ -83,10 +82,6 @@ const servicePart = rememberedBy((service: Service): Part => {
 const looseReadPart = rememberedBy((read: Read) =>
   readPart(read, envId(read.name, fileId(read.site.path)), []),
 );
-
-export function fileNode(path: string): GraphNode {
-  return { id: fileId(path), type: 'file', name: fileNameOf(path), site: { path, line: 1 } };
-}
 
 /** The node through which a read gets its value in this deployment. */
 export function variableOf(service: Service, read: Read): NodeId {

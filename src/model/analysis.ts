@@ -1,11 +1,11 @@
-import type { Edge, Graph, Rule, Skipped } from '../api/index.js';
+import type { Edge, Graph, Notice, Rule, Skipped } from '../api/index.js';
 import type { Service } from './binding.js';
 import type { Config } from './config.js';
 import type { Demand, Offer } from './contract.js';
 import type { DeploymentSet } from './deployment.js';
 import type { Doubt } from './doubt.js';
 import type { Candidate } from './finding.js';
-import type { Project } from './project.js';
+import type { GivenFiles, Project } from './project.js';
 import type { Import, Read } from './read.js';
 
 /** Everything that the files of one commit wire together. What did not change is shared between commits. */
@@ -44,21 +44,16 @@ export interface Comparison {
   formerService(service: Service): Service | undefined;
   /** The change has no say in how it is judged, so ignore comments that it adds do not count. */
   obeysBase?: boolean;
-  /** The changes of a Terraform plan, where one was given. */
-  plan?: PlannedChange[];
   /** What other repositories offer and demand under a shared contract. It is the same at both commits. */
   abroad?: (kind: string) => { offers: Offer[]; demands: Demand[] } | undefined;
-}
-
-/** A resource instance that a Terraform plan would destroy. */
-export interface PlannedChange {
-  address: string;
-  type: string;
-  action: 'delete' | 'replace';
 }
 
 export interface Check {
   rules: Rule[];
   doubts?: Doubt[];
   run(comparison: Comparison): Candidate[];
+  /** What the report should say beside the findings. */
+  notices?(comparison: Comparison): Notice[];
+  /** The check to use in a run that was given files. */
+  given?(files: GivenFiles): Promise<Check>;
 }

@@ -27,16 +27,6 @@ export interface Config {
   federation: Federation;
   /** The day of the run, as YYYY-MM-DD, for expiring suppressions. */
   today: string;
-  manifest?: Manifest;
-}
-
-/** What a dbt manifest adds to the files of its project. */
-export interface Manifest {
-  project: string;
-  /** The real schema for each configured one. That of a model with none is under ''. */
-  schemas: Record<string, string>;
-  /** The ids, without scope, of the models and sources of its installed packages. */
-  packaged: string[];
 }
 
 /** Links the paths that fit `to` to those that fit `from` with the same text in their placeholders. */

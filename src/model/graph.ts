@@ -1,4 +1,5 @@
-import type { Edge, NodeId, Site } from '../api/index.js';
+import type { Edge, GraphNode, NodeId, Site } from '../api/index.js';
+import { fileNameOf } from './paths.js';
 
 /** Names the edge from infrastructure to a variable, whether files wire the two or only their names match. */
 export const ENV_VAR_TO_INFRA_RULE = 'EnvVarToInfraRule';
@@ -29,4 +30,13 @@ export function withoutScope(id: NodeId): string {
 
 export function wired(from: NodeId, to: NodeId, rule: string, site?: Site): Edge {
   return { from, to, rule, confidence: 1, site };
+}
+
+export function fileNode(path: string): GraphNode {
+  return { id: fileId(path), type: 'file', name: fileNameOf(path), site: { path, line: 1 } };
+}
+
+/** What a Terraform module defines is seen by its caller alone, even where the caller is in another repository. */
+export function isInsideModule({ id, site }: GraphNode): boolean {
+  return id.startsWith('infra:') && (/^[^@]*@.*:module\./.test(id) || /(^|\/)modules\/.*\//.test(site.path));
 }

@@ -2,6 +2,8 @@ import type { Rule, SourceFile } from '../api/index.js';
 import type { EnvFunction } from './config.js';
 import type { DeploymentSet } from './deployment.js';
 import type { Doubt } from './doubt.js';
+import type { Sharing } from './parts.js';
+import type { Read } from './read.js';
 
 /** Plain data that survives JSON. */
 export interface Facts {
@@ -66,6 +68,7 @@ export interface HouseFunctions {
 /** One commit of the repository, as linkers see it. Lists are sorted. Results are shared: never mutate one. */
 export interface Project {
   readonly house?: HouseFunctions;
+  readonly linkers: readonly Linker[];
   /** Undefined where the file is absent, is not of the parser's format, or failed to parse. */
   facts<F extends Facts>(parser: Parser<F>, path: string): F | undefined;
   /** Reads in one go the files that `facts` is about to parse on demand. It only saves time. */
@@ -89,6 +92,9 @@ export interface Root {
   path: string;
 }
 
+/** The files that a run's options name, by the option. They are of neither commit. */
+export type GivenFiles = Partial<Record<string, SourceFile>>;
+
 /** A deployment format. Each root is linked as a query of its own, so a change relinks only what it touches. */
 export interface Linker<R extends Root = Root> {
   name: string;
@@ -98,4 +104,12 @@ export interface Linker<R extends Root = Root> {
   doubts?: Doubt[];
   findRoots(project: Project): R[];
   link(project: Project, root: R): DeploymentSet[];
+  /** The linker to use in a run that was given files. */
+  given?(files: GivenFiles): Promise<Linker>;
+  /** Applied to each set after the cache, so it may depend on a given file. */
+  refine?(set: DeploymentSet): DeploymentSet;
+  /** The reads in its own files, which count as loose where no deployment's command runs them. */
+  reads?(project: Project): Read[];
+  /** Loaded only by a run that involves other repositories. */
+  sharing?(): Promise<Sharing>;
 }

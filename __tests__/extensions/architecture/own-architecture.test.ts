@@ -22,8 +22,27 @@ test('every source file is in a layer, and every allowance is needed', () => {
   expect(stitchgate(repo, 'layers', 'unused').stdout).toBe('Every allowance is used.\n');
 });
 
-test('no layer uses one that it may not, and an import against the flow would be caught', () => {
+test('no layer uses one that it may not', () => {
   expect(messages()).toEqual([]);
-  writeFiles(repo, { 'src/parse/upstream.ts': "import '../gate/gate.js';\n" });
-  expect(messages()).toEqual([expect.stringContaining('the layer `parse` may not use `gate`')]);
+});
+
+test('an import against the flow, or of a format or a contract by shared code, would be caught', () => {
+  const planted = [
+    ['formats/dbt/parse', '../../../gate/gate.js', 'parse', 'gate'],
+    ['formats/dbt/parse', '../link/linker.js', 'parse', 'link'],
+    ['formats/dbt/link', '../../../contracts/tables/contract.js', 'link', 'contracts'],
+    ['judge', '../formats/dbt/link/linker.js', 'judge', 'link'],
+    ['judge', '../contracts/tables/contract.js', 'judge', 'contracts'],
+    ['engine', '../formats/dbt/parse/manifest.js', 'engine', 'parse'],
+    ['engine', '../contracts/tables/contract.js', 'engine', 'contracts'],
+    ['bind', '../formats/compose/link/builds.js', 'bind', 'link'],
+    ['extensions/federation', '../../formats/dbt/link/linker.js', 'federation', 'link'],
+  ];
+  planted.forEach(([folder, target], at) =>
+    writeFiles(repo, { [`src/${folder}/planted-${at}.ts`]: `import '${target}';\n` }),
+  );
+  const crossings = messages().map((message) => /the layer `\w+` may not use `\w+`/.exec(message)?.[0]);
+  expect(crossings.sort()).toEqual(
+    planted.map(([, , from, to]) => `the layer \`${from}\` may not use \`${to}\``).sort(),
+  );
 });

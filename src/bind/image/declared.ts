@@ -1,6 +1,6 @@
 // Finds the build that a file of the repository declares for an image.
+import type { BindingLinker } from '../hooks.js';
 import { Minimatch } from 'minimatch';
-import { composeBuilds } from '../../formats/compose/link/builds.js';
 import { uniqueBy } from '../../model/collections.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
@@ -19,7 +19,7 @@ import { findsItsFiles } from './context.js';
 import type { Origin } from './origin.js';
 import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
 
-/** Where two disagree, the earlier one is more likely to make what is deployed. Compose comes last. */
+/** Where two disagree, the earlier one is more likely to make what is deployed. The formats' own builds come last. */
 export const BUILD_PARSERS: Parser<BuildFacts>[] = [
   skaffoldParser,
   workflowParser,
@@ -32,7 +32,7 @@ export const declarations = defineQuery('declared-builds', (project): BuildFacts
   const files = BUILD_PARSERS.flatMap((parser) =>
     project.filesOf(parser).flatMap((path) => project.facts(parser, path) ?? []),
   );
-  const builds = [...files.flatMap((file) => file.builds), ...composeBuilds(project)];
+  const builds = [...files.flatMap((file) => file.builds), ...project.linkers.flatMap((linker: BindingLinker) => linker.builds?.(project) ?? [])];
   return {
     builds: builds.filter((build) => canBeBuilt(project, build)),
     retagged: files.flatMap(({ retagged }) => retagged),

@@ -1,6 +1,6 @@
 // Follows a command line through wrappers and scripts to the programs that it starts.
+import type { BindingLinker } from '../hooks.js';
 import { posix } from 'node:path';
-import { followDbt } from '../../formats/dbt/link/environment.js';
 import { fileNameOf } from '../../model/paths.js';
 import { afterOptions } from '../../syntax/shell/options.js';
 import { inlineScript, SHELL, shellParser } from '../../syntax/shell/parser.js';
@@ -122,7 +122,10 @@ function wrapsStart(program: string, [verb = '', next = '']: string[]): boolean 
 
 function start(trace: Trace, launch: Launch): void {
   const program = programOf(trace, launch);
-  if (!followDbt(trace, launch, program)) trace.programs.push(program);
+  const isTool = trace.project.linkers.some((linker: BindingLinker) =>
+    linker.follow?.(trace, launch, program),
+  );
+  if (!isTool) trace.programs.push(program);
 }
 
 function interpreterOf({ project }: Trace, file: string): string | undefined {

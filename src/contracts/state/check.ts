@@ -5,7 +5,12 @@ import { folderOfSet, isExample } from '../../formats/terraform/link/roots.js';
 import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/address.js';
 import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
 import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
-import { plannedLosses, type PlannedLoss } from '../../formats/terraform/link/state/planned.js';
+import {
+  plannedLosses,
+  unplacedPlanNotices,
+  type PlannedLoss,
+} from '../../formats/terraform/link/state/planned.js';
+import type { PlannedChange } from '../../formats/terraform/parse/plan.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
 import type { Analysis, Check, Comparison } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
@@ -32,16 +37,23 @@ const REMOVED: Rule = {
 
 const ROOT_MOVED = doubt('root-moved', 0.6, 'the root moved, and may have another state');
 
-export const statefulResourcesCheck: Check = {
-  rules: [RECREATED, REMOVED],
-  doubts: [ROOT_MOVED],
-  run(comparison) {
-    const written = comparison.head.sets.flatMap((set) => judgeRoot(set, comparison));
-    const explained = new Set(written.flatMap(({ providers }) => providers));
-    const planned = plannedLosses(comparison).filter(({ node }) => !explained.has(node.id));
-    return [...written, ...planned.map((loss) => plannedCandidate(loss, comparison))];
-  },
-};
+export const statefulResourcesCheck = checkWith([]);
+
+function checkWith(plan: PlannedChange[]): Check {
+  return {
+    rules: [RECREATED, REMOVED],
+    doubts: [ROOT_MOVED],
+    run(comparison) {
+      const written = comparison.head.sets.flatMap((set) => judgeRoot(set, comparison));
+      const explained = new Set(written.flatMap(({ providers }) => providers));
+      const planned = plannedLosses(plan, comparison).filter(({ node }) => !explained.has(node.id));
+      return [...written, ...planned.map((loss) => plannedCandidate(loss, comparison))];
+    },
+    notices: (comparison) => unplacedPlanNotices(plan, comparison),
+    given: async ({ plan: file }) =>
+      checkWith(file ? (await import('../../formats/terraform/parse/plan.js')).parsePlan(file) : []),
+  };
+}
 
 /** A root that is deleted whole has no set at head, and rightly no finding: nothing applies its removal. */
 function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {

@@ -1,4 +1,4 @@
-import type { HouseFunctions, Parser } from '../../model/project.js';
+import type { HouseFunctions, Linker, Parser } from '../../model/project.js';
 import type { Changes } from '../../source/changes.js';
 import type { FactStore, ParseRequest } from './fact-store.js';
 import {
@@ -16,6 +16,7 @@ export interface Indexing {
   includes: (path: string) => boolean;
   isReplaced?: (parser: Parser, path: string) => boolean;
   house?: HouseFunctions;
+  linkers: Linker[];
 }
 
 /** The parsers that read a file up front. */

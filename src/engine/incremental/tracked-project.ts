@@ -1,13 +1,5 @@
 import { ancestorsOf } from '../../model/paths.js';
-import {
-  definedQuery,
-  type Facts,
-  type HouseFunctions,
-  type Listing,
-  type Parser,
-  type Project,
-  type Query,
-} from '../../model/project.js';
+import { definedQuery, type Facts, type HouseFunctions, type Linker, type Listing, type Parser, type Project, type Query } from '../../model/project.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
 import type { Outcome } from '../threads/parse-file.js';
 import type { Baseline } from './baseline-format.js';
@@ -45,6 +37,10 @@ export class TrackedProject implements Project, Baseline {
 
   get house(): HouseFunctions | undefined {
     return this.indexing.house;
+  }
+
+  get linkers(): Linker[] {
+    return this.indexing.linkers;
   }
 
   get traces(): Traces {

@@ -2,7 +2,7 @@
 import { parseImage } from '../../bind/image/reference.js';
 import { foldName } from '../../bind/layout.js';
 import { unique } from '../../model/collections.js';
-import type { Address, Part } from './parts.js';
+import type { Address, Part } from '../../model/parts.js';
 
 interface Keys {
   filedUnder: string[];

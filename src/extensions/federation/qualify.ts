@@ -2,8 +2,8 @@
 // and the sentences of the ordinary checks name the repository by themselves.
 import type { NodeId, Site } from '../../api/index.js';
 import { FILE_PREFIX, isFileId } from '../../model/graph.js';
+import type { Part } from '../../model/parts.js';
 import { REPO_SEPARATOR } from '../../model/site.js';
-import type { Part } from './parts.js';
 
 export function qualify(part: Part, repo: string): Part {
   const prefix = repo + REPO_SEPARATOR;

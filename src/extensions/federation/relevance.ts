@@ -2,10 +2,10 @@
 import type { NodeId } from '../../api/index.js';
 import type { Analysis } from '../../model/analysis.js';
 import { unique, uniqueBy } from '../../model/collections.js';
+import type { Part } from '../../model/parts.js';
 import { walk } from '../../model/traversal.js';
 import type { Sides } from './join/join.js';
 import { keysOf } from './keys.js';
-import type { Part } from './parts.js';
 
 export type Lookup = (keys: string[]) => Promise<Part[]>;
 

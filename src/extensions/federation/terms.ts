@@ -2,7 +2,7 @@
 import { sharedTerms } from '../../judge/sharing.js';
 import type { Analysis, Comparison } from '../../model/analysis.js';
 import type { Contract } from '../../model/contract.js';
-import { partsOfKind, type Part } from './parts.js';
+import { partsOfKind, type Part } from '../../model/parts.js';
 
 export function termParts(analysis: Analysis, contracts: Contract[]): Part[] {
   return contracts

@@ -1,12 +1,12 @@
 // `conventions` in the config: links between paths that share a name.
 import type { Edge, Graph } from '../../api/index.js';
-import { fileNode } from '../../judge/graph.js';
 import type { GraphRule } from '../../judge/names/rule.js';
 import type { Linked } from '../../model/analysis.js';
 import { groupBy } from '../../model/collections.js';
 import type { Convention } from '../../model/config.js';
 import { deploymentSet } from '../../model/deployment.js';
 import { trimGlob } from '../../model/globs.js';
+import { fileNode } from '../../model/graph.js';
 import { byLinks } from './stitch-rules.js';
 
 const PLACEHOLDER_OR_WILDCARD = /(\{\w+\}|\*\*\/|\*\*?)/;

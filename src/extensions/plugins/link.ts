@@ -2,12 +2,12 @@
 import type { Edge } from '../../api/index.js';
 import { codeUsage } from '../../code/index.js';
 import { sourceParser } from '../../code/parser.js';
-import { buildGraph, fileNode } from '../../judge/graph.js';
+import { buildGraph } from '../../judge/graph.js';
 import { nodeFinder } from '../../judge/names/node-finder.js';
 import type { Linked } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { deploymentSet } from '../../model/deployment.js';
-import { wired } from '../../model/graph.js';
+import { fileNode, wired } from '../../model/graph.js';
 import { matchesId } from '../../model/id-pattern.js';
 import { isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';

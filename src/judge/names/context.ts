@@ -5,10 +5,10 @@ import type { Service } from '../../model/binding.js';
 import { groupBy } from '../../model/collections.js';
 import type { Config } from '../../model/config.js';
 import type { DeploymentSet, Supply } from '../../model/deployment.js';
-import { withoutScope } from '../../model/graph.js';
+import { isInsideModule, withoutScope } from '../../model/graph.js';
 import { isWithin } from '../../model/paths.js';
 import { buildGraph } from '../graph.js';
-import { isInsideModule, Scopes } from './scopes.js';
+import { Scopes } from './scopes.js';
 import { unwiredVariables, type Variable } from './variables.js';
 import { Vocabulary } from './vocabulary.js';
 

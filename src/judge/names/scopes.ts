@@ -1,5 +1,4 @@
 // Names have scope. This tells, from the layout of folders, which code a definition may be meant for.
-import type { GraphNode } from '../../api/index.js';
 import { codeParsers } from '../../code/index.js';
 import { ancestorsOf, childOf, folderOf, isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
@@ -81,11 +80,6 @@ function placeOf(folder: string): { home: string; below: string[] } {
   const at = names.findIndex((name) => INFRASTRUCTURE_FOLDER.test(name));
   if (at === -1) return { home: folder, below: [] };
   return { home: names.slice(0, at).join('/'), below: names.slice(at + 1) };
-}
-
-/** What a Terraform module defines is seen by its caller alone, even where the caller is in another repository. */
-export function isInsideModule({ id, site }: GraphNode): boolean {
-  return id.startsWith('infra:') && (/^[^@]*@.*:module\./.test(id) || /(^|\/)modules\/.*\//.test(site.path));
 }
 
 /** In one folder, in a folder and its child, or in sibling folders below the root. */

@@ -7,10 +7,9 @@ import { StitchContext } from './context.js';
 import { isRejected, statedLinks } from './declared.js';
 import { matcherFor, thresholdFor, type Match } from './match.js';
 import { isPairRule, type GraphRule, type PairRule, type StitchRule } from './rule.js';
-import { STITCH_RULES } from './rules/index.js';
 
 /** The links that no file wires: inferred from names, declared in the config, or confirmed by a person. */
-export function stitch(linked: Linked, config: Config, rules: StitchRule[] = STITCH_RULES): Edge[] {
+export function stitch(linked: Linked, config: Config, rules: StitchRule[]): Edge[] {
   const context = new StitchContext(linked, config);
   const stated = statedLinks(context);
   const provided = new Set(stated.map(({ to }) => to));

@@ -2,8 +2,6 @@
 import { groupBy, unique } from '../../../model/collections.js';
 import { doubtIf, withDoubts, type Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
-import { MAY_LIVE_ON, PARTIAL_ADDRESS, RIVAL_TARGET } from '../doubts.js';
-import { keysOf, segmentsOfState } from '../keys.js';
 import {
   involvesUs,
   partsOfKind,
@@ -11,7 +9,9 @@ import {
   type HolderPart,
   type Part,
   type ReferencePart,
-} from '../parts.js';
+} from '../../../model/parts.js';
+import { MAY_LIVE_ON, PARTIAL_ADDRESS, RIVAL_TARGET } from '../doubts.js';
+import { keysOf, segmentsOfState } from '../keys.js';
 
 export interface Resolved {
   reference: ReferencePart;

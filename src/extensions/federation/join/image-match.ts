@@ -4,8 +4,8 @@ import { parseImage } from '../../../bind/image/reference.js';
 import { isGenericName } from '../../../bind/layout.js';
 import type { Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
+import type { ImageName } from '../../../model/parts.js';
 import { imageKey } from '../keys.js';
-import type { ImageName } from '../parts.js';
 
 /** Every team has one of these, so the name alone says little across an organisation. */
 const EVERYDAY_NAME =

@@ -4,8 +4,8 @@ import { buildGraph } from '../../../judge/graph.js';
 import type { Analysis } from '../../../model/analysis.js';
 import type { Config } from '../../../model/config.js';
 import { deploymentSet, type DeploymentSet } from '../../../model/deployment.js';
+import { involvesUs, type Part, type Sharing } from '../../../model/parts.js';
 import { suppressionOfLink } from '../../../model/suppressions.js';
-import { involvesUs, type Part } from '../parts.js';
 import { resolveReferences, withVanished, type Resolved } from './addresses.js';
 import { joinNames, type NameLink } from './names.js';
 import { setsOf } from './references.js';
@@ -24,7 +24,12 @@ export interface Joined {
   sets: DeploymentSet[];
 }
 
-export function joinSides(own: Sides<Part[]>, others: Part[], config: Config): Sides<Joined> {
+export function joinSides(
+  own: Sides<Part[]>,
+  others: Part[],
+  config: Config,
+  formats: Sharing[],
+): Sides<Joined> {
   const join = (parts: Part[], resolved: Resolved[]): Joined => {
     const services = joinServices(parts);
     const links = joinNames(
@@ -32,7 +37,7 @@ export function joinSides(own: Sides<Part[]>, others: Part[], config: Config): S
       services.map(({ service }) => service),
       config,
     );
-    return { parts, services, links, sets: setsOf(resolved) };
+    return { parts, services, links, sets: setsOf(resolved, formats) };
   };
   const [base, head] = [
     [...own.base, ...others],

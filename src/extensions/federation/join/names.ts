@@ -11,8 +11,8 @@ import type { Service } from '../../../model/binding.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Config } from '../../../model/config.js';
 import { envId, fileId } from '../../../model/graph.js';
+import { partsOfKind, type OutputPart, type Part, type ReadPart } from '../../../model/parts.js';
 import type { Read } from '../../../model/read.js';
-import { partsOfKind, type OutputPart, type Part, type ReadPart } from '../parts.js';
 import { readKey } from '../summary/reads.js';
 
 export interface NameLink {

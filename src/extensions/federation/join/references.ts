@@ -1,65 +1,56 @@
 // Resolves one repository's references in another's states, ConfigMaps and Secrets, as ordinary deployment sets.
 import type { Edge, GraphNode } from '../../../api/index.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from '../../../contracts/environment/rules.js';
-import { EDGE_RULES } from '../../../formats/kubernetes/link/references.js';
-import { KEY_MISSING, OBJECT_MISSING } from '../../../formats/kubernetes/link/rules.js';
-import { TERRAFORM_REF_RULE } from '../../../formats/terraform/link/nodes.js';
-import { REMOTE_OUTPUT_MISSING } from '../../../formats/terraform/link/rules.js';
 import { groupBy, type NonEmpty } from '../../../model/collections.js';
-import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
+import { deploymentSet, type DeploymentSet, type Unresolved } from '../../../model/deployment.js';
 import { confidenceOf } from '../../../model/doubt.js';
 import { withoutScope } from '../../../model/graph.js';
+import type { HolderKind, Sharing } from '../../../model/parts.js';
 import type { Resolved } from './addresses.js';
 
-const KINDS = {
-  state: { holder: 'The state', member: 'output', edgeRule: TERRAFORM_REF_RULE },
-  configmap: { holder: 'ConfigMap', member: 'key', edgeRule: EDGE_RULES.ConfigMap },
-  secret: { holder: 'Secret', member: 'key', edgeRule: EDGE_RULES.Secret },
-};
-
 /** One set for each holder. It is what the judge needs to tell a loss, a rename and an old fault apart. */
-export function setsOf(resolved: Resolved[]): DeploymentSet[] {
-  return [...groupBy(resolved, ({ holder }) => holder.node.id).values()].map(setOf);
+export function setsOf(resolved: Resolved[], formats: Sharing[]): DeploymentSet[] {
+  return [...groupBy(resolved, ({ holder }) => holder.node.id).values()].flatMap((uses) =>
+    formats
+      .flatMap(({ holders }) => holders[uses[0].holder.address.type] ?? [])
+      .map((kind) => setOf(uses, kind)),
+  );
 }
 
-function setOf(uses: NonEmpty<Resolved>): DeploymentSet {
+function setOf(uses: NonEmpty<Resolved>, kind: HolderKind): DeploymentSet {
   const [{ holder, isGone }] = uses;
   const members = holder.members.map((member) => ({ ...member, parent: holder.node.id }));
-  return {
-    id: holder.node.id,
+  return deploymentSet(holder.node.id, {
     nodes: [...(isGone ? [] : [holder.node, ...members]), ...uses.map(({ reference }) => reference.source)],
-    edges: uses.flatMap(edgesOf),
-    unresolved: uses.filter((use) => isGone || !targetOf(use)).map(unresolvedOf),
-    deployments: [],
-    skipped: [],
-  };
+    edges: uses.flatMap((use) => edgesOf(use, kind.edgeRule)),
+    unresolved: uses.filter((use) => isGone || !targetOf(use)).map((use) => unresolvedOf(use, kind)),
+  });
 }
 
 function targetOf({ holder, reference: { member } }: Resolved): GraphNode | undefined {
   return member === undefined ? holder.node : holder.members.find(({ name }) => name === member);
 }
 
-function edgesOf(use: Resolved): Edge[] {
-  const { address, source, site } = use.reference;
+function edgesOf(use: Resolved, rule: string): Edge[] {
+  const { source, site } = use.reference;
   const from = targetOf(use)?.id;
-  const rule = KINDS[address.type].edgeRule;
   return from === undefined
     ? []
     : [{ from, to: source.id, rule, confidence: confidenceOf(use.doubts), site }];
 }
 
-function unresolvedOf(use: Resolved): Unresolved {
+function unresolvedOf(use: Resolved, kind: HolderKind): Unresolved {
   const { holder, reference, doubts, isGone } = use;
   const { address, member, source, site, optional } = reference;
-  const kind = KINDS[address.type];
-  const subject = `${kind.holder} \`${holder.address.name}\`${holder.repo === undefined ? '' : ` of ${holder.repo}`}`;
-  const lack = member === undefined ? 'is no longer defined' : `has no ${kind.member} \`${member}\``;
+  const subject = `${kind.noun} \`${holder.address.name}\`${holder.repo === undefined ? '' : ` of ${holder.repo}`}`;
+  const lack = member === undefined ? 'is no longer defined' : `has no ${kind.memberNoun} \`${member}\``;
   const name = member ?? address.name;
+  const readRule = optional ? DEFAULT_FALLBACK : PROVIDER_REMOVED;
   const isOurs = holder.repo === undefined;
   return {
-    rule: ruleFor(use),
+    rule: source.type === 'file' ? readRule.id : kind.ruleFor(member),
     name,
-    target: targetOf(use)?.id ?? missingId(use),
+    target: targetOf(use)?.id ?? missingId(use, kind),
     source: source.id,
     site,
     certainty: holder.complete && !optional && !isGone ? 'absent' : 'unknown',
@@ -74,15 +65,8 @@ function unresolvedOf(use: Resolved): Unresolved {
   };
 }
 
-function ruleFor({ reference: { address, member, source, optional } }: Resolved): string {
-  if (address.type === 'state') return REMOTE_OUTPUT_MISSING.id;
-  if (source.type === 'file') return optional ? DEFAULT_FALLBACK.id : PROVIDER_REMOVED.id;
-  return member === undefined ? OBJECT_MISSING.id : KEY_MISSING.id;
-}
-
 /** The id that the member would have in its own repository. */
-function missingId({ holder: { address, node }, reference: { member = '' } }: Resolved): string {
+function missingId({ holder: { node }, reference: { member = '' } }: Resolved, kind: HolderKind): string {
   const bare = withoutScope(node.id);
-  const scope = node.id.slice(bare.length);
-  return address.type === 'state' ? `infra:output.${member}${scope}` : `${bare}/${member}${scope}`;
+  return kind.memberId(bare, member) + node.id.slice(bare.length);
 }

@@ -5,11 +5,6 @@ import type { Service } from '../../../model/binding.js';
 import { groupBy, maxBy } from '../../../model/collections.js';
 import { confidenceOf, doubtIf, withDoubts, type Doubt } from '../../../model/doubt.js';
 import { matchesAnyWildcard } from '../../../model/id-pattern.js';
-import { folderOf } from '../../../model/paths.js';
-import { NO_USAGE } from '../../../model/read.js';
-import { stepAt } from '../../../model/site.js';
-import { COMPUTED_IMAGE } from '../doubts.js';
-import { imageKey } from '../keys.js';
 import {
   involvesUs,
   partsOfKind,
@@ -17,7 +12,12 @@ import {
   type ImageName,
   type ImagePart,
   type Part,
-} from '../parts.js';
+} from '../../../model/parts.js';
+import { folderOf } from '../../../model/paths.js';
+import { NO_USAGE } from '../../../model/read.js';
+import { stepAt } from '../../../model/site.js';
+import { COMPUTED_IMAGE } from '../doubts.js';
+import { imageKey } from '../keys.js';
 import { doubtsOfName } from './image-match.js';
 
 export interface JoinedService {

@@ -8,13 +8,13 @@ import type { Config } from '../../../model/config.js';
 import type { Contract, Demand, Lack, Loss, Offer } from '../../../model/contract.js';
 import type { Candidate } from '../../../model/finding.js';
 import { fileId } from '../../../model/graph.js';
+import { partsOfKind, type Part, type ReadPart } from '../../../model/parts.js';
 import type { Read } from '../../../model/read.js';
 import { stepAt } from '../../../model/site.js';
 import { suppressionOfLink, withoutGateSuppressions } from '../../../model/suppressions.js';
 import { UNSEEN_MAPPING } from '../doubts.js';
 import type { Joined, Sides } from '../join/join.js';
 import { variableNode, type NameLink } from '../join/names.js';
-import { partsOfKind, type Part, type ReadPart } from '../parts.js';
 import { readKey } from '../summary/reads.js';
 
 interface Reader extends Demand {

@@ -7,7 +7,7 @@ import { openRepository, resolveCommit } from '../../../source/repository.js';
 import { nameOf } from '../identity.js';
 import { writeSnapshot, type Snapshot } from '../snapshot/format.js';
 import { redact } from '../snapshot/redact.js';
-import { summarise } from '../summary/summarise.js';
+import { sharingFormats, summarise } from '../summary/summarise.js';
 
 /** The text of a snapshot file: what the repository provides and needs, without any value. */
 export async function exportSnapshot(options: ExportOptions = {}): Promise<string> {
@@ -24,9 +24,10 @@ export async function takeSnapshot(options: ExportOptions): Promise<{ snapshot: 
   }
   const repository = openRepository(options.repo ?? '.');
   const commit = head === undefined ? undefined : resolveCommit(repository, head);
-  return inspect({ ...options, head: commit }, ({ analysis, config, registry }) => {
+  return inspect({ ...options, head: commit }, async ({ analysis, config, registry }) => {
     const repo = name ?? nameOf(repository, config);
-    const parts = redact(summarise(analysis, repo, registry.contracts), analysis.project);
+    const formats = await sharingFormats(registry.linkers);
+    const parts = redact(summarise(analysis, repo, registry.contracts, formats), analysis.project);
     return { snapshot: { repo, commit, parts }, config };
   });
 }

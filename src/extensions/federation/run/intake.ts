@@ -1,6 +1,6 @@
 import type { Notice } from '../../../api/index.js';
 import { unique } from '../../../model/collections.js';
-import type { Part } from '../parts.js';
+import type { Part } from '../../../model/parts.js';
 import { qualify } from '../qualify.js';
 import type { Received } from '../snapshot/format.js';
 

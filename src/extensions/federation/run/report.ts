@@ -6,16 +6,16 @@ import type { Session } from '../../../engine/session.js';
 import { blastRadius } from '../../../judge/blast-radius.js';
 import { pairUp } from '../../../judge/pairing.js';
 import type { Config } from '../../../model/config.js';
+import type { Part } from '../../../model/parts.js';
 import { StoreError } from '../../../model/shared-store.js';
 import { idShortener } from '../../../model/traversal.js';
 import { nameOf } from '../identity.js';
 import { joinSides, widenedGraph, type Joined, type Sides } from '../join/join.js';
 import { acrossCheck } from '../judge/check.js';
-import type { Part } from '../parts.js';
 import { placed } from '../placement.js';
 import { counterpartsOf, touchedParts } from '../relevance.js';
 import { readEntry, storeKeys } from '../snapshot/format.js';
-import { summarise } from '../summary/summarise.js';
+import { sharingFormats, summarise } from '../summary/summarise.js';
 import { termsAbroad } from '../terms.js';
 import { hasStore, type Invocation } from './dispatch.js';
 import { Intake } from './intake.js';
@@ -31,8 +31,12 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
   const { base, head, commits, obeysBase } = occasion;
   const { config, registry } = session;
   const name = nameOf(run.subject.repository, config);
-  const atHead = summarise(head, name, registry.contracts);
-  const own = { base: base === head ? atHead : summarise(base, name, registry.contracts), head: atHead };
+  const formats = await sharingFormats(registry.linkers);
+  const atHead = summarise(head, name, registry.contracts, formats);
+  const own = {
+    base: base === head ? atHead : summarise(base, name, registry.contracts, formats),
+    head: atHead,
+  };
   // One config may serve every repository that it lists.
   const repos = config.federation.repos.filter((repo) => repo.name !== name);
   const intake = new Intake();
@@ -46,7 +50,7 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
     withOutage({ ...report, notices: [...report.notices, ...intake.notices()] }, stored);
   if (others.length === 0) return finish(reportOn(occasion, session));
 
-  const joined = joinSides(own, others, config);
+  const joined = joinSides(own, others, config, formats);
   const checks = [...registry.checks, acrossCheck(joined)];
   const report = reportOn(
     { ...occasion, abroad: termsAbroad(others) },

@@ -3,8 +3,8 @@ import * as z from 'zod/mini';
 import type { Publication, StoredEntry } from '../../../api/index.js';
 import { confidenceOf, type Doubt } from '../../../model/doubt.js';
 import { UsageError } from '../../../model/errors.js';
+import type { Part } from '../../../model/parts.js';
 import { StoreError } from '../../../model/shared-store.js';
-import type { Part } from '../parts.js';
 import { KNOWN_KINDS, partSchema, SNAPSHOT_VERSION } from './schema.js';
 
 const FORMAT = 'stitchgate-snapshot';

@@ -3,9 +3,9 @@ import type { Site } from '../../../api/index.js';
 import { MAY_NOT_RUN } from '../../../code/doubts.js';
 import { ignoreParser } from '../../../gate/ignore/parser.js';
 import { withDoubts } from '../../../model/doubt.js';
+import type { Part } from '../../../model/parts.js';
 import type { Project } from '../../../model/project.js';
 import type { Read } from '../../../model/read.js';
-import type { Part } from '../parts.js';
 import { partSchema } from './schema.js';
 
 /** Leaves out values, their digests, and the consumers that a `stitchgate-ignore` comment covers. */

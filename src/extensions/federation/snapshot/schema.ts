@@ -3,8 +3,8 @@
 // A new kind of part does not: format.ts puts it where older releases do not look.
 import * as z from 'zod/mini';
 import { confidenceOf, scored, type Doubt } from '../../../model/doubt.js';
+import type { Part } from '../../../model/parts.js';
 import { FROM_SNAPSHOT } from '../doubts.js';
-import type { Part } from '../parts.js';
 
 export const SNAPSHOT_VERSION = 1;
 

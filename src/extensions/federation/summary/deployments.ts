@@ -6,9 +6,9 @@ import type { Linked } from '../../../model/analysis.js';
 import { realServices } from '../../../model/binding.js';
 import type { Config } from '../../../model/config.js';
 import type { Runs } from '../../../model/deployment.js';
+import type { DeploymentPart, ImagePart } from '../../../model/parts.js';
 import { fileNameOf } from '../../../model/paths.js';
 import { imageKey } from '../keys.js';
-import type { DeploymentPart, ImagePart } from '../parts.js';
 
 /** A plain path, and so not part of a URL, an option or an assignment. */
 const PLAIN_PATH = /^[\w./][\w./-]*$/;

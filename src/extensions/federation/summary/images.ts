@@ -13,11 +13,11 @@ import { groupBy, uniqueBy, type NonEmpty } from '../../../model/collections.js'
 import type { Config } from '../../../model/config.js';
 import type { Runs } from '../../../model/deployment.js';
 import { matchesAnyWildcard } from '../../../model/id-pattern.js';
+import type { ImageName, ImagePart } from '../../../model/parts.js';
 import { fileNameOf } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
 import { NO_USAGE, type Read } from '../../../model/read.js';
 import { imageKey } from '../keys.js';
-import type { ImageName, ImagePart } from '../parts.js';
 
 interface Source {
   names: ImageName[];

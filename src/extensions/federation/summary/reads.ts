@@ -4,9 +4,9 @@ import type { Analysis } from '../../../model/analysis.js';
 import { bandOf } from '../../../model/band.js';
 import { groupBy, unique, uniqueBy } from '../../../model/collections.js';
 import type { Config } from '../../../model/config.js';
+import type { ImagePart, ReadPart } from '../../../model/parts.js';
 import type { Read } from '../../../model/read.js';
 import { imageKey } from '../keys.js';
-import type { ImagePart, ReadPart } from '../parts.js';
 
 export function readKey({ name, site }: Pick<Read, 'name' | 'site'>): string {
   return `${name} ${site.path}`;

@@ -1,3 +1,4 @@
+import type { BindingLinker } from '../../../bind/hooks.js';
 import { groupBy, isDefined, unique } from '../../../model/collections.js';
 import type { Deployment, DeploymentSet, Opening } from '../../../model/deployment.js';
 import { withoutScope } from '../../../model/graph.js';
@@ -5,6 +6,7 @@ import { ancestorsOf, folderOf } from '../../../model/paths.js';
 import { defineQuery, type Linker, type Project, type Root } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
 import { invocationsParser } from '../parse/invocations.js';
+import { composeBuilds } from './builds.js';
 import { combinationsOf, isDefaultFile, type Combination, type Family } from './combinations.js';
 import { MAY_STAND_ALONE } from './doubts.js';
 import { allInvocations } from './invocations.js';
@@ -19,13 +21,14 @@ interface ComposeRoot extends Root, Family {
   borrowed: string[];
 }
 
-export const composeLinker: Linker<ComposeRoot> = {
+export const composeLinker: BindingLinker<ComposeRoot> = {
   name: 'compose',
   parsers: [composeParser, invocationsParser],
   rules: [VARIABLE_UNDEFINED, SERVICE_MISSING],
   doubts: [MAY_STAND_ALONE],
   findRoots,
   link,
+  builds: composeBuilds,
 };
 
 /** The other files that one file includes or extends. */

@@ -1,14 +1,17 @@
 // A dbt project is a set: its models, sources and columns, and what refers to them.
 import type { Edge, GraphNode } from '../../../api/index.js';
+import type { BindingLinker } from '../../../bind/hooks.js';
 import { unique, uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { wired } from '../../../model/graph.js';
-import type { Linker, Project } from '../../../model/project.js';
+import type { Project } from '../../../model/project.js';
 import { OTHER_TABLE, UNREAD_DBT_FILE } from '../parse/doubts.js';
 import { projectParser } from '../parse/project.js';
 import { isEnabled, isTable, type Catalog, type Resource } from './catalog.js';
+import { allDbtReads, followDbt } from './environment.js';
 import { dbtHomes } from './layout.js';
 import { entryPoints, linkMacros, withMacros } from './macros.js';
+import { sharpened } from './manifest.js';
 import { linkNeeds } from './needs.js';
 import { columnNodes, resourceNode, sourceNode } from './nodes.js';
 import { linkReferences } from './references.js';
@@ -23,7 +26,7 @@ import {
 import { linkVariables, variableNodes } from './variables.js';
 import { Workspace } from './workspace.js';
 
-export const dbtLinker: Linker = {
+export const dbtLinker: BindingLinker = {
   name: 'dbt',
   parsers: [projectParser],
   rules: [REF_MISSING, SOURCE_MISSING, COLUMN_MISSING, MACRO_MISSING, VAR_MISSING],
@@ -34,6 +37,13 @@ export const dbtLinker: Linker = {
     const catalog = workspace.catalog(path);
     return catalog ? [setOf(project, catalog, workspace)] : [];
   },
+  async given({ manifest: file }) {
+    if (!file) return dbtLinker;
+    const manifest = (await import('../parse/manifest.js')).parseManifest(file);
+    return { ...dbtLinker, refine: (set) => sharpened(set, manifest) };
+  },
+  reads: allDbtReads,
+  follow: followDbt,
 };
 
 function setOf(project: Project, catalog: Catalog, workspace: Workspace): DeploymentSet {

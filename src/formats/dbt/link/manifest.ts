@@ -1,13 +1,13 @@
 // Settles with a manifest what the files leave open. It need not be of either commit that is compared.
 import type { GraphNode } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
-import type { Manifest } from '../../../model/config.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
 import { withoutScope } from '../../../model/graph.js';
+import type { Manifest } from '../parse/manifest.js';
 import { MAY_BE_PACKAGED } from './references.js';
 
-export function sharpened(set: DeploymentSet, manifest: Manifest | undefined): DeploymentSet {
-  if (!manifest || !set.nodes.some(({ type, name }) => type === 'dbt-project' && name === manifest.project)) {
+export function sharpened(set: DeploymentSet, manifest: Manifest): DeploymentSet {
+  if (!set.nodes.some(({ type, name }) => type === 'dbt-project' && name === manifest.project)) {
     return set;
   }
   const packaged = new Set(manifest.packaged);

@@ -1,8 +1,16 @@
 // Takes from dbt's manifest.json what the repository cannot show.
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
-import type { Manifest } from '../../../model/config.js';
 import { UsageError } from '../../../model/errors.js';
+
+/** What a dbt manifest adds to the files of its project. */
+export interface Manifest {
+  project: string;
+  /** The real schema for each configured one. That of a model with none is under ''. */
+  schemas: Record<string, string>;
+  /** The ids, without scope, of the models and sources of its installed packages. */
+  packaged: string[];
+}
 
 const NODE = z.object({
   resource_type: z.string(),

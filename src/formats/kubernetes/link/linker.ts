@@ -17,6 +17,7 @@ export const kubernetesLinker: Linker<KubernetesRoot> = {
   parsers: [manifestParser, kustomizationParser],
   rules: [OBJECT_MISSING, KEY_MISSING, PATH_MISSING, TARGET_MISSING],
   doubts: [UNREAD_MANIFEST],
+  sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,
   link(project, root) {
     const bundle = bundleOf(project, root);

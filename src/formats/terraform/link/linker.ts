@@ -19,6 +19,7 @@ export const terraformLinker: Linker = {
   parsers: [terraformParser, tfvarsParser, terragruntParser],
   rules: TERRAFORM_RULES,
   doubts: [GUESSED_STATE],
+  sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,
   link: (project, { path }) => [linkStack(stackAt(project, path))],
 };

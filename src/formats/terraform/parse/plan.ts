@@ -1,7 +1,13 @@
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
-import type { PlannedChange } from '../../../model/analysis.js';
 import { UsageError } from '../../../model/errors.js';
+
+/** A resource instance that a Terraform plan would destroy. */
+export interface PlannedChange {
+  address: string;
+  type: string;
+  action: 'delete' | 'replace';
+}
 
 // A plan holds secrets. Only these fields are read, and no message quotes any of it.
 const RESOURCE_CHANGE = z.object({

@@ -1,10 +1,11 @@
 // Finds where the objects that a plan destroys are declared. A plan does not say which root it is for.
 import type { GraphNode, Notice } from '../../../../api/index.js';
-import type { Comparison, PlannedChange } from '../../../../model/analysis.js';
+import type { Comparison } from '../../../../model/analysis.js';
 import { maxBy } from '../../../../model/collections.js';
 import type { DeploymentSet } from '../../../../model/deployment.js';
 import { nodeId } from '../../../../model/graph.js';
 import { resourceType } from '../../../../platforms/registry.js';
+import type { PlannedChange } from '../../parse/plan.js';
 import { folderOfSet } from '../roots.js';
 import { scopeOf } from '../tree.js';
 
@@ -15,7 +16,10 @@ export interface PlannedLoss {
   side?: 'base';
 }
 
-export function plannedLosses({ plan = [], base, head, changedPaths }: Comparison): PlannedLoss[] {
+export function plannedLosses(
+  plan: PlannedChange[],
+  { base, head, changedPaths }: Comparison,
+): PlannedLoss[] {
   const isChanged = ({ nodes }: DeploymentSet): boolean =>
     nodes.some(({ site }) => changedPaths.has(site.path));
   return plan
@@ -33,9 +37,9 @@ export function plannedLosses({ plan = [], base, head, changedPaths }: Compariso
 }
 
 /** What a plan destroys outside every root has no line to show, so it can be no finding. */
-export function unplacedPlanNotices(comparison: Comparison): Notice[] {
-  const placed = new Set(plannedLosses(comparison).map(({ change }) => change));
-  return (comparison.plan ?? [])
+export function unplacedPlanNotices(plan: PlannedChange[], comparison: Comparison): Notice[] {
+  const placed = new Set(plannedLosses(plan, comparison).map(({ change }) => change));
+  return plan
     .filter((change) => resourceType(change.type)?.holds && !placed.has(change))
     .map(({ address, action }) => ({
       kind: 'plan',

@@ -1,19 +1,34 @@
 // Roots' outputs, the states that hold them, and reads of states that no root here writes.
 import type { GraphNode, NodeId } from '../../../api/index.js';
-import { addressOf, backendIn } from '../../../formats/terraform/link/backends.js';
-import { readModule } from '../../../formats/terraform/link/module.js';
-import { REMOTE_STATE, stateReads } from '../../../formats/terraform/link/remote-state.js';
-import { folderOfSet, isExample } from '../../../formats/terraform/link/roots.js';
-import { stackAt } from '../../../formats/terraform/link/stack.js';
-import { idIn, scopeOf } from '../../../formats/terraform/link/tree.js';
-import { usesIn } from '../../../formats/terraform/link/wiring.js';
-import { isInsideModule } from '../../../judge/names/scopes.js';
 import type { Linked } from '../../../model/analysis.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
-import { defineQuery, type Project } from '../../../model/project.js';
-import type { HolderPart, OutputPart, Part, ReferencePart } from '../parts.js';
+import { isInsideModule } from '../../../model/graph.js';
+import type { HolderPart, OutputPart, Part, ReferencePart, Sharing } from '../../../model/parts.js';
+import { defineQuery, type Project, type Query } from '../../../model/project.js';
+import { addressOf, backendIn } from './backends.js';
+import { readModule } from './module.js';
+import { TERRAFORM_REF_RULE } from './nodes.js';
+import { REMOTE_STATE, stateReads } from './remote-state.js';
+import { folderOfSet, isExample } from './roots.js';
+import { REMOTE_OUTPUT_MISSING } from './rules.js';
+import { stackAt } from './stack.js';
+import { idIn, scopeOf } from './tree.js';
+import { usesIn } from './wiring.js';
 
-export function terraformParts({ project, sets }: Linked): Part[] {
+export const sharing: Sharing = {
+  parts,
+  holders: {
+    state: {
+      noun: 'The state',
+      memberNoun: 'output',
+      edgeRule: TERRAFORM_REF_RULE,
+      ruleFor: () => REMOTE_OUTPUT_MISSING.id,
+      memberId: (_, output) => `infra:output.${output}`,
+    },
+  },
+};
+
+function parts({ project, sets }: Linked): Part[] {
   return sets.flatMap((set) => {
     const folder = folderOfSet(set);
     if (folder === undefined || isExample(folder)) return [];

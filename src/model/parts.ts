@@ -1,9 +1,10 @@
 // A repository as others see it: small parts, each of which provides or needs something that it does not wire itself.
-import type { GraphNode, NodeId, Site, Step } from '../../api/index.js';
-import type { Demand, Offer } from '../../model/contract.js';
-import type { Opening, Supply } from '../../model/deployment.js';
-import type { Doubt } from '../../model/doubt.js';
-import type { Read } from '../../model/read.js';
+import type { GraphNode, NodeId, Site, Step } from '../api/index.js';
+import type { Analysis } from './analysis.js';
+import type { Demand, Offer } from './contract.js';
+import type { Opening, Supply } from './deployment.js';
+import type { Doubt } from './doubt.js';
+import type { Read } from './read.js';
 
 interface Owned {
   /** Set once the part has been taken into another repository's run. */
@@ -107,6 +108,23 @@ export type DemandPart = Owned & Demand & { kind: 'demand'; contract: string };
 
 export type Part =
   DeploymentPart | ImagePart | OutputPart | ReadPart | HolderPart | ReferencePart | OfferPart | DemandPart;
+
+/** The words and rules for one type of holder. */
+export interface HolderKind {
+  noun: string;
+  memberNoun: string;
+  edgeRule: string;
+  /** The rule that a reference breaks where its member, or else its whole holder, is missing. */
+  ruleFor(member: string | undefined): string;
+  /** The id that a member would have. Both ids are without their scope. */
+  memberId(holder: NodeId, member: string): NodeId;
+}
+
+/** What a format provides to other repositories, and needs from them. */
+export interface Sharing {
+  parts(analysis: Analysis): Part[];
+  holders: Partial<Record<Address['type'], HolderKind>>;
+}
 
 export function partsOfKind<Kind extends Part['kind']>(
   parts: Part[],

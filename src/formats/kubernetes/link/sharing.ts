@@ -1,19 +1,35 @@
 // ConfigMaps and Secrets, and what refers to those that nothing here defines.
 import type { NodeId } from '../../../api/index.js';
 import { isTakenCareOf, liveReadsOf, supplyFor } from '../../../bind/environment.js';
-import { OBJECT_MISSING } from '../../../formats/kubernetes/link/rules.js';
-import { fileNode } from '../../../judge/graph.js';
-import type { Linked } from '../../../model/analysis.js';
+import type { Analysis } from '../../../model/analysis.js';
 import { realServices, type Service } from '../../../model/binding.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Config } from '../../../model/config.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
-import { withoutScope } from '../../../model/graph.js';
-import type { Address, HolderPart, Part, ReferencePart } from '../parts.js';
+import { fileNode, withoutScope } from '../../../model/graph.js';
+import type { Address, HolderKind, HolderPart, Part, ReferencePart, Sharing } from '../../../model/parts.js';
+import { EDGE_RULES } from './references.js';
+import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
+import type { StoreKind } from './stores.js';
 
 const OBJECT_ID = /^k8s:(configmap|secret)\/([^/*@]+)@/;
 
-export function kubernetesParts({ sets, services }: Linked, config: Config): Part[] {
+export const sharing: Sharing = {
+  parts,
+  holders: { configmap: holderKind('ConfigMap'), secret: holderKind('Secret') },
+};
+
+function holderKind(kind: StoreKind): HolderKind {
+  return {
+    noun: kind,
+    memberNoun: 'key',
+    edgeRule: EDGE_RULES[kind],
+    ruleFor: (key) => (key === undefined ? OBJECT_MISSING.id : KEY_MISSING.id),
+    memberId: (holder, key) => `${holder}/${key}`,
+  };
+}
+
+function parts({ sets, services, config }: Analysis): Part[] {
   const holders = sets.flatMap(holdersIn);
   const nameOf = ({ address }: HolderPart | ReferencePart): string => `${address.type} ${address.name}`;
   const references = [
