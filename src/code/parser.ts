@@ -7,6 +7,7 @@ import type { Language } from './languages/language.js';
 import { languageOf } from './languages/registry.js';
 import { lowerTree } from './lower/index.js';
 import type { Expr } from './lower/program.js';
+import { withWholeTexts } from './lower/whole-texts.js';
 import { outlineOf, type Outline } from './outline/outline.js';
 
 /** A call that may hand a variable's name to a helper: by the look of the callee, or of the name. */
@@ -36,6 +37,15 @@ export const programParser: Parser<Facts & { program: Expr }> = {
   name: 'program',
   matches: () => false,
   parse: (file) => withTree(file, (root, { syntax }) => ({ program: lowerTree(root, syntax) })),
+};
+
+/** Lowers a file whose calls are asked for. */
+export const wholeProgramParser: Parser<Facts & { program: Expr }> = {
+  name: 'whole-program',
+  matches: () => false,
+  mayHoldSecrets: true,
+  parse: (file) =>
+    withTree(file, (root, { syntax }) => ({ program: lowerTree(root, withWholeTexts(syntax)) })),
 };
 
 export function withTree<Result>(

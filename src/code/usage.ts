@@ -11,7 +11,7 @@ import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
 import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
 import { underCallers } from './reach/callers.js';
-import { reachOf } from './reach/reach.js';
+import { reachOf, type Reach } from './reach/reach.js';
 import { asTestedIn } from './reach/tested-elsewhere.js';
 import { throughLayers } from './settings/layers.js';
 import { DJANGO_SETTINGS, inItsStage } from './settings/stages.js';
@@ -21,20 +21,10 @@ export const codeUsage = defineQuery('code-usage', (project, scope: CodeScope): 
   const reach = reachOf(project, scope);
   const usages = reach.files.map((path) => usageOf(project, path)).filter(isDefined);
   const isInService = ({ path }: Site): boolean => !reach.aside.has(path);
-  const running = withoutFilledFields(usages)
-    .filter((read) => reach.runs(read))
-    .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
-    .map(asTestedIn(project, reach.files));
   const setUp = usages.flatMap((usage) => usage.setUp).filter(({ site }) => isInService(site));
-  const assignments = usages.flatMap(({ assigned }) => assigned);
-  const own = assignments.filter(({ site }) => isInService(site));
-  const defaults = assignments.flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []);
-  const called = underCallers(project, running, reach.files).flatMap((read) =>
-    inItsStage(project, read, { files: reach.files, defaults }),
-  );
-  const reads = throughLayers(project, called, scope.paths, setUp).map((read) =>
-    isInService(read.site) ? read : withDoubts(read, SIDE_SCRIPT),
-  );
+  const own = usages.flatMap(({ assigned }) => assigned).filter(({ site }) => isInService(site));
+  const running = asRunIn(project, reach, withoutFilledFields(usages));
+  const reads = throughLayers(project, running, scope.paths, setUp).map((read) => asPlacedIn(reach, read));
   const envFiles = usages.flatMap((usage) => usage.envFiles).filter(({ site }) => isInService(site));
   return {
     reads: reads.map(asRead),
@@ -46,6 +36,25 @@ export const codeUsage = defineQuery('code-usage', (project, scope: CodeScope): 
     openings: [...usages.flatMap(({ openings }) => openings).filter(isInService), ...unseenSettings(reads)],
   };
 });
+
+/** Keeps what the scope gets to, under the conditions of its callers and of its file's stage. */
+export function asRunIn(project: Project, reach: Reach, found: FoundRead[]): FoundRead[] {
+  const { files } = reach;
+  const running = found
+    .filter((read) => reach.runs(read))
+    .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
+    .map(asTestedIn(project, files));
+  const defaults = files
+    .flatMap((path) => usageOf(project, path)?.assigned ?? [])
+    .flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []);
+  return underCallers(project, running, files).flatMap((read) =>
+    inItsStage(project, read, { files, defaults }),
+  );
+}
+
+export function asPlacedIn({ aside }: Reach, read: FoundRead): FoundRead {
+  return aside.has(read.site.path) ? withDoubts(read, SIDE_SCRIPT) : read;
+}
 
 function unseenSettings(reads: FoundRead[]): CodeUsage['openings'] {
   return reads

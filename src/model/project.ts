@@ -16,6 +16,8 @@ export interface Parser<F extends Facts = Facts> {
   name: string;
   /** For plugins: facts cached under another version are not used. Built-ins are versioned by the build. */
   version?: string;
+  /** Its facts are kept in memory only. */
+  mayHoldSecrets?: boolean;
   /** Which files are parsed up front. A linker may still ask for any other file by its path. */
   matches(path: string): boolean;
   /** Undefined where the file is not of this format. Throws `ParseError` where it is, but is broken. */

@@ -7,10 +7,11 @@ import { isEnvironment, memberOf } from './members.js';
 import { settle } from './modules.js';
 import { constant, isConstant, pathOf, textOf, UNKNOWN, type Val } from './values.js';
 import { holdAs, merge, withDefault, writeVariable } from './variables.js';
+import { heldUnder } from './watch.js';
 import { wordingOf } from './wording.js';
 
 export function evaluateAssign({ target, value, declares }: Assign, frame: Frame): Val {
-  const val = evaluate(value, frame);
+  const val = heldUnder(target, evaluate(value, frame), frame.run);
   bindPattern(target, val.kind === 'stop' ? UNKNOWN : val, frame, declares);
   return val;
 }

@@ -6,8 +6,8 @@ import { asFlag, asTest, combine, equals, not, takesDefault } from './logic.js';
 import { isEnvironment, memberOf } from './members.js';
 import { settle } from './modules.js';
 import { joinText } from './operations.js';
-import { CONFIGURED, constant, pathOf, textOf, UNKNOWN, type Val, type Variable } from './values.js';
 import { useAtOnce } from './uses.js';
+import { CONFIGURED, constant, pathOf, textOf, UNKNOWN, type Val, type Variable } from './values.js';
 import { asText, insistOn, isSet, withDefault } from './variables.js';
 
 type Rule<Subject> = [pattern: RegExp, apply: (subject: Subject, call: Invocation) => Val | undefined];
@@ -78,6 +78,8 @@ function firstOf(_: Val, call: Invocation): Val | undefined {
 function format(pattern: Val, call: Invocation): Val | undefined {
   const rest = valuesOf(call).filter((val) => val !== pattern);
   const pieces = textOf(pattern)?.split(/%[sv]|\{\d?\}/);
+  // A text that is reported must be exact, and `{name}` or `%d` puts the arguments out of step.
+  if (call.frame.run.watch && pieces && pieces.length !== rest.length + 1) return UNKNOWN;
   return (
     pieces &&
     joinText(

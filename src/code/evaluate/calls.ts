@@ -11,9 +11,20 @@ import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './
 import { isEnvironment, memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, extensionMethod, settle } from './modules.js';
 import { reporting, useAsPort } from './uses.js';
-import { argument, constant, idOf, pathOf, PROCESS_ENV, UNKNOWN } from './values.js';
-import type { Argument, Class, Closure, Val } from './values.js';
+import {
+  argument,
+  constant,
+  idOf,
+  pathOf,
+  PROCESS_ENV,
+  UNKNOWN,
+  type Argument,
+  type Class,
+  type Closure,
+  type Val,
+} from './values.js';
 import { holdAs, merge, withDefault } from './variables.js';
+import { noteCall } from './watch.js';
 import { LOGS, SERVES, wordingOf } from './wording.js';
 
 const MAX_DEPTH = 12;
@@ -43,6 +54,11 @@ export function evaluateCall(expr: Call, frame: Frame): Val {
     LOGS.test(wording) && !/level/i.test(wording) ? reporting(frame.run, evaluateArgs) : evaluateArgs();
   const name = wording.slice(wording.lastIndexOf('.') + 1);
   const call: Invocation = { callee, receiver, name, args, site: siteAt(frame, expr.line), frame };
+  if (frame.run.watch) {
+    const target = settle(callee);
+    const isNamed = target.kind === 'unknown' && /^[^.]/.test(target.path);
+    noteCall(expr, isNamed ? target : { path: wording }, call);
+  }
   if (SERVES.test(name)) for (const { value } of args) useAsPort(value, frame.run);
   const stop = callee.kind === 'closure' ? undefined : heedWording(call, expr);
   return (
@@ -72,6 +88,14 @@ function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
     return callOnVariable(receiver, call, callee.is === 'member' && callee.safe);
   }
   if (call.callee.kind === 'closure') return undefined;
+  // After `options.update(more)`, a call that is given `options` may get more than was written.
+  if (
+    frame.run.watch &&
+    /^(update|setdefault|merge!|append|extend|insert|push|unshift|add|put)(All)?$/i.test(name)
+  ) {
+    if (receiver?.kind === 'table') receiver.entries.push({ value: UNKNOWN, site: call.site });
+    if (receiver?.kind === 'list') receiver.items.push(UNKNOWN);
+  }
   return receiver?.kind === 'list' || receiver?.kind === 'table'
     ? callOnCollection(receiver, name, args, frame)
     : undefined;
@@ -181,15 +205,22 @@ export function invoke(closure: Closure, args: Argument[] | undefined, caller: F
     run.steps > MAX_STEPS ||
     (times >= (run.readers.has(expr) ? MAX_READING_CALLS : MAX_PLAIN_CALLS) &&
       !anyMatters(args ?? [], caller));
-  if ((times > 0 && isSpent) || run.stack.includes(expr) || run.stack.length > MAX_DEPTH) return UNKNOWN;
+  if (
+    (times > 0 && isSpent && run.root !== expr) ||
+    run.stack.includes(expr) ||
+    run.stack.length > MAX_DEPTH
+  ) {
+    return UNKNOWN;
+  }
   if (run.root !== expr) run.timesCalled.set(expr, times + 1);
   const frame: Frame = { run, module, scope: scopeIn(closure.scope, run), returned: [] };
   bindParameters(closure, args, frame);
-  const [depth, reads] = [run.guards.length, run.reads.length];
+  const countEffects = (): number => run.reads.length + (run.watch?.seen.length ?? 0);
+  const [depth, effects] = [run.guards.length, countEffects()];
   run.stack.push(expr);
   const last = evaluate(expr.body, frame);
   run.stack.pop();
-  if (run.reads.length > reads) run.readers.add(expr);
+  if (countEffects() > effects) run.readers.add(expr);
   run.guards.length = depth;
   const isValue = module.idioms.returnsLast === true || expr.body.is !== 'block';
   return merge(isValue ? [...frame.returned, last] : frame.returned);

@@ -6,7 +6,7 @@ import type { Frame } from './frame.js';
 import { assuming, fail, leave } from './guards.js';
 import { not, truthOf } from './logic.js';
 import { evaluateTest } from './operations.js';
-import { constant, entriesOf, option, UNKNOWN, type Val } from './values.js';
+import { CONFIGURED, constant, entriesOf, option, UNKNOWN, type Val } from './values.js';
 import { merge } from './variables.js';
 import { MAKES_ERROR, wordingOf } from './wording.js';
 
@@ -25,7 +25,8 @@ export function evaluateBlock(steps: Expr[], frame: Frame): Val {
   let last: Val = UNKNOWN;
   for (const step of steps) {
     if (step.is !== 'function') last = evaluate(step, frame);
-    if (last.kind === 'stop') break;
+    // A call that only sounds final, such as `driver.quit()`, must not hide the calls after it.
+    if (last.kind === 'stop' && !(frame.run.watch && step.is === 'call')) break;
   }
   return last;
 }
@@ -34,6 +35,10 @@ export function evaluateBranch({ test, then, otherwise }: Branch, frame: Frame):
   const { run } = frame;
   const holds = evaluateTest(test, frame);
   const known = truthOf(holds);
+  // A value may change unseen, as `counts[key] += 1` changes `counts["a"]`. So calls on the other way are only doubted.
+  if (known !== undefined && run.watch && run.stack.at(-1) === run.root) {
+    assuming(run, CONFIGURED, () => evaluate(known ? otherwise : then, frame));
+  }
   if (known !== undefined) return evaluate(known ? then : otherwise, frame);
   const yes = assuming(run, holds, () => evaluate(then, frame));
   const no = assuming(run, not(holds), () => evaluate(otherwise, frame));

@@ -12,6 +12,7 @@ import { evaluateOperation, joinText } from './operations.js';
 import { reporting, useAsOptions } from './uses.js';
 import { constant, derivedFrom, UNKNOWN, type Argument, type Val } from './values.js';
 import { holdAs, holdIn } from './variables.js';
+import { watching } from './watch.js';
 
 /** Keeps calls within calls from overflowing the stack. */
 const MAX_DEPTH = 3 * LIMITS.nesting;
@@ -49,7 +50,9 @@ export function evaluate(expr: Expr | undefined, frame: Frame): Val {
   run.steps++;
   run.depth++;
   const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;
-  const val = evaluator(expr, frame);
+  const val = run.watch
+    ? watching(expr, frame, run.watch, () => evaluator(expr, frame))
+    : evaluator(expr, frame);
   run.depth--;
   return val;
 }

@@ -1,4 +1,5 @@
 import type { Need, Site } from '../../api/index.js';
+import type { Called } from '../../model/call.js';
 import { groupBy, maxBy, unique } from '../../model/collections.js';
 import { confidenceOf, doubtIf } from '../../model/doubt.js';
 import type { Project } from '../../model/project.js';
@@ -11,6 +12,7 @@ import { evaluateAll } from './evaluate.js';
 import type { Effects, Module, Run } from './frame.js';
 import { loadModule } from './modules.js';
 import type { Context, FieldOwner, Tracked } from './values.js';
+import type { Watch } from './watch.js';
 
 export interface FoundRead extends Read {
   /** Its absence already shows when the file is loaded, whether or not anything uses the value. */
@@ -34,6 +36,8 @@ export interface FoundRead extends Read {
   property?: string;
   /** A file of settings that cannot be seen may give it a value. */
   mayBeDefined?: boolean;
+  /** It stands for this call, which goes through reach and guards just as a read does. */
+  call?: Called;
 }
 
 export interface FileUsage extends Effects {
@@ -43,7 +47,7 @@ export interface FileUsage extends Effects {
 }
 
 /** Evaluates a file's top level, and then each function that nothing in the file calls. */
-export function usageOfFile(project: Project, path: string, urgently = false): FileUsage | undefined {
+function runFile(project: Project, path: string, urgently: boolean, watch?: Watch): Run | undefined {
   const effects: Effects = { assigned: [], openings: [], envFiles: [], setUp: [], classUses: [] };
   const run: Run = {
     project,
@@ -57,12 +61,37 @@ export function usageOfFile(project: Project, path: string, urgently = false): F
     timesCalled: new Map(),
     readers: new Set(),
     calls: [],
+    watch,
     steps: 0,
     depth: 0,
   };
   const module = loadModule(run, path, urgently);
   if (!module) return undefined;
   exploreFunctions(run, module);
+  return run;
+}
+
+/** The calls that a watch asks for, in the order of their lines. */
+export function callsOfFile(project: Project, path: string, watch: Watch): FoundRead[] {
+  const run = runFile(project, path, true, watch);
+  if (!run) return [];
+  const counts = ({ root }: Context): boolean => !root || !run.timesCalled.has(root);
+  const seenFromCallers = new Set(
+    watch.seen.filter(({ context }) => counts(context)).map(({ expr }) => expr),
+  );
+  return watch.seen
+    .filter(({ expr, context }) => counts(context) || !seenFromCallers.has(expr))
+    .map(({ call, site, context }) => {
+      const read = { name: call.path, site, context, failures: [], crashes: [], reliances: [] };
+      return { ...found(read, 'required', context), enteredBy: entranceOf(read, run), call };
+    })
+    .sort((a, b) => a.site.line - b.site.line);
+}
+
+export function usageOfFile(project: Project, path: string, urgently = false): FileUsage | undefined {
+  const run = runFile(project, path, urgently);
+  if (!run) return undefined;
+  const { effects } = run;
   const isOwn = ({ site }: { site: Site }): boolean => site.path === path;
   // What a function did on its own does not count where its real callers were seen later.
   const counts = ({ root }: Context): boolean => !root || !run.timesCalled.has(root);
@@ -104,7 +133,8 @@ function exploreFunctions(run: Run, module: Module): void {
     for (const library of librariesOf(module.language)) library.onFunction?.(closure, frame);
     if (module.idioms.runsDecorators) evaluateAll(closure.expr.notes ?? [], frame);
     run.root = closure.expr;
-    if (!run.timesCalled.has(closure.expr)) invoke(closure, undefined, frame);
+    // The callers in this file may all take one branch, and those in other files the other.
+    if (run.watch || !run.timesCalled.has(closure.expr)) invoke(closure, undefined, frame);
   }
 }
 

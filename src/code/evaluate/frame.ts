@@ -4,6 +4,7 @@ import type { Value } from '../../model/value.js';
 import type { Idioms, Layer } from '../languages/language.js';
 import type { FunctionExpr, Literal } from '../lower/program.js';
 import type { ClassId, Closure, Context, Tracked, Val } from './values.js';
+import type { Watch } from './watch.js';
 
 /** The evaluation of one file, together with whatever it takes from others. */
 export interface Run {
@@ -19,12 +20,13 @@ export interface Run {
   root?: FunctionExpr;
   closures: Map<FunctionExpr, Closure>;
   timesCalled: Map<FunctionExpr, number>;
-  /** The functions that were seen to read a variable. */
+  /** The functions that were seen to read a variable, or to make a call that is watched for. */
   readers: Set<FunctionExpr>;
   /** The text of a log line or of an error is being put together. */
   isReporting?: boolean;
   /** The calls of functions in other files, and the constructions of classes. */
   calls: { name: string; site: Site; context: Context; isBare: boolean }[];
+  watch?: Watch;
   steps: number;
   depth: number;
 }

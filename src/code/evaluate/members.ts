@@ -17,6 +17,7 @@ import {
   type Val,
 } from './values.js';
 import { elsewhereFor, readVariable } from './variables.js';
+import { noteCall } from './watch.js';
 
 const MAX_PATH = 200;
 const MAX_ANCESTORS = 12;
@@ -46,7 +47,12 @@ export function isEnvironment(val: Val, { module }: Frame): boolean {
 }
 
 export function evaluateMember(expr: Member, frame: Frame): Val {
-  return memberOf(evaluate(expr.of, frame), evaluate(expr.key, frame), expr, frame);
+  const [object, key] = [evaluate(expr.of, frame), evaluate(expr.key, frame)];
+  if (expr.indexed && frame.run.watch) {
+    const site = siteAt(frame, expr.line);
+    noteCall(expr, { path: '<index>' }, { args: [{ value: key, site }], site, frame });
+  }
+  return memberOf(object, key, expr, frame);
 }
 
 export type Access = Pick<Member, 'line' | 'indexed' | 'safe'>;
@@ -126,12 +132,12 @@ export function memberOfUnknown(object: Unknown, key: Val, access: Access, frame
   const path = `${object.path.slice(-MAX_PATH)}.${textOf(key) ?? ''}`;
   // `import a.b` binds the whole of `a.b`.
   const dotted = holderOf(frame.scope, path)?.names.get(path);
-  if (dotted || !object.imported) return dotted ?? { ...object, path };
+  if (dotted || !object.imported) return dotted ?? { ...object, path, pieces: undefined };
   const imported = (urgently: boolean): Val | undefined => {
     const owner = settle(object, urgently);
     return owner === object ? undefined : memberOf(owner, key, access, frame);
   };
-  return { ...object, path, imported };
+  return { ...object, path, pieces: undefined, imported };
 }
 
 /** The class and its bases in the repository, nearest first. */

@@ -32,6 +32,7 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
   if (modules.has(path) || modules.size > MAX_MODULES) return modules.get(path);
   const callsHouse = project.house && project.facts(project.house.callers, path);
   const program =
+    run.watch?.programOf(path, urgently) ??
     project.facts(sourceParser, path)?.program ??
     (urgently || callsHouse ? project.facts(programParser, path)?.program : undefined);
   const language = languageOf(path);

@@ -9,6 +9,7 @@ import { settle } from './modules.js';
 import { useAtOnce, useInText } from './uses.js';
 import { CONFIGURED, constant, derivedFrom, isConstant, pathOf, UNKNOWN, type Val } from './values.js';
 import { asText, insistOn, isSet, withDefault } from './variables.js';
+import { withParts } from './watch.js';
 import { testsSetting } from './wording.js';
 
 /** Keeps a program that doubles a text or a list again and again from filling the memory. */
@@ -58,7 +59,7 @@ export function joinText(parts: Val[], run: Run): Val {
   const [only] = parts;
   if (parts.length === 1 && only?.kind === 'variable') return asText(only);
   useInText(parts, run);
-  return concatenate(parts);
+  return run.watch ? withParts(concatenate(parts), parts) : concatenate(parts);
 }
 
 function evaluateIn(item: Val, collection: Val): Val {

@@ -1,4 +1,4 @@
-// What the evaluator knows of a value. It follows only what bears on variables; all else is `Unknown`.
+// What the evaluator knows of a value. It follows what bears on variables and calls; all else is `Unknown`.
 import type { Site } from '../../api/index.js';
 import type { Condition, Read } from '../../model/read.js';
 import type { Layer } from '../languages/language.js';
@@ -15,6 +15,9 @@ export interface Constant {
   isObject?: boolean;
   /** Where it was first passed to a helper. */
   givenAt?: Site;
+  /** Under a watch: where a text is written, or what it was put together from. */
+  writtenAt?: Site;
+  pieces?: Val[];
 }
 
 export interface List {
@@ -87,6 +90,8 @@ export interface Unknown {
   calls?: { name: string; args: Argument[]; site: Site }[];
   /** It depends on configuration, in a way that cannot be followed. */
   configured?: boolean;
+  /** Under a watch: what a text with holes was put together from. */
+  pieces?: Val[];
   /** Where the environment itself was first passed to a helper. */
   givenAt?: Site;
   /** It comes from another file, which is only looked into when the value matters. */

@@ -118,7 +118,9 @@ export class FactStore {
   private keep(request: ParseRequest, parsed: Parsed): Parsed {
     const key = keyOf(request);
     this.held.set(key, parsed.json);
-    this.storage.set(storageKeyOf(key), parsed.json);
+    if (!request.parsers.some((parser) => parser.mayHoldSecrets)) {
+      this.storage.set(storageKeyOf(key), parsed.json);
+    }
     this.hooks.fileParsed?.({ path: request.path, parsers: request.parsers.map(({ name }) => name) });
     return parsed;
   }

@@ -1,17 +1,20 @@
 // Finds the tables that application code names. It runs only in repositories that have a dbt project.
 import type { SourceFile } from '../../../api/index.js';
-import { namesOf, piecesOf, programOf, textOf, textPartsOf, withHoles } from '../../../code/flat-program.js';
+import { callsIn } from '../../../code/calls.js';
 import { languageByExtension } from '../../../code/languages/registry.js';
-import type { Expr } from '../../../code/lower/program.js';
+import { PLACEHOLDER, textWith, type CallPattern, type Known } from '../../../model/call.js';
 import { uniqueBy } from '../../../model/collections.js';
 import type { Facts, Parser } from '../../../model/project.js';
-import type { Dialect } from '../../../syntax/sql/parse.js';
+import type { Dialect, Piece } from '../../../syntax/sql/parse.js';
 import type { Column } from '../../../syntax/sql/shape.js';
-import { usesInCall, usesInRecord } from './arguments.js';
+import { HOLE } from '../../../syntax/sql/syntax.js';
+import { TABLE_KEY, TAKES_TABLE, usesInCall } from './arguments.js';
 import type { TableFacts, TableUse } from './facts.js';
 import { usesInSql } from './queries.js';
 
 const HINT = /\bselect\s|\binto\s|table|read_gbq|list_rows|schema\(/i;
+const USES: CallPattern = { hint: '', callee: `^<text>$|${TAKES_TABLE.source}`, key: TABLE_KEY.source };
+const LOOK_UPS: CallPattern = { hint: '', callee: '^<index>$|(^|\\.)get$' };
 
 export function mayNameTables(path: string): boolean {
   return path.endsWith('.sql') || languageByExtension(path) !== undefined;
@@ -32,18 +35,26 @@ export function tablesParser(dialect?: Dialect): Parser<TableFacts> {
 }
 
 function usesInCode(file: SourceFile, dialect?: Dialect): TableUse[] {
-  const program = programOf(file);
-  if (!program) return [];
-  // A part of a longer text is read with the whole, and a string that stands alone is documentation.
-  const passedOver = new Set(
-    program.all.flatMap((expr) => (expr.is === 'block' ? expr.steps : textPartsOf(expr))),
+  return callsIn(file, USES).flatMap((call) =>
+    call.path === '<text>'
+      ? call.args.flatMap(({ value, line }) => usesInSql(piecesOf(value, line), dialect))
+      : usesInCall(call),
   );
-  return program.all.flatMap((expr) => {
-    if (expr.is === 'call') return usesInCall(expr, program);
-    if (expr.is === 'record') return usesInRecord(expr.entries, program);
-    return textPartsOf(expr).length > 0 && !passedOver.has(expr)
-      ? usesInSql(piecesOf(expr, program), dialect)
-      : [];
+}
+
+function piecesOf(known: Known, line: number): Piece[] {
+  if (known.is === 'template') return known.parts.flatMap((part) => piecesOf(part, line));
+  return known.is === 'literal' && typeof known.value === 'string'
+    ? withHoles(known.value, known.line ?? line)
+    : [{ text: HOLE, line, isHole: true }];
+}
+
+function withHoles(text: string, firstLine: number): Piece[] {
+  let line = firstLine;
+  return text.split(PLACEHOLDER).map((part, index) => {
+    const piece = index % 2 === 0 ? { text: part, line } : { text: HOLE, line, isHole: true };
+    line += part.split('\n').length - 1;
+    return piece;
   });
 }
 
@@ -52,21 +63,10 @@ export const keysParser: Parser<Facts & { keys: Column[] }> = {
   name: 'row-keys',
   matches: () => false,
   parse(file) {
-    const program = programOf(file);
-    const keys = program?.all.flatMap(keyOf).map(({ key, line }) => ({ name: textOf(key, program), line }));
-    return (
-      keys && {
-        keys: uniqueBy(
-          keys.filter(({ name }) => /^\w+$/.test(name)),
-          ({ name }) => name,
-        ),
-      }
-    );
+    const keys = callsIn(file, LOOK_UPS)
+      .flatMap(({ args }) => args.slice(0, 1))
+      .map(({ value, line }) => ({ name: textWith('*', value), line }))
+      .filter(({ name }) => /^\w+$/.test(name));
+    return { keys: uniqueBy(keys, ({ name }) => name) };
   },
 };
-
-function keyOf(expr: Expr): { key: Expr; line: number }[] {
-  if (expr.is === 'member') return expr.indexed ? [expr] : [];
-  const [first] = expr.is === 'call' && namesOf(expr.callee).at(-1) === 'get' ? expr.args : [];
-  return first ? [{ key: first.value, line: first.line }] : [];
-}

@@ -1,13 +1,13 @@
 // Airflow tasks that start a pod: in Python, or in the YAML of a DAG factory.
 import type { SourceFile } from '../../../api/index.js';
-import * as code from '../../../code/flat-program.js';
-import type { Call, Entry, Expr } from '../../../code/lower/program.js';
+import { callsIn } from '../../../code/calls.js';
+import { textWith, type Known } from '../../../model/call.js';
+import { uniqueBy } from '../../../model/collections.js';
 import { childrenOf, entriesOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { folderOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import { withoutSecrets } from '../../../model/secrets.js';
 import { isYamlPath, parseDocuments } from '../../../syntax/document/yaml.js';
-import { HOLE } from '../../../syntax/sql/syntax.js';
 
 export interface PodFacts extends Facts {
   /** The operator's arguments, with `*` for whatever is computed. Only the names of variables are kept. */
@@ -37,14 +37,14 @@ const OTHER_SOURCES = [
   'pod_template_dict',
   'full_pod_spec',
 ];
-const TEMPLATE = new RegExp(`\\{\\{[^{}]*\\}\\}|\\{%.{0,1000}%\\}|${HOLE}`, 'g');
+const TEMPLATE = /\{\{[^{}]*\}\}|\{%.{0,1000}%\}/g;
 
 export const podTasksParser: Parser<PodFacts> = {
   name: 'airflow-pods',
   matches: (path) => (path.endsWith('.py') || isYamlPath(path)) && DAG_FOLDER.test(folderOf(path)),
   parse(file) {
     const isYaml = isYamlPath(file.path);
-    if (!(isYaml ? OPERATOR_IN_YAML.test(file.text) : file.text.includes('PodOperator'))) return undefined;
+    if (isYaml && !OPERATOR_IN_YAML.test(file.text)) return undefined;
     const tasks = (isYaml ? parseDocuments(file).flatMap(tasksInYaml) : tasksInPython(file)).flatMap(taskOf);
     return tasks.length > 0 ? { tasks } : undefined;
   },
@@ -57,35 +57,19 @@ function tasksInYaml(doc: Doc): Doc[] {
 
 /** Gives each call's arguments the form that they would have in YAML. */
 function tasksInPython(file: SourceFile): Doc[] {
-  const program = code.programOf(file);
-  if (!program) return [];
-  const docOf = (written: Expr, line: number, isShallow = false): Doc => {
-    const expr = isShallow ? written : program.resolve(written);
+  const docOf = (known: Known, line: number): Doc => {
     const site = { path: file.path, line };
-    // One name is followed on each path, so that a value which holds itself comes to an end.
-    const inner = (value: Expr, at: number): Doc => docOf(value, at, isShallow || expr !== written);
-    const fields = (entries: Entry[]): Doc => ({
+    if (known.is === 'list') return { site, value: known.items.map((item) => docOf(item, line)) };
+    if (known.is !== 'record' && known.is !== 'result') return { site, value: textWith('*', known) };
+    const entries = known.is === 'record' ? known.entries : known.args;
+    return {
       site,
-      value: Object.fromEntries(entries.map(({ key = '*', value, line: at }) => [key, inner(value, at)])),
-    });
-    if (expr.is === 'list') return { site, value: expr.items.map((item) => inner(item, line)) };
-    if (expr.is === 'record') {
-      return isChanged(written, program) ? { site, value: '*' } : fields(expr.entries);
-    }
-    return expr.is === 'call' ? fields(expr.args) : { site, value: code.textOf(expr, program) };
+      value: Object.fromEntries(entries.map((one) => [one.key ?? '*', docOf(one.value, one.line)])),
+    };
   };
-  return program.all
-    .filter(
-      (expr): expr is Call => expr.is === 'call' && OPERATOR.test(code.namesOf(expr.callee).at(-1) ?? ''),
-    )
-    .map((call) => docOf({ is: 'record', entries: call.args }, call.line));
-}
-
-/** As by `env["NAME"] = …` or `env.update(…)`. */
-function isChanged(expr: Expr, { all }: code.Program): boolean {
-  return (
-    expr.is === 'name' &&
-    all.some((other) => other.is === 'member' && other.of.is === 'name' && other.of.name === expr.name)
+  const calls = callsIn(file, { hint: 'PodOperator', callee: OPERATOR.source });
+  return uniqueBy(calls, ({ site, args }) => JSON.stringify([site, args])).map(({ args, site }) =>
+    docOf({ is: 'record', entries: args }, site.line),
   );
 }
 

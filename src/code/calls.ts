@@ -1,0 +1,80 @@
+// The calls that code makes: in one file, for a parser, or in all that a service runs.
+import type { SourceFile } from '../api/index.js';
+import type { ApiCall, CallPattern } from '../model/call.js';
+import { isDefined, uniqueBy } from '../model/collections.js';
+import { defineQuery, type Facts, type Parser, type Project } from '../model/project.js';
+import type { CodeScope } from '../model/read.js';
+import { callsOfFile, type FoundRead } from './evaluate/file-usage.js';
+import { languageOf } from './languages/registry.js';
+import { wholeProgramParser } from './parser.js';
+import { reachOf } from './reach/reach.js';
+import { asPlacedIn, asRunIn } from './usage.js';
+
+/** The calls of a file taken alone. Their literals are whole, so a parser must not keep one that may be secret. */
+export function callsIn(file: SourceFile, pattern: CallPattern): ApiCall[] {
+  return asCalls(find(projectOf(file), file.path, pattern, false));
+}
+
+/** The calls that the code in a scope gets to, with their conditions. A literal that may be secret is unknown. */
+export function callsOf(project: Project, scope: CodeScope, pattern: CallPattern): ApiCall[] {
+  const reach = reachOf(project, scope);
+  const [parser, sources] = [hintParser(pattern), reach.files.filter(languageOf)];
+  project.preload(parser, sources);
+  const found = sources
+    .filter((path) => project.facts(parser, path))
+    .flatMap((path) => project.ask(fileCalls, { path, pattern }));
+  return asCalls(asRunIn(project, reach, found).map((call) => asPlacedIn(reach, call)));
+}
+
+const fileCalls = defineQuery(
+  'code-api-calls',
+  (project, { path, pattern }: { path: string; pattern: CallPattern }) => find(project, path, pattern, true),
+);
+
+function hintParser({ hint }: CallPattern): Parser {
+  return {
+    name: `hint ${hint}`,
+    matches: () => false,
+    parse: ({ text }) => (new RegExp(hint).test(text) ? {} : undefined),
+  };
+}
+
+function find(project: Project, path: string, pattern: CallPattern, hidesSecrets: boolean): FoundRead[] {
+  const hint = hintParser(pattern);
+  if (!project.facts(hint, path)) return [];
+  return callsOfFile(project, path, {
+    callee: new RegExp(pattern.callee),
+    key: pattern.key === undefined ? undefined : new RegExp(pattern.key, 'i'),
+    programOf: (file, urgently) =>
+      urgently || project.facts(hint, file) ? project.facts(wholeProgramParser, file)?.program : undefined,
+    hidesSecrets,
+    passedOver: new Set(),
+    seen: [],
+  });
+}
+
+function asCalls(found: FoundRead[]): ApiCall[] {
+  const calls = found.map(({ call, site, onlyIf, doubts }) => call && { ...call, site, onlyIf, doubts });
+  return uniqueBy(calls.filter(isDefined), (call) => JSON.stringify(call));
+}
+
+/** A repository that holds nothing else. */
+function projectOf(file: SourceFile): Project {
+  const parsed = new Map<string, Facts | undefined>();
+  const project: Project = {
+    facts<F extends Facts>(parser: Parser<F>, path: string) {
+      if (path !== file.path) return undefined;
+      if (!parsed.has(parser.name)) parsed.set(parser.name, parser.parse(file));
+      return parsed.get(parser.name) as F | undefined;
+    },
+    preload: () => undefined,
+    failure: () => undefined,
+    filesOf: () => [],
+    kindOf: () => undefined,
+    list: () => ({ files: [], folders: [], pointers: [] }),
+    filesUnder: () => [],
+    includes: () => false,
+    ask: (query, argument) => query.run(project, argument),
+  };
+  return project;
+}
