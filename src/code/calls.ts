@@ -67,6 +67,7 @@ function projectOf(file: SourceFile): Project {
       if (!parsed.has(parser.name)) parsed.set(parser.name, parser.parse(file));
       return parsed.get(parser.name) as F | undefined;
     },
+    linkers: [],
     preload: () => undefined,
     failure: () => undefined,
     filesOf: () => [],
