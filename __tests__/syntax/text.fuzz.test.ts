@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { jvmImageParser } from '../../src/bind/builds/jvm.js';
 import { pipelineParser } from '../../src/bind/builds/pipelines.js';
-import { genericParser } from '../../src/code/languages/generic/parser.js';
+import { genericParser } from '../../src/code/generic/parser.js';
 import { springParser } from '../../src/code/languages/jvm/settings-files.js';
 import { sourceParser } from '../../src/code/parser.js';
 import { composeParser } from '../../src/formats/compose/parse/compose.js';

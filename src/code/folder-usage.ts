@@ -2,7 +2,7 @@ import { lookup } from '../model/collections.js';
 import { folderOf } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';
 import { usageOfFile, type FileUsage, type FoundRead } from './evaluate/file-usage.js';
-import { genericParser } from './languages/generic/parser.js';
+import { genericParser } from './generic/parser.js';
 import { languageOf } from './languages/registry.js';
 import { frameworkReads } from './settings/frameworks.js';
 

@@ -10,11 +10,11 @@ import { MAY_NOT_RUN, PASSED_IN, SIDE_SCRIPT } from './doubts.js';
 import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
 import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
+import { DJANGO_SETTINGS, inItsStage } from './languages/python/stages.js';
 import { underCallers } from './reach/callers.js';
 import { reachOf, type Reach } from './reach/reach.js';
 import { asTestedIn } from './reach/tested-elsewhere.js';
 import { throughLayers } from './settings/layers.js';
-import { DJANGO_SETTINGS, inItsStage } from './settings/stages.js';
 
 /** What the code in a scope reads. */
 export const codeUsage = defineQuery('code-usage', (project, scope: CodeScope): CodeUsage => {

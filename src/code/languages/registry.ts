@@ -1,14 +1,14 @@
 import { extensionOf } from '../../model/paths.js';
-import { csharp } from './csharp/language.js';
-import { go } from './go/language.js';
-import { javascript } from './javascript/language.js';
-import { java } from './jvm/java/language.js';
-import { kotlin } from './jvm/kotlin/language.js';
+import { csharp } from './csharp/index.js';
+import { go } from './go/index.js';
+import { javascript } from './javascript/index.js';
+import { java } from './jvm/java/index.js';
+import { kotlin } from './jvm/kotlin/index.js';
 import type { Language } from './language.js';
-import { php } from './php/language.js';
-import { python } from './python/language.js';
-import { ruby } from './ruby/language.js';
-import { rust } from './rust/language.js';
+import { php } from './php/index.js';
+import { python } from './python/index.js';
+import { ruby } from './ruby/index.js';
+import { rust } from './rust/index.js';
 
 const LANGUAGES: Language[] = [python, javascript, go, java, kotlin, csharp, ruby, rust, php];
 

@@ -10,7 +10,7 @@ import { wordingOf } from '../../../evaluate/wording.js';
 import { TYPE_ARGUMENT } from '../../../lower/type-argument.js';
 import { asClass, leavesOf, needOfBareText, readField, typeOf, type Leaf } from '../../../settings/fields.js';
 import { noteSetUp, type Library } from '../../../settings/library.js';
-import { CONFIGURATION } from '../language.js';
+import { CONFIGURATION } from '../index.js';
 
 const ROOT = new RegExp(`${CONFIGURATION}$`);
 const SECTION = /\bGet(Required)?Section\(\)$/;

@@ -1,12 +1,12 @@
 // Frameworks keep a file of settings for each stage, and load only the one that a variable chooses.
-import { withDoubts } from '../../model/doubt.js';
-import { fileNameOf, folderOf } from '../../model/paths.js';
-import type { Project } from '../../model/project.js';
-import type { Condition } from '../../model/read.js';
-import { valueOf, type Value } from '../../model/value.js';
-import { MAY_NOT_RUN } from '../doubts.js';
-import type { FoundRead } from '../evaluate/file-usage.js';
-import { importsOf } from '../imports/imports.js';
+import { withDoubts } from '../../../model/doubt.js';
+import { fileNameOf, folderOf } from '../../../model/paths.js';
+import type { Project } from '../../../model/project.js';
+import type { Condition } from '../../../model/read.js';
+import { valueOf, type Value } from '../../../model/value.js';
+import { MAY_NOT_RUN } from '../../doubts.js';
+import type { FoundRead } from '../../evaluate/file-usage.js';
+import { importsOf } from '../../imports/imports.js';
 
 export const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
 

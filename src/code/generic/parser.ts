@@ -1,11 +1,11 @@
 // A reader for languages without a grammar here. It sees one statement at a time, and its doubts say so.
-import type { Site } from '../../../api/index.js';
-import { lookup } from '../../../model/collections.js';
-import { extensionOf } from '../../../model/paths.js';
-import type { Facts, Parser } from '../../../model/project.js';
-import type { Read } from '../../../model/read.js';
-import { lineCounter } from '../../../syntax/lines.js';
-import { GUESSED_NEED, NO_GRAMMAR } from '../../doubts.js';
+import type { Site } from '../../api/index.js';
+import { lookup } from '../../model/collections.js';
+import { extensionOf } from '../../model/paths.js';
+import type { Facts, Parser } from '../../model/project.js';
+import type { Read } from '../../model/read.js';
+import { lineCounter } from '../../syntax/lines.js';
+import { GUESSED_NEED, NO_GRAMMAR } from '../doubts.js';
 import { DIALECTS, type Dialect } from './dialects.js';
 
 export interface GenericFacts extends Facts {

@@ -1,7 +1,7 @@
 import type { Node } from '../../../../syntax/tree-sitter.js';
 import { childOfType, declaresName, textAt } from '../../../lower/index.js';
 import type { Declared, Language } from '../../language.js';
-import { jvm } from '../java/language.js';
+import { jvm } from '../java/index.js';
 import { syntax } from './syntax.js';
 
 function declares(node: Node): Declared | undefined {
