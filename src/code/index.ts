@@ -5,9 +5,8 @@ import type { Import, Read } from '../model/read.js';
 import { folderUsage } from './folder-usage.js';
 import { genericParser } from './generic/parser.js';
 import { folderImports } from './imports/imports.js';
-import { packageParser, tsconfigParser } from './languages/javascript/manifests.js';
-import { hoconParser } from './languages/jvm/hocon.js';
-import { springParser } from './languages/jvm/settings-files.js';
+import { packageParser } from './imports/resolver.js';
+import { languages } from './languages/registry.js';
 import { sourceParser } from './parser.js';
 import { frameworkParser } from './settings/framework-files.js';
 import { throughLayers } from './settings/layers.js';
@@ -15,14 +14,13 @@ import { asRead } from './usage.js';
 
 export { codeUsage } from './usage.js';
 
+const SETTINGS_FILES = languages().flatMap(({ layer }) => layer?.files ?? []);
+const READING = [sourceParser, genericParser, frameworkParser, ...SETTINGS_FILES];
+
 export const codeParsers: Parser[] = [
-  sourceParser,
-  genericParser,
-  frameworkParser,
+  ...READING,
   packageParser,
-  tsconfigParser,
-  springParser,
-  hoconParser,
+  ...languages().flatMap(({ parsers = [] }) => parsers),
 ];
 
 function foldersOf(project: Project, ...parsers: Parser[]): string[] {
@@ -34,7 +32,7 @@ const readsIn = defineQuery('code-folder-reads', (project, folder: string): Read
   const [reads, setUp] = [usages.flatMap((usage) => usage.reads), usages.flatMap((usage) => usage.setUp)];
   const settings = project
     .list(folder)
-    .files.filter((path) => springParser.matches(path) || hoconParser.matches(path));
+    .files.filter((path) => SETTINGS_FILES.some((parser) => parser.matches(path)));
   return throughLayers(project, reads, settings, setUp).map(asRead);
 });
 
@@ -49,9 +47,7 @@ const importsIn = defineQuery('code-folder-import-edges', (project, folder: stri
 
 /** Every read in the repository's source, whatever runs it. */
 export function allReads(project: Project): Read[] {
-  return foldersOf(project, sourceParser, genericParser, frameworkParser, springParser, hoconParser).flatMap(
-    (folder) => project.ask(readsIn, folder),
-  );
+  return foldersOf(project, ...READING).flatMap((folder) => project.ask(readsIn, folder));
 }
 
 /** Every import of one source file by another. */

@@ -10,7 +10,7 @@ import { MAY_NOT_RUN, PASSED_IN, SIDE_SCRIPT } from './doubts.js';
 import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
 import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
-import { DJANGO_SETTINGS, inItsStage } from './languages/python/stages.js';
+import { languages } from './languages/registry.js';
 import { underCallers } from './reach/callers.js';
 import { reachOf, type Reach } from './reach/reach.js';
 import { asTestedIn } from './reach/tested-elsewhere.js';
@@ -44,11 +44,9 @@ export function asRunIn(project: Project, reach: Reach, found: FoundRead[]): Fou
     .filter((read) => reach.runs(read))
     .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
     .map(asTestedIn(project, files));
-  const defaults = files
-    .flatMap((path) => usageOf(project, path)?.assigned ?? [])
-    .flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []);
-  return underCallers(project, running, files).flatMap((read) =>
-    inItsStage(project, read, { files, defaults }),
+  return languages().reduce(
+    (reads, language) => language.inTheirStages?.(project, reads, files) ?? reads,
+    underCallers(project, running, files),
   );
 }
 

@@ -1,5 +1,4 @@
 import type { ClassExpr, Expr, FunctionExpr } from '../lower/program.js';
-import { librariesOf } from '../settings/registry.js';
 import { evaluateBlock } from './control.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { holderOf, scopeIn, type Frame } from './frame.js';
@@ -53,6 +52,6 @@ export function defineClass(expr: ClassExpr, outer: Frame): Class {
   for (const { name, value } of expr.fields) if (value) scope.names.set(name, evaluate(value, frame));
   evaluateBlock(statements, frame);
 
-  for (const library of librariesOf(outer.module.language)) library.onClass?.(cls, frame);
+  for (const library of outer.module.libraries) library.onClass?.(cls, frame);
   return cls;
 }

@@ -6,7 +6,6 @@ import type { Project } from '../../model/project.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
 import { MAY_NOT_RUN, PASSED_IN } from '../doubts.js';
 import type { Layer } from '../languages/language.js';
-import { librariesOf } from '../settings/registry.js';
 import { invoke } from './calls.js';
 import { evaluateAll } from './evaluate.js';
 import type { Effects, Module, Run } from './frame.js';
@@ -130,7 +129,7 @@ function exploreFunctions(run: Run, module: Module): void {
     if (closure.module !== module) continue;
     const frame = { run, module, scope: closure.scope, returned: [] };
     run.root = undefined;
-    for (const library of librariesOf(module.language)) library.onFunction?.(closure, frame);
+    for (const library of module.libraries) library.onFunction?.(closure, frame);
     if (module.idioms.runsDecorators) evaluateAll(closure.expr.notes ?? [], frame);
     run.root = closure.expr;
     // The callers in this file may all take one branch, and those in other files the other.

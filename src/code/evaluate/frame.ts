@@ -3,6 +3,7 @@ import type { Project } from '../../model/project.js';
 import type { Value } from '../../model/value.js';
 import type { Idioms, Layer } from '../languages/language.js';
 import type { FunctionExpr, Literal } from '../lower/program.js';
+import type { Library } from '../settings/library.js';
 import type { ClassId, Closure, Context, Tracked, Val } from './values.js';
 import type { Watch } from './watch.js';
 
@@ -54,6 +55,7 @@ export interface Module {
   path: string;
   language: string;
   idioms: Idioms;
+  libraries: Library[];
   /** The files all of whose names it imports. */
   wildcards: string[];
   scope: Scope;

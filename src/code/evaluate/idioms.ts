@@ -3,7 +3,6 @@ import { stepAt } from '../../model/site.js';
 import { GUESSED_HELPER } from '../doubts.js';
 import type { Reader } from '../languages/language.js';
 import type { Call } from '../lower/program.js';
-import { librariesOf } from '../settings/registry.js';
 import { orElse } from './built-ins.js';
 import type { Invocation } from './calls.js';
 import { fail } from './guards.js';
@@ -14,6 +13,7 @@ import { concatenate } from './operations.js';
 import { relyOn, useAsArguments, useAtOnce } from './uses.js';
 import {
   argument,
+  constant,
   entriesOf,
   isConstant,
   itemsOf,
@@ -21,9 +21,10 @@ import {
   pathOf,
   textOf,
   UNKNOWN,
-  constant,
+  type Stop,
+  type Val,
+  type Variable,
 } from './values.js';
-import type { Stop, Val, Variable } from './values.js';
 import { readVariable, writeVariable } from './variables.js';
 import { ENDS_PROGRAM, GETS_VARIABLE, LOGS_ERROR, NOTES_PROBLEM, wordingOf } from './wording.js';
 
@@ -58,14 +59,14 @@ function answersWithError({ name, args }: Invocation): boolean {
 
 export function callIdiom(call: Invocation): Val | undefined {
   const { args, frame } = call;
-  const { idioms, language } = frame.module;
-  for (const library of librariesOf(language)) {
+  const { idioms, libraries } = frame.module;
+  for (const library of libraries) {
     const result = library.onCall?.(call);
     if (result) return result;
   }
   const path = pathOf(settle(call.callee));
   if (path === '') return undefined;
-  if (language === 'javascript' && /^(require|import)$/.test(path)) {
+  if (idioms.importers?.test(path)) {
     return importedBy(frame.module, textOf(args[0]?.value) ?? '', frame.run);
   }
   noteEffects(path, call);

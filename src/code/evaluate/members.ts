@@ -1,6 +1,5 @@
 import type { Site } from '../../api/index.js';
 import type { Member } from '../lower/program.js';
-import { librariesOf } from '../settings/registry.js';
 import { evaluate } from './evaluate.js';
 import { holderOf, siteAt, type Frame } from './frame.js';
 import { asTest } from './logic.js';
@@ -98,8 +97,8 @@ function memberOfTable(entries: Argument[], key: Val, access: Access, frame: Fra
 }
 
 function readFrom(object: Unknown, key: Val, access: Access & { site: Site }, frame: Frame): Val | undefined {
-  const { idioms, language } = frame.module;
-  for (const library of librariesOf(language)) {
+  const { idioms, libraries } = frame.module;
+  for (const library of libraries) {
     const member = library.onMember?.(object, key, access.site, frame);
     if (member) return member;
   }

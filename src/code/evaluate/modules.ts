@@ -41,6 +41,7 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
     path,
     language: language.name,
     idioms: language.idioms,
+    libraries: language.libraries ?? [],
     wildcards: wildcardsOf(project, path),
     scope: { names: new Map(), depth: 0 },
   };
@@ -112,7 +113,7 @@ function search(files: string[], name: string, state: Search): Val | undefined {
 
 /** `import static a.B.name` takes a member of the file's class. */
 function staticMember(run: Run, path: string, name: string, urgently: boolean): Val | undefined {
-  const [, className] = /\b(\w+)\.(?:java|kt)$/.exec(path) ?? [];
+  const className = languageOf(path)?.importsStatics ? /\b(\w+)\.\w+$/.exec(path)?.[1] : undefined;
   const cls =
     className === undefined ? undefined : loadModule(run, path, urgently)?.scope.names.get(className);
   return cls?.kind === 'class' ? cls.scope.names.get(name) : undefined;

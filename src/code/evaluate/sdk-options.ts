@@ -6,3 +6,6 @@ export const ESSENTIAL_KEYS =
 
 /** Without these a client finds its own way. */
 export const DISPENSABLE_KEYS = /^(endpoint_url|aws_session_token|sessionToken)$/;
+
+/** The services that have no address of their own, so that their client needs all its options. */
+export const NEEDS_ENDPOINT = /^apigatewaymanagementapi$/;

@@ -1,6 +1,7 @@
 // What the things that code does with a variable's value say about how much it needs one.
 import type { Frame, Run } from './frame.js';
 import { contextOf, isKnownToBeSet } from './guards.js';
+import { NEEDS_ENDPOINT } from './sdk-options.js';
 import { textOf, type Argument, type Val, type Variable } from './values.js';
 
 const ADDRESS = /(UR[LI]|HOST|HOSTNAME|ENDPOINT|ADDR|ADDRESS|DOMAIN|PORT|_API)$/i;
@@ -41,8 +42,7 @@ export function useInText(parts: Val[], run: Run): void {
 /** The keyed arguments of a call, or the entries of a record. */
 export function useAsOptions(entries: Argument[], { module, run }: Frame): void {
   const { essentialKeys, dispensableKeys } = module.idioms;
-  // This one service has no address of its own.
-  const needsAll = textOf(entries[0]?.value) === 'apigatewaymanagementapi';
+  const needsAll = NEEDS_ENDPOINT.test(textOf(entries[0]?.value) ?? '');
   for (const { key, value } of entries) {
     if (key === undefined || value.kind !== 'variable') continue;
     if (essentialKeys?.test(key)) relyOn(value, run);

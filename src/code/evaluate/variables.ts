@@ -4,6 +4,7 @@ import { formatSite, stepAt } from '../../model/site.js';
 import { valueOf } from '../../model/value.js';
 import type { Reader } from '../languages/language.js';
 import type { Literal } from '../lower/program.js';
+import { turnsOnExtra } from './extras.js';
 import type { Frame, Run } from './frame.js';
 import { contextOf, isKnownToBeSet } from './guards.js';
 import { asTest } from './logic.js';
@@ -21,8 +22,6 @@ import {
 
 /** A variable that was read further away than this has other uses, and is a read in its own right. */
 const NEARBY_LINES = 4;
-/** Sentry's libraries stay silent without these. */
-const TURNS_ON_REPORTING = /SENTRY_(DSN|ENV|ENVIRONMENT|RELEASE)$/;
 const VARIABLE_NAME = /^[A-Za-z_][\w.:-]*$/;
 
 export type Asking = Pick<Reader, 'unset'> &
@@ -65,7 +64,7 @@ export function readVariable(frame: Frame, key: Val | undefined, site: Site, ask
 }
 
 function isOnlyReported(name: string, { isReporting }: Run): boolean {
-  return isReporting === true || TURNS_ON_REPORTING.test(name);
+  return isReporting === true || turnsOnExtra(name);
 }
 
 /** What else may serve a variable, going by the path of the expression that reads it. */

@@ -1,31 +1,12 @@
 import { lookup } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
-import { csharpResolver } from '../languages/csharp/resolver.js';
-import { goResolver } from '../languages/go/resolver.js';
-import { javascriptResolver } from '../languages/javascript/resolver.js';
-import { pythonResolver } from '../languages/python/resolver.js';
 import { languageOf } from '../languages/registry.js';
-import { rubyResolver } from '../languages/ruby/resolver.js';
-import { rustResolver } from '../languages/rust/resolver.js';
 import { sourceParser } from '../parser.js';
-import { packageResolver } from './packages.js';
 import type { ResolvedImport, Resolver } from './resolver.js';
 
-const RESOLVERS: Record<string, Resolver> = {
-  python: pythonResolver,
-  javascript: javascriptResolver,
-  go: goResolver,
-  java: packageResolver,
-  kotlin: packageResolver,
-  php: packageResolver,
-  csharp: csharpResolver,
-  ruby: rubyResolver,
-  rust: rustResolver,
-};
-
 export function resolverOf(path: string): Resolver | undefined {
-  return lookup(RESOLVERS, languageOf(path)?.name ?? '');
+  return languageOf(path)?.resolver;
 }
 
 /** The imports of the source files directly in a folder, by path. */

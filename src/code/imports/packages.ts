@@ -2,11 +2,10 @@
 import { lookup, unique } from '../../model/collections.js';
 import { ancestorsOf, folderOf, resolvePath } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
+import { languageOf } from '../languages/registry.js';
 import type { ImportFact } from '../outline/outline.js';
 import { sourceParser } from '../parser.js';
 import { isFile, nearest, type ResolvedImport, type Resolver } from './resolver.js';
-
-const HAS_NAMESPACE = /\.(java|kt|php)$/;
 
 /** The names that the files directly in a folder declare, as `[namespace, name, path]`. */
 const declaredIn = defineQuery('code-declared-names', (project, folder: string): [string, string, string][] =>
@@ -28,7 +27,7 @@ const namespacesIn = defineQuery('code-folder-namespaces', (project, folder: str
 
 const foldersByNamespace = defineQuery('code-namespaces', (project): Record<string, string[]> => {
   const folders = new Map<string, string[]>();
-  const sources = project.filesOf(sourceParser).filter((path) => HAS_NAMESPACE.test(path));
+  const sources = project.filesOf(sourceParser).filter((path) => languageOf(path)?.namespace);
   for (const folder of unique(sources.map(folderOf))) {
     for (const namespace of project.ask(namespacesIn, folder)) {
       folders.set(namespace, [...(folders.get(namespace) ?? []), folder]);

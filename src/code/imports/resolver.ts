@@ -1,7 +1,8 @@
 import { maxBy } from '../../model/collections.js';
+import { lazy } from '../../model/lazy.js';
 import { ancestorsOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
-import { defineQuery, type Project } from '../../model/project.js';
-import { packageParser, type PackageFacts } from '../languages/javascript/manifests.js';
+import { defineQuery, type Facts, type Parser, type Project } from '../../model/project.js';
+import { languages } from '../languages/registry.js';
 import type { ImportFact } from '../outline/outline.js';
 
 export interface ResolvedImport extends ImportFact {
@@ -20,19 +21,34 @@ export interface Resolver {
   isComplete: boolean;
 }
 
+export interface PackageFacts extends Facts {
+  ecosystem: string;
+  name?: string;
+  /** Where specifiers lead: npm's `.`, `./x` and `#x`. The best target is first. */
+  targets: Record<string, string[]>;
+}
+
+const manifests = lazy(
+  () => new Map(languages().flatMap((language) => Object.entries(language.manifests ?? {}))),
+);
+
+export const packageParser: Parser<PackageFacts> = {
+  name: 'package',
+  matches: (path) => manifests().has(fileNameOf(path)),
+  parse: ({ path, text }) => manifests().get(fileNameOf(path))?.(text),
+};
+
 export interface Package {
   folder: string;
   name?: string;
 }
 
 /** The packages of the repository, in one ecosystem. */
-export const packagesOf = defineQuery(
-  'code-packages',
-  (project, ecosystem: PackageFacts['ecosystem']): Package[] =>
-    project.filesOf(packageParser).flatMap((path) => {
-      const facts = project.facts(packageParser, path);
-      return facts?.ecosystem === ecosystem ? [{ folder: folderOf(path), name: facts.name }] : [];
-    }),
+export const packagesOf = defineQuery('code-packages', (project, ecosystem: string): Package[] =>
+  project.filesOf(packageParser).flatMap((path) => {
+    const facts = project.facts(packageParser, path);
+    return facts?.ecosystem === ecosystem ? [{ folder: folderOf(path), name: facts.name }] : [];
+  }),
 );
 
 /** Unrelated projects in one repository repeat names, so the nearest candidate wins. */

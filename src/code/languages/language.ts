@@ -1,10 +1,15 @@
 import type { Doubt } from '../../model/doubt.js';
+import type { Parser, Project } from '../../model/project.js';
 import type { Grammar, Node } from '../../syntax/tree-sitter.js';
+import type { FoundRead } from '../evaluate/file-usage.js';
+import type { PackageFacts, Resolver } from '../imports/resolver.js';
 import type { Syntax } from '../lower/index.js';
 import type { Literal } from '../lower/program.js';
 import type { ImportFact } from '../outline/outline.js';
+import type { SetUp } from '../settings/layer.js';
+import type { Library } from '../settings/library.js';
 
-/** All that sets one language apart: a grammar, how to lower it, and a table of idioms. */
+/** All that sets one language apart: a grammar, how to lower it, its idioms, its imports and its libraries. */
 export interface Language {
   name: string;
   /** By file extension. */
@@ -34,6 +39,34 @@ export interface Language {
   /** Valid syntax that the grammar is known to stumble on, matched against the line of the error. */
   grammarGaps?: RegExp;
   idioms: Idioms;
+  resolver: Resolver;
+  /** Reads the files that mark a package, by their names. */
+  manifests?: Record<string, (text: string) => PackageFacts>;
+  /** Any other files that its resolver needs. */
+  parsers?: Parser[];
+  /** The declaration that runs only where its file is the program. */
+  mainBlock?: string;
+  /** An import takes in a whole package, and with it functions that only other programs call. */
+  importsWholePackages?: boolean;
+  /** Any file may use a function by its full path, with no import. */
+  namesByFullPath?: boolean;
+  /** An import may take a member of the class that a file is named after: `import static a.B.name`. */
+  importsStatics?: boolean;
+  /** A program is all the files of its folder. */
+  buildsFolders?: boolean;
+  libraries?: Library[];
+  layer?: SettingsLayer;
+  /** Where a framework loads one file of settings for each stage, gives its reads that condition. */
+  inTheirStages?(project: Project, reads: FoundRead[], files: string[]): FoundRead[];
+}
+
+/** A framework that looks a key up in several sources, of which the environment is one. */
+export interface SettingsLayer {
+  name: Layer;
+  /** Its files of settings that name variables themselves. */
+  files?: Parser[];
+  /** Turns keys into the variables that override them, and adds the reads in its files under `paths`. */
+  resolve(project: Project, reads: FoundRead[], setUp: SetUp, paths: string[]): FoundRead[];
 }
 
 export interface Declared {
@@ -60,6 +93,8 @@ export interface Idioms {
   /** Variables that are inlined when the code is built, and so need not come from its deployment. */
   buildTime?: RegExp;
   readers: Reader[];
+  /** Calls that return the module which they name. */
+  importers?: RegExp;
   /** Calls that set the variable named by their first argument, or all those in a record. */
   writers?: RegExp;
   /** Calls that load an env file. */
@@ -88,6 +123,8 @@ export interface Idioms {
   assignsLocally?: boolean;
   /** A method may name the members of its class without `this`. */
   implicitThis?: boolean;
+  /** A type's methods are declared in a block of their own, under the type's name. */
+  methodsStandApart?: boolean;
   /** A static method may be called as a method of its first argument. */
   hasExtensions?: boolean;
 }

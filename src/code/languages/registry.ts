@@ -1,3 +1,4 @@
+import { lazy } from '../../model/lazy.js';
 import { extensionOf } from '../../model/paths.js';
 import { csharp } from './csharp/index.js';
 import { go } from './go/index.js';
@@ -10,17 +11,28 @@ import { python } from './python/index.js';
 import { ruby } from './ruby/index.js';
 import { rust } from './rust/index.js';
 
-const LANGUAGES: Language[] = [python, javascript, go, java, kotlin, csharp, ruby, rust, php];
+/**
+ * A language's libraries use the interpreter, which uses this file. So each language is a function, and none is
+ * called until all the modules of that cycle have loaded.
+ */
+export const languages = lazy(() =>
+  [python, javascript, go, csharp, java, kotlin, ruby, rust, php].map((make) => make()),
+);
 
-const BY_EXTENSION = new Map(
-  LANGUAGES.flatMap((language) => Object.keys(language.grammars).map((extension) => [extension, language])),
+const byExtension = lazy(
+  () =>
+    new Map(
+      languages().flatMap((language) =>
+        Object.keys(language.grammars).map((extension) => [extension, language]),
+      ),
+    ),
 );
 
 export function languageByExtension(path: string): Language | undefined {
-  return BY_EXTENSION.get(extensionOf(path));
+  return byExtension().get(extensionOf(path));
 }
 
 /** Also for a file of another format that may hold code. */
 export function languageOf(path: string): Language | undefined {
-  return languageByExtension(path) ?? LANGUAGES.find(({ embedded }) => embedded?.path.test(path));
+  return languageByExtension(path) ?? languages().find(({ embedded }) => embedded?.path.test(path));
 }

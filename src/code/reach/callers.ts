@@ -7,6 +7,7 @@ import { MAY_NOT_RUN, NEVER_CALLED } from '../doubts.js';
 import { CONSTRUCTORS } from '../evaluate/calls.js';
 import { usageOfFile, type FileUsage, type FoundRead } from '../evaluate/file-usage.js';
 import { importsOf, resolverOf } from '../imports/imports.js';
+import { languageOf } from '../languages/registry.js';
 import { sourceParser } from '../parser.js';
 
 /** What is called from more files than this is surely called without a guard in one of them. */
@@ -38,14 +39,10 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
     const { enteredBy: name, need, site } = read;
     if (name === undefined || need === 'optional') return [read];
     const candidates = candidatesFor(site.path);
-    // In Rust, any file may name it by its full path.
-    if (
-      isUnused(
-        project,
-        read,
-        site.path.endsWith('.rs') ? files.filter((path) => path !== site.path) : candidates,
-      )
-    ) {
+    const users = languageOf(site.path)?.namesByFullPath
+      ? files.filter((path) => path !== site.path)
+      : candidates;
+    if (isUnused(project, read, users)) {
       return [withDoubts(read, NEVER_CALLED)];
     }
     // A settings class reads where it is constructed, which may be in its own file too.
@@ -65,7 +62,7 @@ export function underCallers(project: Project, reads: FoundRead[], files: string
 
 /** Go imports whole packages and Rust whole crates, so a program often takes in loaders that only its siblings call. */
 function isUnused(project: Project, { site, enteredBy = '' }: FoundRead, candidates: string[]): boolean {
-  if (!/\.(go|rs)$/.test(site.path) || !/^[A-Z]/.test(enteredBy)) return false;
+  if (!languageOf(site.path)?.importsWholePackages || !/^[A-Z]/.test(enteredBy)) return false;
   return ![site.path, ...candidates]
     .flatMap((path) =>
       (project.facts(sourceParser, path)?.declarations ?? []).filter(

@@ -7,6 +7,7 @@ import type { CodeScope } from '../../model/read.js';
 import type { FoundRead } from '../evaluate/file-usage.js';
 import { genericParser } from '../generic/parser.js';
 import { importsOf, resolverOf } from '../imports/imports.js';
+import { languageOf } from '../languages/registry.js';
 import { sourceParser } from '../parser.js';
 import { frameworkParser } from '../settings/framework-files.js';
 import { declaredSymbol, reachOfSymbols, type ReadTests } from './symbols.js';
@@ -37,11 +38,12 @@ export function reachOf(project: Project, scope: CodeScope): Reach {
   };
 }
 
-/** Python's `if __name__ == '__main__'`. */
+/** Such as Python's `if __name__ == '__main__'`. */
 function isInMainBlock(project: Project, { path, line }: Site): boolean {
-  const declarations = path.endsWith('.py') ? project.facts(sourceParser, path)?.declarations : undefined;
+  const block = languageOf(path)?.mainBlock ?? '';
+  const declarations = block ? project.facts(sourceParser, path)?.declarations : undefined;
   return (declarations ?? []).some(
-    ({ names, lines }) => names.includes('__main__') && lines[0] <= line && line <= lines[1],
+    ({ names, lines }) => names.includes(block) && lines[0] <= line && line <= lines[1],
   );
 }
 
@@ -58,7 +60,7 @@ function reachOfFiles(project: Project, { paths, entries }: CodeScope): Reach {
     const name =
       symbol &&
       resolverOf(path)?.isComplete &&
-      !/\.(go|rs)$/.test(path) &&
+      !languageOf(path)?.importsWholePackages &&
       declaredSymbol(project, path, symbol);
     return name ? [{ path, name }] : [];
   });
@@ -159,7 +161,7 @@ function otherPrograms(project: Project, sources: string[], starts: string[]): S
   return new Set(
     others.flatMap((path) => [
       path,
-      ...(path.endsWith('.go') ? (resolverOf(path)?.companions?.(project, path) ?? []) : []),
+      ...(languageOf(path)?.buildsFolders ? (resolverOf(path)?.companions?.(project, path) ?? []) : []),
     ]),
   );
 }

@@ -5,6 +5,7 @@ import { MAY_BE_EMPTY } from '../doubts.js';
 import type { Invocation } from '../evaluate/calls.js';
 import { MAX_STEPS } from '../evaluate/collections.js';
 import { evaluate } from '../evaluate/evaluate.js';
+import { namesExtra } from '../evaluate/extras.js';
 import type { Frame } from '../evaluate/frame.js';
 import { settle } from '../evaluate/modules.js';
 import { constant, UNKNOWN, type Class, type Val } from '../evaluate/values.js';
@@ -17,14 +18,10 @@ const MAX_NESTING = 5;
 
 const NAMES_RESOURCE =
   /url|uri$|host|addr|endpoint|dsn|conn|table|bucket|queue|topic|broker|(secret|key|token|pass(word)?|user(name)?|id|arn|port|database|db_?name|authority|issuer|server)$/i;
-const NAMES_EXTRA =
-  /sentry|otel|otlp|jaeger|zipkin|trac(e|ing)|telemetry|metrics|insights|datadog|slack|proxy/i;
 
 /** A text that has no default and is not marked as required: it is needed only if it is an address or a credential. */
 export function needOfBareText(name: string): Asking {
-  return NAMES_RESOURCE.test(name) && !NAMES_EXTRA.test(name)
-    ? { doubts: [MAY_BE_EMPTY] }
-    : { unset: 'tolerates' };
+  return NAMES_RESOURCE.test(name) && !namesExtra(name) ? { doubts: [MAY_BE_EMPTY] } : { unset: 'tolerates' };
 }
 
 /** A field that holds a value of its own. */
@@ -70,7 +67,7 @@ export function asClass(val: Val | undefined, frame: Frame): Class | undefined {
   const cls = settled.kind === 'unknown' ? declaredIn(settled.path, frame) : settled;
   if (cls.kind !== 'class') return undefined;
   // In Rust, a struct's name comes to stand for the block of its methods that follows it.
-  const isMethods = cls.module.language === 'rust' && cls.expr.fields.length === 0;
+  const isMethods = cls.module.idioms.methodsStandApart && cls.expr.fields.length === 0;
   const struct = isMethods ? declaredIn(cls.expr.name, { ...frame, module: cls.module }) : cls;
   return struct.kind === 'class' ? struct : cls;
 }

@@ -1,10 +1,11 @@
 import type { Node } from '../../../syntax/tree-sitter.js';
 import { child, childrenOf, declaresName, textAt } from '../../lower/index.js';
 import type { Declared, Idioms, Language } from '../language.js';
+import { CONFIGURATION } from './configuration.js';
+import { dotnetConfiguration } from './libraries/dotnet.js';
+import { csharpResolver } from './resolver.js';
+import { throughAppSettings } from './settings-files.js';
 import { syntax } from './syntax.js';
-
-/** Matches the start of a path that ends with the whole configuration. */
-export const CONFIGURATION = String.raw`(^|\.)_?([cC]onfiguration|[cC]onfig|ConfigurationBuilder\(\).*Build\(\))`;
 
 const idioms: Idioms = {
   environment: /Environment\.GetEnvironmentVariables\(\)$/,
@@ -40,17 +41,22 @@ function declares(node: Node): Declared | undefined {
   return declared && { ...declared, names: [...declared.names, ...extensions] };
 }
 
-export const csharp: Language = {
-  name: 'csharp',
-  grammars: { '.cs': 'csharp' },
-  hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString|Section\(|\.Configure<|BindConfiguration/,
-  syntax,
-  sharesNames: true,
-  importTypes: [],
-  importsOf: () => [],
-  declares,
-  containers: ['namespace_declaration', 'declaration_list'],
-  loadsDynamically: /UseStartup|AddControllers|AspNetCoreServer/,
-  grammarGaps: /^\s*#|\bextension\b|\[\]|\[\.\./,
-  idioms,
-};
+export function csharp(): Language {
+  return {
+    name: 'csharp',
+    grammars: { '.cs': 'csharp' },
+    hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString|Section\(|\.Configure<|BindConfiguration/,
+    syntax,
+    sharesNames: true,
+    importTypes: [],
+    importsOf: () => [],
+    declares,
+    containers: ['namespace_declaration', 'declaration_list'],
+    loadsDynamically: /UseStartup|AddControllers|AspNetCoreServer/,
+    grammarGaps: /^\s*#|\bextension\b|\[\]|\[\.\./,
+    idioms,
+    resolver: csharpResolver,
+    libraries: [dotnetConfiguration],
+    layer: { name: 'dotnet', resolve: throughAppSettings },
+  };
+}

@@ -2,6 +2,11 @@ import { lineOf, type Node } from '../../../syntax/tree-sitter.js';
 import { child, textAt, unquote } from '../../lower/index.js';
 import type { ImportFact } from '../../outline/outline.js';
 import type { Declared, Idioms, Language } from '../language.js';
+import { flags } from './libraries/flags.js';
+import { structTags } from './libraries/struct-tags.js';
+import { viper } from './libraries/viper.js';
+import { goResolver } from './resolver.js';
+import { throughViper } from './settings-files.js';
 import { receiverTypeOf, syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -35,16 +40,26 @@ function declares(node: Node): Declared | undefined {
   return specs.length > 0 ? { names: specs.map((spec) => textAt(spec, 'name')) } : undefined;
 }
 
-export const go: Language = {
-  name: 'go',
-  grammars: { '.go': 'go' },
-  hint: /Getenv|LookupEnv|\benv(config)?:"|envconfig|dotenv|gotenv|viper|caarlos0|cleanenv|envdecode|\benv:[A-Z]|ardanlabs\/conf|EnvVar|Envar/,
-  syntax,
-  sharesNames: true,
-  importTypes: ['import_spec'],
-  importsOf,
-  declares,
-  main: /^func main\(\)/m,
-  grammarGaps: /\bnew\(/,
-  idioms,
-};
+export function go(): Language {
+  return {
+    name: 'go',
+    grammars: { '.go': 'go' },
+    hint: /Getenv|LookupEnv|\benv(config)?:"|envconfig|dotenv|gotenv|viper|caarlos0|cleanenv|envdecode|\benv:[A-Z]|ardanlabs\/conf|EnvVar|Envar/,
+    syntax,
+    sharesNames: true,
+    importTypes: ['import_spec'],
+    importsOf,
+    declares,
+    main: /^func main\(\)/m,
+    grammarGaps: /\bnew\(/,
+    idioms,
+    resolver: goResolver,
+    importsWholePackages: true,
+    buildsFolders: true,
+    libraries: [structTags, viper, flags],
+    manifests: {
+      'go.mod': (text) => ({ ecosystem: 'go', name: /^module\s+"?([^\s"]+)/m.exec(text)?.[1], targets: {} }),
+    },
+    layer: { name: 'viper', resolve: throughViper },
+  };
+}

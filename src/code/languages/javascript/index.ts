@@ -1,7 +1,12 @@
 import { CONFIG_KEY } from '../../doubts.js';
 import { DISPENSABLE_KEYS, ESSENTIAL_KEYS } from '../../evaluate/sdk-options.js';
 import type { Idioms, Language } from '../language.js';
+import { classValidator } from './libraries/class-validator.js';
+import { declaredOptions } from './libraries/declared-options.js';
+import { schemas } from './libraries/schemas.js';
+import { npmPackage, tsconfigParser } from './manifests.js';
 import { declares, importsOf } from './modules.js';
+import { javascriptResolver } from './resolver.js';
 import { syntax } from './syntax.js';
 
 const NEST_CONFIG = String.raw`(^|\.)_?(cfg|conf|config|\w{0,40}[cC]onfigService|ConfigService\(\))`;
@@ -19,6 +24,7 @@ const idioms: Idioms = {
     { callee: new RegExp(`${NEST_CONFIG}\\.get$`), fallbackAt: 1, upperCaseOnly: true, doubts: [CONFIG_KEY] },
     { callee: /\.getOrThrow$/, fallbackAt: 1, unset: 'raises', upperCaseOnly: true, doubts: [CONFIG_KEY] },
   ],
+  importers: /^(require|import)$/,
   writers: /^Deno\.env\.set$/,
   dotenv:
     /^(dotenv(-flow|-safe)?|@dotenvx\/dotenvx)(\.config|\/config)$|^process\.loadEnvFile$|ConfigModule\.forRoot$/,
@@ -36,29 +42,35 @@ const idioms: Idioms = {
   ],
 };
 
-export const javascript: Language = {
-  name: 'javascript',
-  grammars: {
-    '.js': 'javascript',
-    '.mjs': 'javascript',
-    '.cjs': 'javascript',
-    '.jsx': 'javascript',
-    '.ts': 'typescript',
-    '.mts': 'typescript',
-    '.cts': 'typescript',
-    '.tsx': 'tsx',
-  },
-  hint: /\.env\b|\benv\b.{0,500}\bprocess\b|dotenv|ConfigModule|process\[|ProcessEnv|convict|env-schema|@fastify\/env|\)\s{1,40}[A-Z][A-Z\d_]{2,80}[!?]?:/,
-  syntax,
-  importTypes: ['import_statement', 'export_statement', 'call_expression'],
-  importsOf,
-  declares,
-  loadsDynamically:
-    /\b(require|import)\(\s*(?!['"\s])|from ['"]next['"]|require\(['"]next['"]\)|autoload|require\.context/,
-  // `export * from`, `module.exports = other`, `{ ...others }` as the exports, and `exports[name]`.
-  exportsUnnamed: /\bexport ?[*=]|\bexports ?= ?(?:[^{\s]|\{[^}]{0,2000}\.\.\.)|\bexports ?(?:[,)[]|=\n)/,
-  // Newer TypeScript, type arguments on a tagged template, and a bare ampersand in JSX text.
-  grammarGaps:
-    /\b(export type \*|import type|accessor|using|satisfies|declare|infer|typeof import|with \{|assert \{)|<(in|out|const) |&|\bstyled\b|>`|\bimport\(/,
-  idioms,
-};
+export function javascript(): Language {
+  return {
+    name: 'javascript',
+    grammars: {
+      '.js': 'javascript',
+      '.mjs': 'javascript',
+      '.cjs': 'javascript',
+      '.jsx': 'javascript',
+      '.ts': 'typescript',
+      '.mts': 'typescript',
+      '.cts': 'typescript',
+      '.tsx': 'tsx',
+    },
+    hint: /\.env\b|\benv\b.{0,500}\bprocess\b|dotenv|ConfigModule|process\[|ProcessEnv|convict|env-schema|@fastify\/env|\)\s{1,40}[A-Z][A-Z\d_]{2,80}[!?]?:/,
+    syntax,
+    importTypes: ['import_statement', 'export_statement', 'call_expression'],
+    importsOf,
+    declares,
+    loadsDynamically:
+      /\b(require|import)\(\s*(?!['"\s])|from ['"]next['"]|require\(['"]next['"]\)|autoload|require\.context/,
+    // `export * from`, `module.exports = other`, `{ ...others }` as the exports, and `exports[name]`.
+    exportsUnnamed: /\bexport ?[*=]|\bexports ?= ?(?:[^{\s]|\{[^}]{0,2000}\.\.\.)|\bexports ?(?:[,)[]|=\n)/,
+    // Newer TypeScript, type arguments on a tagged template, and a bare ampersand in JSX text.
+    grammarGaps:
+      /\b(export type \*|import type|accessor|using|satisfies|declare|infer|typeof import|with \{|assert \{)|<(in|out|const) |&|\bstyled\b|>`|\bimport\(/,
+    idioms,
+    resolver: javascriptResolver,
+    libraries: [schemas, classValidator, declaredOptions],
+    manifests: { 'package.json': npmPackage },
+    parsers: [tsconfigParser],
+  };
+}

@@ -1,10 +1,17 @@
 import { isDefined, maxBy } from '../../../model/collections.js';
 import { ancestorsOf, childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
-import { isFile, layersNear, nearest, packagesOf, type Resolver } from '../../imports/resolver.js';
+import {
+  isFile,
+  layersNear,
+  nearest,
+  packageParser,
+  packagesOf,
+  type Resolver,
+} from '../../imports/resolver.js';
 import { sourceParser } from '../../parser.js';
 import { frameworkFilesOf } from '../../settings/frameworks.js';
-import { packageParser, tsconfigParser } from './manifests.js';
+import { tsconfigParser } from './manifests.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts'];
 const BUILD_FOLDER = /^(\.\/)?(dist|build|lib|out)\/((esm|cjs|src|types)\/)?/;

@@ -1,4 +1,5 @@
 import { lineOf, type Node } from '../../../syntax/tree-sitter.js';
+import { packageResolver } from '../../imports/packages.js';
 import { child, childOfType, declaresName, textAt } from '../../lower/index.js';
 import type { ImportFact } from '../../outline/outline.js';
 import type { Idioms, Language } from '../language.js';
@@ -46,21 +47,24 @@ function importsOf(node: Node): ImportFact[] {
   ];
 }
 
-export const php: Language = {
-  name: 'php',
-  grammars: { '.php': 'php' },
-  hint: /getenv|\$_(ENV|SERVER)|\benv\(|putenv|Dotenv/,
-  syntax,
-  importTypes: [
-    'namespace_use_clause',
-    'require_expression',
-    'require_once_expression',
-    'include_expression',
-    'include_once_expression',
-  ],
-  importsOf,
-  declares: declaresName,
-  containers: ['namespace_definition', 'compound_statement'],
-  namespace: /^(?:<\?php\s+)?namespace\s+([\w\\]+)/m,
-  idioms,
-};
+export function php(): Language {
+  return {
+    name: 'php',
+    grammars: { '.php': 'php' },
+    hint: /getenv|\$_(ENV|SERVER)|\benv\(|putenv|Dotenv/,
+    syntax,
+    importTypes: [
+      'namespace_use_clause',
+      'require_expression',
+      'require_once_expression',
+      'include_expression',
+      'include_once_expression',
+    ],
+    importsOf,
+    declares: declaresName,
+    containers: ['namespace_definition', 'compound_statement'],
+    namespace: /^(?:<\?php\s+)?namespace\s+([\w\\]+)/m,
+    idioms,
+    resolver: packageResolver,
+  };
+}

@@ -1,8 +1,15 @@
 import { lineOf, type Node } from '../../../syntax/tree-sitter.js';
 import { DISPENSABLE_KEYS, ESSENTIAL_KEYS } from '../../evaluate/sdk-options.js';
+import type { PackageFacts } from '../../imports/resolver.js';
 import { child, childOfType, childrenOfType, textAt } from '../../lower/index.js';
 import type { ImportFact } from '../../outline/outline.js';
 import type { Declared, Idioms, Language } from '../language.js';
+import { commandLine } from './libraries/command-line.js';
+import { djangoConfigurations } from './libraries/django-configurations.js';
+import { databaseUrl, djangoEnviron } from './libraries/django-environ.js';
+import { pydantic } from './libraries/pydantic.js';
+import { pythonResolver } from './resolver.js';
+import { inDjangoStages } from './stages.js';
 import { syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -69,17 +76,25 @@ function declares(node: Node): Declared | undefined {
   return textAt(node, 'condition').includes('__main__') ? { names: ['__main__'], lazy: true } : undefined;
 }
 
-export const python: Language = {
-  name: 'python',
-  grammars: { '.py': 'python' },
-  hint: /\bconfigurations\b|environ|getenv|dotenv|decouple|dj_database_url|envvar|starlette\.config|(Settings|Config)\w{0,80}[(),]|\benv\.\w+\(/,
-  syntax,
-  importTypes: ['import_statement', 'import_from_statement'],
-  importsOf,
-  declares,
-  main: /^if __name__ ==/m,
-  loadsDynamically:
-    /import_module\(|__import__\(|DJANGO_SETTINGS_MODULE|INSTALLED_APPS|autodiscover|(iter_modules|walk_packages|from_object|import_string|spec_from_file_location)\(|\.run\(\s*['"][\w.]+:\w+|\b(include|imports)\s*=\s*[[(]\s*['"]/,
-  exportsUnnamed: /import \*|__getattr__|\b(globals|locals|setattr|exec)\(/,
-  idioms,
-};
+export function python(): Language {
+  const project = (): PackageFacts => ({ ecosystem: 'python', targets: {} });
+  return {
+    name: 'python',
+    grammars: { '.py': 'python' },
+    hint: /\bconfigurations\b|environ|getenv|dotenv|decouple|dj_database_url|envvar|starlette\.config|(Settings|Config)\w{0,80}[(),]|\benv\.\w+\(/,
+    syntax,
+    importTypes: ['import_statement', 'import_from_statement'],
+    importsOf,
+    declares,
+    mainBlock: '__main__',
+    main: /^if __name__ ==/m,
+    loadsDynamically:
+      /import_module\(|__import__\(|DJANGO_SETTINGS_MODULE|INSTALLED_APPS|autodiscover|(iter_modules|walk_packages|from_object|import_string|spec_from_file_location)\(|\.run\(\s*['"][\w.]+:\w+|\b(include|imports)\s*=\s*[[(]\s*['"]/,
+    exportsUnnamed: /import \*|__getattr__|\b(globals|locals|setattr|exec)\(/,
+    idioms,
+    resolver: pythonResolver,
+    libraries: [pydantic, djangoEnviron, databaseUrl, djangoConfigurations, commandLine],
+    manifests: { 'pyproject.toml': project, 'setup.py': project },
+    inTheirStages: inDjangoStages,
+  };
+}

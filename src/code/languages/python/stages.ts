@@ -1,46 +1,39 @@
-// Frameworks keep a file of settings for each stage, and load only the one that a variable chooses.
+// Django keeps a file of settings for each stage, and loads only the one that a variable chooses.
 import { withDoubts } from '../../../model/doubt.js';
+import { lazy } from '../../../model/lazy.js';
 import { fileNameOf, folderOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Condition } from '../../../model/read.js';
 import { valueOf, type Value } from '../../../model/value.js';
 import { MAY_NOT_RUN } from '../../doubts.js';
 import type { FoundRead } from '../../evaluate/file-usage.js';
+import { usageOf } from '../../folder-usage.js';
 import { importsOf } from '../../imports/imports.js';
+import { under, whereUnset } from '../../settings/layer.js';
 
-export const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
+const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
 
-const RAILS_FILE = /(?:^|\/)config\/(?:environments|settings)\/(\w+)\.(?:rb|yml)$/;
 const STAGE = '(prod|production|staging|stage|dev|development|local|test|tests|testing|ci)';
 const DJANGO_FILE = new RegExp(String.raw`(^|/)(settings[/_]${STAGE}|${STAGE}_settings)\.py$`);
 
 /** What is known of how a Django project is started. */
-export interface Django {
+interface Django {
   /** All the source files in reach. */
   files: string[];
   /** The settings modules that its scripts fall back on. */
   defaults: Value[];
 }
 
-/** Gives a read the conditions under which its file is loaded. */
-export function inItsStage(project: Project, read: FoundRead, django: Django): FoundRead[] {
-  const environment = RAILS_FILE.exec(read.site.path)?.[1];
-  if (environment !== undefined) return inRailsEnvironment(read, environment);
-  return DJANGO_FILE.test(read.site.path) ? inDjangoSettings(project, read, django) : [read];
-}
-
-function under(read: FoundRead, condition: Condition): FoundRead {
-  return { ...read, onlyIf: [condition, ...(read.onlyIf ?? [])] };
-}
-
-function whereUnset(read: FoundRead, name: string): FoundRead {
-  return under(read, { name, is: 'set', negated: true });
-}
-
-/** Rails runs in `development` unless it is told. */
-function inRailsEnvironment(read: FoundRead, environment: string): FoundRead[] {
-  const chosen = under(read, { name: 'RAILS_ENV', is: valueOf(environment) });
-  return environment === 'development' ? [chosen, whereUnset(read, 'RAILS_ENV')] : [chosen];
+export function inDjangoStages(project: Project, reads: FoundRead[], files: string[]): FoundRead[] {
+  const defaults = lazy(() =>
+    files
+      .flatMap((path) => usageOf(project, path)?.assigned ?? [])
+      .flatMap(({ name, value }) => (name === DJANGO_SETTINGS && value) || []),
+  );
+  return reads.flatMap((read) =>
+    DJANGO_FILE.test(read.site.path)
+      ? inDjangoSettings(project, read, { files, defaults: defaults() })
+      : [read],
+  );
 }
 
 function inDjangoSettings(project: Project, read: FoundRead, { files, defaults }: Django): FoundRead[] {

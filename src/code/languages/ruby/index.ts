@@ -3,6 +3,8 @@ import { child, declaresName, textAt } from '../../lower/index.js';
 import type { ImportFact } from '../../outline/outline.js';
 import type { Declared, Idioms, Language } from '../language.js';
 import { RAILS_YAML, rubyInYaml } from './erb.js';
+import { rubyResolver } from './resolver.js';
+import { inRailsEnvironment } from './stages.js';
 import { syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -33,15 +35,19 @@ function declares(node: Node): Declared | undefined {
   return child(node, 'left')?.type === 'constant' ? { names: [textAt(node, 'left')] } : declaresName(node);
 }
 
-export const ruby: Language = {
-  name: 'ruby',
-  grammars: { '.rb': 'ruby', '.ru': 'ruby' },
-  hint: /\bENV\b|[dD]otenv|Figaro/,
-  embedded: { path: RAILS_YAML, grammar: 'ruby', extract: rubyInYaml },
-  syntax,
-  sharesNames: true,
-  importTypes: ['call'],
-  importsOf,
-  declares,
-  idioms,
-};
+export function ruby(): Language {
+  return {
+    name: 'ruby',
+    grammars: { '.rb': 'ruby', '.ru': 'ruby' },
+    hint: /\bENV\b|[dD]otenv|Figaro/,
+    embedded: { path: RAILS_YAML, grammar: 'ruby', extract: rubyInYaml },
+    syntax,
+    sharesNames: true,
+    importTypes: ['call'],
+    importsOf,
+    declares,
+    idioms,
+    resolver: rubyResolver,
+    inTheirStages: (_, reads) => reads.flatMap(inRailsEnvironment),
+  };
+}

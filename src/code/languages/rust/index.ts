@@ -2,6 +2,9 @@ import { lineOf, type Node } from '../../../syntax/tree-sitter.js';
 import { child, childrenOf, declaresName, textAt } from '../../lower/index.js';
 import type { ImportFact } from '../../outline/outline.js';
 import type { Declared, Idioms, Language } from '../language.js';
+import { clap } from './libraries/clap.js';
+import { serde } from './libraries/serde.js';
+import { rustResolver } from './resolver.js';
 import { syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -9,6 +12,7 @@ const idioms: Idioms = {
   absent: null,
   absentHasMethods: true,
   returnsLast: true,
+  methodsStandApart: true,
   // The result is a `Result`: the code must either unwrap it, which fails, or cope.
   readers: [{ callee: /^((std\.)?env|dotenvy?)\.var(_os)?$/, unset: 'tolerates' }],
   writers: /^(std\.)?env\.set_var$/,
@@ -56,17 +60,23 @@ function declares(node: Node): Declared | undefined {
   return node.type === 'impl_item' ? { names: [textAt(node, 'type')], lazy: true } : declaresName(node);
 }
 
-export const rust: Language = {
-  name: 'rust',
-  grammars: { '.rs': 'rust' },
-  hint: /\benv\b|dotenv|envy::|envconfig|\bEnv(ironment)?::/,
-  syntax,
-  importTypes: ['use_declaration', 'mod_item'],
-  importsOf,
-  declares,
-  sharesNames: true,
-  // Such a module is not where its name says.
-  loadsDynamically: /#\[path ?=|^ {1,40}(pub )?mod \w+;/m,
-  main: /^(pub )?(async )?fn main\(/m,
-  idioms,
-};
+export function rust(): Language {
+  return {
+    name: 'rust',
+    grammars: { '.rs': 'rust' },
+    hint: /\benv\b|dotenv|envy::|envconfig|\bEnv(ironment)?::/,
+    syntax,
+    importTypes: ['use_declaration', 'mod_item'],
+    importsOf,
+    declares,
+    sharesNames: true,
+    // Such a module is not where its name says.
+    loadsDynamically: /#\[path ?=|^ {1,40}(pub )?mod \w+;/m,
+    main: /^(pub )?(async )?fn main\(/m,
+    idioms,
+    resolver: rustResolver,
+    importsWholePackages: true,
+    namesByFullPath: true,
+    libraries: [clap, serde],
+  };
+}

@@ -3,14 +3,23 @@ import { MAY_BE_EMPTY } from '../../../doubts.js';
 import type { Invocation } from '../../../evaluate/calls.js';
 import { lineageOf } from '../../../evaluate/members.js';
 import { settle } from '../../../evaluate/modules.js';
-import { argument, constant, isConstant, option, pathOf, textOf, UNKNOWN } from '../../../evaluate/values.js';
-import type { Argument, Val } from '../../../evaluate/values.js';
+import {
+  argument,
+  constant,
+  isConstant,
+  option,
+  pathOf,
+  textOf,
+  UNKNOWN,
+  type Argument,
+  type Val,
+} from '../../../evaluate/values.js';
 import { readVariable, type Asking } from '../../../evaluate/variables.js';
 import { wordingOf } from '../../../evaluate/wording.js';
 import { TYPE_ARGUMENT } from '../../../lower/type-argument.js';
 import { asClass, leavesOf, needOfBareText, readField, typeOf, type Leaf } from '../../../settings/fields.js';
 import { noteSetUp, type Library } from '../../../settings/library.js';
-import { CONFIGURATION } from '../index.js';
+import { CONFIGURATION } from '../configuration.js';
 
 const ROOT = new RegExp(`${CONFIGURATION}$`);
 const SECTION = /\bGet(Required)?Section\(\)$/;

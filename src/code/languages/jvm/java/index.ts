@@ -1,7 +1,14 @@
 import { lineOf, type Node } from '../../../../syntax/tree-sitter.js';
+import { packageResolver } from '../../../imports/packages.js';
 import { declaresName } from '../../../lower/index.js';
 import type { ImportFact } from '../../../outline/outline.js';
-import type { Idioms, Language } from '../../language.js';
+import { filesIn } from '../../../reach/reach.js';
+import type { Idioms, Language, SettingsLayer } from '../../language.js';
+import { hoconParser } from '../hocon.js';
+import { injectedSettings } from '../libraries/injected.js';
+import { springAnnotations } from '../libraries/spring.js';
+import { springParser } from '../settings-files.js';
+import { throughSpring } from '../spring-settings.js';
 import { syntax } from './syntax.js';
 
 const idioms: Idioms = {
@@ -42,23 +49,37 @@ function importsOf(node: Node): ImportFact[] {
   ];
 }
 
+const throughJvmSettings: SettingsLayer['resolve'] = (project, reads, _, paths) => [
+  ...throughSpring(project, reads, paths),
+  ...filesIn(project, hoconParser, paths).flatMap((path) => project.facts(hoconParser, path)?.reads ?? []),
+];
+
 /** What the languages that run on the JVM have in common. */
-export const jvm = {
-  hint: /getenv|@(\w+:)?Value\b|@Config(urationProperties|Property|Mapping)|getRequiredProperty|[eE]nv(ironment)?\.getProperty|[dD]ot[eE]nv|ConfigProvider|Env\w{0,20}\.[A-Z_]{3}|"\\?\$\{/,
-  sharesNames: true,
-  importsOf,
-  namespace: /^package\s+([\w.]+)/m,
-  loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
-  idioms,
-} satisfies Partial<Language>;
+export function jvm(): Omit<Language, 'name' | 'grammars' | 'syntax' | 'importTypes' | 'declares'> {
+  return {
+    hint: /getenv|@(\w+:)?Value\b|@Config(urationProperties|Property|Mapping)|getRequiredProperty|[eE]nv(ironment)?\.getProperty|[dD]ot[eE]nv|ConfigProvider|Env\w{0,20}\.[A-Z_]{3}|"\\?\$\{/,
+    sharesNames: true,
+    importsOf,
+    namespace: /^package\s+([\w.]+)/m,
+    loadsDynamically: /@(\w+\.)*(SpringBootApplication|Autowired|Inject|Component)\b/,
+    idioms,
+    resolver: packageResolver,
+    importsStatics: true,
+    libraries: [springAnnotations, injectedSettings],
+  };
+}
 
-export const java: Language = {
-  name: 'java',
-  grammars: { '.java': 'java' },
-  ...jvm,
+export function java(): Language {
+  return {
+    name: 'java',
+    grammars: { '.java': 'java' },
+    ...jvm(),
 
-  syntax,
-  importTypes: ['import_declaration'],
-  declares: declaresName,
-  main: /\bvoid main\(/,
-};
+    syntax,
+    importTypes: ['import_declaration'],
+    declares: declaresName,
+    main: /\bvoid main\(/,
+    // It serves Kotlin too.
+    layer: { name: 'spring', resolve: throughJvmSettings, files: [springParser, hoconParser] },
+  };
+}

@@ -9,13 +9,15 @@ function declares(node: Node): Declared | undefined {
   return variable ? { names: [textAt(variable, 0)] } : declaresName(node);
 }
 
-export const kotlin: Language = {
-  name: 'kotlin',
-  grammars: { '.kt': 'kotlin' },
-  ...jvm,
+export function kotlin(): Language {
+  return {
+    name: 'kotlin',
+    grammars: { '.kt': 'kotlin' },
+    ...jvm(),
 
-  syntax,
-  importTypes: ['import'],
-  declares,
-  main: /^(suspend )?fun main\(/m,
-};
+    syntax,
+    importTypes: ['import'],
+    declares,
+    main: /^(suspend )?fun main\(/m,
+  };
+}
