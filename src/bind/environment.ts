@@ -3,6 +3,7 @@ import type { Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
 import type { Opening, Supply } from '../model/deployment.js';
 import { matchesAnyWildcard } from '../model/id-pattern.js';
+import { rememberedBy } from '../model/lazy.js';
 import type { CodeUsage, Condition, Read } from '../model/read.js';
 import { isSetByPlatform } from '../platforms/variables.js';
 
@@ -40,8 +41,19 @@ export function satisfies(supply: Supply, read: Wanted): boolean {
 
 /** The deployment's own value wins over the image's, and a later entry over an earlier one. */
 export function supplyFor({ deployment, binding }: Service, read: Wanted): Supply | undefined {
-  const matches = (supply: Supply): boolean => satisfies(supply, read);
-  return deployment.supplies.findLast(matches) ?? binding.supplies.findLast(matches);
+  return lastFor(deployment.supplies, read) ?? lastFor(binding.supplies, read);
+}
+
+/** For each spelling, the last position of each folded name. */
+const positionsIn = rememberedBy<Supply[], Map<Read['spelling'], Map<string, number>>>(() => new Map());
+
+function lastFor(supplies: Supply[], read: Wanted): Supply | undefined {
+  const { spelling } = read;
+  const bySpelling = positionsIn(supplies);
+  const positions =
+    bySpelling.get(spelling) ?? new Map(supplies.map(({ name }, at) => [fold(name, spelling), at]));
+  bySpelling.set(spelling, positions);
+  return supplies[Math.max(...namesOf(read).map((name) => positions.get(fold(name, spelling)) ?? -1))];
 }
 
 /** Whether the variable arrives with no deployment file naming it. */

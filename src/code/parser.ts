@@ -22,7 +22,8 @@ export const sourceParser: Parser<Outline> = {
     withTree(file, (root, language, text) => {
       const outline = outlineOf(root, text, language);
       if (language.hint.test(text) || HELPER_CALL.test(text)) {
-        outline.program = lowerTree(root, language.syntax);
+        outline.mayRead = true;
+        outline.byProducts = { [programParser.name]: lowered(root, language) };
       }
       const line = firstErrorLine(root);
       if (line !== undefined && !language.grammarGaps?.test(text.split('\n')[line - 1] ?? '')) {
@@ -32,21 +33,27 @@ export const sourceParser: Parser<Outline> = {
     }),
 };
 
-/** Lowers a file on demand, when another one takes a constant, a base class or a helper from it. */
-export const programParser: Parser<Facts & { program: Expr }> = {
+type Lowered = Facts & { program: Expr };
+
+/** Any other file is lowered on demand, when a constant, a base class or a helper is taken from it. */
+export const programParser: Parser<Lowered> = {
   name: 'program',
   matches: () => false,
-  parse: (file) => withTree(file, (root, { syntax }) => ({ program: lowerTree(root, syntax) })),
+  parse: (file) => withTree(file, lowered),
 };
 
 /** Lowers a file whose calls are asked for. */
-export const wholeProgramParser: Parser<Facts & { program: Expr }> = {
+export const wholeProgramParser: Parser<Lowered> = {
   name: 'whole-program',
   matches: () => false,
   mayHoldSecrets: true,
   parse: (file) =>
     withTree(file, (root, { syntax }) => ({ program: lowerTree(root, withWholeTexts(syntax)) })),
 };
+
+function lowered(root: Node, { syntax }: Language): Lowered {
+  return { program: lowerTree(root, syntax) };
+}
 
 export function withTree<Result>(
   { path, text }: SourceFile,

@@ -9,6 +9,8 @@ import type { Read } from './read.js';
 export interface Facts {
   /** Set where only part of the file was understood. The file is then listed as skipped, for this reason. */
   incomplete?: string;
+  /** What other parsers, by name, would give for the file. It is stored apart, as theirs, and taken out of these. */
+  byProducts?: Record<string, Facts>;
 }
 
 /** A pure function from a file to facts. Several parsers may read one file. */

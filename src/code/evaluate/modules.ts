@@ -31,10 +31,10 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
   const { project, modules } = run;
   if (modules.has(path) || modules.size > MAX_MODULES) return modules.get(path);
   const callsHouse = project.house && project.facts(project.house.callers, path);
+  const isWanted = urgently || callsHouse !== undefined || project.facts(sourceParser, path)?.mayRead;
   const program =
     run.watch?.programOf(path, urgently) ??
-    project.facts(sourceParser, path)?.program ??
-    (urgently || callsHouse ? project.facts(programParser, path)?.program : undefined);
+    (isWanted ? project.facts(programParser, path)?.program : undefined);
   const language = languageOf(path);
   if (!program || !language) return undefined;
   const module: Module = {

@@ -16,7 +16,7 @@ export interface Resolver {
   /** The files that may declare a name which `from` uses without importing it. */
   neighbours?(project: Project, from: string, name: string): string[];
   /** The files that are loaded together with `path`, whatever it imports. */
-  companions?(project: Project, path: string): string[];
+  companions?(project: Project, path: string, imports: ImportFact[]): string[];
   /** Its imports name all the code that a program loads. Otherwise, an entry stands for its whole folder. */
   isComplete: boolean;
 }

@@ -4,15 +4,14 @@ import type { Facts } from '../../model/project.js';
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Language } from '../languages/language.js';
 import { childrenOf } from '../lower/index.js';
-import type { Expr } from '../lower/program.js';
 import { throughDispatchTables, type Written } from './dispatch-tables.js';
 import { testedSettingsIn, type TestedSettings } from './guarded-settings.js';
 
 export interface Outline extends Facts, TestedSettings {
   imports: ImportFact[];
   declarations: Declaration[];
-  /** Present where the file may read the environment. */
-  program?: Expr;
+  /** The file may read the environment. */
+  mayRead?: boolean;
   namespace?: string;
   isMain?: boolean;
   loadsDynamically?: boolean;

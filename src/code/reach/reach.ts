@@ -10,6 +10,7 @@ import { importsOf, resolverOf } from '../imports/imports.js';
 import { languageOf } from '../languages/registry.js';
 import { sourceParser } from '../parser.js';
 import { frameworkParser } from '../settings/framework-files.js';
+import { traitsOf } from '../traits.js';
 import { declaredSymbol, reachOfSymbols, type ReadTests } from './symbols.js';
 
 /** Folders and files that hold something other than the service, unless the service imports them. */
@@ -55,7 +56,7 @@ function reachOfFiles(project: Project, { paths, entries }: CodeScope): Reach {
   );
   if (starts.length === 0 || !canFollow) return wholeOf(project, paths, starts);
   const files = loadedWith(project, starts);
-  const loadsMore = files.some((path) => project.facts(sourceParser, path)?.loadsDynamically);
+  const loadsMore = files.some((path) => traitsOf(project, path).loadsDynamically);
   const handlers = entries.flatMap(({ path, symbol }) => {
     const name =
       symbol &&
@@ -95,14 +96,9 @@ export function filesIn(project: Project, parser: Parser, paths: string[]): stri
 function loadedWith(project: Project, starts: string[]): string[] {
   const files = new Set(starts);
   for (const path of files) {
-    const imported = importsOf(project, path).flatMap(({ files: targets, typeOnly }) =>
-      typeOnly ? [] : targets,
-    );
-    for (const next of [
-      ...imported,
-      ...namedBy(project, path),
-      ...(resolverOf(path)?.companions?.(project, path) ?? []),
-    ]) {
+    const imports = importsOf(project, path).filter(({ typeOnly }) => !typeOnly);
+    const companions = resolverOf(path)?.companions?.(project, path, imports) ?? [];
+    for (const next of [...imports.flatMap((one) => one.files), ...namedBy(project, path), ...companions]) {
       if (project.includes(next)) files.add(next);
     }
   }
@@ -151,7 +147,7 @@ export function isTooling(path: string, paths: string[]): boolean {
 
 /** Of several programs, the one that starts, or else the likeliest by name and depth, is the service. */
 function otherPrograms(project: Project, sources: string[], starts: string[]): Set<string> {
-  const mains = sources.filter((path) => project.facts(sourceParser, path)?.isMain);
+  const mains = sources.filter((path) => traitsOf(project, path).isMain);
   const named = mains.filter((path) => NAMED_AS_SERVICE.test(path));
   const likely = named.length > 0 ? named : mains;
   const depthOf = (path: string): number => path.split('/').length;
@@ -161,7 +157,7 @@ function otherPrograms(project: Project, sources: string[], starts: string[]): S
   return new Set(
     others.flatMap((path) => [
       path,
-      ...(languageOf(path)?.buildsFolders ? (resolverOf(path)?.companions?.(project, path) ?? []) : []),
+      ...(languageOf(path)?.buildsFolders ? (resolverOf(path)?.companions?.(project, path, []) ?? []) : []),
     ]),
   );
 }

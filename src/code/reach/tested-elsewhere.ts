@@ -4,6 +4,7 @@ import type { Project } from '../../model/project.js';
 import type { FoundRead } from '../evaluate/file-usage.js';
 import type { TestedSettings } from '../outline/guarded-settings.js';
 import { sourceParser } from '../parser.js';
+import { traitsOf } from '../traits.js';
 
 /** Gives the files that test a setting. */
 type Testers = (name?: string, group?: string) => string[];
@@ -29,7 +30,7 @@ function testersIn(project: Project, files: string[], kind: keyof TestedSettings
   const tests = files
     .filter((path) => sourceParser.matches(path))
     .flatMap((path) =>
-      (project.facts(sourceParser, path)?.[kind] ?? []).map((setting) => {
+      (traitsOf(project, path)[kind] ?? []).map((setting) => {
         const [name = '', group] = setting.split('.').toReversed();
         return { path, name, group };
       }),

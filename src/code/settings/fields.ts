@@ -77,7 +77,7 @@ function declaredIn(name: string, frame: Frame): Val {
   const { module, run } = frame;
   const outline = run.project.facts(sourceParser, module.path);
   if (!outline?.declarations.some(({ names }) => names.includes(name))) return UNKNOWN;
-  const program = outline.program ?? run.project.facts(programParser, module.path)?.program;
+  const program = run.project.facts(programParser, module.path)?.program;
   const declared = program && stepsOf(program).find((step) => step.is === 'class' && step.name === name);
   return evaluate(declared, { ...frame, scope: module.scope });
 }

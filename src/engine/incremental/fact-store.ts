@@ -116,18 +116,20 @@ export class FactStore {
   }
 
   private keep(request: ParseRequest, parsed: Parsed): Parsed {
-    const key = keyOf(request);
-    this.held.set(key, parsed.json);
-    if (!request.parsers.some((parser) => parser.mayHoldSecrets)) {
-      this.storage.set(storageKeyOf(key), parsed.json);
+    const isStored = !request.parsers.some((parser) => parser.mayHoldSecrets);
+    const byProducts = Object.entries(parsed.byProducts ?? {});
+    const entries = byProducts.map(([name, json]) => [keyOf(request, [{ name }]), json] as const);
+    for (const [key, json] of [[keyOf(request), parsed.json] as const, ...entries]) {
+      this.held.set(key, json);
+      if (isStored) this.storage.set(storageKeyOf(key), json);
     }
     this.hooks.fileParsed?.({ path: request.path, parsers: request.parsers.map(({ name }) => name) });
     return parsed;
   }
 }
 
-function keyOf({ path, blob, parsers }: ParseRequest): string {
-  return `${blob} ${parsers.map(({ name, version = '' }) => name + version).join()} ${path}`;
+function keyOf(request: ParseRequest, parsers: Pick<Parser, 'name' | 'version'>[] = request.parsers): string {
+  return `${request.blob} ${parsers.map(({ name, version = '' }) => name + version).join()} ${request.path}`;
 }
 
 function storageKeyOf(key: string): string {

@@ -11,10 +11,21 @@ export interface Job extends SourceFile {
 export interface Parsed {
   json: string;
   summary: Summary;
+  /** The outcomes of other parsers, by name, as JSON. */
+  byProducts?: Record<string, string>;
 }
 
 export function runJob({ path, text, parsers }: Job): Parsed {
-  return parsedOf(parseFile(parsers, { path, text }));
+  const outcomes = parseFile(parsers, { path, text });
+  const byProducts: Record<string, string> = {};
+  for (const outcome of Object.values(outcomes)) {
+    if ('failure' in outcome || !outcome.facts.byProducts) continue;
+    for (const [name, facts] of Object.entries(outcome.facts.byProducts)) {
+      byProducts[name] = JSON.stringify({ [name]: { facts } });
+    }
+    delete outcome.facts.byProducts;
+  }
+  return { ...parsedOf(outcomes), byProducts };
 }
 
 export function parsedOf(outcomes: Outcomes, json = JSON.stringify(outcomes)): Parsed {

@@ -3,7 +3,7 @@ import { childOf, folderOf, isWithin } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import { declarersIn } from '../../imports/packages.js';
 import { nearest, packagesOf, type Resolver } from '../../imports/resolver.js';
-import { sourceParser } from '../../parser.js';
+import { traitsOf } from '../../traits.js';
 
 function packageAt(project: Project, folder: string): string[] {
   return project.list(folder).files.filter((path) => path.endsWith('.go') && !path.endsWith('_test.go'));
@@ -28,5 +28,5 @@ export const goResolver: Resolver = {
   neighbours: (project, from, name) => declarersIn(project, folderOf(from), name),
   // Several programs in one folder are built one file at a time, so no file brings in another's `main`.
   companions: (project, path) =>
-    packageAt(project, folderOf(path)).filter((file) => !project.facts(sourceParser, file)?.isMain),
+    packageAt(project, folderOf(path)).filter((file) => !traitsOf(project, file).isMain),
 };

@@ -9,7 +9,6 @@ import {
   packagesOf,
   type Resolver,
 } from '../../imports/resolver.js';
-import { sourceParser } from '../../parser.js';
 import { frameworkFilesOf } from '../../settings/frameworks.js';
 import { tsconfigParser } from './manifests.js';
 
@@ -146,12 +145,8 @@ export const javascriptResolver: Resolver = {
         byLayer(project, from, specifier));
     return [{ ...fact, files: [file].filter(isDefined) }];
   },
-  companions(project, path) {
-    const imports = project.facts(sourceParser, path)?.imports.filter(({ typeOnly }) => !typeOnly) ?? [];
-    return frameworkFilesOf(
-      project,
-      path,
-      imports.map(({ specifier }) => specifier),
-    );
+  companions(project, path, imports) {
+    const packages = imports.map(({ specifier }) => specifier);
+    return frameworkFilesOf(project, path, packages);
   },
 };
