@@ -110,8 +110,8 @@ export interface Linker<R extends Root = Root> {
   link(project: Project, root: R): DeploymentSet[];
   /** The linker to use in a run that was given files. */
   given?(files: GivenFiles): Promise<Linker>;
-  /** Applied to each set after the cache, so it may depend on a given file. */
-  refine?(set: DeploymentSet): DeploymentSet;
+  /** Applied to each set after the cache, so it may add a given file, or parts that other queries cache. */
+  refine?(set: DeploymentSet, project: Project): DeploymentSet;
   /** The reads in its own files, which count as loose where no deployment's command runs them. */
   reads?(project: Project): Read[];
   /** Loaded only by a run that involves other repositories. */

@@ -1,10 +1,12 @@
 import { unique } from '../../../model/collections.js';
-import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
+import { deploymentSet, type DeploymentSet, type Unresolved } from '../../../model/deployment.js';
 import { messageOf } from '../../../model/errors.js';
-import type { Linker } from '../../../model/project.js';
+import { lazy, rememberedBy } from '../../../model/lazy.js';
+import { defineQuery, type Linker, type Project, type Query } from '../../../model/project.js';
 import { terraformParser, terragruntParser, tfvarsParser } from '../parse/parsers.js';
 import { deploymentsOf } from './deployments/index.js';
 import { GUESSED_STATE } from './doubts.js';
+import { placementsOf, scopedWirings, unscopedWiring, type Placement } from './module-wiring.js';
 import { wireRemoteOutputs } from './remote-state.js';
 import { resourcesOf, withTableNames } from './resources.js';
 import { findRoots, setIdOf } from './roots.js';
@@ -12,7 +14,7 @@ import { OUTPUT_MISSING, TERRAFORM_RULES } from './rules.js';
 import { stackAt, type Stack } from './stack.js';
 import { idIn } from './tree.js';
 import { instantiate } from './variants.js';
-import { joinWirings, usesIn, wire, wireInputs, type Use, type Wiring } from './wiring.js';
+import { joinWirings, NO_WIRING, wireInputs, type Wiring } from './wiring.js';
 
 export const terraformLinker: Linker = {
   name: 'terraform',
@@ -21,23 +23,46 @@ export const terraformLinker: Linker = {
   doubts: [GUESSED_STATE],
   sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,
-  link: (project, { path }) => [linkStack(stackAt(project, path))],
+  link: (project, { path }) => [wireRoot(stackAt(project, path))],
+  refine: assemble,
 };
 
-function linkStack(stack: Stack): DeploymentSet {
-  const { project, tree, folder } = stack;
-  const uses = usesIn(tree);
-  const written = joinWirings([wire(project, tree, uses), ...rootInputs(stack)]);
-  const set = { id: setIdOf(folder), ...written, deployments: [], skipped: [] };
+type Evaluated<Value> = Partial<{ value: Value; failure: string }>;
+
+/** A root without its deployments, its resources, or the nodes and edges of its modules. */
+interface WiredRoot extends DeploymentSet {
+  /** Absent where the root could not be linked at all. */
+  root?: { folder: string; placements: Placement[]; evaluated: Evaluated<Wiring> };
+}
+
+function attempt<Value>(evaluate: () => Value): Evaluated<Value> {
   try {
-    return withEvaluated(set, stack, uses);
+    return { value: evaluate() };
   } catch (error) {
-    // References need no evaluation, so they are still checked.
-    return {
-      ...set,
-      skipped: [{ path: folder || '.', reason: `could not be evaluated as Terraform: ${messageOf(error)}` }],
-    };
+    return { failure: messageOf(error) };
   }
+}
+
+function stackQuery<Value>(name: string, evaluate: (stack: Stack) => Value): Query<string, Evaluated<Value>> {
+  return defineQuery(name, (project, folder: string) => attempt(() => evaluate(stackAt(project, folder))));
+}
+
+const rootDeployments = stackQuery('terraform-deployments', deploymentsOf);
+const rootResources = stackQuery('terraform-resources', resourcesOf);
+
+function wireRoot(stack: Stack): WiredRoot {
+  const { project, tree, folder } = stack;
+  const placements = placementsOf(tree);
+  const dangling = scopedWirings(project, placements, ({ unresolved }) => ({ ...NO_WIRING, unresolved }));
+  const { unresolved } = joinWirings(dangling);
+  const evaluated = attempt(() =>
+    joinWirings([
+      { ...NO_WIRING, unresolved: withDormantSoftened(unresolved, stack) },
+      wireRemoteOutputs(stack),
+    ]),
+  );
+  const set = deploymentSet(setIdOf(folder), { ...joinWirings(rootInputs(stack)), unresolved });
+  return { ...set, root: { folder, placements, evaluated } };
 }
 
 function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wiring[] {
@@ -48,20 +73,45 @@ function rootInputs({ tree, unit, sharedFiles, alternativeFiles }: Stack): Wirin
   ];
 }
 
-function withEvaluated(set: DeploymentSet, stack: Stack, uses: Use[]): DeploymentSet {
-  const deployed = deploymentsOf(stack);
-  const resources = resourcesOf(stack);
-  const own = {
-    unresolved: withDormantSoftened(set.unresolved, stack),
-    nodes: withTableNames(set.nodes, resources),
-    edges: [...set.edges, ...deployed.map(({ edge }) => edge)],
+const assembledFrom = rememberedBy<WiredRoot, { parts: object[]; set: DeploymentSet }[]>(() => []);
+
+/** The same parts give the same object, which is how a comparison knows to pass over a set. */
+function assemble(wired: WiredRoot, project: Project): DeploymentSet {
+  if (!wired.root) return wired;
+  const { folder, placements, evaluated } = wired.root;
+  const [deployed, resources] = [project.ask(rootDeployments, folder), project.ask(rootResources, folder)];
+  const parts = [deployed, resources, ...placements.map((placement) => unscopedWiring(project, placement))];
+  const known = assembledFrom(wired).find((one) => one.parts.every((part, at) => part === parts[at]));
+  if (known) return known.set;
+
+  const failure = deployed.failure ?? resources.failure ?? evaluated.failure;
+  // References need no evaluation, so they are checked even where that fails.
+  const [workloads = [], described, remote = { ...NO_WIRING, unresolved: wired.unresolved }] =
+    failure === undefined ? [deployed.value, resources.value, evaluated.value] : [];
+  // Most runs never look at the nodes and edges of most roots.
+  const wiring = lazy(() => {
+    const edges = workloads.map(({ edge }) => edge);
+    const all = joinWirings([...scopedWirings(project, placements), wired, { ...NO_WIRING, edges }, remote]);
+    return { ...all, nodes: withTableNames(all.nodes, described ?? []) };
+  });
+  const set: DeploymentSet = {
+    id: wired.id,
+    get nodes() {
+      return wiring().nodes;
+    },
+    get edges() {
+      return wiring().edges;
+    },
+    deployments: workloads.map(({ deployment }) => deployment),
+    resources: described,
+    unresolved: remote.unresolved,
+    skipped:
+      failure === undefined
+        ? []
+        : [{ path: folder || '.', reason: `could not be evaluated as Terraform: ${failure}` }],
   };
-  return {
-    ...set,
-    ...joinWirings([own, wireRemoteOutputs(stack, uses)]),
-    deployments: deployed.map(({ deployment }) => deployment),
-    resources,
-  };
+  assembledFrom(wired).push({ parts, set });
+  return set;
 }
 
 /** No plan fails yet over the missing output of a call that is switched off. */

@@ -13,9 +13,9 @@ import { referencesIn } from './references.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
 import type { Stack } from './stack.js';
 import { asRunBy, blocksOfUnit, readUnit, writtenInputs, type Unit } from './terragrunt.js';
-import { idIn, parentIn, scopeOf } from './tree.js';
+import { branchesOf, idIn, parentIn, scopeOf } from './tree.js';
 import { instantiate } from './variants.js';
-import { joinWirings, type Use, type Wiring } from './wiring.js';
+import { joinWirings, usesIn, type Wiring } from './wiring.js';
 
 export const REMOTE_STATE = 'data.terraform_remote_state';
 
@@ -31,8 +31,8 @@ interface RemoteRead {
 /** It has no producer where no root of this repository is known to write the state. */
 type StateRead = Omit<RemoteRead, 'producer'> & { state: Resource; producer?: Producer };
 
-export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
-  const fromStates = stateReads(stack, uses).flatMap(({ producer, ...read }) =>
+export function wireRemoteOutputs(stack: Stack): Wiring {
+  const fromStates = stateReads(stack).flatMap(({ producer, ...read }) =>
     producer ? [{ ...read, producer }] : [],
   );
   const reads: RemoteRead[] = [...fromStates, ...dependencyReads(stack)];
@@ -43,8 +43,12 @@ export function wireRemoteOutputs(stack: Stack, uses: Use[]): Wiring {
   );
 }
 
-export function stateReads(stack: Stack, uses: Use[]): StateRead[] {
-  const reads = uses.filter(({ address }) => address.startsWith(`${REMOTE_STATE}.`));
+export function stateReads(stack: Stack): StateRead[] {
+  const isState = (address: string): boolean => address.startsWith(`${REMOTE_STATE}.`);
+  const readers = branchesOf(stack.tree).filter(({ module }) =>
+    [...module.declarations.keys()].some(isState),
+  );
+  const reads = readers.flatMap(usesIn).filter(({ address }) => isState(address));
   if (reads.length === 0) return [];
   const states = instantiate(stack).resources((type) => type === REMOTE_STATE);
   const byId = groupBy(states, ({ id }) => id);

@@ -90,18 +90,16 @@ const outsideStateReads = defineQuery(
   'terraform-outside-state-reads',
   (project, folder: string): StateRead[] => {
     const stack = stackAt(project, folder);
-    return stateReads(stack, usesIn(stack.tree)).flatMap(
-      ({ state, producer, name, consumer, site, optional }) => {
-        const { key, store } = addressOf(state);
-        if (producer || key === undefined) return [];
-        return {
-          address: { type: 'state', name: key, place: store },
-          member: name,
-          consumer,
-          site,
-          optional,
-        };
-      },
-    );
+    return stateReads(stack).flatMap(({ state, producer, name, consumer, site, optional }) => {
+      const { key, store } = addressOf(state);
+      if (producer || key === undefined) return [];
+      return {
+        address: { type: 'state', name: key, place: store },
+        member: name,
+        consumer,
+        site,
+        optional,
+      };
+    });
   },
 );

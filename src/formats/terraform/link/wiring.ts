@@ -1,4 +1,4 @@
-// The nodes of a root, the references between them, and those that lead nowhere.
+// The nodes of a module, the references between them, and those that lead nowhere.
 import type { NodeId, Site } from '../../../api/index.js';
 import { uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
@@ -9,9 +9,13 @@ import { brokenCall, missingOutput, undeclared } from './dangling.js';
 import { declared, META_ARGUMENTS, repetitionOf, type Argument, type Declaration } from './module.js';
 import { inputNode, nodeOf, TERRAFORM_REF_RULE } from './nodes.js';
 import { referencesOfArgument, type Reference } from './references.js';
-import { branchesOf, idIn, type Branch } from './tree.js';
+import { idIn, type Branch } from './tree.js';
 
 export type Wiring = Pick<DeploymentSet, 'nodes' | 'edges' | 'unresolved'>;
+
+export const NO_WIRING: Wiring = { nodes: [], edges: [], unresolved: [] };
+
+export type ModuleWiring = Record<'declarations' | 'calls' | 'uses', Wiring>;
 
 /** A reference, with the node whose definition holds it. */
 export interface Use extends Reference {
@@ -23,28 +27,26 @@ export interface Use extends Reference {
 /** The other settings hold addresses, and names that are not references. */
 const SETTINGS_WITH_EXPRESSIONS = new Set(['provider', 'check']);
 
-export function usesIn(root: Branch): Use[] {
-  return branchesOf(root).flatMap((branch) => {
-    const { declarations, settings } = branch.module;
-    const usesOf = (argument: Argument, consumer: NodeId): Use[] =>
-      referencesOfArgument(argument).map((reference) => ({
-        ...reference,
-        branch,
-        consumer,
-        site: { path: argument.path, line: reference.line },
-      }));
-    const inDeclarations = [...declarations.values()].flatMap((declaration) =>
-      declaration.attributes
-        .filter(({ name }) => declaration.kind !== 'variable' || name === 'validation')
-        .flatMap((argument) => usesOf(argument, consumerOf(argument, declaration, branch))),
+export function usesIn(branch: Branch): Use[] {
+  const { declarations, settings } = branch.module;
+  const usesOf = (argument: Argument, consumer: NodeId): Use[] =>
+    referencesOfArgument(argument).map((reference) => ({
+      ...reference,
+      branch,
+      consumer,
+      site: { path: argument.path, line: reference.line },
+    }));
+  const inDeclarations = [...declarations.values()].flatMap((declaration) =>
+    declaration.attributes
+      .filter(({ name }) => declaration.kind !== 'variable' || name === 'validation')
+      .flatMap((argument) => usesOf(argument, consumerOf(argument, declaration, branch))),
+  );
+  const inSettings = settings
+    .filter(({ type }) => SETTINGS_WITH_EXPRESSIONS.has(type))
+    .flatMap(({ attributes, path }) =>
+      attributes.flatMap((attribute) => usesOf({ ...attribute, path }, fileId(path))),
     );
-    const inSettings = settings
-      .filter(({ type }) => SETTINGS_WITH_EXPRESSIONS.has(type))
-      .flatMap(({ attributes, path }) =>
-        attributes.flatMap((attribute) => usesOf({ ...attribute, path }, fileId(path))),
-      );
-    return [...inDeclarations, ...inSettings];
-  });
+  return [...inDeclarations, ...inSettings];
 }
 
 function consumerOf({ name }: Argument, { kind, address, name: call }: Declaration, branch: Branch): NodeId {
@@ -52,17 +54,13 @@ function consumerOf({ name }: Argument, { kind, address, name: call }: Declarati
   return idIn(branch, isInput ? `${address}.input.${name}` : address);
 }
 
-export function wire(project: Project, root: Branch, uses: Use[]): Wiring {
-  const branches = branchesOf(root);
-  const own = branches.flatMap((branch) =>
-    [...branch.module.declarations.values()].map((declaration) =>
-      nodeOf(declaration, branch, branch === root),
-    ),
-  );
-  const calls = branches.flatMap((branch) =>
-    declared(branch.module, 'module').map((call) => wireCall(project, call, branch)),
-  );
-  return joinWirings([{ nodes: own, edges: [], unresolved: [] }, ...calls, ...uses.map(wireUse)]);
+export function wire(project: Project, branch: Branch, isRoot: boolean): ModuleWiring {
+  const nodes = [...branch.module.declarations.values()].map((one) => nodeOf(one, branch, isRoot));
+  return {
+    declarations: { ...NO_WIRING, nodes },
+    calls: joinWirings(declared(branch.module, 'module').map((call) => wireCall(project, call, branch))),
+    uses: joinWirings(usesIn(branch).map(wireUse)),
+  };
 }
 
 export function joinWirings(wirings: Wiring[]): Wiring {
