@@ -17,7 +17,9 @@ import { stepAt } from '../model/site.js';
 /** Links every deployment set, and binds each deployment to the code that it runs. */
 export function linkProject(project: Project, config: Config): Linked {
   const { linkers } = project;
-  const sets = linkers.flatMap((linker) => setsOf(project, linker).map((set) => linker.refine?.(set, project) ?? set));
+  const sets = linkers.flatMap((linker) =>
+    setsOf(project, linker).map((set) => linker.refine?.(set, project) ?? set),
+  );
   const services = sets.flatMap((set) =>
     set.deployments.map((deployment): Service => {
       const binding = bind(project, deployment, config);

@@ -4,7 +4,7 @@ import type { Linked } from '../../../model/analysis.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { isInsideModule } from '../../../model/graph.js';
 import type { HolderPart, OutputPart, Part, ReferencePart, Sharing } from '../../../model/parts.js';
-import { defineQuery, type Project, type Query } from '../../../model/project.js';
+import { defineQuery, type Project } from '../../../model/project.js';
 import { addressOf, backendIn } from './backends.js';
 import { readModule } from './module.js';
 import { TERRAFORM_REF_RULE } from './nodes.js';
@@ -13,7 +13,6 @@ import { folderOfSet, isExample } from './roots.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
 import { stackAt } from './stack.js';
 import { idIn, scopeOf } from './tree.js';
-import { usesIn } from './wiring.js';
 
 export const sharing: Sharing = {
   parts,
