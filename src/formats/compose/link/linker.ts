@@ -3,7 +3,7 @@ import { groupBy, isDefined, unique } from '../../../model/collections.js';
 import type { Deployment, DeploymentSet, Opening } from '../../../model/deployment.js';
 import { withoutScope } from '../../../model/graph.js';
 import { ancestorsOf, folderOf } from '../../../model/paths.js';
-import { defineQuery, type Linker, type Project, type Root } from '../../../model/project.js';
+import { defineQuery, type Project, type Root } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
 import { invocationsParser } from '../parse/invocations.js';
 import { composeBuilds } from './builds.js';
