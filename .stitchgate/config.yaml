@@ -6,6 +6,7 @@ layers:
   - { name: api, collectors: [{ type: glob, value: src/api }] }
   - { name: model, collectors: [{ type: glob, value: src/model }] }
   - { name: bundle, collectors: [{ type: glob, value: src/bundle }] }
+  - { name: conventions, collectors: [{ type: glob, value: src/conventions }] }
   - { name: syntax, collectors: [{ type: glob, value: src/syntax }] }
   - { name: platforms, collectors: [{ type: glob, value: src/platforms }] }
   - { name: code, collectors: [{ type: glob, value: src/code }] }
@@ -37,9 +38,10 @@ ruleset:
   # The public types use nothing else, so nothing internal can show through them.
   api: []
   model: [api]
+  conventions: []
   syntax: [+model, bundle]
   platforms: [+model]
-  code: [+syntax]
+  code: [+syntax, conventions]
   bind: [+code, platforms]
   # The two halves of every format. One format may build on another, but none knows a contract.
   parse: [+code, platforms]

@@ -1,5 +1,6 @@
 // Where no build and no name tells which code an image holds, the variables that its container gets often do.
 import { codeUsage } from '../code/index.js';
+import { isGenericName, wordsOf } from '../conventions/words.js';
 import type { Binding } from '../model/binding.js';
 import { maxBy, unique } from '../model/collections.js';
 import type { Runs } from '../model/deployment.js';
@@ -14,7 +15,7 @@ import { dockerfileCandidates, isNamedLikeATool } from './image/by-name.js';
 import { likelyContext } from './image/context.js';
 import { isLikely } from './image/origin.js';
 import { parseImage } from './image/reference.js';
-import { isGenericName, isPackage, packageNames, projectAround, wordsOf } from './layout.js';
+import { isPackage, packageNames, projectAround } from './layout.js';
 import type { Container } from './startup/start.js';
 
 interface Configured extends Container {

@@ -1,4 +1,5 @@
 // What one deployment's environment holds, and how a read fares in it.
+import { foldName } from '../conventions/words.js';
 import type { Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
 import type { Opening, Supply } from '../model/deployment.js';
@@ -31,7 +32,7 @@ function namesOf({ name, alternatives = [] }: Wanted): string[] {
 }
 
 function fold(name: string, spelling: Read['spelling']): string {
-  if (spelling === 'relaxed') return name.replace(/[^a-z0-9]/gi, '').toLowerCase();
+  if (spelling === 'relaxed') return foldName(name);
   return spelling === 'caseless' ? name.toLowerCase() : name;
 }
 

@@ -1,4 +1,5 @@
 // Where a repository keeps its packages and its source.
+import { isInfrastructureFolder } from '../conventions/folders.js';
 import { isDefined, maxBy, unique } from '../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';
@@ -16,20 +17,11 @@ const MANIFESTS: Record<string, RegExp> = {
   php: /^composer\.json$/,
   elixir: /^mix\.exs$/,
 };
-const GENERIC_NAME =
-  /^(app|application|src|main|index|services?|function|lambda|image|container|infra|modules|docker)$/;
-const INFRASTRUCTURE_FOLDER =
-  /^\.?(infra(structure)?|iac|tf|terraform|terragrunt|cloudformation|deploy(ments?)?|k8s|kubernetes|kustomize|manifests|openshift|charts?|helm([_-]deploy)?|(git|dev)?ops)$/;
 const PROGRAM = /^(main\.(go|py)|__main__\.py|app\.py|server\.[jt]s)$/;
 const SOURCE = /\.(py|[cm]?[jt]sx?|go|java|kt|scala|cs|rb|rs|php|exs?|c|cc|cpp|swift|dart)$/;
 
 export function isSource(path: string): boolean {
   return SOURCE.test(path);
-}
-
-/** Whether a name says nothing about which project is meant. */
-export function isGenericName(name: string): boolean {
-  return GENERIC_NAME.test(name);
 }
 
 function ecosystemOf(path: string): string | undefined {
@@ -56,7 +48,7 @@ export function packageOf(project: Project, folder: string): string | undefined 
 
 /** The folder above the infrastructure that `folder` is part of, or else `folder` itself. */
 export function projectAround(folder: string): string {
-  const infrastructure = ancestorsOf(folder).findLast((path) => INFRASTRUCTURE_FOLDER.test(fileNameOf(path)));
+  const infrastructure = ancestorsOf(folder).findLast((path) => isInfrastructureFolder(fileNameOf(path)));
   return infrastructure === undefined ? folder : folderOf(infrastructure);
 }
 
@@ -85,15 +77,6 @@ export function packageNames(project: Project, folder: string): string[] {
   return NAMED_MANIFESTS.map((file) => project.facts(manifestParser, childOf(folder, file))?.name)
     .filter(isDefined)
     .map(fileNameOf);
-}
-
-/** `payment-service`, `payment_service` and `PaymentService` are one name. */
-export function foldName(name: string): string {
-  return name.replace(/[^a-z0-9]/gi, '').toLowerCase();
-}
-
-export function wordsOf(name: string): string[] {
-  return name.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 
 /** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */

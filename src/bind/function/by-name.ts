@@ -1,15 +1,10 @@
 // Where a pipeline uploads a function's code, only its names and its handler say which code that is.
+import { ENVIRONMENT_FOLDERS } from '../../conventions/folders.js';
+import { isGenericName } from '../../conventions/words.js';
 import { lookup, unique } from '../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
-import {
-  ecosystemsOf,
-  holdsSource,
-  isGenericName,
-  isSource,
-  programFolders,
-  projectAround,
-} from '../layout.js';
+import { ecosystemsOf, holdsSource, isSource, programFolders, projectAround } from '../layout.js';
 import { essenceOf } from './roots.js';
 
 /** Modules that nearly any function may have. */
@@ -19,7 +14,10 @@ const USUAL_MODULE =
 const SCRIPT = /\.[cm]?[jt]s$/;
 
 /** Folders that hold deployments under a name that other things have too. */
-const DEPLOYMENTS_FOLDER = /^(modules|env(ironment)?s?|stacks?|live|templates|aws|gcp|azure|cfn|sam)$/;
+const DEPLOYMENTS_FOLDERS = [
+  ...ENVIRONMENT_FOLDERS,
+  ...'modules stack stacks live templates aws gcp azure sam'.split(' '),
+];
 
 /** The ecosystem of each language that a platform may name. */
 const ECOSYSTEMS: Record<string, string> = { java: 'jvm' };
@@ -28,7 +26,7 @@ const ECOSYSTEMS: Record<string, string> = { java: 'jvm' };
 export function homeOf(project: Project, deployedFrom: string): string {
   const around = projectAround(deployedFrom);
   if (project.ask(holdsSource, around)) return around;
-  const outer = ancestorsOf(around).findLast((folder) => DEPLOYMENTS_FOLDER.test(fileNameOf(folder)));
+  const outer = ancestorsOf(around).findLast((folder) => DEPLOYMENTS_FOLDERS.includes(fileNameOf(folder)));
   return outer === undefined ? around : folderOf(outer);
 }
 

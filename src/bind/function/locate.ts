@@ -1,12 +1,13 @@
 // Chooses among the folders that a bundle may be made from.
 import { declaredSymbol } from '../../code/reach/symbols.js';
+import { wordsOf } from '../../conventions/words.js';
 import { maxBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import { confidenceOf, doubtIf } from '../../model/doubt.js';
 import { folderOf } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
 import { BY_CONVENTION, RIVAL_CODE } from '../doubts.js';
-import { holdsSource, wordsOf } from '../layout.js';
+import { holdsSource } from '../layout.js';
 import { foldersHolding, foldersNamed, homeOf, modulesNamed, packagesIn } from './by-name.js';
 import { handlerEntry, type Entry } from './handlers.js';
 import { looseRoots, outputNameOf, rootsOf, type Root } from './roots.js';

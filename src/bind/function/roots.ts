@@ -1,10 +1,11 @@
 // The folders that a function's bundle may be made from.
+import { FUNCTION_FILLER, isGenericName, splitWords, wordsOf } from '../../conventions/words.js';
 import { unique } from '../../model/collections.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { NEAR_ARCHIVE, OUTER_PACKAGE, RIVAL_CODE, SAME_NAME, UNSEEN_ARCHIVE } from '../doubts.js';
-import { isGenericName, isSource, nearest, packageOf, programFolders, wordsOf } from '../layout.js';
+import { isSource, nearest, packageOf, programFolders } from '../layout.js';
 
 export interface Root {
   folder: string;
@@ -17,7 +18,6 @@ export interface Root {
 
 const ARCHIVE = /\.(zip|jar|war|tgz|tar\.gz)$/;
 const OUTPUT_FOLDER = /^\.?(dist|build|out|target|bin|publish|package)$/;
-const FILLER_WORD = /^(lambda|function|fn|handler|payload|package|deployment|code|src|source)$/;
 
 /** Surest first, and lazily, so that a plain folder depends on no repository-wide index. */
 export function* rootsOf(
@@ -87,7 +87,7 @@ export function outputNameOf(path: string): string {
 }
 
 export function essenceOf(name: string): string {
-  return wordsOf(name.replace(/([a-z\d])([A-Z])/g, '$1 $2'))
-    .filter((word) => !FILLER_WORD.test(word))
+  return wordsOf(splitWords(name))
+    .filter((word) => !FUNCTION_FILLER.includes(word))
     .join('');
 }

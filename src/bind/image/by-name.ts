@@ -1,5 +1,7 @@
 // The last resort: guesses from names which folder an image is built from.
 import type { Site } from '../../api/index.js';
+import { STAGES, UNDEPLOYED_STAGES } from '../../conventions/stages.js';
+import { foldName, IMAGE_FILLER, isGenericName, wordsOf } from '../../conventions/words.js';
 import { groupBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import type { Doubt } from '../../model/doubt.js';
@@ -8,16 +10,7 @@ import { defineQuery, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { dockerfileParser } from '../dockerfile/parser.js';
 import { BY_CONVENTION, ONLY_DOCKERFILE, PARTIAL_NAME, RIVAL_CODE, SAME_NAME } from '../doubts.js';
-import {
-  foldName,
-  holdsSource,
-  isGenericName,
-  nearest,
-  packageNames,
-  programFolders,
-  projectAround,
-  wordsOf,
-} from '../layout.js';
+import { holdsSource, nearest, packageNames, programFolders, projectAround } from '../layout.js';
 import { likelyContext } from './context.js';
 import type { Origin } from './origin.js';
 import { isPublic, isStockName, type ImageReference } from './reference.js';
@@ -38,10 +31,10 @@ interface Guess {
 
 /** A Dockerfile in one of these belongs to the folder above. */
 const INNER_FOLDER = /^(src|main|\.?docker|dockerfiles|build|deploy|deployment|container|package)$/i;
-const PRODUCTION_VARIANT = /^(prod|production|release|jvm)?$/;
-const OTHER_VARIANT = /^(dev|development|local|debug|tests?|ci|e2e|base|builder|build)$/;
+const PRODUCTION_VARIANTS = ['', ...STAGES.production, 'release', 'jvm'];
+const TOOLING_VARIANTS = ['debug', 'e2e', 'base', 'builder', 'build'];
+const OTHER_VARIANTS = [...STAGES.development, ...STAGES.test, ...UNDEPLOYED_STAGES, ...TOOLING_VARIANTS];
 const TOOLING_FOLDER = /(^|\/)\.(devcontainer|github|gitpod|circleci)\//;
-const FILLER_WORD = /^(service|svc|app|image|lambda|function|repo|repository)$/;
 const SIDECAR_WORD = /^(sidecar|proxy|agent|collector|exporter|router|firelens|otel|adot|fluent)$/;
 
 const candidates = defineQuery('image-candidates', (project): Candidate[] => {
@@ -71,10 +64,10 @@ export function dockerfileCandidates(project: Project): { name: string; dockerfi
 
 function candidatesFor(dockerfile: string): Candidate[] {
   const words = wordsOf(fileNameOf(dockerfile).replace(/(docker|container)file/i, ''));
-  if (OTHER_VARIANT.test(words.at(-1) ?? '')) return [];
+  if (OTHER_VARIANTS.includes(words.at(-1) ?? '')) return [];
   const variant = words.join('');
   const folder = ancestorsOf(folderOf(dockerfile)).find((path) => !INNER_FOLDER.test(fileNameOf(path))) ?? '';
-  const name = PRODUCTION_VARIANT.test(variant) ? foldName(fileNameOf(folder)) : variant;
+  const name = PRODUCTION_VARIANTS.includes(variant) ? foldName(fileNameOf(folder)) : variant;
   return [{ name, folder, dockerfile }];
 }
 
@@ -158,13 +151,13 @@ function forNamedImage(project: Project, all: Candidate[], image: ImageReference
 /** `api` for the folder `api_app`. */
 function bareNameOf({ folder }: Candidate): string | undefined {
   const words = wordsOf(fileNameOf(folder));
-  return FILLER_WORD.test(words.at(-1) ?? '') ? words.slice(0, -1).join('') : undefined;
+  return IMAGE_FILLER.includes(words.at(-1) ?? '') ? words.slice(0, -1).join('') : undefined;
 }
 
 /** The ways to read `shop-cart-service` as a prefix and a folder's name, with or without the fillers at its end. */
 function endingsOf(name: string): { prefix: string; rest: string }[] {
   const words = wordsOf(name);
-  const bare = words.slice(0, words.findLastIndex((word) => !FILLER_WORD.test(word)) + 1);
+  const bare = words.slice(0, words.findLastIndex((word) => !IMAGE_FILLER.includes(word)) + 1);
   return [words, words.slice(0, Math.max(bare.length, words.length - 1)), bare].flatMap((form) =>
     form.map((_, index) => ({ prefix: form.slice(0, index).join(''), rest: form.slice(index).join('') })),
   );

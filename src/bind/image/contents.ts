@@ -1,4 +1,5 @@
 // Plays a Dockerfile through, to see what ends up in the image.
+import { STAGES } from '../../conventions/stages.js';
 import { Minimatch } from 'minimatch';
 import type { Site } from '../../api/index.js';
 import { lookup, unique } from '../../model/collections.js';
@@ -72,7 +73,7 @@ export function stockImage(base: string): Image {
 }
 
 const CHORE_STAGE = /^(?:tests?|lint|ci|package|export|artifacts?)$/;
-const SERVING_STAGE = /^(?:app|server|prod|production|runtime|runner|release|final)$/;
+const SERVING_STAGES = [...STAGES.production, 'app', 'server', 'runtime', 'runner', 'release', 'final'];
 
 export const builtImage = defineQuery('built-image', (project, recipe: Recipe): Image =>
   build(project, recipe, []),
@@ -96,7 +97,7 @@ function build(project: Project, recipe: Recipe, dependants: string[]): Image {
 function deployedStage({ stages }: DockerfileFacts): string | undefined {
   const names = stages.map(({ name = '' }) => name);
   return CHORE_STAGE.test(names.at(-1) ?? '')
-    ? names.findLast((name) => SERVING_STAGE.test(name))
+    ? names.findLast((name) => SERVING_STAGES.includes(name))
     : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Finds the build that a file of the repository declares for an image.
+import { foldName } from '../../conventions/words.js';
 import type { BindingLinker } from '../hooks.js';
 import { Minimatch } from 'minimatch';
 import { uniqueBy } from '../../model/collections.js';
@@ -14,7 +15,7 @@ import { jvmImageParser } from '../builds/jvm.js';
 import { pipelineParser } from '../builds/pipelines.js';
 import { skaffoldParser } from '../builds/skaffold.js';
 import { BY_CONVENTION, OTHER_REGISTRY, RIVAL_CODE } from '../doubts.js';
-import { foldName, nearest } from '../layout.js';
+import { nearest } from '../layout.js';
 import { findsItsFiles } from './context.js';
 import type { Origin } from './origin.js';
 import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
@@ -32,7 +33,10 @@ export const declarations = defineQuery('declared-builds', (project): BuildFacts
   const files = BUILD_PARSERS.flatMap((parser) =>
     project.filesOf(parser).flatMap((path) => project.facts(parser, path) ?? []),
   );
-  const builds = [...files.flatMap((file) => file.builds), ...project.linkers.flatMap((linker: BindingLinker) => linker.builds?.(project) ?? [])];
+  const builds = [
+    ...files.flatMap((file) => file.builds),
+    ...project.linkers.flatMap((linker: BindingLinker) => linker.builds?.(project) ?? []),
+  ];
   return {
     builds: builds.filter((build) => canBeBuilt(project, build)),
     retagged: files.flatMap(({ retagged }) => retagged),

@@ -17,9 +17,9 @@ const UTILITIES = new Set(
   ),
 );
 
-/** By the last segment of the name: `included` is `cypress/included`. */
+/** How the names of their repositories end. */
 const SERVER_IMAGE =
-  /^(caddy|envoy|included|grafana|haproxy|httpd|mariadb|mongo|mysql|nginx.*|openresty|postgis|postgres.*|prometheus|rabbitmq|redis|static-web-server|traefik|varnish)$/;
+  /(^|\/)(caddy|cypress\/included|envoy|grafana|haproxy|httpd|mariadb|mongo|mysql|nginx[^/]*|openresty|postgis|postgres[^/]*|prometheus|rabbitmq|redis|static-web-server|traefik|varnish)$/;
 
 const FRAMEWORK_COMMAND =
   /^(air|arq|bun|cargo|dotnet|dramatiq|go|gradlew?|java|mix|mvnw?|nest|next|npm|nuxt|php|php-fpm|pnpm|puma|rackup|rails|remix-serve|rq|ruby|sidekiq|supervisord|thrust|unicorn|vite|yarn)$/;
@@ -69,7 +69,7 @@ export function isChore(words: string[]): boolean {
 
 /** Whether the image, left to its own command, runs a ready-made server. */
 export function isServer({ base }: Image): boolean {
-  return SERVER_IMAGE.test(parseImage(base).name);
+  return SERVER_IMAGE.test(parseImage(base).repository);
 }
 
 /** Its command is a function's handler. */

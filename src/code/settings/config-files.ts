@@ -1,4 +1,5 @@
 // The files of settings that a program may load first, and what they hold.
+import { isSampleFile } from '../../conventions/samples.js';
 import { ancestorsOf, fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { dotenvParser } from '../../syntax/dotenv/dotenv.js';
@@ -7,8 +8,9 @@ import { configValuesParser, type ConfigValue } from './config-values.js';
 const CONFIG_FOLDER = /^(configs?|conf|configuration|settings|etc)$/;
 const CONFIG_NAME = /^(config|settings|app|default)/i;
 const CONFIG_FORMAT = /\.(ya?ml|json|toml|env)$/;
-const NOT_LOADED = /example|sample|template|dist|test|schema/i;
 const MANIFEST = /^(go\.mod|Cargo\.toml)$/;
+
+const isLoaded = (name: string): boolean => !isSampleFile(name) && !/dist|test|schema/i.test(name);
 
 export interface FileSettings {
   /** No file was found. */
@@ -46,7 +48,7 @@ export function settingsNear(project: Project, source: string): FileSettings {
     const found = [
       ...files.filter((path) => CONFIG_NAME.test(fileNameOf(path))),
       ...configFolders.flatMap((one) => project.list(one).files),
-    ].filter((path) => CONFIG_FORMAT.test(path) && !NOT_LOADED.test(fileNameOf(path)));
+    ].filter((path) => CONFIG_FORMAT.test(path) && isLoaded(fileNameOf(path)));
     if (found.length > 0) return settingsIn(project, found);
     if (files.some((path) => MANIFEST.test(fileNameOf(path)))) break;
   }

@@ -87,11 +87,6 @@ export function typeOf({ type }: Slot): string {
   return wordingOf(type);
 }
 
-/** `APIHost` as `API_Host`. */
-export function splitWords(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_');
-}
-
 /** The line of the file under analysis that led to this one, which may be in another file's helper. */
 export function ownSite(site: Site, { run }: Frame): Site {
   if (site.path === run.path) return site;

@@ -1,6 +1,6 @@
 // The variables that code reads, against those that each deployment which runs it supplies.
 import { isReached, isTakenCareOf, liveReadsOf, openingsFor, supplyFor } from '../../bind/environment.js';
-import { foldName } from '../../bind/layout.js';
+import { foldName } from '../../conventions/words.js';
 import { eachService } from '../../judge/units.js';
 import type { Service } from '../../model/binding.js';
 import type { Config } from '../../model/config.js';

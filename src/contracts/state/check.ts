@@ -1,7 +1,8 @@
 // Changes that make Terraform destroy a database, a bucket or anything else that holds data.
 import type { Graph, GraphNode, NodeId, Rule } from '../../api/index.js';
+import { isExample } from '../../conventions/samples.js';
 import { configurationFiles } from '../../formats/terraform/link/module.js';
-import { folderOfSet, isExample } from '../../formats/terraform/link/roots.js';
+import { folderOfSet } from '../../formats/terraform/link/roots.js';
 import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/address.js';
 import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
 import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';

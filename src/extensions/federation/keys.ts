@@ -1,6 +1,6 @@
 // The index. A part is filed under some keys, and finds its counterparts under others. Keys are stored: they must not change.
 import { parseImage } from '../../bind/image/reference.js';
-import { foldName } from '../../bind/layout.js';
+import { foldName } from '../../conventions/words.js';
 import { unique } from '../../model/collections.js';
 import type { Address, Part } from '../../model/parts.js';
 

@@ -1,11 +1,8 @@
 // Names have scope. This tells, from the layout of folders, which code a definition may be meant for.
 import { codeParsers } from '../../code/index.js';
+import { isInfrastructureFolder } from '../../conventions/folders.js';
 import { ancestorsOf, childOf, folderOf, isWithin } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
-
-/** Folders that hold the infrastructure of the folder above them. */
-const INFRASTRUCTURE_FOLDER =
-  /^[._]?(infra|infrastructure|iac|terraform|tf|tofu|opentofu|terragrunt|cloudformation|cfn|provisioning|deploy|deployments?|ops|devops|k8s|kubernetes|kustomize|manifests|helm|charts)$/i;
 
 /** Where a project keeps its applications. */
 const APPLICATION_FOLDERS = ['', 'apps', 'services', 'packages', 'src'];
@@ -77,7 +74,7 @@ export class Scopes {
 /** `shop/infra/envs/prod` has the home `shop`, with `envs` and `prod` below its infrastructure folder. */
 function placeOf(folder: string): { home: string; below: string[] } {
   const names = folder.split('/');
-  const at = names.findIndex((name) => INFRASTRUCTURE_FOLDER.test(name));
+  const at = names.findIndex(isInfrastructureFolder);
   if (at === -1) return { home: folder, below: [] };
   return { home: names.slice(0, at).join('/'), below: names.slice(at + 1) };
 }

@@ -1,3 +1,4 @@
+import { STAGES } from '../../conventions/stages.js';
 import type { Stitching } from '../../model/config.js';
 import { fold, tokenize, withoutFrameworkPrefix } from './tokens.js';
 
@@ -7,10 +8,14 @@ const COMMON =
   `id db host url key name type data info temp test api app env var val config setting path port user
   password secret token auth log file dir src dst in out err msg str int num`.split(/\s+/);
 
-const LOW_VALUE = new Set(
-  `aws gcp azure main default primary production prod staging dev development internal external
+const LOW_VALUE = new Set([
+  // The other stages' names, such as `test` and `sandbox`, also name real things.
+  ...STAGES.development,
+  'staging',
+  ...STAGES.production,
+  ...`aws gcp azure main default primary internal external
   public private local remote master slave read write`.split(/\s+/),
-);
+]);
 
 /** A token is common in a project where more than this share of its names hold it, given enough names. */
 const COMMON_SHARE = 0.2;

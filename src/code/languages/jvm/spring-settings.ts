@@ -1,5 +1,6 @@
 // Spring and Quarkus look a key up in the environment, then in the application's own files.
 import type { Site } from '../../../api/index.js';
+import { foldName } from '../../../conventions/words.js';
 import { groupBy, unique, uniqueBy } from '../../../model/collections.js';
 import { withDoubts } from '../../../model/doubt.js';
 import { childOf } from '../../../model/paths.js';
@@ -42,7 +43,7 @@ export function throughSpring(project: Project, reads: FoundRead[], paths: strin
   const ownFiles = new Set(filesIn(project, springParser, paths));
   const own = properties.filter(({ site }) => ownFiles.has(site.path));
   const files: Files = {
-    byKey: groupBy(properties, ({ key }) => folded(key)),
+    byKey: groupBy(properties, ({ key }) => foldName(key)),
     importsMore: properties.some(({ key }) => IMPORTS_MORE.test(key)),
   };
   return [
@@ -55,16 +56,16 @@ export function throughSpring(project: Project, reads: FoundRead[], paths: strin
 
 /** The framework reads these keys itself, and deployments give them another value than the file does. */
 function overridable(properties: Defined[], asked: FoundRead[]): FoundRead[] {
-  const askedFor = new Set(asked.map(({ name }) => folded(name)));
+  const askedFor = new Set(asked.map(({ name }) => foldName(name)));
   const deployed = properties.filter((one) => DIFFERS_BY_DEPLOYMENT.test(one.key) && !isLocal(one));
   // A profile's value wins over the plain one.
   const inForce = uniqueBy([...deployed.filter(({ onlyIf }) => onlyIf), ...deployed], ({ key }) =>
-    folded(key),
+    foldName(key),
   );
   return inForce
     .filter(
       ({ key, placeholders }) =>
-        placeholders.length === 0 && !askedFor.has(folded(key)) && !BUILT_IN.test(key),
+        placeholders.length === 0 && !askedFor.has(foldName(key)) && !BUILT_IN.test(key),
     )
     .map(({ key, site, value }) => asVariable({ name: key, need: 'optional', site, fallback: value }));
 }
@@ -99,10 +100,6 @@ function variableFor(key: string): string {
   return key.replace(/[.-]/g, '_').toUpperCase();
 }
 
-function folded(key: string): string {
-  return key.replace(/[^a-z\d]/gi, '').toLowerCase();
-}
-
 /** A property that the environment overrides is never resolved, so its own name serves as well. */
 function placeholderReads({ key, placeholders, site, onlyIf }: Defined): FoundRead[] {
   return placeholders.map(({ name, alternatives, hasDefault, fallback }) => ({
@@ -130,7 +127,7 @@ function underUnseenProfile(property: Defined): FoundRead[] {
 
 function throughProperties(read: FoundRead, { byKey, importsMore }: Files): FoundRead[] {
   if (BUILT_IN.test(read.name)) return [];
-  const under = (key = ''): Defined[] => byKey.get(folded(key)) ?? [];
+  const under = (key = ''): Defined[] => byKey.get(foldName(key)) ?? [];
   const definitions = under(read.name).filter(({ site }) => site !== read.site);
   const definition = definitions.find((one) => !isLocal(one) || read.onlyIf);
   const variable = asVariable(read);
@@ -165,14 +162,14 @@ function unlessUnder(properties: Defined[], read: FoundRead): FoundRead {
 }
 
 function readsOwnName({ key, placeholders }: Defined): boolean {
-  return placeholders.some(({ name }) => folded(name) === folded(key));
+  return placeholders.some(({ name }) => foldName(name) === foldName(key));
 }
 
 function asVariable(read: FoundRead): FoundRead {
   const name = variableFor(read.name);
   const alternatives = (read.alternatives ?? [])
     .map(variableFor)
-    .filter((other) => folded(other) !== folded(name));
+    .filter((other) => foldName(other) !== foldName(name));
   return {
     ...read,
     name,

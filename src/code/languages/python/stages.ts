@@ -1,4 +1,5 @@
 // Django keeps a file of settings for each stage, and loads only the one that a variable chooses.
+import { STAGE_NAMES, UNDEPLOYED_STAGES } from '../../../conventions/stages.js';
 import { withDoubts } from '../../../model/doubt.js';
 import { lazy } from '../../../model/lazy.js';
 import { fileNameOf, folderOf } from '../../../model/paths.js';
@@ -12,7 +13,7 @@ import { under, whereUnset } from '../../settings/layer.js';
 
 const DJANGO_SETTINGS = 'DJANGO_SETTINGS_MODULE';
 
-const STAGE = '(prod|production|staging|stage|dev|development|local|test|tests|testing|ci)';
+const STAGE = `(${[...STAGE_NAMES, ...UNDEPLOYED_STAGES].join('|')})`;
 const DJANGO_FILE = new RegExp(String.raw`(^|/)(settings[/_]${STAGE}|${STAGE}_settings)\.py$`);
 
 /** What is known of how a Django project is started. */

@@ -1,9 +1,11 @@
 // Rails runs the YAML files of `config/` through ERB.
+import { STAGES } from '../../../conventions/stages.js';
 
 export const RAILS_YAML = /(^|\/)config\/(settings\/)?[\w.-]+\.yml(\.erb)?$/;
 
 const TAG = /<%(=?)-?([^]*?)(?:-?%>|$)/g;
-const ENVIRONMENT_SECTION = /^(development|test|staging|production):\s*$/;
+/** Rails spells its environments out. A section called `sandbox` or `live` is some service's mode. */
+const ENVIRONMENT_SECTION = new RegExp(String.raw`^(${Object.keys(STAGES).join('|')}):\s*$`);
 
 /** The Ruby in such a file, on the lines where it stands, with each environment's section under its condition. */
 export function rubyInYaml(text: string): string | undefined {

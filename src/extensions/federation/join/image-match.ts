@@ -1,7 +1,7 @@
 // How sure it is that a deployment's image is one that another repository builds.
 import { BY_CONVENTION, OTHER_REGISTRY, RIVAL_CODE, SAME_NAME } from '../../../bind/doubts.js';
 import { parseImage } from '../../../bind/image/reference.js';
-import { isGenericName } from '../../../bind/layout.js';
+import { isGenericName } from '../../../conventions/words.js';
 import type { Doubt } from '../../../model/doubt.js';
 import { matchesWildcard } from '../../../model/id-pattern.js';
 import type { ImageName } from '../../../model/parts.js';

@@ -1,7 +1,7 @@
 // Links one repository's outputs to another's reads of the same name.
 import type { Edge, GraphNode } from '../../../api/index.js';
 import { openingsFor, supplyFor } from '../../../bind/environment.js';
-import { foldName } from '../../../bind/layout.js';
+import { foldName } from '../../../conventions/words.js';
 import { CONFIRMED_RULE, isAbout, isRejected } from '../../../judge/names/declared.js';
 import { thresholdFor } from '../../../judge/names/match.js';
 import { envVarToInfraRule } from '../../../judge/names/rules/env-var-to-infra.js';

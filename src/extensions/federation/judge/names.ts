@@ -1,7 +1,7 @@
 // Links by name that stood at base, and that a change at either end breaks.
-import { foldName } from '../../../bind/layout.js';
 import { READ_UNSUPPLIED } from '../../../contracts/environment/rules.js';
 import { lostVariable } from '../../../contracts/links/findings.js';
+import { foldName } from '../../../conventions/words.js';
 import { doubtsOfLink } from '../../../judge/names/doubts.js';
 import { guessRename } from '../../../judge/rename.js';
 import type { Config } from '../../../model/config.js';

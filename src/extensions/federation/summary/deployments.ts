@@ -1,7 +1,8 @@
 // The deployments whose code is somewhere else.
 import { isReleased } from '../../../bind/image/declared.js';
 import { isPublic, parseImage } from '../../../bind/image/reference.js';
-import { isGenericName, isSource } from '../../../bind/layout.js';
+import { isSource } from '../../../bind/layout.js';
+import { isGenericName } from '../../../conventions/words.js';
 import type { Linked } from '../../../model/analysis.js';
 import { realServices } from '../../../model/binding.js';
 import type { Config } from '../../../model/config.js';

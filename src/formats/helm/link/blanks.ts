@@ -1,6 +1,6 @@
 // What it does to a chart when a value that a template prints is not there.
 import type { NodeId } from '../../../api/index.js';
-import { foldName } from '../../../bind/layout.js';
+import { foldName } from '../../../conventions/words.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { entriesOf, field, textOf } from '../../../model/document.js';
 import { formatSite } from '../../../model/site.js';

@@ -6,7 +6,7 @@ import { isYamlPath } from '../../../syntax/document/yaml.js';
 import { chartParser, type ChartFacts, type Dependency } from '../parse/chart.js';
 import { VALUES_FILE } from '../parse/values.js';
 import { chartFor, strayValuesFiles } from './stray-values.js';
-import { filesBeneath, ILLUSTRATION, isEnvironmentFile, VALUES_FOLDER } from './values-files.js';
+import { filesBeneath, isEnvironmentFile, isInstallable, isValuesFolder } from './values-files.js';
 
 export interface ChartRoot extends Root {
   /** The file that is laid over `values.yaml`, if any. */
@@ -42,9 +42,7 @@ export function findCharts(project: Project): ChartRoot[] {
   const own = new Map(charts.map((chart) => [chart, ownValuesFiles(project, chart, folders)]));
   const taken = new Set([...own.values()].flat());
   const strays = groupBy(
-    project
-      .ask(strayValuesFiles, null)
-      .filter((path) => !taken.has(path) && !ILLUSTRATION.test(fileNameOf(path))),
+    project.ask(strayValuesFiles, null).filter((path) => !taken.has(path) && isInstallable(path)),
     (path) => chartFor(project, path, charts),
   );
   const withChart = [...own].flatMap(([path, near]) => {
@@ -88,7 +86,7 @@ function ownValuesFiles(project: Project, chart: string, charts: string[]): stri
 
 function valuesFilesIn(project: Project, folder: string): string[] {
   const { files, folders } = project.list(folder);
-  const nested = folders.filter((inner) => VALUES_FOLDER.test(fileNameOf(inner)));
+  const nested = folders.filter(isValuesFolder);
   return [
     ...files.filter((path) => VALUES_FILE.test(fileNameOf(path))),
     ...nested.flatMap((inner) =>
@@ -100,7 +98,7 @@ function valuesFilesIn(project: Project, folder: string): string[] {
             : VALUES_FILE.test(fileNameOf(path)),
         ),
     ),
-  ].filter((path) => project.includes(path) && !ILLUSTRATION.test(fileNameOf(path)));
+  ].filter((path) => project.includes(path) && isInstallable(path));
 }
 
 export function subchartsOf(project: Project, folder: string): Subchart[] {

@@ -1,12 +1,12 @@
 // Values files that lie in no chart, such as those of a GitOps folder or a helmfile.
-import { wordsOf } from '../../../bind/layout.js';
+import { wordsOf } from '../../../conventions/words.js';
 import { maxBy } from '../../../model/collections.js';
 import { entriesOf } from '../../../model/document.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
 import { chartParser } from '../parse/chart.js';
 import { VALUES_FILE, valuesParser } from '../parse/values.js';
-import { isCommonFile, isPlainWord, VALUES_FOLDER } from './values-files.js';
+import { isCommonFile, isPlainWord, isValuesFolder } from './values-files.js';
 
 /** The share of a file's top-level keys that a chart must know, for the file to be meant for it. */
 const MIN_OVERLAP = 0.5;
@@ -14,8 +14,7 @@ const MIN_OVERLAP = 0.5;
 export const strayValuesFiles = defineQuery('helm-stray-values', (project): string[] => {
   const charts = new Set(project.filesOf(chartParser).map(folderOf));
   const holdsValues = (path: string): boolean =>
-    VALUES_FILE.test(fileNameOf(path)) ||
-    (isCommonFile(path) && VALUES_FOLDER.test(fileNameOf(folderOf(path))));
+    VALUES_FILE.test(fileNameOf(path)) || (isCommonFile(path) && isValuesFolder(folderOf(path)));
   return project
     .filesUnder('')
     .filter((path) => holdsValues(path) && !ancestorsOf(path).some((folder) => charts.has(folder)));

@@ -1,15 +1,28 @@
 // What the name of a values file tells about how it is used.
+import { DEPLOYMENT_WORDS, ENVIRONMENT_FOLDERS } from '../../../conventions/folders.js';
+import { isSampleFile } from '../../../conventions/samples.js';
+import { ALL_STAGES, STAGE_NAMES } from '../../../conventions/stages.js';
 import { fileNameOf, folderOf, isWithin } from '../../../model/paths.js';
 
-export const VALUES_FOLDER = /^(values|envs?|env\.d|environments?|overrides|stages)$/;
-export const ILLUSTRATION = /example|sample|template|schema|\.(dist|tmpl|enc)\./;
-
-const STAGE = String.raw`(dev(elop(ment)?)?|stag(e|ing)|stg|pre-?prod|prod(uction)?|prd|live|qa|uat|test(ing)?|sandbox|local|demo)\d*`;
+const VALUES_FOLDERS = [...ENVIRONMENT_FOLDERS, 'values', 'overrides', 'stages'];
+/** A chart is installed on a laptop in full, but its `ci` and `tests` values only switch options on. */
+const STAGE = String.raw`(${STAGE_NAMES.join('|')}|local)\d*`;
 const ENVIRONMENT = new RegExp(`(^|[/._-])${STAGE}[/._-]`);
-const COMMON = /^(values[._-])?(common|base|shared|global|defaults?)([._-]values)?\.ya?ml(\.gotmpl)?$/;
-const PLAIN_WORD = new RegExp(
-  `^(${STAGE}|values|ya?ml|gotmpl|common|base|shared|global|defaults?|d|envs?|environments?|overrides|helm|deploy(ments?)?|k8s|kubernetes|config)$`,
+const COMMON = new RegExp(
+  String.raw`^(values[._-])?(${ALL_STAGES.join('|')})([._-]values)?\.ya?ml(\.gotmpl)?$`,
 );
+const PLAIN_WORDS = [STAGE, ...ALL_STAGES, ...VALUES_FOLDERS, ...DEPLOYMENT_WORDS];
+const PLAIN_WORD = new RegExp(`^(${PLAIN_WORDS.join('|')}|ya?ml|gotmpl|d|config)$`);
+
+/** As in `/etc`, a `.d` after the name only says that it is a folder of such files. */
+export function isValuesFolder(folder: string): boolean {
+  return VALUES_FOLDERS.includes(fileNameOf(folder).replace(/\.d$/, ''));
+}
+
+/** A sample, a schema or an encrypted file is never passed to Helm as it is. */
+export function isInstallable(path: string): boolean {
+  return !isSampleFile(fileNameOf(path)) && !/schema|\.enc\./.test(fileNameOf(path));
+}
 
 /** Whether a word of a path says where or how a chart is installed, rather than which chart it is. */
 export function isPlainWord(word: string): boolean {

@@ -1,5 +1,6 @@
 // ConfigMaps and Secrets, which this folder calls stores.
 import type { Edge, GraphNode, NodeId, Site } from '../../../api/index.js';
+import { SAMPLE } from '../../../conventions/samples.js';
 import { uniqueBy } from '../../../model/collections.js';
 import type { Opening } from '../../../model/deployment.js';
 import { digest } from '../../../model/digest.js';
@@ -32,7 +33,8 @@ export interface Store {
   scope: string;
 }
 
-const EXAMPLE_FILE = /[._/-](example|sample|dist)s?[._-][^/]*$/;
+/** Narrower than `isSampleFile`: a manifest is named for its object, such as `email-templates` or `sampler`. */
+const EXAMPLE_FILE = new RegExp(`[._/-](${SAMPLE}|dists?)[._-][^/]*$`);
 
 export function storeId(kind: StoreKind, name: string, scope: string): NodeId {
   return nodeId('k8s', `${kind.toLowerCase()}/${withWildcards(name)}`, scope);

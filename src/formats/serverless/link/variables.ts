@@ -1,5 +1,6 @@
 // Evaluates the variables of a service for one stage. What cannot be known stays as it was written.
 import type { Site } from '../../../api/index.js';
+import { STAGE_NAMES } from '../../../conventions/stages.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { LIMITS } from '../../../model/limits.js';
 import { resolvePath } from '../../../model/paths.js';
@@ -9,9 +10,8 @@ import { fragmentParser } from '../parse/config.js';
 import { choicesOf, piecesOf } from '../parse/expression.js';
 
 const DEFAULT_STAGE = 'dev';
-/** Stages share their maps and folders with other settings, so they are told by name. */
-const STAGES =
-  'dev development test qa uat sandbox stage staging preprod prod production live main master'.split(' ');
+/** Stages share their maps and folders with other settings, so they are told by name. Some are named for a branch. */
+const STAGES = [...STAGE_NAMES, 'main', 'master'];
 /** What visiting a value costs, where a character of text costs one step. */
 const STEPS_PER_VALUE = 10;
 const SOURCE = /^(\w+)(?:\((.*)\))?(?::(.*))?$/s;

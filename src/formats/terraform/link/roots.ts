@@ -1,4 +1,5 @@
 // The folders that Terraform is run in: those that no other module calls.
+import { isExample } from '../../../conventions/samples.js';
 import { isDefined, unique } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { folderOf } from '../../../model/paths.js';
@@ -20,11 +21,6 @@ function moduleOfUnit(project: Project, folder: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** An example shows one way to call a module, and holds no state that matters. */
-export function isExample(folder: string): boolean {
-  return /(^|\/)_?examples?(\/|$)/.test(folder);
 }
 
 export function findRoots(project: Project): Root[] {

@@ -1,5 +1,6 @@
 // Roots' outputs, the states that hold them, and reads of states that no root here writes.
 import type { GraphNode, NodeId } from '../../../api/index.js';
+import { isExample } from '../../../conventions/samples.js';
 import type { Linked } from '../../../model/analysis.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { isInsideModule } from '../../../model/graph.js';
@@ -9,7 +10,7 @@ import { addressOf, backendIn } from './backends.js';
 import { readModule } from './module.js';
 import { TERRAFORM_REF_RULE } from './nodes.js';
 import { REMOTE_STATE, stateReads } from './remote-state.js';
-import { folderOfSet, isExample } from './roots.js';
+import { folderOfSet } from './roots.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
 import { stackAt } from './stack.js';
 import { idIn, scopeOf } from './tree.js';

@@ -1,4 +1,6 @@
 // Which tfvars files belong to a root.
+import { isSampleFile } from '../../../conventions/samples.js';
+import { ALL_STAGES } from '../../../conventions/stages.js';
 import { compareText } from '../../../model/collections.js';
 import { ancestorsOf, childOf, fileNameOf, folderOf } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
@@ -17,10 +19,10 @@ export interface VariableFiles {
   alternativeFiles: VariableFile[];
 }
 
-const COMMON_FILE = /^(common|shared|globals?|defaults?)\.tfvars/;
+const COMMON_FILE = new RegExp(String.raw`^(${ALL_STAGES.join('|')})\.tfvars`);
 const AUTOMATIC_FILE = /^terraform\.tfvars|\.auto\.tfvars/;
 /** Not an environment: a sample, a fragment, or the input of some other tool. */
-const SAMPLE_FILE = /example|sample|template|secret|backend|lint/i;
+const isSideFile = (name: string): boolean => isSampleFile(name) || /secret|backend|lint/i.test(name);
 /** `infra/stacks/api` may take its files from `infra/environments`, but from no further off. */
 const LEVELS_UP = 2;
 /** How much of what a file outside the root sets must be the root's variables. */
@@ -33,7 +35,7 @@ export function variableFilesOf(project: Project, folder: string, module: Module
   });
   const own = project
     .filesOf(tfvarsParser, folder)
-    .filter((path) => !SAMPLE_FILE.test(fileNameOf(path)) && (ownerOf(project, path) ?? folder) === folder)
+    .filter((path) => !isSideFile(fileNameOf(path)) && (ownerOf(project, path) ?? folder) === folder)
     .map(read)
     .filter(({ inputs }) => inputs.length > 0);
   const isShared = ({ path }: VariableFile): boolean =>
@@ -60,7 +62,7 @@ function filesNear(project: Project, folder: string, read: (path: string) => Var
 const strayFiles = defineQuery('terraform-stray-tfvars', (project, folder: string): string[] =>
   project
     .filesOf(tfvarsParser, folder)
-    .filter((path) => ![SAMPLE_FILE, COMMON_FILE].some((name) => name.test(fileNameOf(path))))
+    .filter((path) => !isSideFile(fileNameOf(path)) && !COMMON_FILE.test(fileNameOf(path)))
     .filter((path) => ownerOf(project, path) === undefined),
 );
 

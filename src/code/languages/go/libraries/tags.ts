@@ -1,6 +1,7 @@
 // What Go's struct tags say of a field, and how each library names the field's variable.
+import { splitWords } from '../../../../conventions/words.js';
 import type { Slot } from '../../../lower/program.js';
-import { splitWords, type Leaf } from '../../../settings/fields.js';
+import type { Leaf } from '../../../settings/fields.js';
 import { notesOf } from '../../../settings/library.js';
 
 const TAG = /(?<![\w-])([\w-]+):"([^"]*)"/g;

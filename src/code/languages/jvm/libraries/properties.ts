@@ -1,13 +1,22 @@
 // Classes whose fields are properties: Spring's `@ConfigurationProperties`, and MicroProfile's annotations.
+import { splitWords } from '../../../../conventions/words.js';
 import { evaluateEntries } from '../../../evaluate/evaluate.js';
 import { siteAt, type Frame } from '../../../evaluate/frame.js';
 import { settle } from '../../../evaluate/modules.js';
-import { argument, constant, isConstant, option, textOf, UNKNOWN } from '../../../evaluate/values.js';
-import type { Argument, Class } from '../../../evaluate/values.js';
+import {
+  argument,
+  constant,
+  isConstant,
+  option,
+  textOf,
+  UNKNOWN,
+  type Argument,
+  type Class,
+} from '../../../evaluate/values.js';
 import { readVariable, type Asking } from '../../../evaluate/variables.js';
 import { wordingOf } from '../../../evaluate/wording.js';
 import type { Expr, Slot } from '../../../lower/program.js';
-import { leavesOf, readField, splitWords, typeOf, type Leaf } from '../../../settings/fields.js';
+import { leavesOf, readField, typeOf, type Leaf } from '../../../settings/fields.js';
 
 /** Types that the binder cannot make up a value for. */
 const NEEDS_VALUE = /^(String|URI|URL|Duration)$/;
