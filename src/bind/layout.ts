@@ -1,7 +1,7 @@
 // Where a repository keeps its packages and its source.
 import { isInfrastructureFolder } from '../conventions/folders.js';
-import { isDefined, maxBy, unique } from '../model/collections.js';
-import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../model/paths.js';
+import { isDefined, unique } from '../model/collections.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';
 import { manifestParser, NAMED_MANIFESTS } from './builds/manifest.js';
 
@@ -77,13 +77,6 @@ export function packageNames(project: Project, folder: string): string[] {
   return NAMED_MANIFESTS.map((file) => project.facts(manifestParser, childOf(folder, file))?.name)
     .filter(isDefined)
     .map(fileNameOf);
-}
-
-/** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */
-export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item) => string): Item[] {
-  const depthOf = (item: Item): number => (folder === '' ? 0 : sharedDepth(pathOf(item), folder));
-  const best = maxBy(items, depthOf);
-  return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
 }
 
 /** The one item, where there is no choice to make. */

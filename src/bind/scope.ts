@@ -4,7 +4,7 @@ import { isDefined, maxBy, unique } from '../model/collections.js';
 import { childOf, fileNameOf, folderOf, isWithin } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';
 import type { CodeScope } from '../model/read.js';
-import { dockerignoreParser } from '../syntax/ignore-file.js';
+import { ignoreFilter } from '../syntax/ignore-file.js';
 import type { Recipe } from './builds/facts.js';
 import { dockerfileParser } from './dockerfile/parser.js';
 import { ecosystemsOf, holdsSource, isPackage, programFolders } from './layout.js';
@@ -66,7 +66,10 @@ const ownParts = defineQuery(
       ecosystems.length > 0 &&
       isPackage(project, child) &&
       !ecosystemsOf(project, child).some((ecosystem) => ecosystems.includes(ecosystem));
-    const isIgnored = context === undefined ? () => false : ignoreFilter(project, context);
+    const isIgnored =
+      context === undefined
+        ? () => false
+        : ignoreFilter(project, childOf(context, '.dockerignore'), (glob) => childOf(context, glob), true);
     const left = folders.filter(
       (child) => (isIgnored(child) || isSeparate(child)) && project.ask(holdsSource, child),
     );
@@ -76,16 +79,6 @@ const ownParts = defineQuery(
       .sort();
   },
 );
-
-function ignoreFilter(project: Project, context: string): (folder: string) => boolean {
-  const rules = project.facts(dockerignoreParser, childOf(context, '.dockerignore'))?.rules ?? [];
-  const globs = rules.map(({ glob, keeps }) => ({
-    keeps,
-    glob: new Minimatch(childOf(context, glob), { dot: true }),
-  }));
-  // The last rule that matches decides. One that keeps a file inside a folder keeps the folder.
-  return (folder) => globs.findLast(({ glob, keeps }) => glob.match(folder, keeps))?.keeps === false;
-}
 
 /** The packages with an image of their own below a folder, or else its Go commands. */
 const programsIn = defineQuery('programs-in', (project, root: string): string[] => {

@@ -1,5 +1,6 @@
 import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.js';
 import type { Doubt } from './doubt.js';
+import { withoutScope } from './graph.js';
 import type { Resource } from './resource.js';
 import type { Value } from './value.js';
 
@@ -142,4 +143,9 @@ export interface Unresolved {
   message: string;
   remedy: string;
   via?: Step[];
+}
+
+/** The same deployment in another set, such as one with an overlay. */
+export function variantIn({ deployments }: DeploymentSet, deployment: Deployment): Deployment | undefined {
+  return deployments.find(({ id }) => withoutScope(id) === withoutScope(deployment.id));
 }

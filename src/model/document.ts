@@ -39,9 +39,21 @@ export function itemsOf(doc: Doc | undefined): Doc[] {
   return Array.isArray(doc?.value) ? doc.value : [];
 }
 
+/** The items of a list, or else the one value that stands for a list of one. */
+export function oneOrMany(doc: Doc | undefined): Doc[] {
+  return doc && !Array.isArray(doc.value) ? [doc] : itemsOf(doc);
+}
+
 /** The items of a list, or the values of a map. */
 export function childrenOf(doc: Doc | undefined): Doc[] {
   return [...itemsOf(doc), ...Object.values(fieldsOf(doc) ?? {})];
+}
+
+/** A list or a map with each child changed. The key of a list's item is ''. A scalar stays as it is. */
+export function mapChildren(doc: Doc, change: (child: Doc, key: string) => Doc): Doc {
+  if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map((item) => change(item, '')) };
+  const entries = entriesOf(doc).map(([key, child]): [string, Doc] => [key, change(child, key)]);
+  return fieldsOf(doc) ? { ...doc, value: Object.fromEntries(entries) } : doc;
 }
 
 /** The text of the scalar that `keys` lead to. Undefined for null, a list or a map. */

@@ -25,6 +25,16 @@ export class ParseError extends Error {
   }
 }
 
+/** Undefined where the text turns out to be broken. Any other error goes on. */
+export function unlessBroken<Result>(parse: () => Result): Result | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

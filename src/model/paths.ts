@@ -1,4 +1,5 @@
 // Repository paths use `/`, have no leading or trailing slash, and the root folder is ''.
+import { maxBy } from './collections.js';
 import { posix } from 'node:path';
 
 /** No file system holds a longer one. */
@@ -46,4 +47,11 @@ export function sharedDepth(a: string, b: string): number {
   const [left, right] = [a.split('/'), b.split('/')];
   const differs = left.findIndex((segment, index) => segment !== right[index]);
   return differs === -1 ? left.length : differs;
+}
+
+/** Those that share the most leading folders with `folder`: unrelated projects in one repository repeat names. */
+export function nearest<Item>(items: Item[], folder: string, pathOf: (item: Item) => string): Item[] {
+  const depthOf = (item: Item): number => (folder === '' ? 0 : sharedDepth(pathOf(item), folder));
+  const best = maxBy(items, depthOf);
+  return best === undefined ? [] : items.filter((item) => depthOf(item) === depthOf(best));
 }

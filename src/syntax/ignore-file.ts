@@ -1,4 +1,5 @@
-import type { Facts, Parser } from '../model/project.js';
+import { Minimatch } from 'minimatch';
+import type { Facts, Parser, Project } from '../model/project.js';
 
 export interface IgnoreFacts extends Facts {
   /** Globs are relative to the build context. */
@@ -16,3 +17,21 @@ export const dockerignoreParser: Parser<IgnoreFacts> = {
       .map((line) => ({ glob: line.replace(/^!?(\.?\/)?|\/(\*\*?)?$/g, ''), keeps: line.startsWith('!') })),
   }),
 };
+
+/**
+ * Tells what an ignore file hides: its last rule that matches decides. `rooted` says where a glob applies.
+ * With `sparesFolders`, a rule that keeps a file inside a folder keeps the folder.
+ */
+export function ignoreFilter(
+  project: Project,
+  file: string,
+  rooted: (glob: string) => string,
+  sparesFolders = false,
+): (path: string) => boolean {
+  const globs = (project.facts(dockerignoreParser, file)?.rules ?? []).map(({ glob, keeps }) => ({
+    keeps,
+    glob: new Minimatch(rooted(glob), { dot: true }),
+  }));
+  return (path) =>
+    globs.findLast(({ glob, keeps }) => glob.match(path, sparesFolders && keeps))?.keeps === false;
+}

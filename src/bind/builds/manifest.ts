@@ -1,9 +1,10 @@
 // What a package's manifest says about its name and about how it is started.
+import { at, stringAt } from '../../syntax/document/data.js';
 import { parse as parseJson } from 'jsonc-parser';
 import type { SourceFile } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
 import { entriesOf, field, textOf } from '../../model/document.js';
-import { ParseError } from '../../model/errors.js';
+import { unlessBroken } from '../../model/errors.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 import { withoutSecrets } from '../../model/secrets.js';
@@ -90,23 +91,5 @@ function readCargo({ text }: SourceFile): Manifest {
 
 /** A broken manifest only means that it gives no clue. */
 function tomlOf(text: string): unknown {
-  try {
-    return parseToml(text);
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
-}
-
-function at(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce(
-    (inner, key) =>
-      inner && typeof inner === 'object' ? lookup(inner as Record<string, unknown>, key) : undefined,
-    data,
-  );
-}
-
-function stringAt(data: unknown, ...keys: string[]): string | undefined {
-  const value = at(data, ...keys);
-  return typeof value === 'string' ? value : undefined;
+  return unlessBroken(() => parseToml(text));
 }

@@ -2,11 +2,11 @@
 import { sourceParser } from '../../code/parser.js';
 import { foldName } from '../../conventions/words.js';
 import { isDefined } from '../../model/collections.js';
-import { childOf, extensionOf, fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
+import { childOf, extensionOf, fileNameOf, folderOf, nearest, resolvePath } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
 import { manifestParser } from '../builds/manifest.js';
-import { firstFile, isSource, nearest, only, programFolders } from '../layout.js';
+import { firstFile, isSource, only, programFolders } from '../layout.js';
 import { pythonFilesFor, scriptSource } from '../modules.js';
 
 export type Entry = CodeScope['entries'][number];

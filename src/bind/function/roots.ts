@@ -2,10 +2,10 @@
 import { FUNCTION_FILLER, isGenericName, splitWords, wordsOf } from '../../conventions/words.js';
 import { unique } from '../../model/collections.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
-import { ancestorsOf, childOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, nearest, sharedDepth } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { NEAR_ARCHIVE, OUTER_PACKAGE, RIVAL_CODE, SAME_NAME, UNSEEN_ARCHIVE } from '../doubts.js';
-import { isSource, nearest, packageOf, programFolders } from '../layout.js';
+import { isSource, packageOf, programFolders } from '../layout.js';
 
 export interface Root {
   folder: string;

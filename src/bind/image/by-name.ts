@@ -5,12 +5,12 @@ import { foldName, IMAGE_FILLER, isGenericName, wordsOf } from '../../convention
 import { groupBy } from '../../model/collections.js';
 import type { Runs } from '../../model/deployment.js';
 import type { Doubt } from '../../model/doubt.js';
-import { ancestorsOf, fileNameOf, folderOf, isWithin } from '../../model/paths.js';
+import { ancestorsOf, fileNameOf, folderOf, isWithin, nearest } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
 import { dockerfileParser } from '../dockerfile/parser.js';
 import { BY_CONVENTION, ONLY_DOCKERFILE, PARTIAL_NAME, RIVAL_CODE, SAME_NAME } from '../doubts.js';
-import { holdsSource, nearest, packageNames, programFolders, projectAround } from '../layout.js';
+import { holdsSource, packageNames, programFolders, projectAround } from '../layout.js';
 import { likelyContext } from './context.js';
 import type { Origin } from './origin.js';
 import { isPublic, isStockName, type ImageReference } from './reference.js';

@@ -1,11 +1,11 @@
 // Languages whose files say which package they are in: Java, Kotlin and PHP.
 import { lookup, unique } from '../../model/collections.js';
-import { ancestorsOf, folderOf, resolvePath } from '../../model/paths.js';
+import { ancestorsOf, folderOf, nearest, resolvePath } from '../../model/paths.js';
 import { defineQuery, type Project } from '../../model/project.js';
 import { languageOf } from '../languages/registry.js';
 import type { ImportFact } from '../outline/outline.js';
 import { sourceParser } from '../parser.js';
-import { isFile, nearest, type ResolvedImport, type Resolver } from './resolver.js';
+import { isFile, type ResolvedImport, type Resolver } from './resolver.js';
 
 /** The names that the files directly in a folder declare, as `[namespace, name, path]`. */
 const declaredIn = defineQuery('code-declared-names', (project, folder: string): [string, string, string][] =>
@@ -47,7 +47,7 @@ function declarerOf(project: Project, from: string, namespace: string, name: str
   const candidates = folders
     .flatMap((folder) => project.ask(declaredIn, folder))
     .filter(([space, declared]) => space === namespace && declared === name);
-  return nearest(from, candidates, ([, , path]) => path)?.slice(2) ?? [];
+  return nearest(candidates, from, ([, , path]) => path)[0]?.slice(2) ?? [];
 }
 
 /** A name in a package, or else a member of a class, whose own name then ends the specifier. */
@@ -60,7 +60,7 @@ function resolveQualified(project: Project, from: string, fact: ImportFact): Res
   if (namespace && outer) return [{ ...fact, files: declarerOf(project, from, namespace, outer) }];
   const folders =
     imported === undefined ? (lookup(project.ask(foldersByNamespace, null), specifier) ?? []) : [];
-  const folder = nearest(from, folders, (one) => one);
+  const [folder] = nearest(folders, from, (one) => one);
   return [
     {
       ...fact,

@@ -51,11 +51,6 @@ export const packagesOf = defineQuery('code-packages', (project, ecosystem: stri
   }),
 );
 
-/** Unrelated projects in one repository repeat names, so the nearest candidate wins. */
-export function nearest<Item>(from: string, items: Item[], pathOf: (item: Item) => string): Item | undefined {
-  return maxBy(items, (item) => sharedDepth(from, pathOf(item)));
-}
-
 /** How many folders above a function's file its layers are looked for. */
 const LAYER_DISTANCE = 4;
 

@@ -4,7 +4,7 @@ import { dbtHomes, foldersBesideDbt, profileOf } from '../../formats/dbt/link/la
 import { columnId } from '../../formats/dbt/link/nodes.js';
 import { PROJECT_FILE, projectParser } from '../../formats/dbt/parse/project.js';
 import { groupBy, uniqueBy, type NonEmpty } from '../../model/collections.js';
-import type { DeploymentSet } from '../../model/deployment.js';
+import { deploymentSet, type DeploymentSet } from '../../model/deployment.js';
 import { fileId, fileNode, nodeId, wired } from '../../model/graph.js';
 import { childOf } from '../../model/paths.js';
 import { defineQuery, type Linker, type Project } from '../../model/project.js';
@@ -25,7 +25,7 @@ export const tableUsesLinker: Linker = {
   link(project) {
     const dialect = dialectOf(project);
     const parts = foldersBesideDbt(project).map((folder) => project.ask(usesInFolder, { folder, dialect }));
-    return [{ id: TABLE_USES, ...joined(parts), deployments: [], unresolved: [], skipped: [] }];
+    return [deploymentSet(TABLE_USES, joined(parts))];
   },
 };
 

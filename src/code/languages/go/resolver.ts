@@ -1,8 +1,8 @@
 import { maxBy } from '../../../model/collections.js';
-import { childOf, folderOf, isWithin } from '../../../model/paths.js';
+import { childOf, folderOf, isWithin, nearest } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import { declarersIn } from '../../imports/packages.js';
-import { nearest, packagesOf, type Resolver } from '../../imports/resolver.js';
+import { packagesOf, type Resolver } from '../../imports/resolver.js';
 import { traitsOf } from '../../traits.js';
 
 function packageAt(project: Project, folder: string): string[] {
@@ -16,9 +16,9 @@ export const goResolver: Resolver = {
       .ask(packagesOf, 'go')
       .filter(({ name }) => name && isWithin(fact.specifier, name));
     const name = maxBy(modules, (module) => module.name?.length ?? 0)?.name ?? '';
-    const module = nearest(
-      from,
+    const [module] = nearest(
       modules.filter((one) => one.name === name),
+      from,
       ({ folder }) => folder,
     );
     const rest = fact.specifier.slice(name.length + 1);

@@ -1,4 +1,5 @@
 // The files that say where a package's modules are.
+import { objectOf } from '../../../syntax/document/data.js';
 import type { PackageFacts } from '../../imports/resolver.js';
 import { parse as parseJson } from 'jsonc-parser';
 import { fileNameOf } from '../../../model/paths.js';
@@ -8,10 +9,6 @@ export interface TsconfigFacts extends Facts {
   extends: string[];
   baseUrl?: string;
   paths?: Record<string, string[]>;
-}
-
-function objectOf(value: unknown): Record<string, unknown> {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
 /** Every string at any depth, which is how conditional exports are flattened. */

@@ -1,14 +1,7 @@
 import { isDefined, maxBy } from '../../../model/collections.js';
-import { ancestorsOf, childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
+import { ancestorsOf, childOf, folderOf, isWithin, nearest, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
-import {
-  isFile,
-  layersNear,
-  nearest,
-  packageParser,
-  packagesOf,
-  type Resolver,
-} from '../../imports/resolver.js';
+import { isFile, layersNear, packageParser, packagesOf, type Resolver } from '../../imports/resolver.js';
 import { frameworkFilesOf } from '../../settings/frameworks.js';
 import { tsconfigParser } from './manifests.js';
 
@@ -115,9 +108,9 @@ function byPackage(project: Project, from: string, specifier: string): string | 
     );
     return own && inPackage(project, own.folder, specifier);
   }
-  const found = nearest(
-    from,
+  const [found] = nearest(
     packages.filter(({ name }) => name && isWithin(specifier, name)),
+    from,
     ({ folder }) => folder,
   );
   const file = found && inPackage(project, found.folder, `.${specifier.slice(found.name?.length)}`);

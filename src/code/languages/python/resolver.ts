@@ -1,10 +1,9 @@
 import { isDefined } from '../../../model/collections.js';
-import { ancestorsOf, childOf, fileNameOf, folderOf, resolvePath } from '../../../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, nearest, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
 import {
   isFile,
   layersNear,
-  nearest,
   packagesOf,
   type ResolvedImport,
   type Resolver,
@@ -57,7 +56,7 @@ function locate(project: Project, from: string, specifier: string, members: stri
   const local = roots.map((root) => childOf(root, relative)).find(holds);
   if (local !== undefined) return local;
   const installed = project.ask(installable, null).filter((folder) => `/${folder}`.endsWith(`/${top}`));
-  const folder = nearest(from, installed, (one) => one);
+  const [folder] = nearest(installed, from, (one) => one);
   if (folder !== undefined) return childOf(folderOf(folder), relative);
   return layersNear(project, from)
     .flatMap((layer) => [childOf(layer, 'python'), ...(isPackage(project, layer) ? [] : [layer])])

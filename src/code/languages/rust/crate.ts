@@ -1,4 +1,5 @@
 import type { Facts, Parser } from '../../../model/project.js';
+import { objectOf, stringAt } from '../../../syntax/document/data.js';
 import { parseToml } from '../../../syntax/document/toml.js';
 
 export interface CrateFacts extends Facts {
@@ -17,33 +18,23 @@ interface Dependency {
   path?: string;
 }
 
-type Table = Record<string, unknown>;
-
 export const crateParser: Parser<CrateFacts> = {
   name: 'cargo',
   matches: () => false,
   parse({ text }) {
     const manifest = parseToml(text);
-    const library = tableOf(manifest.lib);
+    const library = objectOf(manifest.lib);
     return {
-      name: textOf(library.name ?? tableOf(manifest.package).name)?.replaceAll('-', '_'),
-      library: textOf(library.path) ?? 'src/lib.rs',
+      name: stringAt(library.name ?? objectOf(manifest.package).name)?.replaceAll('-', '_'),
+      library: stringAt(library.path) ?? 'src/lib.rs',
       dependencies: dependenciesOf(manifest),
-      shared: dependenciesOf(tableOf(manifest.workspace)),
+      shared: dependenciesOf(objectOf(manifest.workspace)),
     };
   },
 };
 
-function dependenciesOf({ dependencies }: Table): Dependency[] {
-  return Object.entries(tableOf(dependencies))
-    .filter(([, source]) => tableOf(source).path ?? tableOf(source).workspace)
-    .map(([name, source]) => ({ name: name.replaceAll('-', '_'), path: textOf(tableOf(source).path) }));
-}
-
-function tableOf(value: unknown): Table {
-  return typeof value === 'object' && value !== null ? (value as Table) : {};
-}
-
-function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' ? value : undefined;
+function dependenciesOf({ dependencies }: Record<string, unknown>): Dependency[] {
+  return Object.entries(objectOf(dependencies))
+    .filter(([, source]) => objectOf(source).path ?? objectOf(source).workspace)
+    .map(([name, source]) => ({ name: name.replaceAll('-', '_'), path: stringAt(source, 'path') }));
 }

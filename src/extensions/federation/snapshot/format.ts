@@ -1,4 +1,5 @@
 // Reads and writes snapshot files, and the entries of the store.
+import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { Publication, StoredEntry } from '../../../api/index.js';
 import { confidenceOf, type Doubt } from '../../../model/doubt.js';
@@ -108,12 +109,4 @@ function readPart(data: unknown, damaged: (at: PropertyKey[]) => Error): Receive
 
 function tooNew(version: number): string {
   return `a snapshot of version ${version}, and this release reads up to version ${SNAPSHOT_VERSION}`;
-}
-
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,5 @@
 // Airflow's pod tasks as deployments. Each file of tasks is a set.
-import type { Deployment } from '../../../model/deployment.js';
+import { deploymentSet, type Deployment } from '../../../model/deployment.js';
 import { nodeId } from '../../../model/graph.js';
 import { fileNameOf, folderOf } from '../../../model/paths.js';
 import type { Linker } from '../../../model/project.js';
@@ -18,7 +18,7 @@ export const airflowLinker: Linker = {
       const earlier = names.slice(0, index).filter((other) => other === name).length;
       return deploymentOf(task, earlier > 0 ? `${name}.${earlier + 1}` : name, path);
     });
-    return [{ id: `airflow:${path}`, nodes: [], edges: [], deployments, unresolved: [], skipped: [] }];
+    return [deploymentSet(`airflow:${path}`, { deployments })];
   },
 };
 

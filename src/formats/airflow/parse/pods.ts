@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../api/index.js';
 import { callsIn } from '../../../code/calls.js';
 import { textWith, type Known } from '../../../model/call.js';
 import { uniqueBy } from '../../../model/collections.js';
-import { childrenOf, entriesOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { childrenOf, entriesOf, itemsOf, oneOrMany, textOf, type Doc } from '../../../model/document.js';
 import { folderOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import { withoutSecrets } from '../../../model/secrets.js';
@@ -113,7 +113,7 @@ function variablesIn(doc: Doc | undefined): PodTask['variables'] {
 }
 
 function secretsIn(doc: Doc | undefined): PodTask['variables'] {
-  return (doc && !Array.isArray(doc.value) ? [doc] : itemsOf(doc))
+  return oneOrMany(doc)
     .filter((secret) => textOf(secret, 'deploy_type') !== 'volume')
     .map((secret) => ({ name: wordOf(secret, 'deploy_target'), line: secret.site.line }));
 }

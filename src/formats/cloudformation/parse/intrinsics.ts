@@ -1,6 +1,14 @@
 // CloudFormation's functions, in their short (`!Ref`) and long (`Ref:`) forms.
 import type { Site } from '../../../api/index.js';
-import { childrenOf, entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import {
+  childrenOf,
+  entriesOf,
+  field,
+  itemsOf,
+  oneOrMany,
+  textOf,
+  type Doc,
+} from '../../../model/document.js';
 import type { Reference } from './facts.js';
 
 export interface Call {
@@ -63,7 +71,7 @@ export function referenceTo(text: string | undefined, site: Site): Reference[] {
 
 function referencesOf({ name, argument }: Call): Reference[] {
   const { site } = argument;
-  const parts = Array.isArray(argument.value) ? argument.value : [argument];
+  const parts = oneOrMany(argument);
   if (name === 'Ref' || name === 'GetAtt') {
     const computed = parts.findIndex((part) => callOf(part));
     const written = computed === -1 ? parts : parts.slice(0, computed);

@@ -1,6 +1,15 @@
 // Reads the sections of a template into facts.
 import { digest } from '../../../model/digest.js';
-import { digestOf, entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import {
+  digestOf,
+  entriesOf,
+  field,
+  fieldsOf,
+  itemsOf,
+  oneOrMany,
+  textOf,
+  type Doc,
+} from '../../../model/document.js';
 import { resourceType, settingsOf } from '../../../platforms/registry.js';
 import { containersOf } from './containers.js';
 import type { NestedStack, Output, Resource, TemplateFacts, Workload } from './facts.js';
@@ -15,10 +24,7 @@ const LAYER_TYPE = /^AWS::(?:Serverless|Lambda)::LayerVersion$/;
 const STACK_TYPE = /^AWS::(?:Serverless::Application|CloudFormation::Stack)$/;
 
 export function readTemplate(root: Doc): TemplateFacts {
-  const transform = field(root, 'Transform');
-  const macro = (Array.isArray(transform?.value) ? transform.value : [transform]).find(
-    (item) => item && !KNOWN_TRANSFORM.test(textOf(item) ?? ''),
-  );
+  const macro = oneOrMany(field(root, 'Transform')).find((item) => !KNOWN_TRANSFORM.test(textOf(item) ?? ''));
   const sections = [root, ...['Parameters', 'Resources', 'Outputs'].map((key) => field(root, key))];
   const isComputed = sections.some((section) => entriesOf(section).some(([key]) => key.startsWith('Fn::')));
   const resources = declarationsIn(root, 'Resources').map(([name, doc]) => resourceOf(name, doc, root));

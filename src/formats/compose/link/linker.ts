@@ -1,7 +1,6 @@
 import type { BindingLinker } from '../../../bind/hooks.js';
 import { groupBy, isDefined, unique } from '../../../model/collections.js';
-import type { Deployment, DeploymentSet, Opening } from '../../../model/deployment.js';
-import { withoutScope } from '../../../model/graph.js';
+import { variantIn, type Deployment, type DeploymentSet, type Opening } from '../../../model/deployment.js';
 import { ancestorsOf, folderOf } from '../../../model/paths.js';
 import { defineQuery, type Project, type Root } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
@@ -104,8 +103,4 @@ function leftToOverride(service: Deployment, overrides: DeploymentSet[]): Openin
   return overrides
     .flatMap((set) => variantIn(set, service)?.supplies ?? [])
     .map(({ name, site }) => ({ site, prefix: name, reason: `\`${name}\` is left to ${site.path}` }));
-}
-
-function variantIn({ deployments }: DeploymentSet, service: Deployment): Deployment | undefined {
-  return deployments.find(({ id }) => withoutScope(id) === withoutScope(service.id));
 }

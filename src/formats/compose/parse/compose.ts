@@ -1,13 +1,13 @@
 import type { SourceFile } from '../../../api/index.js';
 import { isDefined } from '../../../model/collections.js';
-import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
-import { ParseError } from '../../../model/errors.js';
+import { entriesOf, field, fieldsOf, itemsOf, oneOrMany, textOf, type Doc } from '../../../model/document.js';
+import { unlessBroken } from '../../../model/errors.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Parser } from '../../../model/project.js';
 import { isYamlPath, parseDocuments } from '../../../syntax/document/yaml.js';
 import { parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
 import type { ComposeFacts, ComposeService, Include } from './facts.js';
-import { oneOrMany, settingsOf } from './settings.js';
+import { settingsOf } from './settings.js';
 
 const COMPOSE_NAME = /(?:^|[._-])compose[._-]/;
 const TOP_LEVEL_KEY = /^(?:version|name|include|services|networks|volumes|configs|secrets|models|x-.*)$/;
@@ -35,7 +35,7 @@ export const composeParser: Parser<ComposeFacts> = {
 /** Many tools have a `services` key, so a file with another name must look like Compose throughout. */
 function recognise(file: SourceFile): Doc | undefined {
   if (fileNameOf(file.path).startsWith('values')) return undefined;
-  try {
+  return unlessBroken(() => {
     const [root] = parseDocuments(file);
     const isService = (doc: Doc): boolean =>
       textOf(doc, 'image') !== undefined || TELLING_KEYS.some((key) => field(doc, key));
@@ -43,10 +43,7 @@ function recognise(file: SourceFile): Doc | undefined {
       entriesOf(root).every(([key]) => TOP_LEVEL_KEY.test(key)) &&
       entriesOf(field(root, 'services')).some(([, doc]) => isService(doc));
     return isCompose ? root : undefined;
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function serviceOf(name: string, doc: Doc): ComposeService {

@@ -1,7 +1,7 @@
 // Brings the short and long syntaxes of each section of a service to one form.
 import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
-import { digestOf, entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { digestOf, entriesOf, field, itemsOf, oneOrMany, textOf, type Doc } from '../../../model/document.js';
 import { isSafeToKeep, withoutSecrets } from '../../../model/secrets.js';
 import { conceal, parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
 import type { Setting } from './facts.js';
@@ -38,11 +38,6 @@ export function settingsOf(section: string, doc: Doc): Setting[] {
   if (doc.tag === '!reset') return [];
   const entries = lookup(READERS, section)?.(doc) ?? concealedLeaves('', doc);
   return entries.map((entry) => ({ section, ...entry }));
-}
-
-export function oneOrMany(doc: Doc | undefined): Doc[] {
-  if (!doc) return [];
-  return Array.isArray(doc.value) ? doc.value : [doc];
 }
 
 function plain(key: string, doc: Doc): Entry[] {

@@ -4,6 +4,7 @@ import { groupBy } from '../../../model/collections.js';
 import { childOf, extensionOf, fileNameOf, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Parser, type Project } from '../../../model/project.js';
 import { isYamlPath } from '../../../syntax/document/yaml.js';
+import { ignoreFilter } from '../../../syntax/ignore-file.js';
 import type { Dialect } from '../../../syntax/sql/parse.js';
 import type { Definitions, Kind } from '../parse/facts.js';
 import { bareDefinition, pythonModelParser, seedParser, sqlParser } from '../parse/files.js';
@@ -11,7 +12,7 @@ import { PROJECT_FILE, projectParser, type Profile, type ProjectFacts } from '..
 import { propertiesParser, type Properties } from '../parse/properties.js';
 import { variablesParser, type Variable } from '../parse/variables.js';
 import { isTable } from './catalog.js';
-import { foldersBelow, ignoreFilter, liesElsewhere, profileOf } from './layout.js';
+import { foldersBelow, liesElsewhere, profileOf } from './layout.js';
 
 type FileParser = Parser<Definitions & Partial<Properties>>;
 
@@ -62,7 +63,8 @@ export function contentsOf(project: Project, home: string): Contents | undefined
 }
 
 const folderContents = defineQuery('dbt-folder', (project, place: Place): FolderContents => {
-  const isIgnored = ignoreFilter(project, place.home);
+  // As in git, a pattern matches at any depth.
+  const isIgnored = ignoreFilter(project, childOf(place.home, '.dbtignore'), (glob) => `**/${glob}{,/**}`);
   const listing = project.list(place.folder);
   const isRead = (path: string): boolean => !isIgnored(path) && !fileNameOf(path).startsWith('.');
   const contents = nothingRead(place.kind, listing.pointers.some(isRead));

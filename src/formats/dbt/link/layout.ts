@@ -3,7 +3,6 @@ import { Minimatch } from 'minimatch';
 import { unique } from '../../../model/collections.js';
 import { childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
-import { dockerignoreParser } from '../../../syntax/ignore-file.js';
 import {
   packagesParser,
   profilesParser,
@@ -72,16 +71,6 @@ export function liesElsewhere(project: Project, folder: string): boolean {
   const parent = folderOf(folder);
   const isInstalled = /(^|\/)dbt_(packages|modules)$/.test(folder);
   return isInstalled || project.list(parent).pointers.includes(folder) || liesElsewhere(project, parent);
-}
-
-/** Tells the files that the project's `.dbtignore` hides. As in git, a pattern matches at any depth. */
-export function ignoreFilter(project: Project, folder: string): (path: string) => boolean {
-  const rules = project.facts(dockerignoreParser, childOf(folder, '.dbtignore'))?.rules ?? [];
-  const globs = rules.map(({ glob, keeps }) => ({
-    keeps,
-    glob: new Minimatch(`**/${glob}{,/**}`, { dot: true }),
-  }));
-  return (path) => globs.findLast(({ glob }) => glob.match(path))?.keeps === false;
 }
 
 /** The folders with files that dbt does not own. None at all in a repository without a dbt project. */

@@ -1,4 +1,5 @@
 // Takes from dbt's manifest.json what the repository cannot show.
+import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
 import { UsageError } from '../../../model/errors.js';
@@ -57,12 +58,4 @@ export function parseManifest({ path, text }: SourceFile): Manifest {
         source_name === undefined ? `data:model.${name}` : `data:source.${source_name}.${name}`,
       ),
   };
-}
-
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

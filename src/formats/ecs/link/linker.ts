@@ -1,4 +1,4 @@
-import type { Opening } from '../../../model/deployment.js';
+import { deploymentSet, type Opening } from '../../../model/deployment.js';
 import { resolvePath } from '../../../model/paths.js';
 import type { Linker, Project } from '../../../model/project.js';
 import { deploymentOf } from '../../cloudformation/link/deployment.js';
@@ -17,7 +17,7 @@ export const ecsLinker: Linker = {
       const openings = [...container.openings, ...addedByWorkflows(project, path, container.names.at(-1))];
       return deploymentOf({ ...container, openings }, { path, resources: [], targetOf: () => undefined });
     });
-    return [{ id: `ecs:${path}`, nodes: [], edges: [], deployments, unresolved: [], skipped: [] }];
+    return [deploymentSet(`ecs:${path}`, { deployments })];
   },
 };
 

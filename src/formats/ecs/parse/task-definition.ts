@@ -1,4 +1,4 @@
-import { field, itemsOf, entriesOf, type Doc } from '../../../model/document.js';
+import { field, mapChildren, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
@@ -38,12 +38,6 @@ export const taskDefinitionParser: Parser<TaskDefinitionFacts> = {
 };
 
 function withPlaceholders(doc: Doc): Doc {
-  const { value } = doc;
-  if (typeof value === 'string') return { ...doc, value: value.replaceAll(STAND_IN, '${?}') };
-  if (Array.isArray(value)) return { ...doc, value: itemsOf(doc).map(withPlaceholders) };
-  if (value === null || typeof value !== 'object') return doc;
-  return {
-    ...doc,
-    value: Object.fromEntries(entriesOf(doc).map(([key, inner]) => [key, withPlaceholders(inner)])),
-  };
+  if (typeof doc.value !== 'string') return mapChildren(doc, withPlaceholders);
+  return { ...doc, value: doc.value.replaceAll(STAND_IN, '${?}') };
 }

@@ -1,6 +1,10 @@
 // Any user of a chart may switch an option on, so what its branch supplies must not be lost either.
-import type { Deployment, DeploymentSet, Unresolved } from '../../../model/deployment.js';
-import { withoutScope } from '../../../model/graph.js';
+import {
+  variantIn,
+  type Deployment,
+  type DeploymentSet,
+  type Unresolved,
+} from '../../../model/deployment.js';
 import type { Project } from '../../../model/project.js';
 import { joinBundles } from '../../kubernetes/link/bundle.js';
 import { linkBundle } from '../../kubernetes/link/deployment-set.js';
@@ -37,8 +41,7 @@ export function withAllOptions(
 
 /** Whoever switches an option on also gives it its values, so those that the defaults yield say nothing. */
 function supposed(deployment: Deployment, usual: DeploymentSet): Deployment {
-  const counterpart = usual.deployments.find(({ id }) => withoutScope(id) === withoutScope(deployment.id));
-  const usualNames = new Set(counterpart?.supplies.map(({ name }) => name));
+  const usualNames = new Set(variantIn(usual, deployment)?.supplies.map(({ name }) => name));
   const supplies = deployment.supplies.map((supply) =>
     usualNames.has(supply.name)
       ? supply

@@ -2,7 +2,7 @@
 import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
 import { childOf, fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Gap } from '../../kubernetes/link/bundle.js';
+import type { UnseenPart } from '../../kubernetes/link/bundle.js';
 import type { ChartFacts } from '../parse/chart.js';
 import { valuesParser } from '../parse/values.js';
 import { chartIn, subchartsOf, type Subchart } from './charts.js';
@@ -25,7 +25,7 @@ export interface Release {
   /** Whether values may come from somewhere that is not modelled, so that none can be called missing. */
   hasHiddenValues: boolean;
   suggestedKeys: string[];
-  gaps: Gap[];
+  gaps: UnseenPart[];
 }
 
 /** Charts that hold each other many times over would otherwise take exponential time. */

@@ -2,7 +2,7 @@
 import { messageOf } from '../../../model/errors.js';
 import { childOf, fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Gap } from '../../kubernetes/link/bundle.js';
+import type { UnseenPart } from '../../kubernetes/link/bundle.js';
 import { anyTemplateParser, templateParser } from '../parse/template.js';
 import { contextOf } from './built-ins.js';
 import type { Definition, Engine, Observations } from './engine/context.js';
@@ -19,7 +19,7 @@ export interface RenderedFile {
 export interface Rendering {
   files: RenderedFile[];
   /** The templates that could not be parsed or rendered. */
-  gaps: Gap[];
+  gaps: UnseenPart[];
 }
 
 export function renderRelease(project: Project, release: Release, { takesOptions = false } = {}): Rendering {
@@ -53,7 +53,12 @@ function causeOf(error: unknown): string {
 }
 
 /** Makes a chart's named templates and files known to `include`, and returns the files. */
-function loadTemplates(project: Project, { folder }: Member, engine: Engine, gaps: Gap[]): Definition[] {
+function loadTemplates(
+  project: Project,
+  { folder }: Member,
+  engine: Engine,
+  gaps: UnseenPart[],
+): Definition[] {
   return filesBelow(project, childOf(folder, 'templates')).flatMap((path) => {
     if (project.failure(templateParser, path) !== undefined) {
       gaps.push({ path });

@@ -1,5 +1,5 @@
 // Rendering needs a chart's text, so facts keep it, with a digest in the place of whatever may be secret.
-import { entriesOf, fieldsOf, textOf, type Doc } from '../../../model/document.js';
+import { fieldsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import { isSecretName, looksSecret } from '../../../model/secrets.js';
 import { masked } from '../../kubernetes/parse/payload.js';
 import { maskTemplate } from './mask-secret.js';
@@ -21,12 +21,11 @@ function isConfidential(key: string, text: string, parentKey = ''): boolean {
 export function maskValues(doc: Doc, key = '', parentKey = ''): Doc {
   if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map((item) => maskValues(item)) };
   if (fieldsOf(doc)) {
-    const entries = entriesOf(doc).map(([name, entry]): [string, Doc] => {
+    return mapChildren(doc, (entry, name) => {
       const label = name === 'value' ? (textOf(doc, 'name') ?? key) : name;
       const holdsData = name === 'data' && (textOf(doc, 'kind') === 'Secret' || PAYLOAD_MAP.test(key));
-      return [name, maskValues(entry, holdsData ? 'stringData' : label, key)];
+      return maskValues(entry, holdsData ? 'stringData' : label, key);
     });
-    return { ...doc, value: Object.fromEntries(entries) };
   }
   if (typeof doc.value !== 'string') return doc;
   if (isConfidential(key, doc.value, parentKey)) return { site: doc.site, value: masked(doc.value) };

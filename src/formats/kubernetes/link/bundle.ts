@@ -23,7 +23,7 @@ export interface Manifest {
   via?: Step[];
 }
 
-export interface Gap {
+export interface UnseenPart {
   path: string;
   /** Absent for a file that failed to parse, which the report lists anyway. */
   reason?: string;
@@ -35,7 +35,7 @@ export interface Gap {
 export interface Bundle {
   manifests: Manifest[];
   /** Parts whose objects cannot be seen: a broken file, a remote base, a chart that is not vendored. */
-  gaps: Gap[];
+  gaps: UnseenPart[];
   /** What would stop the bundle from being built. */
   unresolved: Unresolved[];
 }

@@ -3,7 +3,15 @@ import type { Site } from '../../../api/index.js';
 import { isPublic, parseImage } from '../../../bind/image/reference.js';
 import { isDefined, unique } from '../../../model/collections.js';
 import type { Opening } from '../../../model/deployment.js';
-import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import {
+  childrenOf,
+  entriesOf,
+  field,
+  fieldsOf,
+  itemsOf,
+  textOf,
+  type Doc,
+} from '../../../model/document.js';
 import { kindOf, nameOf, settingsOf, VARIABLES_KEY } from '../parse/kinds.js';
 import { UNKNOWN } from '../parse/payload.js';
 import type { Manifest } from './bundle.js';
@@ -107,7 +115,7 @@ function sourcesIn([key, contents]: Group): Opening[] {
 
 function textsIn(doc: Doc): string[] {
   if (typeof doc.value === 'string') return doc.value === '' ? [] : [doc.value];
-  return [...itemsOf(doc), ...entriesOf(doc).map(([, entry]) => entry)].flatMap(textsIn);
+  return childrenOf(doc).flatMap(textsIn);
 }
 
 function workloadOf(kind: string, name: string, { settings, image }: Component, variables: Variable[]): Doc {

@@ -1,5 +1,5 @@
 // What OpenShift says about a container's image outside the container itself.
-import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { field, fieldsOf, itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import { isSafeToKeep } from '../../../model/secrets.js';
 
 const PARAMETER = /\$\{(\w+)\}/g;
@@ -40,13 +40,12 @@ function withImages(doc: Doc, imageOf: (container: Doc) => string | undefined): 
       ? { ...container, value: { ...fieldsOf(container), image: { site: container.site, value } } }
       : container;
   };
-  const entries = entriesOf(doc).map(([key, entry]): [string, Doc] => [
-    key,
+  if (!fieldsOf(doc)) return doc;
+  return mapChildren(doc, (entry, key) =>
     /^(init)?containers$/i.test(key)
       ? { ...entry, value: itemsOf(entry).map(withImage) }
       : withImages(entry, imageOf),
-  ]);
-  return fieldsOf(doc) ? { ...doc, value: Object.fromEntries(entries) } : doc;
+  );
 }
 
 /** Changes the part between the registry and the tag. */

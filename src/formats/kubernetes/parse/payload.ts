@@ -1,7 +1,7 @@
 // The contents of ConfigMaps and Secrets are swapped for digests before they can reach a cache or a report.
 import type { Site } from '../../../api/index.js';
 import { digest } from '../../../model/digest.js';
-import { entriesOf, fieldsOf, textOf, type Doc } from '../../../model/document.js';
+import { fieldsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import { valueOf, type Value } from '../../../model/value.js';
 
 /** Stands in rendered text for a part that cannot be known. A private-use character is plain text to YAML. */
@@ -34,13 +34,8 @@ export function concealed({ digest, state }: Value, site: Site): Doc {
 
 /** Conceals a scalar, or each entry of a map. Null stays, since a patch deletes a key with it. */
 export function conceal(doc: Doc, encoding: 'utf8' | 'base64' = 'utf8'): Doc {
-  if (fieldsOf(doc)) {
-    const entries = entriesOf(doc).map(([key, entry]): [string, Doc] => [
-      key,
-      key === '$patch' ? entry : conceal(entry, encoding),
-    ]);
-    return { ...doc, value: Object.fromEntries(entries) };
-  }
+  if (fieldsOf(doc))
+    return mapChildren(doc, (entry, key) => (key === '$patch' ? entry : conceal(entry, encoding)));
   if (doc.value === null) return doc;
   const text = textOf(doc);
   if (text === undefined) return { site: doc.site, value: UNKNOWN };

@@ -1,11 +1,11 @@
 // The fields of a kustomization that change every object: namespace, name, labels and images.
 import { lookup } from '../../../model/collections.js';
-import { entriesOf, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import type { Manifest } from '../../kubernetes/link/bundle.js';
 import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
 import type { Kustomization, Labels } from '../parse/kustomization.js';
-import { editAt, mapDoc, withText } from './edit.js';
+import { editAt, withText } from './edit.js';
 import { withDoc } from './patches.js';
 
 const NEVER_RENAMED = new Set(['Namespace', 'CustomResourceDefinition', 'APIService']);
@@ -75,15 +75,7 @@ export function withVarsFilled(workload: Doc, vars: Set<string>): Doc {
 
 function mapContainers(workload: Doc, change: (container: Doc) => Doc): Doc {
   const containers = new Set(containersOf(podOf(workload)));
-  const visit = (doc: Doc): Doc => {
-    if (containers.has(doc)) return change(doc);
-    if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(visit) };
-    if (!fieldsOf(doc)) return doc;
-    return mapDoc(
-      entriesOf(doc).map(([key, entry]) => [key, visit(entry)]),
-      doc.site,
-    );
-  };
+  const visit = (doc: Doc): Doc => (containers.has(doc) ? change(doc) : mapChildren(doc, visit));
   return containers.size > 0 ? visit(workload) : workload;
 }
 

@@ -1,6 +1,6 @@
 import type { Rule, Site } from '../../../api/index.js';
 import { uniqueBy } from '../../../model/collections.js';
-import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
+import { deploymentSet, type DeploymentSet, type Unresolved } from '../../../model/deployment.js';
 import { field } from '../../../model/document.js';
 import { fileId, nodeId } from '../../../model/graph.js';
 import { folderOf } from '../../../model/paths.js';
@@ -42,7 +42,7 @@ function link(project: Project, { path }: Root): DeploymentSet[] {
   const service = evaluator.evaluate(root);
   if ((literalOf(field(service, 'provider', 'name')) ?? 'aws') !== 'aws') {
     const skipped = [{ path, reason: 'only services on AWS are analysed' }];
-    return [{ id, nodes: [], edges: [], deployments: [], unresolved: [], skipped }];
+    return [deploymentSet(id, { skipped })];
   }
   const template = templateOf(service);
   const set = setOfTemplate(project, path, template);

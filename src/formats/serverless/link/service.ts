@@ -1,5 +1,5 @@
 // A service whose variables are evaluated, as the template that the framework would make of it.
-import { digestOf, entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
+import { digestOf, entriesOf, field, fieldsOf, oneOrMany, type Doc } from '../../../model/document.js';
 import type { Resource, TemplateFacts } from '../../cloudformation/parse/facts.js';
 import { localPath } from '../../cloudformation/parse/functions.js';
 import { referencesIn } from '../../cloudformation/parse/intrinsics.js';
@@ -7,8 +7,8 @@ import { readTemplate } from '../../cloudformation/parse/sections.js';
 import { functionResource, logicalPrefix } from './functions.js';
 
 export function templateOf(service: Doc): TemplateFacts {
-  const functionParts = partsOf(field(service, 'functions'));
-  const resourceParts = partsOf(field(service, 'resources'));
+  const functionParts = oneOrMany(field(service, 'functions'));
+  const resourceParts = oneOrMany(field(service, 'resources'));
   const functions = functionParts.flatMap(entriesOf);
   const templates = resourceParts.map(readTemplate);
   const made = [
@@ -41,12 +41,6 @@ export function templateOf(service: Doc): TemplateFacts {
       ? 'some of its functions or resources come from a source that cannot be read'
       : undefined,
   };
-}
-
-/** A section is one map, or a list of maps to be joined. */
-function partsOf(section: Doc | undefined): Doc[] {
-  if (!section) return [];
-  return Array.isArray(section.value) ? section.value : [section];
 }
 
 function layerResource(name: string, definition: Doc): Resource {

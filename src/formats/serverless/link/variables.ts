@@ -1,7 +1,7 @@
 // Evaluates the variables of a service for one stage. What cannot be known stays as it was written.
 import type { Site } from '../../../api/index.js';
 import { STAGE_NAMES } from '../../../conventions/stages.js';
-import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { field, itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import { LIMITS } from '../../../model/limits.js';
 import { resolvePath } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
@@ -40,13 +40,9 @@ export class Evaluator {
 
   /** Resolves the variables at every depth. */
   evaluate(written: Doc): Doc {
-    return this.once(written, this.evaluating, () => {
-      const doc = this.resolve(written);
-      if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map((item) => this.evaluate(item)) };
-      if (!fieldsOf(doc)) return doc;
-      const entries = entriesOf(doc).map(([key, inner]): [string, Doc] => [key, this.evaluate(inner)]);
-      return { ...doc, value: Object.fromEntries(entries) };
-    });
+    return this.once(written, this.evaluating, () =>
+      mapChildren(this.resolve(written), (child) => this.evaluate(child)),
+    );
   }
 
   /** Leaves the contents of a map alone, since they may refer to one another through it. */

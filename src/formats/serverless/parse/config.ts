@@ -1,5 +1,5 @@
 // Variables reach from file to file, so the documents are kept whole for the linker, but for what may be secret.
-import { entriesOf, field, type Doc } from '../../../model/document.js';
+import { field, mapChildren, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
 import { isSecretName, looksSecret } from '../../../model/secrets.js';
@@ -48,11 +48,9 @@ function concealed(doc: Doc, key: string, isSecret = false): Doc {
   if (value === null || STRUCTURAL_KEY.test(key) || STRUCTURAL_TAG.test(tag)) return doc;
   if (Array.isArray(value)) return { ...doc, value: value.map((item) => concealed(item, '', isSecret)) };
   if (typeof value !== 'object') return { ...doc, value: concealedText(String(value), isSecret) };
-  const entries = entriesOf(doc).map(([name, inner]): [string, Doc] => [
-    name,
+  return mapChildren(doc, (inner, name) =>
     concealed(inner, name, isSecret || key === 'environment' || isSecretName(name)),
-  ]);
-  return { ...doc, value: Object.fromEntries(entries) };
+  );
 }
 
 function concealedText(text: string, isSecret: boolean): string {

@@ -1,3 +1,4 @@
+import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
 import { UsageError } from '../../../model/errors.js';
@@ -28,7 +29,9 @@ const REMEDY = 'Write it with `terraform plan -out=tfplan && terraform show -jso
 
 /** What the output of `terraform show -json` says would be destroyed. Throws `UsageError`. */
 export function parsePlan(file: SourceFile): PlannedChange[] {
-  const { data: plan } = PLAN.safeParse(jsonIn(file));
+  const json = jsonIn(file.text);
+  if (json === undefined) throw new UsageError(`The plan ${file.path} is not JSON.`, REMEDY);
+  const { data: plan } = PLAN.safeParse(json);
   // Without a plan file, `terraform show -json` prints the state, which has neither field.
   if (!plan || (!plan.resource_changes && !plan.planned_values)) {
     throw new UsageError(`${file.path} is JSON, but not a Terraform plan.`, REMEDY);
@@ -40,12 +43,4 @@ export function parsePlan(file: SourceFile): PlannedChange[] {
       type,
       action: change.actions.includes('create') ? 'replace' : 'delete',
     }));
-}
-
-function jsonIn({ path, text }: SourceFile): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UsageError(`The plan ${path} is not JSON.`, REMEDY);
-  }
 }

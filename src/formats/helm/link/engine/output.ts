@@ -1,6 +1,6 @@
 // Rendered text, and where each of its lines comes from.
 import type { Site } from '../../../../api/index.js';
-import { entriesOf, fieldsOf, type Doc } from '../../../../model/document.js';
+import { mapChildren, type Doc } from '../../../../model/document.js';
 import { LIMITS } from '../../../../model/limits.js';
 import { parseDocuments } from '../../../../syntax/document/yaml.js';
 import { asText, RenderError, Traced, type Data } from './value.js';
@@ -74,11 +74,7 @@ export function retrace(result: string, input: Traced): Traced {
 
 /** Parses rendered YAML into documents that point at what was written. Throws `ParseError`. */
 export function parseTraced({ text, sites }: Traced, fallback: Site): Doc[] {
-  const relocate = (doc: Doc): Doc => {
-    const site = sites[doc.site.line - 1] ?? fallback;
-    if (Array.isArray(doc.value)) return { site, value: doc.value.map(relocate) };
-    if (!fieldsOf(doc)) return { site, value: doc.value };
-    return { site, value: Object.fromEntries(entriesOf(doc).map(([key, entry]) => [key, relocate(entry)])) };
-  };
+  const relocate = (doc: Doc): Doc =>
+    mapChildren({ site: sites[doc.site.line - 1] ?? fallback, value: doc.value }, relocate);
   return parseDocuments({ path: fallback.path, text }).map(relocate);
 }

@@ -1,5 +1,5 @@
 // Files, templates, and text that holds JSON or YAML.
-import { ParseError } from '../../../../../model/errors.js';
+import { unlessBroken } from '../../../../../model/errors.js';
 import { folderOf } from '../../../../../model/paths.js';
 import { parseTemplate } from '../../../../../syntax/hcl/hcl.js';
 import type { Expression } from '../../../../../syntax/hcl/syntax.js';
@@ -97,10 +97,5 @@ export function render(template: Value, variables: Value, call: Call): Value {
 
 function inlineTemplate(template: Value): Expression | undefined {
   const text = textOf(template);
-  try {
-    return text === undefined ? undefined : parseTemplate(text, template.site.line);
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  return unlessBroken(() => (text === undefined ? undefined : parseTemplate(text, template.site.line)));
 }
