@@ -1,4 +1,5 @@
 // What each type of collector selects.
+import { rememberedBy } from '../../model/lazy.js';
 import { Minimatch } from 'minimatch';
 import type { GraphNode } from '../../api/index.js';
 import { suggestChoice } from '../../config/choices.js';
@@ -119,12 +120,7 @@ export function compileLayers(layers: Layer[], types: CollectorTypes): CompiledL
 }
 
 function anyOf(tests: Selects[]): Selects {
-  const known = new WeakMap<GraphNode, boolean>();
-  return (node) => {
-    const isSelected = known.get(node) ?? tests.some((selects) => selects(node));
-    known.set(node, isSelected);
-    return isSelected;
-  };
+  return rememberedBy((node: GraphNode) => tests.some((selects) => selects(node)));
 }
 
 function typeNames(types: CollectorTypes): string[] {

@@ -2,7 +2,7 @@
 import type { Edge, GraphNode } from '../../../api/index.js';
 import type { BindingLinker } from '../../../bind/hooks.js';
 import { unique, uniqueBy } from '../../../model/collections.js';
-import type { DeploymentSet } from '../../../model/deployment.js';
+import { deploymentSet, type DeploymentSet } from '../../../model/deployment.js';
 import { wired } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
 import { OTHER_TABLE, UNREAD_DBT_FILE } from '../parse/doubts.js';
@@ -76,14 +76,12 @@ function setOf(project: Project, catalog: Catalog, workspace: Workspace): Deploy
     ...[...sources.values()].map((source) => sourceNode(source, home.folder)),
     ...variableNodes(catalog),
   ];
-  return {
-    id: `dbt:${home.folder}`,
+  return deploymentSet(`dbt:${home.folder}`, {
     nodes: uniqueBy(nodes, ({ id }) => id),
     edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
-    deployments: [],
     unresolved: links.flatMap((part) => part.unresolved),
     skipped: contents.folders.flatMap(({ skipped }) => skipped),
-  };
+  });
 }
 
 function nodesOf(resource: Resource, workspace: Workspace): GraphNode[] {
