@@ -1,6 +1,6 @@
 // Repository paths use `/`, have no leading or trailing slash, and the root folder is ''.
-import { maxBy } from './collections.js';
 import { posix } from 'node:path';
+import { maxBy } from './collections.js';
 
 /** No file system holds a longer one. */
 const MAX_PATH_LENGTH = 4096;

@@ -1,5 +1,4 @@
 // What a package's manifest says about its name and about how it is started.
-import { at, stringAt } from '../../syntax/document/data.js';
 import { parse as parseJson } from 'jsonc-parser';
 import type { SourceFile } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
@@ -8,6 +7,7 @@ import { unlessBroken } from '../../model/errors.js';
 import { fileNameOf } from '../../model/paths.js';
 import type { Facts, Parser } from '../../model/project.js';
 import { withoutSecrets } from '../../model/secrets.js';
+import { at, stringAt } from '../../syntax/document/data.js';
 import { parseToml } from '../../syntax/document/toml.js';
 import { parseDocuments } from '../../syntax/document/yaml.js';
 

@@ -1,7 +1,7 @@
 // Plays a Dockerfile through, to see what ends up in the image.
-import { STAGES } from '../../conventions/stages.js';
 import { Minimatch } from 'minimatch';
 import type { Site } from '../../api/index.js';
+import { STAGES } from '../../conventions/stages.js';
 import { lookup, unique } from '../../model/collections.js';
 import type { Command, Opening, Supply } from '../../model/deployment.js';
 import { confidenceOf } from '../../model/doubt.js';

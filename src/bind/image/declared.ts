@@ -1,7 +1,6 @@
 // Finds the build that a file of the repository declares for an image.
-import { foldName } from '../../conventions/words.js';
-import type { BindingLinker } from '../hooks.js';
 import { Minimatch } from 'minimatch';
+import { foldName } from '../../conventions/words.js';
 import { uniqueBy } from '../../model/collections.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
@@ -15,6 +14,7 @@ import { jvmImageParser } from '../builds/jvm.js';
 import { pipelineParser } from '../builds/pipelines.js';
 import { skaffoldParser } from '../builds/skaffold.js';
 import { BY_CONVENTION, OTHER_REGISTRY, RIVAL_CODE } from '../doubts.js';
+import type { BindingLinker } from '../hooks.js';
 import { findsItsFiles } from './context.js';
 import type { Origin } from './origin.js';
 import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';

@@ -1,10 +1,10 @@
 // Follows a command line through wrappers and scripts to the programs that it starts.
-import type { BindingLinker } from '../hooks.js';
 import { posix } from 'node:path';
 import { fileNameOf } from '../../model/paths.js';
 import { afterOptions } from '../../syntax/shell/options.js';
 import { inlineScript, SHELL, shellParser } from '../../syntax/shell/parser.js';
 import { OWN_FOLDER, type Script } from '../../syntax/shell/script.js';
+import type { BindingLinker } from '../hooks.js';
 import { isSource } from '../layout.js';
 import { isInterpreter } from './interpreters.js';
 import { managedProcesses } from './managers.js';

@@ -1,6 +1,5 @@
-import { maxBy } from '../../model/collections.js';
 import { lazy } from '../../model/lazy.js';
-import { ancestorsOf, fileNameOf, folderOf, sharedDepth } from '../../model/paths.js';
+import { ancestorsOf, fileNameOf, folderOf } from '../../model/paths.js';
 import { defineQuery, type Facts, type Parser, type Project } from '../../model/project.js';
 import { languages } from '../languages/registry.js';
 import type { ImportFact } from '../outline/outline.js';

@@ -1,5 +1,14 @@
 import { ancestorsOf } from '../../model/paths.js';
-import { definedQuery, type Facts, type HouseFunctions, type Linker, type Listing, type Parser, type Project, type Query } from '../../model/project.js';
+import {
+  definedQuery,
+  type Facts,
+  type HouseFunctions,
+  type Linker,
+  type Listing,
+  type Parser,
+  type Project,
+  type Query,
+} from '../../model/project.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
 import type { Outcome } from '../threads/parse-file.js';
 import type { Baseline } from './baseline-format.js';

@@ -1,5 +1,4 @@
 // What each type of collector selects.
-import { rememberedBy } from '../../model/lazy.js';
 import { Minimatch } from 'minimatch';
 import type { GraphNode } from '../../api/index.js';
 import { suggestChoice } from '../../config/choices.js';
@@ -8,6 +7,7 @@ import { UsageError } from '../../model/errors.js';
 import { withContents } from '../../model/globs.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
 import type { Collector, Layer } from '../../model/layers.js';
+import { rememberedBy } from '../../model/lazy.js';
 import { formatSite } from '../../model/site.js';
 import { labelOf } from './label.js';
 

@@ -1,9 +1,9 @@
 // The files that say where a package's modules are.
-import { objectOf } from '../../../syntax/document/data.js';
-import type { PackageFacts } from '../../imports/resolver.js';
 import { parse as parseJson } from 'jsonc-parser';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
+import { objectOf } from '../../../syntax/document/data.js';
+import type { PackageFacts } from '../../imports/resolver.js';
 
 export interface TsconfigFacts extends Facts {
   extends: string[];

@@ -1,11 +1,11 @@
 // Reads and writes snapshot files, and the entries of the store.
-import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { Publication, StoredEntry } from '../../../api/index.js';
 import { confidenceOf, type Doubt } from '../../../model/doubt.js';
 import { UsageError } from '../../../model/errors.js';
 import type { Part } from '../../../model/parts.js';
 import { StoreError } from '../../../model/shared-store.js';
+import { jsonIn } from '../../../syntax/document/data.js';
 import { KNOWN_KINDS, partSchema, SNAPSHOT_VERSION } from './schema.js';
 
 const FORMAT = 'stitchgate-snapshot';

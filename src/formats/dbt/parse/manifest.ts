@@ -1,8 +1,8 @@
 // Takes from dbt's manifest.json what the repository cannot show.
-import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
 import { UsageError } from '../../../model/errors.js';
+import { jsonIn } from '../../../syntax/document/data.js';
 
 /** What a dbt manifest adds to the files of its project. */
 export interface Manifest {

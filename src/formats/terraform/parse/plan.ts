@@ -1,7 +1,7 @@
-import { jsonIn } from '../../../syntax/document/data.js';
 import * as z from 'zod/mini';
 import type { SourceFile } from '../../../api/index.js';
 import { UsageError } from '../../../model/errors.js';
+import { jsonIn } from '../../../syntax/document/data.js';
 
 /** A resource instance that a Terraform plan would destroy. */
 export interface PlannedChange {
