@@ -1,5 +1,4 @@
 // Narrows what an image holds to what its command runs.
-import { Minimatch } from 'minimatch';
 import { isDefined, maxBy, unique } from '../model/collections.js';
 import { childOf, fileNameOf, folderOf, isWithin } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';

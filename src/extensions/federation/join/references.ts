@@ -45,10 +45,9 @@ function unresolvedOf(use: Resolved, kind: HolderKind): Unresolved {
   const subject = `${kind.noun} \`${holder.address.name}\`${holder.repo === undefined ? '' : ` of ${holder.repo}`}`;
   const lack = member === undefined ? 'is no longer defined' : `has no ${kind.memberNoun} \`${member}\``;
   const name = member ?? address.name;
-  const readRule = optional ? DEFAULT_FALLBACK : PROVIDER_REMOVED;
   const isOurs = holder.repo === undefined;
   return {
-    rule: source.type === 'file' ? readRule.id : kind.ruleFor(member),
+    rule: ruleFor(use, kind),
     name,
     target: targetOf(use)?.id ?? missingId(use, kind),
     source: source.id,
@@ -63,6 +62,11 @@ function unresolvedOf(use: Resolved, kind: HolderKind): Unresolved {
       ? `Keep \`${name}\` until ${reference.repo ?? ''} no longer uses it.`
       : `Add \`${name}\` in ${holder.repo ?? ''} first, or correct the reference.`,
   };
+}
+
+function ruleFor({ reference: { member, source, optional } }: Resolved, kind: HolderKind): string {
+  if (source.type !== 'file') return kind.ruleFor(member);
+  return optional ? DEFAULT_FALLBACK.id : PROVIDER_REMOVED.id;
 }
 
 /** The id that the member would have in its own repository. */

@@ -1,5 +1,4 @@
 // Finds dbt projects, and what each says about itself.
-import { Minimatch } from 'minimatch';
 import { unique } from '../../../model/collections.js';
 import { childOf, folderOf, isWithin, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';

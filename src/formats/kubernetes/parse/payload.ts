@@ -34,8 +34,9 @@ export function concealed({ digest, state }: Value, site: Site): Doc {
 
 /** Conceals a scalar, or each entry of a map. Null stays, since a patch deletes a key with it. */
 export function conceal(doc: Doc, encoding: 'utf8' | 'base64' = 'utf8'): Doc {
-  if (fieldsOf(doc))
+  if (fieldsOf(doc)) {
     return mapChildren(doc, (entry, key) => (key === '$patch' ? entry : conceal(entry, encoding)));
+  }
   if (doc.value === null) return doc;
   const text = textOf(doc);
   if (text === undefined) return { site: doc.site, value: UNKNOWN };
