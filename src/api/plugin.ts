@@ -69,7 +69,8 @@ export interface PluginParser {
 export interface Extractor {
   name: string;
   /** `javascript` covers TypeScript too. */
-  language: 'python' | 'javascript' | 'typescript' | 'go' | 'java' | 'kotlin' | 'csharp' | 'ruby' | 'rust' | 'php';
+  language:
+    'python' | 'javascript' | 'typescript' | 'go' | 'java' | 'kotlin' | 'csharp' | 'ruby' | 'rust' | 'php';
   /** A tree-sitter query. */
   query: string;
   /** Called for each match, with its captures by name. */

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { withHoles } from '../../../src/code/flat-program.js';
+import { withHoles } from '../../../src/contracts/tables/uses/parser.js';
 import { lineageOf } from '../../../src/syntax/sql/lineage.js';
 import { FUZZ_OPTIONS, textsOf } from '../../support/fuzz.js';
 

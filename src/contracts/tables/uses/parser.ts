@@ -49,7 +49,7 @@ function piecesOf(known: Known, line: number): Piece[] {
     : [{ text: HOLE, line, isHole: true }];
 }
 
-function withHoles(text: string, firstLine: number): Piece[] {
+export function withHoles(text: string, firstLine: number): Piece[] {
   let line = firstLine;
   return text.split(PLACEHOLDER).map((part, index) => {
     const piece = index % 2 === 0 ? { text: part, line } : { text: HOLE, line, isHole: true };

@@ -4,6 +4,7 @@ import { isDefined, uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { fileId, wired } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
+import type { Resource } from '../../../model/resource.js';
 import { formatSite } from '../../../model/site.js';
 import { resourceType } from '../../../platforms/registry.js';
 import type { Reference, TemplateFacts } from '../parse/facts.js';
@@ -66,15 +67,19 @@ export function setOfTemplate(
     nodes: uniqueBy(nodes, ({ id }) => id),
     edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
     deployments: deployed.map(({ deployment }) => deployment),
-    resources: resources.flatMap(({ name, type, site, settings }) => {
-      const known = resourceType(type);
-      return known && settings
-        ? { id: logicalId(name, path), type: known.canonical, name, site, settings }
-        : [];
-    }),
+    resources: resourcesOf(facts, path),
     unresolved: uniqueBy(unresolved, ({ target, site }) => `${target} ${formatSite(site)}`),
     skipped: [],
   };
+}
+
+function resourcesOf({ resources }: TemplateFacts, path: string): Resource[] {
+  return resources.flatMap(({ name, type, site, settings }) => {
+    const known = resourceType(type);
+    return known && settings
+      ? { id: logicalId(name, path), type: known.canonical, name, site, settings }
+      : [];
+  });
 }
 
 function scopeOf(project: Project, path: string, facts: TemplateFacts): Scope {
