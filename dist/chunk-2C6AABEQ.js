@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as i}from"./chunk-ZANNMWII.js";import{g as e}from"./chunk-6RGFKCOU.js";e();var s="STITCHGATE_STORE_URL",c=/^[\w.-]{1,100}$/,r=class extends i{};export{s as a,c as b,r as c};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as r}from"./chunk-6RGFKCOU.js";r();function o({path:e,line:n},t){return{path:e,line:n,note:t}}var i="//";function s({path:e,line:n,repo:t}){return`${t===void 0?"":t+i}${e}:${n}`}export{o as a,i as b,s as c};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{c as p}from"./chunk-QIPIRI24.js";import{a as t,c as i}from"./chunk-2C6AABEQ.js";import{g as n}from"./chunk-6RGFKCOU.js";n();async function c({federation:a},{sharedStore:o},e){if(o)return e(o);let r=process.env[t];if(!r)throw new i(`The store cannot be reached: ${t} is not set.`,"Set it to a postgres:// URL. On GitHub, pull\
- requests from forks and Dependabot get no repository secrets.");let s=await p(r,a.store.timeoutMs);try{return await e(s)}finally{await s.close()}}export{c as a};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as n}from"./chunk-6RGFKCOU.js";n();var g="EnvVarToInfraRule";function i(e,t,r){return`${e}:${t}@${r||"."}`}var o="file://";function p(e){return o+e}function s(e){return e.startsWith(o)}function c(e,t){return i("env",e,t)}function I(e){
-let t=s(e)?-1:e.indexOf("@");return t===-1?e:e.slice(0,t)}function u(e,t,r,d){return{from:e,to:t,rule:r,confidence:1,site:d}}export{g as a,i as b,o as c,p as d,s as e,c as f,I as g,u as h};

@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as u}from"./chunk-6RGFKCOU.js";u();function i(e,n){let t=new Map;for(let m of e){let r=n(m),o=t.get(r);o?o.push(m):t.set(r,[m])}return t}function s(e){return[...new Set(e)]}function f(e,n){return[...i(e,n).values()].map(([t])=>t)}function c(e,n){
-let t;for(let m of e){let r=n(m);(!t||r>t.score)&&(t={item:m,score:r})}return t?.item}function p(e,n){return+(e>n)-+(e<n)}function a(e,n){return Object.hasOwn(e,n)?e[n]:void 0}function d(e){return e!==
-void 0}function y(e,n){let t=0;for(let m of e)n.has(m)&&t++;return t===0?0:t/(e.size+n.size-t)}export{i as a,s as b,f as c,c as d,p as e,a as f,d as g,y as h};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as n,h as e}from"./chunk-6RGFKCOU.js";n();var t=typeof e<"u",o=typeof e>"u"?"0.0.0":e.version,s=typeof e>"u"?"source":e.id;n();var I={fileBytes:2e6,nesting:200,documentNodes:5e5,evaluationSteps:5e6};export{t as a,o as b,s as c,I as d};

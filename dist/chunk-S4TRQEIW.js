@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{h as f}from"./chunk-RE565RI2.js";import{b as d,d as l,f as h,g as C,h as k,i as c,j as O}from"./chunk-7WJHOB3X.js";import{h as p}from"./chunk-IFR3RT6F.js";import{d as y,e as S}from"./chunk-JZCFHQPY.js";
-import{g as m}from"./chunk-6RGFKCOU.js";m();var v=/plugins['"]?\s*:/;async function F(t,r,e){let{source:o,file:i}=r,s=await R(t,r,e),{config:n,notices:a}=await O(o,{file:i&&{...i,path:k(t,t.tree,i.path)??i.path},overrides:e.overrides,today:e.today,
-...L(s)});if([s,n.layering.layers,n.conventions,n.envFunctions].every(({length:I})=>I===0))return{config:n,notices:a,registry:f};let{extendedRegistry:P,withBaseline:w}=await import("./extensions-WHW2XHQW.js"),
-g=P(n,s);return{config:e.withoutBaseline?n:w(n,o,g),registry:g,notices:a}}async function G(t){let r=l(t),e=t.configFrom==="base"?u(c(r,t),r,t):h(r,t.config);return(await F(r,e,t)).registry}function L(t){
-let r=t.flatMap(({plugin:e})=>e.checks??[]);return{ruleIds:[...f.rules.map(({id:e})=>e),...r.map(({name:e})=>e)],linkRules:t.flatMap(({plugin:e})=>e.rules??[]).map(({name:e})=>e)}}async function R(t,r,e){
-if(e.plugins===!1)return[];let o=x(t,r,e),{source:i,file:s=S(i,y(i),"config")}=o??r,n=Array.isArray(e.plugins)?e.plugins:[];if(n.length===0&&!v.test(s?.text??""))return[];let{loadPlugins:a}=await import("./load-XISYTQZ4.js");
-return a(s,n,{source:i,root:t.repository.root,isSealed:o!==void 0})}function x(t,r,e){let{pluginsFrom:o,configFrom:i}=e;if(o!==void 0)return u(p(t.repository,o),t,e);if(i==="base")return r.isOfBase?r:
-u(c(t,e),t,e)}function u(t,r,{config:e}){return C(r,d(r.repository,t),e)}export{F as a,G as b};

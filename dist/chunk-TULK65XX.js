@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{d as u,g}from"./chunk-AGUO64IP.js";import{c as w}from"./chunk-CWOERFVN.js";import{g as h}from"./chunk-AQ5TVWEY.js";h();var y=class{byId=new Map;incoming=new Map;get nodes(){return[...this.byId.values()]}get edges(){return[...this.incoming.values()].flatMap(e=>[...e.values()])}addPicture({nodes:e,edges:n}){for(let{id:i,
+type:t,layers:d,path:o,line:a=1,...c}of e)this.add({id:i,type:t,layers:d,site:o===void 0?void 0:{...c,path:o,line:a}});for(let{dependency:i,depender:t,confidence:d=1,...o}of n)this.link({from:this.add(
+{id:i}),to:this.add({id:t}),confidence:d,...o})}addImpact(e){let n=this.add({id:e.id,type:e.type});Object.assign(n,{site:e,state:e.change});let i=new Map(e.downstream.map(t=>[t.id,this.add({id:t.id,type:t.
+type,site:t})]));for(let t of e.downstream){let{id:d,type:o,confidence:a,rule:c,score:l}=t,s=i.get(t.from)??n,f=o==="file"?t:void 0;this.link({from:s,to:this.add({id:d}),confidence:a,rule:c,score:l,site:f})}}addFinding(e){
+let n=e.providers.flatMap(s=>this.find(s)??[]),i=v(e),t=n.find(({state:s})=>s)??this.find(i.id)??this.add(i),d=e.consumers.map(s=>this.find(s)??this.add(N(s,e))),o=new Set([t,...n,...d]),{rule:a,confidence:c,
+score:l}=e;for(let s of o){let f=d.includes(s),D=({from:p})=>o.has(p)&&(f||!!p.state),m=[...this.incoming.get(s)?.values()??[]].filter(D);for(let p of m)p.finding??=e;f&&m.length===0&&this.link({from:t,
+to:s,rule:a,confidence:c,score:l,finding:e})}return[...o]}find(e){return this.byId.get(e)??this.byId.get(g(e))}add(e){let n=this.byId.get(e.id)??e;return this.byId.set(e.id,n),n}link(e){if(e.from===e.
+to)return;let n=this.incoming.get(e.to)??new Map;this.incoming.set(e.to,n),e.confidence>(n.get(e.from)?.confidence??-1)&&n.set(e.from,e)}};function v({providers:[r],name:e,locations:n}){let i=n.find(({
+role:t})=>t==="provider");return i?{id:r??e,site:i,state:i.side==="base"?"removed":void 0}:{id:r??e,state:"missing"}}function N(r,{consumers:e,locations:n}){let i=({path:t})=>e.length===1||u(t)===r;return{
+id:r,site:n.find(t=>t.role==="consumer"&&i(t))}}function M({id:r,site:e}){let n=r.startsWith(u(""))?r.slice(u("").length):void 0;if(n===void 0)return[g(r),e?w(e):b(r)];let i=n.lastIndexOf("/")+1;return[
+n.slice(i),n.slice(0,i)]}function b(r){return r.slice(g(r).length+1)}export{y as a,M as b,b as c};

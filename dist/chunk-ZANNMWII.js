@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as o}from"./chunk-6RGFKCOU.js";o();var r=class extends Error{constructor(e,s){super(e);this.remedy=s}remedy},i=class extends r{constructor(t,e,s="Fix the plugin, or remove it from `plugins`."){super(`In the plugin \`${t}\`, ${e.replace(
-/\.$/,"")}.`,s)}},c=class extends Error{constructor(e,s=1){super(e);this.line=s}line};function u(n){return n instanceof Error?n.message:String(n)}export{r as a,i as b,c,u as d};

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as G}from"./chunk-S5XWXB6G.js";import{a as y}from"./chunk-G7RSOALL.js";import{g as m}from"./chunk-GOAIYCPU.js";import{c as g}from"./chunk-7EF2JUBZ.js";import{a as l,e as u}from"./chunk-GP3MFK7V.js";
-import{g as f}from"./chunk-6RGFKCOU.js";f();function j(o,n){let{base:d,head:t}=o,{changed:e,removed:a}=S(o),s=new Set([...e,...a].map(({parent:r})=>r)),p=(r,h,c)=>[...l(v(r,h).filter(({id:i})=>!s.has(i)),({id:i,site:N})=>`${m(i)} ${g(N)}`).values()].
-map(i=>({id:i.length>1?m(i[0].id):n(i[0].id),type:i[0].type,change:c,...i[0].site,side:c==="removed"?"base":void 0,downstream:w(i,h,t.graph,n)}));return[...p(a,d.graph,"removed"),...p(e,t.graph,"chang\
-ed")].filter(({downstream:r})=>r.length>0).sort((r,h)=>h.downstream.length-r.downstream.length||u(r.id,h.id))}function S({base:o,head:n,changedPaths:d}){let t=({nodes:p})=>[...p.values()].filter(({digest:r,
-site:h})=>r!==void 0&&d.has(h.path)),e=({id:p,digest:r=""})=>`${m(p)} ${r}`,a=t(n.graph),s=new Set(a.filter(({id:p})=>!o.graph.nodes.has(p)).map(e));return{changed:a.filter(({id:p,digest:r})=>(o.graph.
-nodes.get(p)?.digest??r)!==r),removed:t(o.graph).filter(p=>n.graph.nodes.get(p.id)?.digest===void 0&&!s.has(e(p)))}}function v(o,n){let d=new Set(o.map(({id:e})=>e)),t=({id:e,type:a})=>a==="env"&&n.edgesTo(
-e).some(({from:s})=>d.has(s));return o.filter(e=>!t(e))}function w(o,n,d,t){return G(n,o.map(({id:e})=>e)).flatMap(e=>{let a=d.nodes.get(e.id);return a?[I(e,a,t)]:[]})}function I({id:o,confidence:n,depth:d,
-edge:t},e,a){let s=e.type==="file"&&t.site?.path===e.site.path?t.site:e.site;return{id:a(o),type:e.type,...s,confidence:n,band:y(n),depth:d,from:a(t.from===o?t.to:t.from),rule:t.rule,score:t.score}}export{j as a,I as b};

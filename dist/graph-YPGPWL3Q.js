@@ -1,0 +1,20 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as A,b as G}from"./chunk-JX5RSX5L.js";import{a as y}from"./chunk-5TY3YCKZ.js";import{a as I}from"./chunk-ZR6FZS7E.js";import{a as S,b as j,j as F,k as L}from"./chunk-Q5IH4HOC.js";
+import{a as w}from"./chunk-5TXCSNY4.js";import"./chunk-TULK65XX.js";import{a as $,b}from"./chunk-HH2CFEI3.js";import"./chunk-3BEE4O7J.js";import{a as M,b as R}from"./chunk-GGSIOTDU.js";
+import"./chunk-72TLOAMS.js";import"./chunk-MMNIFI67.js";import"./chunk-EQCMHA4S.js";import"./chunk-WH4ZNE4Q.js";import"./chunk-F62DXMSZ.js";import"./chunk-FITPEBMC.js";
+import"./chunk-H6GTJVCK.js";import{d as k}from"./chunk-MJV7FOBE.js";import"./chunk-XTOLT5SN.js";import"./chunk-C3WDG5W5.js";import"./chunk-P3OONGP6.js";import"./chunk-UBA4U523.js";
+import"./chunk-DCPXLBZI.js";import"./chunk-IBWLJQFS.js";import"./chunk-CQMY73KO.js";import"./chunk-DAFF7JRS.js";import"./chunk-ZJJUUUFH.js";import{b as P}from"./chunk-MHGGZ73M.js";
+import"./chunk-7ICV32AZ.js";import"./chunk-AGUO64IP.js";import"./chunk-2TRLUTAP.js";import"./chunk-MA6U6UKZ.js";import"./chunk-MPKPBN7P.js";import"./chunk-S624INY3.js";
+import"./chunk-65Y6237X.js";import"./chunk-Z4ORWDP6.js";import"./chunk-C7ZZWYET.js";import"./chunk-TXI6GXSJ.js";import"./chunk-3DBIIYOR.js";import"./chunk-CWOERFVN.js";
+import"./chunk-66V2GDU5.js";import"./chunk-BE6MSWIN.js";import{f as d,g as O,j as x}from"./chunk-7PBP4XMT.js";import"./chunk-TFFPWDYB.js";import{g as u}from"./chunk-AQ5TVWEY.js";u();u();var T={mermaid:q,dot:B,json:b};function q(r){let{nameOf:t,boxes:o}=v(r),n=a=>`"${w(a)}"`,e=o.flatMap(({layer:a,ids:m},p)=>{let f=m.map(h=>`${t(h)}[${n(h)}]`);return a===void 0?f:[`subgraph g${p}[${n(a)}\
+]`,...l(f),"end"]}),s=r.edges.map(a=>{let m=H(a),p=`${g(a)?"-.->":"-->"}${m?`|${n(m)}|`:""}`;return`${t(a.depender)} ${p} ${t(a.dependency)}`}),c=r.edges.flatMap(({violations:a},m)=>a?[m]:[]),i=c.length>
+0?[`linkStyle ${c.join()} stroke:red`]:[];return["flowchart LR",...l([...e,...s,...i]),""].join(`
+`)}function B(r){let{nameOf:t,boxes:o}=v(r),n=i=>`"${$(i).replace(/["\\]/g,"\\$&").replaceAll("&","&amp;")}"`,e=o.flatMap(({layer:i,ids:a},m)=>{let p=a.map(f=>`${t(f)} [label=${n(f)}];`);return i===void 0?
+p:[`subgraph cluster_${m} {`,...l([`label=${n(i)};`,...p]),"}"]}),s=r.edges.map(i=>{let a=H(i),m=[...a?[`label=${n(a)}`]:[],...g(i)?["style=dashed"]:[],...i.violations?["color=red"]:[]],p=m.length>0?`\
+ [${m.join(", ")}]`:"";return`${t(i.depender)} -> ${t(i.dependency)}${p};`});return["digraph stitchgate {",...l(["rankdir=LR;","node [shape=box];",...e,...s]),"}",""].join(`
+`)}function v({nodes:r}){let t=new Map(r.map(({id:n},e)=>[n,e])),o=d(r,({layers:n})=>n?.[0]);return{nameOf:n=>`n${t.get(n)??""}`,boxes:[...o].map(([n,e])=>({layer:n,ids:e.map(({id:s})=>s)}))}}function g({
+confidence:r=1}){return r<1}function H(r){let{count:t,violations:o,confidence:n}=r;return t!==void 0?o?`${t}, ${o} forbidden`:String(t):g(r)?n?.toFixed(2):void 0}function l(r){return r.map(t=>`  ${t}`)}async function it(r,t){let o=await k(t,n=>t.byLayer?N(n):C(n,r,t));return t.format==="html"?G({picture:o},P()):T[t.format](o)}function C(r,t,{layer:o,maxDepth:n}){let e=o===void 0?new F(r.analysis.graph,
+r.registry.layers):y(r,o),{graph:s}=e,c=t.length>0?D(s,t,n):s.nodes;return A(s,{includes:i=>c.has(i.id)&&(!o||e.layersOf(i).includes(o)),shorten:R(s),layersOf:i=>e.layersOf(i)})}function D(r,t,o){let n=new I(
+r),e=t.flatMap(c=>n.select(c).nodes.map(({id:i})=>i)),s=[!0,!1].flatMap(c=>M(r,e,{upstream:c,maxDepth:o}));return new Set([...e,...s.map(({id:c})=>c)])}function N(r){let{layering:t}=r.config,o=L(y(r),
+t),n=e=>O(e.map(({depender:s,dependency:c})=>`${S(s)} ${j(c)}`)).length;return{schemaVersion:1,nodes:t.layers.map(({name:e})=>({id:e,type:"layer"})),edges:[...d(o,({from:e,to:s})=>`${e}
+${s}`)].sort(([e],[s])=>x(e,s)).map(([,e])=>({depender:e[0].from,dependency:e[0].to,count:n(e),violations:n(e.filter(({verdict:s})=>s!=="allowed"))}))}}export{it as drawGraph};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-DB7UGI24.js";import"./chunk-XQDLNT74.js";import"./chunk-O3DIBPYP.js";import"./chunk-ZCBPSL45.js";import"./chunk-G7RSOALL.js";import{d as p}from"./chunk-GKP3IRRO.js";
-import"./chunk-LN5UTE43.js";import"./chunk-7WJHOB3X.js";import"./chunk-OLBNOEDT.js";import{b as o}from"./chunk-IJKZSTYI.js";import"./chunk-GOAIYCPU.js";import"./chunk-KUCFCM3S.js";
-import"./chunk-IA6YLY36.js";import"./chunk-2C6AABEQ.js";import"./chunk-IFR3RT6F.js";import"./chunk-JZCFHQPY.js";import"./chunk-7EF2JUBZ.js";import"./chunk-VPRI53R6.js";
-import"./chunk-CYRTRPHT.js";import"./chunk-GP3MFK7V.js";import"./chunk-7YEOVKXC.js";import"./chunk-ZANNMWII.js";import{g as r}from"./chunk-6RGFKCOU.js";r();async function g(i,n){let a=i==="scan"?await p(n,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:a},o(),s)}}export{g as pageFormatter};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{D as o,o as e,t as u,u as l,v as t}from"./chunk-HKV6OFDN.js";import{a as c}from"./chunk-ZANNMWII.js";import{g as p}from"./chunk-6RGFKCOU.js";p();var z=t({address:e(),mode:o(e()),type:e(),deposed:o(e()),change:t({actions:l(e())})}),m=t({format_version:e(),planned_values:o(u()),resource_changes:o(l(z))}),d="Write it with `terraform plan -out=tfp\
-lan && terraform show -json tfplan > plan.json`.";function w(r){let{data:n}=m.safeParse(f(r));if(!n||!n.resource_changes&&!n.planned_values)throw new c(`${r.path} is JSON, but not a Terraform plan.`,d);
-return(n.resource_changes??[]).filter(({mode:a,deposed:s,change:i})=>a!=="data"&&!s&&i.actions.includes("delete")).map(({address:a,type:s,change:i})=>({address:a,type:s,action:i.actions.includes("crea\
-te")?"replace":"delete"}))}function f({path:r,text:n}){try{return JSON.parse(n)}catch{throw new c(`The plan ${r} is not JSON.`,d)}}export{w as parsePlan};

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{E as y,F as p,H as m,J as P,L as R,W as h,aa as O,ba as S,ca as g,ea as E,f as k}from"./chunk-NHZUIPGQ.js";import"./chunk-E4ZDNJZP.js";import"./chunk-UBA4U523.js";import"./chunk-DCPXLBZI.js";
+import{k as d}from"./chunk-ZJJUUUFH.js";import"./chunk-MHGGZ73M.js";import{v as l}from"./chunk-7ICV32AZ.js";import{j as c}from"./chunk-AGUO64IP.js";import"./chunk-2TRLUTAP.js";
+import"./chunk-MA6U6UKZ.js";import"./chunk-3DBIIYOR.js";import"./chunk-CWOERFVN.js";import"./chunk-BE6MSWIN.js";import"./chunk-7PBP4XMT.js";import"./chunk-TFFPWDYB.js";
+import{g as f}from"./chunk-AQ5TVWEY.js";f();var q={parts:T,holders:{state:{noun:"The state",memberNoun:"output",edgeRule:P,ruleFor:()=>h.id,memberId:(o,r)=>`infra:output.${r}`}}};function T({project:o,sets:r}){return r.flatMap(n=>{let t=y(n);if(t===
+void 0||l(t))return[];let a={scope:p(t)},s=n.nodes.filter(({id:e,name:i})=>e===m(a,`output.${i}`));return[...s.filter(e=>!c(e)).map(e=>({kind:"output",node:e})),...b(o,t,s),..._(o,t,n)]})}function b(o,r,n){
+let{key:t,store:a}=o.ask(O,r)??{};if(t===void 0)return[];let{site:s,complete:e}=o.ask(N,r);return[{kind:"holder",address:{type:"state",name:t,place:a},node:{id:m({scope:p(r)},"state"),type:"state",name:t,
+site:s},members:n,complete:e,usedAtHome:!1}]}var N=d("terraform-root-outline",(o,r)=>{let{settings:n,open:t,partial:a}=k(o,r),s=n.find(({attributes:e})=>e.some(({name:i})=>["backend","cloud"].includes(
+i)));return{site:{path:s?.path??r,line:s?.line??1},complete:!t&&!a}});function _(o,r,{nodes:n,skipped:t}){if(!n.some(({id:e})=>e.startsWith(`infra:${g}.`))||t.length>0)return[];let s=new Map(n.map(e=>[
+e.id,e]));return o.ask(j,r).map(({consumer:e,...i})=>({kind:"reference",...i,source:s.get(e)??{id:e,type:"resource",name:e,site:i.site}}))}var j=d("terraform-outside-state-reads",(o,r)=>{let n=R(o,r);
+return E(n).flatMap(({state:t,producer:a,name:s,consumer:e,site:i,optional:I})=>{let{key:u,store:M}=S(t);return a||u===void 0?[]:{address:{type:"state",name:u,place:M},member:s,consumer:e,site:i,optional:I}})});export{q as sharing};

@@ -1,2 +1,0 @@
-export type Band = 'high' | 'medium' | 'low';
-export declare function bandOf(confidence: number): Band;
