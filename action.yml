@@ -65,6 +65,8 @@ inputs:
 outputs:
   verdict:
     description: '`pass`, `warn` or `block`; `skipped` where there is nothing to judge; `error` where it could not run.'
+  complete:
+    description: '`true` where nothing that bears on the change went unchecked, and otherwise `false`.'
   errors:
     description: The number of new errors, or of all errors in an audit.
   warnings:

@@ -51,7 +51,7 @@ ruleset:
   contracts: [+judge, +link]
   gate: [+syntax]
   report: [+model, bundle]
-  source: [+model]
+  source: [+model, conventions]
   storage: [+model]
   # The config names the weights that matching by name has.
   config: [+source, judge]

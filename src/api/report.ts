@@ -19,10 +19,27 @@ export interface Report {
   blastRadius: Impact[];
   /** `changed` marks files that this change touches. */
   skipped: (Skipped & { changed?: boolean })[];
+  coverage: Coverage;
   notices: Notice[];
   /** The rules that the findings name. */
   rules: Rule[];
   stats: { files: number; parsed: number; cached: number; deployments: number; bound: number };
+}
+
+/** What could not be judged: of the change in a check, and of the whole repository in a scan. */
+export interface Coverage {
+  /** True exactly when `unchecked` is empty. */
+  complete: boolean;
+  unchecked: Gap[];
+}
+
+/** Something that was not checked. It is no finding, and fails a run only under `gate.unchecked: fail`. */
+export interface Gap {
+  path: string;
+  /** Stable and kebab-case. A later release may add codes. */
+  code: string;
+  reason: string;
+  remedy: string;
 }
 
 /** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */

@@ -98,7 +98,12 @@ function commandScope(
   const mounted = mounts
     .map(({ source }) => source)
     .filter((source) => isRun(source) && project.ask(holdsSource, source));
-  return scopeOf(project, unique([...shippedSource(project, image), ...mounted]), programs, origin?.recipe);
+  return scopeOf(
+    project,
+    unique([...shippedSource(project, image, origin?.recipe.context), ...mounted]),
+    programs,
+    origin?.recipe,
+  );
 }
 
 function startSteps({ entries = [], site }: Program): Step[] {

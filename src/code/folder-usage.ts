@@ -12,7 +12,7 @@ export const folderUsage = defineQuery(
   (project, folder: string): Record<string, FileUsage> => {
     const usages: Record<string, FileUsage> = {};
     for (const path of project.list(folder).files) {
-      const usage = project.includes(path) ? usageOfSource(project, path) : undefined;
+      const usage = project.includes(path, folder) ? usageOfSource(project, path) : undefined;
       if (usage) usages[path] = usage;
     }
     return usages;
@@ -33,6 +33,14 @@ function onlyReading(reads: FoundRead[]): FileUsage {
   return { reads, assigned: [], openings: [], envFiles: [], setUp: [], classUses: [], calls: [] };
 }
 
+/** For a file that is run although it is named like a test: `ab_test.py`. */
+const fileUsage = defineQuery(
+  'code-file-usage',
+  (project, path: string) => usageOfSource(project, path) ?? null,
+);
+
 export function usageOf(project: Project, path: string): FileUsage | undefined {
-  return lookup(project.ask(folderUsage, folderOf(path)), path);
+  const folder = folderOf(path);
+  if (project.includes(path, folder)) return lookup(project.ask(folderUsage, folder), path);
+  return (project.includes(path, path) && project.ask(fileUsage, path)) || undefined;
 }

@@ -70,6 +70,7 @@ function gateOf({ gate = {} }: ConfigFile, flags: Overrides): Config['gate'] {
       ]),
     ),
     doubtsOff: Object.keys(gate.doubts ?? {}),
+    unchecked: gate.unchecked ?? 'report',
   };
 }
 

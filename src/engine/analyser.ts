@@ -5,13 +5,14 @@ import { stitch } from '../judge/names/stitch.js';
 import type { BrokenFile } from '../judge/unparsable.js';
 import type { Analysis, Linked } from '../model/analysis.js';
 import { realServices } from '../model/binding.js';
-import { compareText } from '../model/collections.js';
+import { compareText, unique } from '../model/collections.js';
 import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
 import { lazy } from '../model/lazy.js';
 import type { BlobReader } from '../source/blobs.js';
 import { differences, type Changes } from '../source/changes.js';
 import { inclusionFilter } from '../source/inclusion.js';
+import { withoutFollowed } from '../source/symlinks.js';
 import type { Tree } from '../source/tree.js';
 import { BaselineStore } from './incremental/baseline-store.js';
 import { FactStore } from './incremental/fact-store.js';
@@ -20,10 +21,11 @@ import { indexChanges, retries, type Indexing } from './incremental/indexing.js'
 import { TrackedProject } from './incremental/tracked-project.js';
 import { linkProject } from './link-project.js';
 import type { Registry } from './registry.js';
+import { describeFailure, type Failure } from './threads/parse-file.js';
 
 export interface Analysed extends Analysis {
   project: TrackedProject;
-  /** Files that parsed at base and no longer do. They were analysed as they stood at base. */
+  /** The changed files that do not parse. Those that did at base were analysed as they stood there. */
   broken: BrokenFile[];
 }
 
@@ -61,14 +63,19 @@ export class Analyser {
       house: registry.house,
       linkers: registry.linkers,
       includes: inclusionFilter(config),
+      readBlobs,
     };
   }
 
   /** Analyses a tree from the nearest baseline, and saves it as one. */
   analyse(tree: Tree): Analysed {
     const { baseline, exact } = this.baselines.load(tree.id);
-    const changes = exact ? [] : differences(entriesOf(baseline.index), tree.entries());
-    const edits = indexChanges(new Map([...retries(baseline.index), ...changes]), this.indexing);
+    const changes = exact ? [] : differences(withoutFollowed(entriesOf(baseline.index)), tree.entries());
+    const edits = indexChanges(
+      baseline.index,
+      new Map([...retries(baseline.index), ...changes]),
+      this.indexing,
+    );
     const project = new TrackedProject(baseline, edits, this.indexing);
     const linked = this.link(project);
     if (!tree.id || exact) return this.complete(linked, project, []);
@@ -79,18 +86,33 @@ export class Analyser {
   }
 
   /** Analyses `base` with some changes made. A file that they break is not taken as removed. */
-  analyseChange({ project: base }: Analysed, changes: Changes): Analysed {
-    const edits = indexChanges(changes, this.indexing);
+  analyseChange(base: Analysed, changes: Changes): Analysed {
+    const edits = indexChanges(base.project.index, changes, this.indexing);
     const broken: BrokenFile[] = [];
-    for (const [path, file] of edits) {
-      const [failure, former] = [file?.summary.failure, fileAt(base.index, path)?.summary];
-      if (!failure || !former?.parsers?.length || former.failure) continue;
-      broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
-      edits.delete(path);
+    const setAside = (path: string, failure: Failure | undefined): void => {
+      const isNewlyBroken = failure && wasReadable(base, path);
+      // A failure with no line is a file too large or not in the clone, which need not be broken at all.
+      if (isNewlyBroken || failure?.line)
+        broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
+      if (isNewlyBroken) edits.delete(path);
+    };
+    const link = (): [Linked, TrackedProject] => {
+      const project = new TrackedProject(base.project, edits, this.indexing);
+      return [this.link(project), project];
+    };
+    for (const [path, file] of edits) setAside(path, file?.summary.failure);
+    let [linked, project] = link();
+    // Some files are parsed only when a linker asks, as a chart's values are.
+    const count = edits.size;
+    for (const path of skippedOnDemand(linked).filter((one) => edits.has(one))) {
+      setAside(path, project.failureOnDemand(path));
     }
-    broken.sort((a, b) => compareText(a.path, b.path));
-    const project = new TrackedProject(base, edits, this.indexing);
-    return this.complete(this.link(project), project, broken);
+    if (edits.size < count) [linked, project] = link();
+    return this.complete(
+      linked,
+      project,
+      broken.sort((a, b) => compareText(a.path, b.path)),
+    );
   }
 
   statsOf({ project, services }: Analysed): Report['stats'] {
@@ -123,6 +145,7 @@ export class Analyser {
       config: this.config,
       sets: linked.sets,
       services: linked.services,
+      gaps: linked.gaps,
       broken,
       linksUnder,
       skipped: [
@@ -148,13 +171,30 @@ export class Analyser {
   }
 }
 
+const UNFOLLOWED = {
+  symlink: 'a symlink that leads to nothing in the repository',
+  submodule: 'a submodule, which is not followed',
+};
+
+function skippedOnDemand({ gaps, services }: Linked): string[] {
+  const all = [...gaps, ...services.flatMap((service) => service.gaps ?? [])];
+  return unique(all.filter(({ code }) => code === 'file-skipped').map(({ path }) => path));
+}
+
+function wasReadable(base: Analysed, path: string): boolean {
+  const summary = fileAt(base.project.index, path)?.summary;
+  return (
+    summary !== undefined && !summary.pointer && !summary.failure && !skippedOnDemand(base).includes(path)
+  );
+}
+
 function skippedFiles(index: FileIndex, { includes, parsers }: Indexing): Skipped[] {
   const reasonFor = (path: string): string | undefined => {
     const { pointer, failure, incomplete } = fileAt(index, path)?.summary ?? {};
-    if (failure) return failure.line ? `${failure.reason} at line ${failure.line}` : failure.reason;
+    if (failure) return describeFailure(failure);
     if (!pointer || !includes(path)) return incomplete;
     const matters = pointer === 'submodule' || parsers.some((parser) => parser.matches(path));
-    return matters ? `a ${pointer}, which is not followed` : undefined;
+    return matters ? UNFOLLOWED[pointer] : undefined;
   };
   const suspects = pathsWhere(index, ({ pointer, failure, incomplete }) => pointer ?? failure ?? incomplete);
   return suspects.filter(reasonFor).map((path) => ({ path, reason: reasonFor(path) ?? '' }));

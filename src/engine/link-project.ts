@@ -6,6 +6,7 @@ import type { Binding, Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
 import { deploymentSet, type Deployment, type DeploymentSet } from '../model/deployment.js';
 import { messageOf } from '../model/errors.js';
+import { collectGaps, gap } from '../model/gap.js';
 import { withContents } from '../model/globs.js';
 import { matchesId } from '../model/id-pattern.js';
 import { lazy } from '../model/lazy.js';
@@ -13,18 +14,22 @@ import { folderOf } from '../model/paths.js';
 import { defineQuery, type Linker, type Project, type Query, type Root } from '../model/project.js';
 import { NO_USAGE, type Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
+import type { TrackedProject } from './incremental/tracked-project.js';
 
 /** Links every deployment set, and binds each deployment to the code that it runs. */
-export function linkProject(project: Project, config: Config): Linked {
+export function linkProject(project: TrackedProject, config: Config): Linked {
   const { linkers } = project;
-  const sets = linkers.flatMap((linker) =>
-    setsOf(project, linker).map((set) => linker.refine?.(set, project) ?? set),
+  const roots = linkers.flatMap((linker) =>
+    rootsOf(project, linker).map((root) => linkRoot(project, linker, root)),
   );
+  const sets = roots.flatMap((root) => root.sets).map((set) => withoutIgnored(set, config));
   const services = sets.flatMap((set) =>
     set.deployments.map((deployment): Service => {
-      const binding = bind(project, deployment, config);
-      const usage = binding.scope ? project.ask(codeUsage, binding.scope) : NO_USAGE;
-      return shared({ setId: set.id, deployment, binding, usage });
+      const { value, gaps } = collectGaps(() => {
+        const binding = bind(project, deployment, config);
+        return { binding, usage: binding.scope ? project.ask(codeUsage, binding.scope) : NO_USAGE };
+      });
+      return shared({ setId: set.id, deployment, ...value, gaps });
     }),
   );
   // Only the graph needs these two.
@@ -47,6 +52,10 @@ export function linkProject(project: Project, config: Config): Linked {
       return imports();
     },
     skipped: sets.flatMap((set) => set.skipped),
+    gaps: [
+      ...roots.flatMap(({ gaps }) => gaps),
+      ...linkers.flatMap((linker) => linker.gaps?.(project) ?? []),
+    ],
   };
 }
 
@@ -60,13 +69,34 @@ function shared(service: Service): Service {
   return service;
 }
 
-function setsOf(project: Project, linker: Linker): DeploymentSet[] {
-  const roots: Query<null, Root[]> = { name: `${linker.name}-roots`, run: (view) => linker.findRoots(view) };
-  const sets: Query<Root, DeploymentSet[]> = {
+function rootsOf(project: Project, linker: Linker): Root[] {
+  return project.ask({ name: `${linker.name}-roots`, run: (view) => linker.findRoots(view) }, null);
+}
+
+function linkRoot(project: TrackedProject, linker: Linker, root: Root): Pick<Linked, 'sets' | 'gaps'> {
+  const query: Query<Root, DeploymentSet[]> = {
     name: `${linker.name}-sets`,
-    run: (view, root) => linkOrSkip(view, linker, root),
+    run: (view, one) => linkOrSkip(view, linker, one),
   };
-  return project.ask(roots, null).flatMap((root) => project.ask(sets, root));
+  const link = (): DeploymentSet[] =>
+    project.ask(query, root).map((set) => linker.refine?.(set, project) ?? set);
+  const { value: sets, gaps, isTouched } = project.watch(link);
+  const skipped = sets
+    .flatMap((set) => set.skipped)
+    .map(({ path, reason }) => gap('set-skipped', path, reason));
+  const all = [...skipped, ...gaps];
+  return {
+    sets,
+    gaps: all.length > 0 && isTouched() ? all.map((one) => ({ ...one, isTouched: true })) : all,
+  };
+}
+
+/** Drops the deployments that the config ignores. What else their set defines or refers to is still checked. */
+function withoutIgnored(set: DeploymentSet, config: Config): DeploymentSet {
+  const isIgnored = ({ id }: Deployment): boolean =>
+    config.deployments.some(({ match, ignore }) => ignore && matchesId(match, id));
+  if (!set.deployments.some(isIgnored)) return set;
+  return { ...set, deployments: set.deployments.filter((deployment) => !isIgnored(deployment)) };
 }
 
 /** One set that cannot be linked must not stop the others from being checked. */
@@ -89,7 +119,9 @@ const filesMatching = defineQuery('files-matching', (project, patterns: string[]
 function bind(project: Project, deployment: Deployment, config: Config): Binding {
   const { id, site } = deployment;
   const inferred = bindingOf(project, deployment);
-  const declared = config.deployments.filter(({ match }) => matchesId(match, id)).flatMap(({ code }) => code);
+  const declared = config.deployments
+    .filter(({ match }) => matchesId(match, id))
+    .flatMap(({ code = [] }) => code);
   if (declared.length === 0) return inferred;
   const { supplies, openings, reads } = inferred;
   return {

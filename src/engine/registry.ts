@@ -26,6 +26,7 @@ import { helmLinker } from '../formats/helm/link/linker.js';
 import { kubernetesLinker } from '../formats/kubernetes/link/linker.js';
 import { serverlessLinker } from '../formats/serverless/link/linker.js';
 import { terraformLinker } from '../formats/terraform/link/linker.js';
+import { unreadLinker } from '../formats/unread/link/linker.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import * as judgeDoubts from '../judge/doubts.js';
 import { checkOf } from '../judge/judge.js';
@@ -52,6 +53,7 @@ const LINKERS: Linker[] = [
   dbtLinker,
   tableUsesLinker,
   airflowLinker,
+  unreadLinker,
 ];
 
 const CONTRACTS: Contract[] = [environment, references, links, tables, columns, handlers, selectors];

@@ -1,7 +1,8 @@
 // Compares two analyses, gates the result and assembles the report.
 import type { Report } from '../api/index.js';
-import { gate } from '../gate/gate.js';
+import { gate, withCoverage } from '../gate/gate.js';
 import { blastRadius } from '../judge/blast-radius.js';
+import { coverageOfChange, coverageOfCommit } from '../judge/coverage/coverage.js';
 import { definesTheSame } from '../judge/graph.js';
 import { unmatchedLinkNotices } from '../judge/names/declared.js';
 import { pairUp } from '../judge/pairing.js';
@@ -15,7 +16,7 @@ import type { Session } from './session.js';
 export interface Occasion
   extends
     Pick<Report, 'mode' | 'commits'>,
-    Pick<Comparison, 'changedPaths' | 'versions' | 'obeysBase' | 'abroad'> {
+    Pick<Comparison, 'changedPaths' | 'versions' | 'obeysBase' | 'abroad' | 'joined'> {
   base: Analysed;
   head: Analysed;
 }
@@ -28,12 +29,15 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     registry.checks.flatMap((one) => one.run(comparison)),
     head.broken,
   );
-  const { verdict, findings, suppressed, notices } = gate(candidates, comparison, mode);
+  const { verdict, findings, suppressed, notices, kept } = gate(candidates, comparison, mode);
+  const coverage =
+    mode === 'scan' ? coverageOfCommit(head, occasion.joined) : coverageOfChange(comparison, kept);
   const named = new Set([...findings, ...suppressed].map(({ rule }) => rule));
   return {
     schemaVersion: 1,
     mode,
-    verdict,
+    // A scan lists every gap of the repository, so only those of a change can block.
+    verdict: mode === 'scan' ? verdict : withCoverage(verdict, coverage, config),
     commits,
     findings,
     suppressed,
@@ -43,6 +47,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
       .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),
+    coverage,
     notices: [
       ...session.notices,
       ...unmatchedLinkNotices(unique([base, head]), config),

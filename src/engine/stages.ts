@@ -58,8 +58,8 @@ function keepStanding(standing: StandingReport, occasion: Occasion, session: Ses
   const lacksBlobs = [occasion.base, head].some(({ project }) => !project.isReusable);
   if (lacksBlobs || retries(head.project.index).size > 0) return;
   const inputs = head.project.inputs();
-  // A report marks the skipped files that the change touches.
-  for (const { path } of report.skipped) inputs.add(inputOf('contents', path));
+  // A report names the skipped files and the gaps that the change touches.
+  for (const { path } of [...report.skipped, ...head.gaps]) inputs.add(inputOf('contents', path));
   const stats = { ...report.stats, parsed: 0, cached: report.stats.files };
   standing.remember({ ...report, stats }, inputs, config);
 }

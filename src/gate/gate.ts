@@ -1,7 +1,8 @@
-import type { Finding, Report, Site, Verdict } from '../api/index.js';
+import type { Coverage, Finding, Report, Site, Verdict } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
 import { compareText, isDefined } from '../model/collections.js';
+import type { Config } from '../model/config.js';
 import { digest } from '../model/digest.js';
 import { confidenceOf } from '../model/doubt.js';
 import { LEVEL_RANK, type Candidate } from '../model/finding.js';
@@ -11,7 +12,10 @@ import { suppressCommand } from './suppress-command.js';
 import { sift } from './suppress.js';
 import { applyThresholds } from './thresholds.js';
 
-export type Ruling = Pick<Report, 'verdict' | 'findings' | 'suppressed' | 'notices'>;
+export interface Ruling extends Pick<Report, 'verdict' | 'findings' | 'suppressed' | 'notices'> {
+  /** The candidates that no setting silenced. */
+  kept: Candidate[];
+}
 
 /** Turns what the checks found into findings and a verdict. */
 export function gate(candidates: Candidate[], comparison: Comparison, mode: Report['mode']): Ruling {
@@ -37,7 +41,12 @@ export function gate(candidates: Candidate[], comparison: Comparison, mode: Repo
       .map((candidate) => ({ ...findingOf(candidate, false), reason: candidate.reason }))
       .sort(byImportance),
     notices,
+    kept,
   };
+}
+
+export function withCoverage(verdict: Verdict, { complete }: Coverage, { gate: settings }: Config): Verdict {
+  return !complete && settings.unchecked === 'fail' && settings.failOn !== 'never' ? 'block' : verdict;
 }
 
 /** Field by field, so that nothing that a check adds to its candidate becomes public. */

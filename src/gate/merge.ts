@@ -8,12 +8,41 @@ const ROLE_ORDER: Location['role'][] = ['consumer', 'provider', 'replacement', '
 
 /** One break is one finding, with all its consumers. Its gravest candidate speaks for it. */
 export function mergeCandidates<C extends Candidate>(candidates: C[]): C[] {
-  const byKey = mergeBy(candidates, ({ state, rule, key }) => `${state} ${rule} ${key}`);
+  const alike = groupBy(candidates, ({ state, rule, key }) => `${state} ${rule} ${key}`);
+  const byKey = [...alike.values()].flatMap((group) => relatedGroups(group).map(merge).map(withOwnKey));
   // One removed line can trip several rules: a ConfigMap key that is both referred to and read.
   return mergeBy(byKey, (candidate) => {
     const removed = candidate.locations.find(({ side }) => side === 'base');
     return removed ? `${candidate.name.toLowerCase()} ${formatSite(removed)}` : candidate;
   });
+}
+
+/** Unrelated projects repeat names. Candidates are one break only where shared files tie them together. */
+function relatedGroups<C extends Candidate>(candidates: C[]): NonEmpty<C>[] {
+  const byPath = groupBy(
+    candidates.flatMap((candidate) => candidate.locations.map(({ path }) => ({ path, candidate }))),
+    ({ path }) => path,
+  );
+  const leaders = new Map<C, C>();
+  for (const leader of candidates) {
+    const waiting = [leader];
+    for (const candidate of waiting) {
+      if (leaders.has(candidate)) continue;
+      leaders.set(candidate, leader);
+      for (const { path } of candidate.locations) {
+        waiting.push(...(byPath.get(path) ?? []).map((one) => one.candidate));
+        byPath.delete(path);
+      }
+    }
+  }
+  return [...groupBy(candidates, (candidate) => leaders.get(candidate)).values()];
+}
+
+/** The first keeps the key, and so the id, that it has where it stands alone. */
+function withOwnKey<C extends Candidate>(candidate: C, position: number): C {
+  return position === 0
+    ? candidate
+    : { ...candidate, key: `${candidate.key} ${candidate.locations[0]?.path ?? ''}` };
 }
 
 function mergeBy<C extends Candidate>(candidates: C[], keyOf: (candidate: C) => unknown): C[] {

@@ -3,7 +3,7 @@ import { info } from '@actions/core';
 import type { FormatOptions, Report } from '../api/index.js';
 import { bytesOf } from '../report/markdown/fit.js';
 import { formatMarkdown } from '../report/markdown/markdown.js';
-import { impactsIn, shownBands, shownFindings, shownSkipped } from '../report/selection.js';
+import { impactsIn, shownBands, shownFindings } from '../report/selection.js';
 import { isDenied, type Api } from './api.js';
 import type { PullRequest } from './context.js';
 import { withRetries } from './retry.js';
@@ -29,7 +29,7 @@ export function commentOn(report: Report, category: string, options: FormatOptio
 function isNewsworthy(report: Report, { showLow }: FormatOptions): boolean {
   return (
     shownFindings(report).length > 0 ||
-    shownSkipped(report).length > 0 ||
+    !report.coverage.complete ||
     report.notices.some(({ kind }) => kind === 'policy' || kind === 'store') ||
     shownBands(showLow).some((band) => impactsIn(band, report).length > 0)
   );

@@ -44,6 +44,7 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
     setOutput('report-file', writeReport(path, formatter.format(report, options)));
   }
   setOutput('verdict', report.verdict);
+  setOutput('complete', report.coverage.complete);
   setOutput('errors', countAt('error', report));
   setOutput('warnings', countAt('warning', report));
 

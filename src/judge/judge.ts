@@ -66,8 +66,9 @@ function decide(one: Case): Candidate[] {
   const former = lackedAtBase(one);
   if (former.length === 0) {
     const live = openings.filter((opening) => !contract.rulesOut?.(opening, claim));
-    if (live.length > 0) return contract.unverified?.({ ...claim, state: 'new', openings: live }) ?? [];
-    return contract.missing?.({ ...claim, state: 'new', openings }) ?? [];
+    if (live.length === 0) return contract.missing?.({ ...claim, state: 'new', openings }) ?? [];
+    const unverified = contract.unverified?.({ ...claim, state: 'new', openings: live }) ?? [];
+    return unverified.map((candidate) => ({ ...candidate, isUnverified: demand.need === 'required' }));
   }
   if (openings.length > 0) return [];
   const lostItsSource = demand.need === 'required' && former.every((old) => base.openingsFor(old).length > 0);

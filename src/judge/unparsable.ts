@@ -8,8 +8,8 @@ import { BROKEN_FILE } from './doubts.js';
 export const FILE_UNPARSABLE: Rule = {
   id: 'file-unparsable',
   level: 'warning',
-  summary: 'A changed file can no longer be parsed.',
-  help: 'Its edits were not checked: the rest of the change was judged against the contents that the file had before. Fix the file, or leave it out with `exclude` if it is not meant to be valid.',
+  summary: 'A changed file cannot be parsed.',
+  help: 'Its edits were not checked: the rest of the change was judged against the contents that the file had before, if it could be read then. Fix the file, or leave it out with `exclude` if it is not meant to be valid.',
 };
 
 export interface BrokenFile extends Site {
@@ -41,7 +41,7 @@ function candidateOf({ path, line, reason }: BrokenFile): Candidate {
     level: FILE_UNPARSABLE.level,
     state: 'new',
     name: path,
-    message: `${path} can no longer be analysed: ${reason}. Its edits were not checked.`,
+    message: `${path} cannot be analysed: ${reason}. Its edits were not checked.`,
     remedy: 'Fix the file, or leave it out with `exclude` in the config.',
     doubts: [],
     locations: [{ role: 'provider', path, line }],

@@ -1,4 +1,4 @@
-import type { Edge, Graph, Notice, Rule, Skipped } from '../api/index.js';
+import type { Edge, Gap, Graph, Notice, Rule, Skipped } from '../api/index.js';
 import type { Service } from './binding.js';
 import type { Config } from './config.js';
 import type { Demand, Offer } from './contract.js';
@@ -17,6 +17,13 @@ export interface Linked {
   looseReads: Read[];
   imports: Import[];
   skipped: Skipped[];
+  /** What linking could not do, apart from what each service lists. */
+  gaps: LinkGap[];
+}
+
+export interface LinkGap extends Gap {
+  /** What gave up read a file that differs from the baseline, which for a change is its base. */
+  isTouched?: boolean;
 }
 
 export interface Analysis extends Linked {
@@ -46,6 +53,8 @@ export interface Comparison {
   obeysBase?: boolean;
   /** What other repositories offer and demand under a shared contract. It is the same at both commits. */
   abroad?: (kind: string) => { offers: Offer[]; demands: Demand[] } | undefined;
+  /** The head's services whose deployment or whose code is in another repository. */
+  joined?: Service[];
 }
 
 export interface Check {

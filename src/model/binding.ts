@@ -1,4 +1,4 @@
-import type { Step } from '../api/index.js';
+import type { Gap, Step } from '../api/index.js';
 import type { Deployment, Opening, Supply } from './deployment.js';
 import type { Doubt } from './doubt.js';
 import type { CodeScope, CodeUsage, Read } from './read.js';
@@ -29,6 +29,8 @@ export interface Service {
   deployment: Deployment;
   binding: Binding;
   usage: CodeUsage;
+  /** What binding it and reading its code gave up on. */
+  gaps?: Gap[];
 }
 
 /** Those that some file really deploys. */

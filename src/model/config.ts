@@ -11,10 +11,11 @@ export interface Config {
     rules: Record<string, { level?: Level | 'off'; minConfidence?: number }>;
     /** The codes of the doubts that are turned off. */
     doubtsOff: string[];
+    unchecked: 'report' | 'fail';
   };
   /** Globs of variable names that something outside the repository sets. */
   providedExternally: string[];
-  deployments: { match: string; code: string[] }[];
+  deployments: { match: string; code?: string[]; ignore?: boolean }[];
   links: { from: string; to: string }[];
   conventions: Convention[];
   envFunctions: EnvFunction[];

@@ -15,4 +15,6 @@ export interface Candidate extends Omit<
   key: string;
   /** Those of everything that it rests on. The gate works out the confidence from them. */
   doubts: Doubt[];
+  /** It is about a required demand that could not be verified, which is also a gap. */
+  isUnverified?: boolean;
 }

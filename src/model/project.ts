@@ -1,4 +1,4 @@
-import type { Rule, SourceFile } from '../api/index.js';
+import type { Gap, Rule, SourceFile } from '../api/index.js';
 import type { EnvFunction } from './config.js';
 import type { DeploymentSet } from './deployment.js';
 import type { Doubt } from './doubt.js';
@@ -58,7 +58,7 @@ export function definedQuery(name: string): Query<unknown, unknown> | undefined 
 export interface Listing {
   files: string[];
   folders: string[];
-  /** Symlinks and submodules. They are never followed, so what they hold is unknown. */
+  /** Submodules, and symlinks that lead out of the tree or nowhere. What they hold is unknown. */
   pointers: string[];
 }
 
@@ -86,8 +86,11 @@ export interface Project {
   list(folder: string): Listing;
   /** The included files at any depth below a folder. */
   filesUnder(folder: string): string[];
-  /** False for tests, vendored and generated code, and whatever the config leaves out. */
-  includes(path: string): boolean;
+  /**
+   * False for tests, vendored and generated code, and whatever the config leaves out. `from` is a folder or
+   * file that a deployment leads to: its name, and those above it, then leave nothing out.
+   */
+  includes(path: string, from?: string): boolean;
   ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result;
 }
 
@@ -114,6 +117,8 @@ export interface Linker<R extends Root = Root> {
   refine?(set: DeploymentSet, project: Project): DeploymentSet;
   /** The reads in its own files, which count as loose where no deployment's command runs them. */
   reads?(project: Project): Read[];
+  /** What it knows to be there, and cannot read. */
+  gaps?(project: Project): Gap[];
   /** Loaded only by a run that involves other repositories. */
   sharing?(): Promise<Sharing>;
 }

@@ -1,8 +1,8 @@
 import type { Finding, Report } from '../api/index.js';
 import { groupBy, isDefined } from '../model/collections.js';
 import { clip, printable } from './printable.js';
-import { shownFindings } from './selection.js';
-import { counted, hintOf } from './wording.js';
+import { capped, SHOWN, shownFindings } from './selection.js';
+import { counted, describeGap, hintOf } from './wording.js';
 
 export interface Annotation {
   level: 'error' | 'warning' | 'notice';
@@ -12,9 +12,9 @@ export interface Annotation {
 
 /**
  * A step keeps ten of each level. Three warnings are left for a change of policy and for trouble with the
- * API, and one notice for counting the rest.
+ * API, and two notices for the gaps and for counting the rest.
  */
-const ROOM = { error: 10, warning: 7, notice: 9 };
+const ROOM = { error: 10, warning: 7, notice: 8 };
 const MAX_MESSAGE = 4096;
 
 export function annotationsOf(report: Report): Annotation[] {
@@ -29,6 +29,12 @@ export function annotationsOf(report: Report): Annotation[] {
   for (const { message } of report.notices.filter(({ kind }) => kind === 'store')) {
     const properties = { title: 'Stitchgate: the store was not reached' };
     annotations.unshift({ level: 'warning', message: messageFrom([message]), properties });
+  }
+  if (!report.coverage.complete) {
+    const message = messageFrom(capped(report.coverage.unchecked, SHOWN.gaps, describeGap));
+    const level =
+      report.verdict === 'block' && !findings.some(({ blocking }) => blocking) ? 'error' : 'notice';
+    annotations.push({ level, message, properties: { title: 'Stitchgate: not fully checked' } });
   }
   if (kept.length < findings.length) {
     const rest = counted(findings.length - kept.length, 'more finding');

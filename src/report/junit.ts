@@ -3,22 +3,28 @@ import { isDefined } from '../model/collections.js';
 import { formatSite } from '../model/site.js';
 import { printable } from './printable.js';
 import { shownFindings } from './selection.js';
-import { headline, hintOf } from './wording.js';
+import { describeGap, headline, hintOf } from './wording.js';
 
-/** A test case for each finding, which fails where it blocks. Some readers refuse a suite with no case. */
+/** A test case for each finding, which fails where it blocks, and one for the gaps. Some readers refuse a suite with no case. */
 export function formatJunit(report: Report): string {
   const findings = shownFindings(report);
-  const cases =
-    findings.length > 0
-      ? findings.flatMap(caseOf)
-      : [`<testcase classname="stitchgate" name="${xml(headline(report))}"/>`];
+  const { complete, unchecked } = report.coverage;
   const failures = findings.filter(({ blocking }) => blocking).length;
-  const counts = `name="stitchgate" tests="${findings.length || 1}" failures="${failures}" errors="0"`;
+  const gapsBlock = report.verdict === 'block' && failures === 0;
+  const own = `<testcase classname="stitchgate" name="${xml(headline(report))}"`;
+  const details = unchecked.map((gap) => xml(describeGap(gap))).join('&#10;');
+  const element = gapsBlock ? 'failure' : 'skipped';
+  const cases = [
+    ...findings.flatMap(caseOf),
+    ...(complete ? [] : [`${own}>`, `  <${element}>${details}</${element}>`, '</testcase>']),
+  ];
+  const tests = findings.length + Number(!complete);
+  const counts = `name="stitchgate" tests="${tests || 1}" failures="${failures + Number(gapsBlock)}" errors="0"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${counts}>`,
     `  <testsuite ${counts}>`,
-    ...cases.map((line) => `    ${line}`),
+    ...(tests > 0 ? cases : [`${own}/>`]).map((line) => `    ${line}`),
     '  </testsuite>',
     '</testsuites>',
     '',

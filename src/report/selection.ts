@@ -1,10 +1,18 @@
 // What the formats for people show in full, and what they only count.
-import type { Band, Finding, Impact, Level, Location, Report, Skipped } from '../api/index.js';
-import { uniqueBy } from '../model/collections.js';
+import type { Band, Finding, Gap, Impact, Level, Location, Report } from '../api/index.js';
+import { groupBy, uniqueBy } from '../model/collections.js';
 import { formatSite } from '../model/site.js';
 
 /** How much of each list is shown. The JSON format has it all. */
-export const SHOWN = { impacts: 6, alike: 3, downstream: 5, locations: 10, steps: 20, files: 50 } as const;
+export const SHOWN = {
+  impacts: 6,
+  alike: 3,
+  downstream: 5,
+  locations: 10,
+  steps: 20,
+  files: 50,
+  gaps: 10,
+} as const;
 
 /** A check is about what the change did. A scan is about everything. */
 export function shownFindings({ mode, findings }: Report): Finding[] {
@@ -15,8 +23,9 @@ export function countAt(level: Level, report: Report): number {
   return shownFindings(report).filter((finding) => finding.level === level).length;
 }
 
-export function shownSkipped({ mode, skipped }: Report): Skipped[] {
-  return mode === 'scan' ? skipped : skipped.filter(({ changed }) => changed);
+/** The gaps that share a remedy. */
+export function gapGroups({ coverage }: Report): { remedy: string; gaps: Gap[] }[] {
+  return [...groupBy(coverage.unchecked, ({ remedy }) => remedy)].map(([remedy, gaps]) => ({ remedy, gaps }));
 }
 
 /** Where the break shows: the first line that still needs what is missing. */

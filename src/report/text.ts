@@ -16,14 +16,24 @@ import { nameOf, radiiIn, type Radius } from './radius.js';
 import {
   capped,
   furtherLocations,
+  gapGroups,
   mainLocation,
   SHOWN,
   shownBands,
   shownFindings,
-  shownSkipped,
   shownSteps,
 } from './selection.js';
-import { adviceOf, affectedBy, doubtsOf, headline, placeOf, ratingOf, roleOf, tally } from './wording.js';
+import {
+  adviceOf,
+  affectedBy,
+  doubtsOf,
+  headline,
+  placeOf,
+  ratingOf,
+  roleOf,
+  tally,
+  toneOf,
+} from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -39,9 +49,9 @@ export function formatText(report: Report, { color = false, showLow }: FormatOpt
     ...shownFindings(report).map((finding) => findingLines(finding, told, colors)),
     report.notices.map((notice) => noticeLine(notice, colors)),
     ...shownBands(showLow).map((band) => bandLines(band, radiiIn(band, report), colors)),
-    skippedLines(report, colors),
+    gapLines(report, colors),
     [
-      colors.bold(colors[VERDICT_COLORS[report.verdict]](`${headline(report)}.`)),
+      colors.bold(colors[VERDICT_COLORS[toneOf(report)]](`${headline(report)}.`)),
       ...tally(report, showLow).map(colors.dim),
     ],
   ];
@@ -118,10 +128,12 @@ function bandLines(band: Band, radii: Radius[], colors: Colors): string[] {
   ];
 }
 
-function skippedLines(report: Report, colors: Colors): string[] {
-  const lines = capped(shownSkipped(report), SHOWN.files, ({ path, reason }) => `${path}: ${reason}`);
-  if (lines.length === 0) return [];
-  return [colors.bold('Not fully analysed'), ...lines.map((line) => `  ${printable(line)}`)];
+function gapLines(report: Report, colors: Colors): string[] {
+  const lines = gapGroups(report).flatMap(({ remedy, gaps }) => [
+    ...capped(gaps, SHOWN.files, ({ path, reason }) => printable(`${path}: ${reason}`)),
+    ` ${colors.blue('=')} ${colors.bold('help:')} ${remedy}`,
+  ]);
+  return lines.length === 0 ? [] : [colors.bold('Not checked'), ...lines.map((line) => `  ${line}`)];
 }
 
 function columnWidth(cells: string[]): number {

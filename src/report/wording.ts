@@ -2,6 +2,7 @@
 import type {
   Finding,
   FormatOptions,
+  Gap,
   Impact,
   Level,
   Location,
@@ -14,7 +15,7 @@ import type {
 import { groupBy, isDefined } from '../model/collections.js';
 import { fileNameOf } from '../model/paths.js';
 import { formatSite } from '../model/site.js';
-import { capped, countAt, impactsIn, mainLocation, SHOWN, shownFindings, shownSkipped } from './selection.js';
+import { capped, countAt, impactsIn, mainLocation, SHOWN, shownFindings } from './selection.js';
 
 const LEVELS: Level[] = ['error', 'warning', 'note'];
 
@@ -48,8 +49,22 @@ export function headline(report: Report): string {
   const counts = LEVELS.filter((level) => countAt(level, report) > 0).map((level) =>
     counted(countAt(level, report), level),
   );
-  const nothing = report.mode === 'scan' ? 'no broken contract found' : 'no contract newly broken';
-  return `${VERDICTS[report.mode][report.verdict]}: ${counts.join(', ') || nothing}`;
+  const { mode, verdict, coverage } = report;
+  const nothing = mode === 'scan' ? 'no broken contract found' : 'no contract newly broken';
+  if (coverage.complete) return `${VERDICTS[mode][verdict]}: ${counts.join(', ') || nothing}`;
+  if (counts.length > 0 && verdict !== 'pass')
+    return `${VERDICTS[mode][verdict]}: ${counts.join(', ')}; not fully checked`;
+  const lead = verdict === 'block' ? 'Blocked, as not fully checked' : 'Not fully checked';
+  return `${lead}: ${nothing} in what was checked`;
+}
+
+/** What colours the headline. Green is only for what was understood. */
+export function toneOf({ verdict, coverage }: Report): Verdict {
+  return verdict === 'pass' && !coverage.complete ? 'warn' : verdict;
+}
+
+export function describeGap({ path, reason, remedy }: Gap): string {
+  return `Not checked: \`${path}\`: ${reason}. ${remedy}`;
 }
 
 export function hintOf({ renamedTo, didYouMean }: Finding): string | undefined {
@@ -123,7 +138,7 @@ export function tally(report: Report, showLow = false): string[] {
   const { findings, suppressed, skipped, stats } = report;
   const existing = findings.length - shownFindings(report).length;
   const otherFiles = new Set(skipped.map(({ path }) => path));
-  for (const { path } of shownSkipped(report)) otherFiles.delete(path);
+  for (const { path } of report.coverage.unchecked) otherFiles.delete(path);
   const low = showLow ? 0 : reachOf(impactsIn('low', report));
   const ifAny = (count: number, noun: string, rest: string): string | undefined =>
     count > 0 ? `${counted(count, noun)} ${rest}` : undefined;

@@ -32,11 +32,17 @@ export function differences(base: Entries, head: Entries): Changes {
 }
 
 function isSame(before: Entry | undefined, now: Entry | undefined): boolean {
-  return before?.blob === now?.blob && before?.pointer === now?.pointer;
+  return (
+    before?.blob === now?.blob &&
+    before?.pointer === now?.pointer &&
+    JSON.stringify(before?.link) === JSON.stringify(now?.link)
+  );
 }
 
-/** The regular files that were added, edited or removed. */
+/** The files and symlinks that were added, edited or removed. */
 export function changedFiles(changes: Changes): Set<string> {
-  const files = [...changes].filter(([, { before, now }]) => Boolean(before?.blob) || Boolean(now?.blob));
-  return new Set(files.map(([path]) => path));
+  const isFile = (entry: Entry | undefined): boolean => entry !== undefined && entry.pointer !== 'submodule';
+  return new Set(
+    [...changes].filter(([, { before, now }]) => isFile(before) || isFile(now)).map(([path]) => path),
+  );
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { lazy } from '../model/lazy.js';
@@ -12,8 +12,18 @@ import type { Repository } from './repository.js';
 export interface Entry {
   /** Empty for a pointer. */
   blob: string;
-  /** Pointers are never followed, since they may lead outside the repository. */
+  /** What it leads to is unknown. A symlink is one until it has been followed. */
   pointer?: 'symlink' | 'submodule';
+  link?: Link;
+}
+
+export interface Link {
+  /** Holds the symlink's text. */
+  blob: string;
+  /** Once it is followed, the file whose contents the entry has. */
+  target?: string;
+  /** The symlink's path, where it leads to a folder and the entry is one of its files. */
+  folder?: string;
 }
 
 export type Entries = Map<string, Entry>;
@@ -34,11 +44,13 @@ export interface Tree {
 
 export const TOO_LARGE = `larger than ${LIMITS.fileBytes / 1e6} MB`;
 
-const SYMLINK = Symbol('symlink');
+export function symlinkEntry(blob: string): Entry {
+  return { blob: '', pointer: 'symlink', link: { blob } };
+}
 
 /** Undefined for the mode that git gives to what is not there. */
 export function entryOf(mode: string, blob: string): Entry | undefined {
-  if (mode === '120000') return { blob: '', pointer: 'symlink' };
+  if (mode === '120000') return symlinkEntry(blob);
   if (mode === '160000') return { blob: '', pointer: 'submodule' };
   return mode === '000000' ? undefined : { blob };
 }
@@ -89,31 +101,31 @@ export function readWorkTree(repository: Repository): Tree {
   const entries = tree.entries();
   const differing = ['ls-files', '-z', '--modified', '--others', '--exclude-standard'];
   for (const path of new Set(gitRecords(repository.root, differing))) {
-    const contents = readRegularFile(repository.root, path);
-    if (contents === SYMLINK) entries.set(path, { blob: '', pointer: 'symlink' });
-    else if (contents !== undefined) {
+    const contents = readFromDisk(repository.root, path);
+    if (contents !== undefined) {
       // A file that cannot be read goes by the id of the reason.
-      const blob = blobIdOf(Buffer.from(contents));
-      entries.set(path, { blob });
-      tree.unstored.set(blob, contents);
+      const blob = blobIdOf(Buffer.from(contents.bytes));
+      entries.set(path, contents.isLink ? symlinkEntry(blob) : { blob });
+      tree.unstored.set(blob, contents.bytes);
     } else if (entries.get(path)?.pointer !== 'submodule') entries.delete(path);
   }
   return tree;
 }
 
 /** Undefined for a file that is gone, as it is once its folder has been replaced with a link. */
-function readRegularFile(root: string, path: string): Buffer | string | typeof SYMLINK | undefined {
+function readFromDisk(root: string, path: string): { bytes: Buffer | string; isLink?: boolean } | undefined {
   const file = join(root, path);
   try {
     if (isReachedByLink(root, dirname(file))) return undefined;
     const stats = lstatSync(file);
-    if (!stats.isFile()) return stats.isSymbolicLink() ? SYMLINK : undefined;
-    return stats.size > LIMITS.fileBytes ? TOO_LARGE : readFileSync(file);
+    if (stats.isSymbolicLink()) return { bytes: readlinkSync(file, 'buffer'), isLink: true };
+    if (!stats.isFile()) return undefined;
+    return { bytes: stats.size > LIMITS.fileBytes ? TOO_LARGE : readFileSync(file) };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return code === 'ENOENT' || code === 'ENOTDIR'
       ? undefined
-      : `could not be read (${code ?? 'unknown error'})`;
+      : { bytes: `could not be read (${code ?? 'unknown error'})` };
   }
 }
 

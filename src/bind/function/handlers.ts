@@ -120,7 +120,9 @@ function dotnetHandler(project: Project, root: string, handler: string): Entry |
 
 /** A Cloud Function is a Go package. All of a package is taken to run, so it must export no other function. */
 function goFunction(project: Project, root: string, handler: string): Entry | undefined {
-  const files = project.list(root).files.filter((path) => path.endsWith('.go') && project.includes(path));
+  const files = project
+    .list(root)
+    .files.filter((path) => path.endsWith('.go') && project.includes(path, root));
   const exported = files
     .flatMap((path) => project.facts(sourceParser, path)?.declarations ?? [])
     .flatMap(({ names, lazy }) => (lazy ? names : []))

@@ -80,7 +80,7 @@ function goBuilds(step: BuildStep): { output: string; sources: string[]; isTest:
 function goPackage(project: Project, sources: string[]): Found {
   const files = sources.flatMap((source) => (source.endsWith('.go') ? [source] : project.list(source).files));
   const entries = files.filter(
-    (file) => file.endsWith('.go') && project.kindOf(file) && project.includes(file),
+    (file) => file.endsWith('.go') && project.kindOf(file) && project.includes(file, folderOf(file)),
   );
   return entries.length > 0 ? { entries } : undefined;
 }

@@ -1,5 +1,6 @@
 // Follows a command line through wrappers and scripts to the programs that it starts.
 import { posix } from 'node:path';
+import { giveUp } from '../../model/gap.js';
 import { fileNameOf } from '../../model/paths.js';
 import { afterOptions } from '../../syntax/shell/options.js';
 import { inlineScript, SHELL, shellParser } from '../../syntax/shell/parser.js';
@@ -28,6 +29,7 @@ export function follow(trace: Trace, launch: Launch): void {
   const [first, ...args] = launch.words;
   if (first === undefined) return;
   if (launch.via.length > MAX_DEPTH || ++trace.launches > MAX_LAUNCHES) {
+    if (trace.launches > MAX_LAUNCHES) giveUp(launch.site.path, `starts more than ${MAX_LAUNCHES} commands`);
     trace.programs.push({ site: launch.site });
     return;
   }

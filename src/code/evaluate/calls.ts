@@ -1,4 +1,5 @@
 import type { Site } from '../../api/index.js';
+import { giveUp } from '../../model/gap.js';
 import type { Call, Slot } from '../lower/program.js';
 import { bindPattern } from './assign.js';
 import { callBuiltIn, callOnVariable } from './built-ins.js';
@@ -205,11 +206,11 @@ export function invoke(closure: Closure, args: Argument[] | undefined, caller: F
     run.steps > MAX_STEPS ||
     (times >= (run.readers.has(expr) ? MAX_READING_CALLS : MAX_PLAIN_CALLS) &&
       !anyMatters(args ?? [], caller));
-  if (
-    (times > 0 && isSpent && run.root !== expr) ||
-    run.stack.includes(expr) ||
-    run.stack.length > MAX_DEPTH
-  ) {
+  if ((times > 0 && isSpent && run.root !== expr) || run.stack.includes(expr)) return UNKNOWN;
+  if (run.stack.length > MAX_DEPTH) {
+    // The function is also evaluated by itself, so only what its arguments bring is lost.
+    if (anyMatters(args ?? [], caller))
+      giveUp(run.path, `passes a name through more than ${MAX_DEPTH} nested calls`);
     return UNKNOWN;
   }
   if (run.root !== expr) run.timesCalled.set(expr, times + 1);

@@ -1,11 +1,12 @@
 // Lists of names, and the loops and comprehensions that check them.
+import { giveUp } from '../../model/gap.js';
 import { invoke } from './calls.js';
 import type { Frame, Run } from './frame.js';
 import { combine, isAmong } from './logic.js';
 import { settle } from './modules.js';
 import { constant, itemsOf, option, pathOf, textOf, UNKNOWN, type Argument, type Val } from './values.js';
 
-const MAX_ELEMENTS = 200;
+export const MAX_ELEMENTS = 1000;
 /** Past this many steps, loops are no longer unrolled and calls no longer followed. */
 export const MAX_STEPS = 300_000;
 
@@ -15,8 +16,10 @@ export function elementsOf(val: Val, run: Run): Val[] | undefined {
   let elements: Val[] = [];
   if (collection.kind === 'list') elements = collection.items;
   if (collection.kind === 'table') elements = collection.entries.map((entry) => keyOf(entry, run));
-  const isWorthIt = elements.length <= MAX_ELEMENTS && run.steps < MAX_STEPS && elements.some(mayBearOnReads);
-  return isWorthIt ? elements : undefined;
+  if (run.steps >= MAX_STEPS || !elements.some(mayBearOnReads)) return undefined;
+  if (elements.length <= MAX_ELEMENTS) return elements;
+  giveUp(run.path, `goes through a list of more than ${MAX_ELEMENTS} names, which was not followed`);
+  return undefined;
 }
 
 /** Whether a value may be a variable, the name of one, or hold either. */

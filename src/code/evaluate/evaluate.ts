@@ -1,4 +1,5 @@
 // Runs a program on unknown input, watching what becomes of each variable that it reads.
+import { giveUp } from '../../model/gap.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Entry, Expr } from '../lower/program.js';
 import { evaluateAssign } from './assign.js';
@@ -46,7 +47,11 @@ const EVALUATORS: Evaluators = {
 
 export function evaluate(expr: Expr | undefined, frame: Frame): Val {
   const { run } = frame;
-  if (!expr || run.depth > MAX_DEPTH) return UNKNOWN;
+  if (!expr) return UNKNOWN;
+  if (run.depth > MAX_DEPTH) {
+    giveUp(run.path, 'is nested too deeply to follow to the end');
+    return UNKNOWN;
+  }
   run.steps++;
   run.depth++;
   const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;

@@ -2,11 +2,13 @@ import type { Need, Site } from '../../api/index.js';
 import type { Called } from '../../model/call.js';
 import { groupBy, maxBy, unique } from '../../model/collections.js';
 import { confidenceOf, doubtIf } from '../../model/doubt.js';
+import { giveUp } from '../../model/gap.js';
 import type { Project } from '../../model/project.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
 import { MAY_NOT_RUN, PASSED_IN } from '../doubts.js';
 import type { Layer } from '../languages/language.js';
 import { invoke } from './calls.js';
+import { MAX_STEPS } from './collections.js';
 import { evaluateAll } from './evaluate.js';
 import type { Effects, Module, Run } from './frame.js';
 import { loadModule } from './modules.js';
@@ -67,6 +69,8 @@ function runFile(project: Project, path: string, urgently: boolean, watch?: Watc
   const module = loadModule(run, path, urgently);
   if (!module) return undefined;
   exploreFunctions(run, module);
+  if (run.steps >= MAX_STEPS)
+    giveUp(path, `takes more than ${MAX_STEPS} steps to follow, so some of its reads may be missed`);
   return run;
 }
 

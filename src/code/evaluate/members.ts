@@ -1,4 +1,5 @@
 import type { Site } from '../../api/index.js';
+import { giveUp } from '../../model/gap.js';
 import type { Member } from '../lower/program.js';
 import { evaluate } from './evaluate.js';
 import { holderOf, siteAt, type Frame } from './frame.js';
@@ -144,9 +145,10 @@ export function lineageOf(cls: Class): Class[] {
   const lineage = [cls];
   for (const { bases } of lineage) {
     const parents = bases.map(({ value }) => settle(value, true)).filter((base) => base.kind === 'class');
-    if (lineage.length < MAX_ANCESTORS) {
-      lineage.push(...parents.filter((parent) => !lineage.includes(parent)));
-    }
+    const further = parents.filter((parent) => !lineage.includes(parent));
+    if (lineage.length < MAX_ANCESTORS) lineage.push(...further);
+    else if (further.length > 0)
+      giveUp(cls.module.path, `has a class with more than ${MAX_ANCESTORS} ancestors`);
   }
   return lineage;
 }

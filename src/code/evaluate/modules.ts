@@ -1,4 +1,5 @@
 // Values that come from other files. A file is evaluated only once something in it turns out to matter.
+import { giveUp } from '../../model/gap.js';
 import { importsOf, resolverOf, wildcardsOf } from '../imports/imports.js';
 import { languageOf } from '../languages/registry.js';
 import type { ImportBinding } from '../outline/outline.js';
@@ -8,7 +9,7 @@ import type { Frame, Module, Run } from './frame.js';
 import { entriesOf, option, type Val } from './values.js';
 
 /** Files that one file's analysis may look into. */
-const MAX_MODULES = 60;
+const MAX_MODULES = 300;
 /** Re-exports that are followed in a row. */
 const MAX_HOPS = 8;
 
@@ -29,7 +30,7 @@ export function settle(val: Val, urgently = false): Val {
 /** Runs a file's top level, once. */
 export function loadModule(run: Run, path: string, urgently: boolean): Module | undefined {
   const { project, modules } = run;
-  if (modules.has(path) || modules.size > MAX_MODULES) return modules.get(path);
+  if (modules.has(path)) return modules.get(path);
   const callsHouse = project.house && project.facts(project.house.callers, path);
   const isWanted = urgently || callsHouse !== undefined || project.facts(sourceParser, path)?.mayRead;
   const program =
@@ -37,6 +38,10 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
     (isWanted ? project.facts(programParser, path)?.program : undefined);
   const language = languageOf(path);
   if (!program || !language) return undefined;
+  if (modules.size > MAX_MODULES) {
+    giveUp(run.path, `takes values from more than ${MAX_MODULES} files, and the rest were not followed`);
+    return undefined;
+  }
   const module: Module = {
     path,
     language: language.name,

@@ -1,5 +1,6 @@
 import { lazy } from '../../model/lazy.js';
 import type { Expr, Operation } from '../lower/program.js';
+import { MAX_ELEMENTS } from './collections.js';
 import { evaluate, evaluateAll } from './evaluate.js';
 import { siteAt, type Frame, type Run } from './frame.js';
 import { assuming } from './guards.js';
@@ -115,7 +116,8 @@ function evaluateEither({ operator, operands, line }: Operation, frame: Frame): 
 export function concatenate(vals: Val[], isLastTry = false): Val {
   const parts = vals.map((val) => settle(val, isLastTry));
   if (parts.length > 0 && parts.every((part) => part.kind === 'list')) {
-    return { kind: 'list', items: parts.flatMap(({ items }) => items).slice(0, MAX_LENGTH) };
+    // One too many is kept, so that a loop over it says that it gave up.
+    return { kind: 'list', items: parts.flatMap(({ items }) => items).slice(0, MAX_ELEMENTS + 1) };
   }
   if (parts.every((part) => part.kind === 'constant' && part.value !== null)) {
     const constants = parts.filter((part) => part.kind === 'constant');

@@ -11,7 +11,7 @@ import { isFile, type ResolvedImport, type Resolver } from './resolver.js';
 const declaredIn = defineQuery('code-declared-names', (project, folder: string): [string, string, string][] =>
   project
     .list(folder)
-    .files.filter((path) => sourceParser.matches(path) && project.includes(path))
+    .files.filter((path) => sourceParser.matches(path) && project.includes(path, folder))
     .flatMap((path) => {
       const { namespace = '', declarations = [] } = project.facts(sourceParser, path) ?? {};
       return declarations.flatMap(({ names }) =>

@@ -4,6 +4,7 @@ import { unique } from '../../model/collections.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import type { Parser, Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
+import { filesSetAside, isSetAside } from '../../model/set-aside.js';
 import type { FoundRead } from '../evaluate/file-usage.js';
 import { genericParser } from '../generic/parser.js';
 import { importsOf, resolverOf } from '../imports/imports.js';
@@ -86,8 +87,12 @@ function isOfAnotherHandler({ site, roots, enteredBy }: FoundRead, entries: Code
 export function filesIn(project: Project, parser: Parser, paths: string[]): string[] {
   return unique(
     paths.flatMap((path) => {
-      if (project.kindOf(path) !== 'file') return project.filesOf(parser, path);
-      return parser.matches(path) && project.includes(path) ? [path] : [];
+      if (project.kindOf(path) === 'file')
+        return parser.matches(path) && project.includes(path, path) ? [path] : [];
+      if (!isSetAside(project, path)) return project.filesOf(parser, path);
+      const matching = filesSetAside(project, path).filter((file) => parser.matches(file));
+      project.preload(parser, matching);
+      return matching.filter((file) => project.facts(parser, file));
     }),
   );
 }
@@ -99,7 +104,7 @@ function loadedWith(project: Project, starts: string[]): string[] {
     const imports = importsOf(project, path).filter(({ typeOnly }) => !typeOnly);
     const companions = resolverOf(path)?.companions?.(project, path, imports) ?? [];
     for (const next of [...imports.flatMap((one) => one.files), ...namedBy(project, path), ...companions]) {
-      if (project.includes(next)) files.add(next);
+      if (project.includes(next, next)) files.add(next);
     }
   }
   return [...files].sort();

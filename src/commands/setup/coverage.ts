@@ -1,8 +1,9 @@
 // How much of a repository the gate can see.
-import type { Site, Skipped } from '../../api/index.js';
+import type { Gap, Site, Skipped } from '../../api/index.js';
 import { readsOf } from '../../bind/environment.js';
 import { languageByExtension } from '../../code/languages/registry.js';
 import type { Inspection } from '../../engine/run.js';
+import { coverageOfCommit } from '../../judge/coverage/coverage.js';
 import { realServices, type Service } from '../../model/binding.js';
 import { compareText, groupBy, unique, uniqueBy } from '../../model/collections.js';
 import { confidenceOf } from '../../model/doubt.js';
@@ -38,6 +39,7 @@ export interface Coverage {
   /** Patterns under `deployments` in the config that match no deployment. */
   unmatched: string[];
   skipped: Skipped[];
+  unchecked: Gap[];
 }
 
 export function coverageOf({ analysis, config }: Inspection): Coverage {
@@ -53,6 +55,7 @@ export function coverageOf({ analysis, config }: Inspection): Coverage {
     looseReads: tally(looseReads.map(({ site }) => folderOf(site.path) || '.')),
     links: links.length,
     unmatched: config.deployments.map(({ match }) => match).filter((match) => !isMatched(match)),
+    unchecked: coverageOfCommit(analysis).unchecked,
     skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`).sort((a, b) =>
       compareText(a.path, b.path),
     ),

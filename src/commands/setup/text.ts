@@ -9,6 +9,7 @@ import type { Listed, Outcome } from './suppress.js';
 /** `init` keeps to about a screen, and leaves the full lists to `stats`. */
 const ITEMS_AT_SETUP = 10;
 const PATHS_SHOWN = 3;
+const LISTED_APART = ['deployment-unbound', 'code-not-deployed'];
 
 export function setupLines({ files, warnings, coverage }: Setup): string[] {
   return [
@@ -23,7 +24,7 @@ export function setupLines({ files, warnings, coverage }: Setup): string[] {
 }
 
 export function coverageLines(coverage: Coverage, limit = Infinity): string[] {
-  const { languages, formats, deployments, looseReads, links, unmatched, skipped } = coverage;
+  const { languages, formats, deployments, looseReads, links, unmatched, unchecked } = coverage;
   const bound = deployments.filter(({ binding }) => 'code' in binding);
   const unbound = deployments.filter(({ binding }) => 'unbound' in binding);
   const section = (title: string, items: string[][]): string[] => {
@@ -52,7 +53,9 @@ export function coverageLines(coverage: Coverage, limit = Infinity): string[] {
     ),
     ...section(
       'Not fully analysed:',
-      skipped.map(({ path, reason }) => [`${path}: ${reason}`]),
+      unchecked
+        .filter(({ code }) => !LISTED_APART.includes(code))
+        .map(({ path, reason }) => [`${path}: ${reason}`]),
     ),
   ];
 }

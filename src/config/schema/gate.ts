@@ -12,6 +12,7 @@ const rule = section({
 const gate = section({
   min_confidence: threshold,
   fail_on: optional('The lowest level that blocks.', oneOf('error', 'warning', 'never')),
+  unchecked: optional('Whether a change that was not fully checked blocks.', oneOf('report', 'fail')),
   rules: optional(
     'Settings by rule id.',
     z.record(z.string(), rule, 'Write a map from rule ids to settings.'),

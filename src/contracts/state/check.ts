@@ -66,7 +66,12 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
   const base = comparison.base.project.ask(inventoryOf, formerFolder);
   const head = comparison.head.project.ask(inventoryOf, folder);
   if (!base || !head) return [];
-  return lossesBetween(base, head).map(({ before, now }) => ({
+  // Nothing can have moved into an unreadable file that the change leaves alone.
+  const hiding = head.unread.filter(
+    ({ path }) => comparison.changedPaths.has(path) || !base.unread.some((old) => old.path === path),
+  );
+  const opaque = [...head.opaque, ...hiding.map(({ call }) => call)];
+  return lossesBetween(base, { ...head, opaque }).map(({ before, now }) => ({
     ...(now ? recreation(before, now, head) : removal(before)),
     ...downstreamOf(before.id, comparison.base.graph),
     doubts: doubtIf(folder !== formerFolder, ROOT_MOVED),

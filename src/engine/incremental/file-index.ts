@@ -6,6 +6,7 @@ import { firstFrom } from './folders.js';
 /** What is known of an entry of a tree without loading its facts. */
 export interface Summary {
   pointer?: Entry['pointer'];
+  link?: Entry['link'];
   excluded?: boolean;
   /** The parsers that gave facts or failed. Absent where none even matched. */
   parsers?: string[];
@@ -50,7 +51,12 @@ export function pathsWhere({ paths, summaries }: FileIndex, test: (summary: Summ
 }
 
 export function entriesOf({ paths, blobs, summaries }: FileIndex): Entries {
-  return new Map(paths.map((path, at) => [path, { blob: blobs[at] ?? '', pointer: summaries[at]?.pointer }]));
+  return new Map(
+    paths.map((path, at) => {
+      const { pointer, link } = summaries[at] ?? {};
+      return [path, { blob: blobs[at] ?? '', pointer, link }];
+    }),
+  );
 }
 
 export function edited(index: FileIndex, edits: IndexEdits): FileIndex {

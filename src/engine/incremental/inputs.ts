@@ -26,10 +26,11 @@ export function touchedInputs(before: FileIndex, now: FileIndex, paths: Iterable
     if (isSame(old, file)) continue;
     const folders = ancestorsOf(folderOf(path));
     touch('contents', path);
-    for (const parser of parsersOfOne(old, file)) {
+    const isRelinked = old?.summary.link?.folder !== file?.summary.link?.folder;
+    for (const parser of parsersOfOne(old, file, isRelinked)) {
       for (const folder of folders) touch(`filesOf ${parser}`, folder);
     }
-    if (old && file && old.summary.pointer === file.summary.pointer) continue;
+    if (old && file && old.summary.pointer === file.summary.pointer && !isRelinked) continue;
     touch('kind', path);
     touch('files', folderOf(path));
     touch('pointers', folderOf(path));
@@ -46,11 +47,21 @@ export function touchedInputs(before: FileIndex, now: FileIndex, paths: Iterable
 function isSame(old: IndexedFile | undefined, file: IndexedFile | undefined): boolean {
   if (!old || !file) return old === file;
   const [before, now] = [old.summary, file.summary];
-  return old.blob === file.blob && before.pointer === now.pointer && isMissing(before) === isMissing(now);
+  return (
+    old.blob === file.blob &&
+    before.pointer === now.pointer &&
+    before.link?.folder === now.link?.folder &&
+    isMissing(before) === isMissing(now)
+  );
 }
 
-/** The parsers that list the file on one side only. */
-function parsersOfOne(old: IndexedFile | undefined, file: IndexedFile | undefined): string[] {
+/** The parsers that list the file on one side only, or in other folders than they did. */
+function parsersOfOne(
+  old: IndexedFile | undefined,
+  file: IndexedFile | undefined,
+  isRelinked: boolean,
+): string[] {
   const [left, right] = [old?.summary.parsers ?? [], file?.summary.parsers ?? []];
+  if (isRelinked) return [...left, ...right];
   return [...left.filter((name) => !right.includes(name)), ...right.filter((name) => !left.includes(name))];
 }

@@ -1,9 +1,17 @@
+import type { Gap } from '../../api/index.js';
+import { collectGaps, reportGaps } from '../../model/gap.js';
 import type { Input } from './inputs.js';
+
+interface Answer {
+  value: unknown;
+  /** Its own, and those of the queries that it asked. */
+  gaps?: Gap[];
+}
 
 /** A result as JSON. It is parsed when first needed, and only once, so commits share the object. */
 export interface Result {
   json: string;
-  parsed?: { value: unknown };
+  parsed?: Answer;
 }
 
 /** A result, and everything that went into it. */
@@ -46,7 +54,30 @@ export class Memo {
     this.running.at(-1)?.queries.add(key);
     const { result } = this.current(key) ?? this.run(key, computation);
     // Even a fresh result is read back from its JSON, so that a cold run sees exactly what a warm one will.
-    return (result.parsed ??= JSON.parse(result.json) as { value: unknown }).value;
+    const { value, gaps } = answerOf(result);
+    if (gaps) reportGaps(gaps);
+    return value;
+  }
+
+  /** Does some work, and tells whether a query that it asked had to run again, or one that gave up below it. */
+  watch<Value>(work: () => Value): { value: Value; isTouched: () => boolean } {
+    const reads = { inputs: this.looseInputs, queries: new Set<string>() };
+    this.running.push(reads);
+    try {
+      return { value: work(), isTouched: () => [...reads.queries].some((key) => this.ranAgain(key)) };
+    } finally {
+      this.running.pop();
+    }
+  }
+
+  /** A query that gave up can miss a change, and so give its parent no cause to run. */
+  private ranAgain(key: string): boolean {
+    const gaveUp = (child: string): boolean => {
+      const result = this.traces.get(child)?.result;
+      return result !== undefined && answerOf(result).gaps !== undefined;
+    };
+    const children = this.traces.get(key)?.queries ?? [];
+    return this.outdated.has(key) || children.some((child) => gaveUp(child) && this.ranAgain(child));
   }
 
   private current(key: string): Trace | undefined {
@@ -86,7 +117,8 @@ export class Memo {
     const reads = { inputs: new Set<Input>(), queries: new Set<string>() };
     this.running.push(reads);
     try {
-      const json = asciiJson({ value: computation() });
+      const { value, gaps } = collectGaps(computation);
+      const json = asciiJson({ value, gaps: gaps.length > 0 ? gaps : undefined } satisfies Answer);
       const former = this.earlier.get(key)?.result;
       const result = former?.json === json ? former : { json };
       const trace = { result, inputs: [...reads.inputs], queries: [...reads.queries] };
@@ -96,6 +128,10 @@ export class Memo {
       this.running.pop();
     }
   }
+}
+
+function answerOf(result: Result): Answer {
+  return (result.parsed ??= JSON.parse(result.json) as Answer);
 }
 
 /** One character beyond ASCII would make a whole baseline twice as large in memory, and far slower to decode. */

@@ -1,4 +1,6 @@
-import { ancestorsOf } from '../../model/paths.js';
+import type { Gap } from '../../api/index.js';
+import { collectGaps, reportGaps, skippedGap } from '../../model/gap.js';
+import { ancestorsOf, isWithin } from '../../model/paths.js';
 import {
   definedQuery,
   type Facts,
@@ -10,7 +12,7 @@ import {
   type Query,
 } from '../../model/project.js';
 import { MISSING_BLOB } from '../../source/blobs.js';
-import type { Outcome } from '../threads/parse-file.js';
+import { describeFailure, type Failure, type Outcome } from '../threads/parse-file.js';
 import type { Baseline } from './baseline-format.js';
 import type { ParseRequest } from './fact-store.js';
 import { edited, fileAt, isMissing, pathsWhere, type FileIndex, type IndexEdits } from './file-index.js';
@@ -32,6 +34,7 @@ export class TrackedProject implements Project, Baseline {
   private readonly asked = new Map<string, Query<unknown, unknown>>();
   private byParser?: Map<string, string[]>;
   private included?: string[];
+  private copies?: Set<string>;
 
   constructor(
     earlier: Baseline,
@@ -63,6 +66,8 @@ export class TrackedProject implements Project, Baseline {
     for (const path of pathsWhere(this.index, ({ parsers }) => parsers)) {
       inputs.add(inputOf('contents', path));
     }
+    for (const { link } of this.index.summaries)
+      if (link?.target) inputs.add(inputOf('contents', link.target));
     return inputs;
   }
 
@@ -82,7 +87,7 @@ export class TrackedProject implements Project, Baseline {
 
   filesOf(parser: Parser, folder = ''): string[] {
     this.memo.observe(inputOf(`filesOf ${parser.name}`, folder));
-    return below((this.byParser ??= pathsByParser(this.index)).get(parser.name) ?? [], folder);
+    return this.seenFrom(folder, (this.byParser ??= pathsByParser(this.index)).get(parser.name) ?? []);
   }
 
   kindOf(path: string): 'file' | 'folder' | undefined {
@@ -103,18 +108,41 @@ export class TrackedProject implements Project, Baseline {
   filesUnder(folder: string): string[] {
     this.memo.observe(inputOf('under', folder));
     this.included ??= pathsWhere(this.index, ({ pointer, excluded }) => !pointer && !excluded);
-    return below(this.included, folder);
+    return this.seenFrom(folder, this.included);
   }
 
-  includes(path: string): boolean {
+  includes(path: string, from?: string): boolean {
     const file = fileAt(this.index, path);
-    return file?.blob ? !file.summary.excluded : this.indexing.includes(path);
+    if (file?.blob && (!file.summary.excluded || from === undefined)) return !file.summary.excluded;
+    return this.indexing.includes(path, from);
   }
 
   ask<Argument, Result>(query: Query<Argument, Result>, argument: Argument): Result {
     const key = `${query.name} ${JSON.stringify(argument)}`;
     this.asked.set(query.name, query);
     return this.memo.compute(key, () => query.run(this, argument)) as Result;
+  }
+
+  /** Does some linking, and gives what it gave up on. `isTouched`: the edits since the baseline bear on it. */
+  watch<Value>(work: () => Value): { value: Value; gaps: Gap[]; isTouched: () => boolean } {
+    const { value, isTouched } = this.memo.watch(() => collectGaps(work));
+    return { ...value, isTouched };
+  }
+
+  /** Why a parser that was asked for a file in this run could not read it. */
+  failureOnDemand(path: string): Failure | undefined {
+    const outcomes = [...this.outcomes].filter(([key]) => key.slice(key.indexOf(' ') + 1) === path);
+    return outcomes.flatMap(([, outcome]) => (outcome && 'failure' in outcome ? outcome.failure : []))[0];
+  }
+
+  /** A linked folder's files are listed only to who asks from inside it, or they would all be found twice. */
+  private seenFrom(folder: string, paths: string[]): string[] {
+    this.copies ??= new Set(pathsWhere(this.index, ({ link }) => link?.folder));
+    if (this.copies.size === 0) return below(paths, folder);
+    return below(paths, folder).filter(
+      (path) =>
+        !this.copies?.has(path) || isWithin(folder, fileAt(this.index, path)?.summary.link?.folder ?? ''),
+    );
   }
 
   private computationOf(key: string): (() => unknown) | undefined {
@@ -156,7 +184,12 @@ export class TrackedProject implements Project, Baseline {
     this.memo.observe(inputOf('contents', path));
     const key = `${parser.name} ${path}`;
     if (!this.outcomes.has(key)) this.outcomes.set(key, this.load(parser, path));
-    return this.outcomes.get(key);
+    const outcome = this.outcomes.get(key);
+    // The index lists only the failures of what was parsed up front.
+    if (outcome && 'failure' in outcome && !fileAt(this.index, path)?.summary.failure) {
+      reportGaps([skippedGap({ path, reason: describeFailure(outcome.failure) })]);
+    }
+    return outcome;
   }
 
   private load(parser: Parser, path: string): Outcome | undefined {

@@ -4,17 +4,19 @@ import { bandOf } from '../../model/band.js';
 import { isDefined } from '../../model/collections.js';
 import { captionOf, Drawing, scopeOf, type DrawnEdge, type DrawnNode } from '../graph/drawing.js';
 import type { Picture } from '../graph/picture.js';
-import { furtherLocations, mainLocation, shownBands, shownFindings, shownSkipped } from '../selection.js';
+import { capped, furtherLocations, mainLocation, SHOWN, shownBands, shownFindings } from '../selection.js';
 import {
   adviceOf,
   affectedBy,
   commitsOf,
-  doubtsOf,
   counted,
+  describeGap,
+  doubtsOf,
   headline,
   placeOf,
   roleOf,
   tally,
+  toneOf,
   urlOf,
 } from '../wording.js';
 import type { PageData, PageEdge, PageFinding, PageNode, Place } from './data.js';
@@ -35,7 +37,7 @@ export function pageDataOf({ report, picture }: Contents, options: FormatOptions
   const indexOf = (node: DrawnNode): number => indexes.get(node) ?? -1;
   return {
     title: report ? headline(report) : 'Dependency graph',
-    verdict: report?.verdict,
+    verdict: report && toneOf(report),
     remarks: report ? remarksOf(report) : [],
     bands: shownBands(!report || options.showLow),
     findings: marked.map(({ finding, ends }) => ({
@@ -54,7 +56,7 @@ export function pageDataOf({ report, picture }: Contents, options: FormatOptions
 function remarksOf(report: Report): string[] {
   return [
     ...report.notices.map(({ message }) => message),
-    ...shownSkipped(report).map(({ path, reason }) => `Not fully analysed: ${path}: ${reason}`),
+    ...capped(report.coverage.unchecked, SHOWN.gaps, describeGap),
     // The page holds the LOW band, behind a filter.
     ...tally(report, true),
     commitsOf(report),

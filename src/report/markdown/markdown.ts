@@ -1,5 +1,15 @@
 // The pull request comment and the job summary.
-import type { Band, Finding, FormatOptions, Impact, Reached, Report, Sided, Site } from '../../api/index.js';
+import type {
+  Band,
+  Finding,
+  FormatOptions,
+  Gap,
+  Impact,
+  Reached,
+  Report,
+  Sided,
+  Site,
+} from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
 import { formatSite } from '../../model/site.js';
@@ -7,24 +17,25 @@ import { nameOf, radiiIn, type Radius } from '../radius.js';
 import {
   capped,
   furtherLocations,
+  gapGroups,
   mainLocation,
   SHOWN,
   shownBands,
   shownFindings,
-  shownSkipped,
   shownSteps,
 } from '../selection.js';
 import {
   adviceOf,
   affectedBy,
   commitsOf,
-  doubtsOf,
-  ratingOf,
   counted,
+  doubtsOf,
   headline,
   LONG_PATH,
+  ratingOf,
   roleOf,
   tally,
+  toneOf,
   urlOf,
 } from '../wording.js';
 import { diagramOf } from './diagram.js';
@@ -44,7 +55,7 @@ const OPEN_LINES = 10;
 export function formatMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { category, showLow, maxBytes = Infinity } = options;
   const tool = category ? `Stitchgate (${code(category)})` : 'Stitchgate';
-  const heading = `## ${VERDICT_ICONS[report.verdict]} ${tool} · ${headline(report)}`;
+  const heading = `## ${VERDICT_ICONS[toneOf(report)]} ${tool} · ${headline(report)}`;
   const commits = commitsOf(report);
   const footer = `<sub>${[...tally(report, showLow), commits].filter(isDefined).join(' ')}</sub>\n`;
   const room = maxBytes - bytesOf(`${heading}\n\n${footer}`);
@@ -62,14 +73,8 @@ function sectionsOf(report: Report, options: FormatOptions): Section[] {
       blocks: policy.map(({ message }) => `> [!WARNING]\n> **The gate's rules changed.** ${prose(message)}`),
     },
     { noun: 'finding', blocks: shownFindings(report).map((finding) => findingBlock(finding, options)) },
+    { title: '### Not checked', noun: 'gap list', blocks: gapGroups(report).map(gapBlock) },
     { noun: 'diagram', blocks: [diagramOf(report, options.showLow)].filter(isDefined) },
-    {
-      title: '### Not fully analysed',
-      noun: 'file',
-      list: true,
-      limit: SHOWN.files,
-      blocks: shownSkipped(report).map(({ path, reason }) => `- ${code(path)}: ${prose(reason)}`),
-    },
     ...shownBands(options.showLow).map((band) => bandSection(band, radiiIn(band, report), options)),
     {
       title: '### Notices',
@@ -111,6 +116,11 @@ function evidenceOf(finding: Finding, options: FormatOptions): string[] {
     ...(rows.length > 0 ? [rows.map((line) => `- ${line}`).join('\n')] : []),
     ...(finding.suppress ? ['If this is wrong, suppress it:', codeBlock(finding.suppress)] : []),
   ];
+}
+
+function gapBlock({ remedy, gaps }: { remedy: string; gaps: Gap[] }): string {
+  const lines = capped(gaps, SHOWN.gaps, ({ path, reason }) => `${code(path)}: ${prose(reason)}`);
+  return `${lines.map((line) => `- ${line}`).join('\n')}\n\n**Fix:** ${prose(remedy)}`;
 }
 
 function bandSection(band: Band, radii: Radius[], options: FormatOptions): Section {

@@ -4,8 +4,8 @@ import type { Finding, FormatOptions, Report, Rule } from '../../api/index.js';
 import { VERSION } from '../../bundle/build.js';
 import { uniqueBy } from '../../model/collections.js';
 import { clip, printableJson } from '../printable.js';
-import { capped, SHOWN, shownSkipped } from '../selection.js';
-import { counted } from '../wording.js';
+import { capped, SHOWN } from '../selection.js';
+import { counted, describeGap } from '../wording.js';
 import { resultOf, sarifText } from './result.js';
 
 export interface SarifOptions extends FormatOptions {
@@ -62,11 +62,7 @@ function notificationsOf(report: Report, cut: number): Notification[] {
   const texts = [
     ...(cut > 0 ? [`Left out ${counted(cut, 'less important result')} to keep within the limits.`] : []),
     ...report.notices.map(({ message }) => message),
-    ...capped(
-      shownSkipped(report),
-      SHOWN.files,
-      ({ path, reason }) => `\`${path}\` was not fully analysed: ${reason}`,
-    ),
+    ...capped(report.coverage.unchecked, SHOWN.files, describeGap),
   ];
   return texts.map((text) => ({ level: 'warning', message: { text: sarifText(text) } }));
 }

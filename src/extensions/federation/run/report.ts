@@ -53,7 +53,11 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
   const joined = joinSides(own, others, config, formats);
   const checks = [...registry.checks, acrossCheck(joined)];
   const report = reportOn(
-    { ...occasion, abroad: termsAbroad(others) },
+    {
+      ...occasion,
+      abroad: termsAbroad(others),
+      joined: joined.head.services.filter(({ isOurs }) => isOurs).map(({ service }) => service),
+    },
     { ...session, registry: { ...registry, checks } },
   );
   const widened = { ...report, blastRadius: radiusAcross(occasion, joined, config) };

@@ -1,6 +1,7 @@
 // Merges a Compose file with its overlays, and with what they include and extend.
 import type { Site, Skipped } from '../../../api/index.js';
 import { isDefined } from '../../../model/collections.js';
+import { giveUp } from '../../../model/gap.js';
 import { childOf, folderOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
@@ -133,6 +134,8 @@ function withParents(
   if (!link || trail.includes(step)) return own;
   const path = link.file ? pathOf(link.file, context.folder, context.variables) : site.path;
   const isFollowed = path !== undefined && trail.length < MAX_PARENTS;
+  if (trail.length >= MAX_PARENTS)
+    giveUp(site.path, `\`extends\` goes on for more than ${MAX_PARENTS} levels`);
   const facts = isFollowed ? project.facts(composeParser, path) : undefined;
   const parent = facts?.services.find((other) => other.name === link.service);
   if (!parent) {

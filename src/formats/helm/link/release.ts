@@ -1,5 +1,6 @@
 // A chart with its subcharts, each with the values that Helm would hand it.
 import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
+import { giveUp } from '../../../model/gap.js';
 import { childOf, fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import type { UnseenPart } from '../../kubernetes/link/bundle.js';
@@ -58,7 +59,11 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
   };
   const addChart = (member: Omit<Member, 'chart'>, above: string[]): void => {
     const chart = chartIn(project, member.folder);
-    if (!chart || above.includes(member.folder) || release.members.length >= MAX_MEMBERS) return;
+    if (!chart || above.includes(member.folder)) return;
+    if (release.members.length >= MAX_MEMBERS) {
+      giveUp(member.folder, `was left out of a release of more than ${MAX_MEMBERS} charts`);
+      return;
+    }
     release.members.push({ ...member, chart });
     for (const subchart of subchartsOf(project, member.folder)) {
       release.hasHiddenValues ||= subchart.importsValues;

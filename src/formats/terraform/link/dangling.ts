@@ -36,7 +36,7 @@ export function nameOfFolder(folder: string): string {
 }
 
 function certaintyIn({ module }: Branch): Unresolved['certainty'] {
-  return module.partial ? 'unknown' : 'absent';
+  return module.open || module.partial ? 'unknown' : 'absent';
 }
 
 export function undeclared({ address, branch, consumer, site }: Use): Unresolved {
@@ -75,10 +75,7 @@ export function missingOutput({ consumer, site, guarded }: Use, name: string, ch
 export function brokenCall(project: Project, call: Declaration, branch: Branch): Unresolved[] {
   const child = branch.children.get(call.name);
   if (!child) return missingSource(project, call, branch);
-  return [
-    ...(child.module.open ? [] : unknownInputs(call, branch, child)),
-    ...missingInputs(call, branch, child),
-  ];
+  return [...unknownInputs(call, branch, child), ...missingInputs(call, branch, child)];
 }
 
 function unknownInputs(call: Declaration, branch: Branch, child: Branch): Unresolved[] {

@@ -1,5 +1,6 @@
 // What the files of one folder declare.
 import type { Site } from '../../../api/index.js';
+import { gap, reportGaps } from '../../../model/gap.js';
 import { resolvePath } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import {
@@ -37,6 +38,8 @@ export interface Module {
   settings: (Block & { path: string })[];
   /** Some of its files cannot be seen, so it may declare anything. */
   open: boolean;
+  /** Those files. */
+  unread: string[];
   /** A tool adds files to it, so a name is missing only where the change took it away. */
   partial: boolean;
 }
@@ -58,15 +61,18 @@ const GENERATOR_FILE = /\.tf\.(j2|jinja2?|tpl|tmpl|template|erb|in|jsonnet)$|\.t
 
 export function readModule(project: Project, folder: string): Module {
   const { files, pointers } = project.list(folder);
-  const open = configurationFiles(pointers).length > 0;
+  const unread = configurationFiles(pointers);
   const partial = files.some((path) => GENERATOR_FILE.test(path));
-  const module: Module = { folder, declarations: new Map(), settings: [], open, partial };
+  const module: Module = { folder, declarations: new Map(), settings: [], open: false, unread, partial };
   for (const path of configurationFiles(files)) {
     const facts = project.facts(terraformParser, path);
-    if (!facts) module.open = true;
+    if (!facts) unread.push(path);
     for (const block of facts?.blocks ?? []) addBlock(module, block, path);
   }
-  return module;
+  reportGaps(
+    unread.map((path) => gap('file-skipped', path, 'cannot be read, so its module may declare more')),
+  );
+  return { ...module, open: unread.length > 0 };
 }
 
 /** In the order in which they apply. OpenTofu reads `a.tofu` in place of `a.tf`. */

@@ -1,6 +1,7 @@
 // The ways in which one root is applied: once for each tfvars file, or for each environment that it has a map of.
 import { posix } from 'node:path';
 import { maxBy } from '../../../model/collections.js';
+import { giveUp } from '../../../model/gap.js';
 import { attributeAt } from '../../../syntax/hcl/syntax.js';
 import { evaluate, WORKSPACE } from './evaluate/expression.js';
 import { ModuleInstance, type Inputs } from './evaluate/instance.js';
@@ -40,14 +41,20 @@ export function inEachVariant<Result>(
     return narrower.length > 0 ? narrower.flatMap(lookAt) : results;
   };
   const files = stack.alternativeFiles;
-  if (files.length === 0 || files.length > MAX_VARIANTS) return lookAt(ALL_TOGETHER);
+  if (files.length === 0 || isTooMany(files.length, stack.folder)) return lookAt(ALL_TOGETHER);
   return files.flatMap((file) => lookAt({ name: posix.relative(`/${stack.folder}`, `/${file.path}`), file }));
 }
 
+function isTooMany(count: number, folder: string): boolean {
+  if (count <= MAX_VARIANTS) return false;
+  giveUp(folder || '.', `has more than ${MAX_VARIANTS} environments, which were judged as one`);
+  return true;
+}
+
 /** A tfvars file goes with the choice that it is named after, as `prod.tfvars` does with the workspace `prod`. */
-function choicesWithin(variant: Variant, { choices }: Evaluation): Variant[] {
+function choicesWithin(variant: Variant, { choices, folder }: Evaluation): Variant[] {
   const [input, keys] = maxBy(choices, ([, keys]) => keys.size) ?? [];
-  if (input === undefined || !keys || keys.size > MAX_VARIANTS) return [];
+  if (input === undefined || !keys || isTooMany(keys.size, folder)) return [];
   if (!variant.file) return [...keys].map((key) => ({ name: key, choice: { input, key } }));
   const key = variant.name.split(/[/.]/).findLast((part) => keys.has(part));
   return key === undefined ? [] : [{ ...variant, choice: { input, key } }];

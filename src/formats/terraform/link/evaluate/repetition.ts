@@ -1,4 +1,5 @@
 // `count` and `for_each`.
+import { giveUp } from '../../../../model/gap.js';
 import { argumentOf, type Declaration } from '../module.js';
 import { evaluate } from './expression.js';
 import { elementsOf, isUncertain, keyAndValue, recordOf } from './loop.js';
@@ -30,7 +31,7 @@ function counted(declaration: Declaration, count: Value): Repetition[] {
   });
   // Terraform 0.11 took a boolean for a count.
   const length = Number(textOf(count)?.replace('true', '1').replace('false', '0'));
-  if (Number.isNaN(length) || length > MAX_INSTANCES) {
+  if (Number.isNaN(length) || isTooMany(length, declaration)) {
     return [{ ...at(derived('count', [count], site)), uncertain: true }];
   }
   return Array.from({ length }, (_, key) => ({ ...at(known(key, site)), key }));
@@ -43,7 +44,8 @@ function forEach(declaration: Declaration, collection: Value): Repetition[] {
     site,
   );
   const uncertain = isUncertain(collection) || map.uncertain;
-  if (map.entries.size > MAX_INSTANCES) return forEach(declaration, derived('many', [collection], site));
+  if (isTooMany(map.entries.size, declaration))
+    return forEach(declaration, derived('many', [collection], site));
   const elements = map.entries.size > 0 ? [...map.entries.values()] : map.gaps.slice(0, 1);
   return elements.map((element) => ({
     declaration,
@@ -52,6 +54,12 @@ function forEach(declaration: Declaration, collection: Value): Repetition[] {
     keyValue: element.key,
     bindings: new Map([['each', keyAndValue(element)]]),
   }));
+}
+
+function isTooMany(count: number, { address, site }: Declaration): boolean {
+  if (count <= MAX_INSTANCES) return false;
+  giveUp(site.path, `\`${address}\` has more than ${MAX_INSTANCES} instances, which were judged as one`);
+  return true;
 }
 
 /** What a reference to the whole block gives: its one instance, a list of them, or a map. */

@@ -36,8 +36,10 @@ interface Declared {
   moves: Move[];
   /** What `removed` blocks take out of the state without destroying it. */
   forgotten: Address[];
-  /** The module calls whose resources cannot all be seen. The root itself is the empty address. */
+  /** The module calls whose resources cannot be seen. */
   opaque: Address[];
+  /** The files that cannot be read, each with its module call. The root itself is the empty address. */
+  unread: { path: string; call: Address }[];
   /** Every module call. */
   calls: Address[];
 }
@@ -103,7 +105,8 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
     forgotten: blocks('removed')
       .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) === 'false')
       .map((block) => within(block, 'from')),
-    opaque: module.open ? [prefix] : [],
+    opaque: [],
+    unread: module.unread.map((path) => ({ path, call: prefix })),
     calls: [],
   };
   for (const call of declared(module, 'module')) {
@@ -111,10 +114,11 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
     const child = children.get(call.name);
     const inner = child
       ? declaredIn(child, address)
-      : { moves: [], forgotten: [], opaque: [address], calls: [] };
+      : { moves: [], forgotten: [], opaque: [address], unread: [], calls: [] };
     own.moves.push(...inner.moves);
     own.forgotten.push(...inner.forgotten);
     own.opaque.push(...inner.opaque);
+    own.unread.push(...inner.unread);
     own.calls.push(address, ...inner.calls);
   }
   return own;
