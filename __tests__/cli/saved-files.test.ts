@@ -161,7 +161,10 @@ test('no symlink, submodule or path leads outside the repository', () => {
   expect(skipped).toEqual(
     expect.arrayContaining([
       { path: 'library', reason: 'a submodule, which is not followed' },
-      ...['tracked.tf', 'untracked.tf'].map((path) => ({ path, reason: 'a symlink, which is not followed' })),
+      ...['tracked.tf', 'untracked.tf'].map((path) => ({
+        path,
+        reason: 'a symlink that leads to nothing in the repository',
+      })),
     ]),
   );
 });

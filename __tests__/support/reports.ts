@@ -65,6 +65,7 @@ export function report(fields: Partial<Report> = {}): Report {
     suppressed: [],
     blastRadius: [],
     skipped: [],
+    coverage: { complete: true, unchecked: [] },
     notices: [],
     rules: [{ id: 'env-provider-removed', level: 'error', summary: 'A variable went.', help: 'Restore it.' }],
     stats: { files: 12, parsed: 1, cached: 11, deployments: 2, bound: 1 },
@@ -97,6 +98,7 @@ export function reportOfText(text: string): Report {
     ],
     blastRadius: [{ ...impact(), ...site, id: text, downstream: [{ ...reached, ...site, id: text }] }],
     skipped: [{ path: text, reason: text, changed: true }],
+    coverage: { complete: false, unchecked: [{ path: text, code: text, reason: text, remedy: text }] },
     notices: [
       { kind: 'policy', message: text },
       { kind: 'config', message: text },

@@ -17,11 +17,15 @@ export function mergeCandidates<C extends Candidate>(candidates: C[]): C[] {
   });
 }
 
-/** Unrelated projects repeat names. Candidates are one break only where shared files tie them together. */
+/** Unrelated projects repeat names. Candidates are one break only where a shared file or provider ties them. */
 function relatedGroups<C extends Candidate>(candidates: C[]): NonEmpty<C>[] {
-  const byPath = groupBy(
-    candidates.flatMap((candidate) => candidate.locations.map(({ path }) => ({ path, candidate }))),
-    ({ path }) => path,
+  const tiesOf = ({ locations, providers }: C): string[] => [
+    ...locations.map(({ path }) => path),
+    ...providers,
+  ];
+  const byTie = groupBy(
+    candidates.flatMap((candidate) => tiesOf(candidate).map((tie) => ({ tie, candidate }))),
+    ({ tie }) => tie,
   );
   const leaders = new Map<C, C>();
   for (const leader of candidates) {
@@ -29,9 +33,9 @@ function relatedGroups<C extends Candidate>(candidates: C[]): NonEmpty<C>[] {
     for (const candidate of waiting) {
       if (leaders.has(candidate)) continue;
       leaders.set(candidate, leader);
-      for (const { path } of candidate.locations) {
-        waiting.push(...(byPath.get(path) ?? []).map((one) => one.candidate));
-        byPath.delete(path);
+      for (const tie of tiesOf(candidate)) {
+        waiting.push(...(byTie.get(tie) ?? []).map((one) => one.candidate));
+        byTie.delete(tie);
       }
     }
   }

@@ -36,7 +36,7 @@ export function nameOfFolder(folder: string): string {
 }
 
 function certaintyIn({ module }: Branch): Unresolved['certainty'] {
-  return module.open || module.partial ? 'unknown' : 'absent';
+  return module.unread.length > 0 || module.partial ? 'unknown' : 'absent';
 }
 
 export function undeclared({ address, branch, consumer, site }: Use): Unresolved {
@@ -75,7 +75,10 @@ export function missingOutput({ consumer, site, guarded }: Use, name: string, ch
 export function brokenCall(project: Project, call: Declaration, branch: Branch): Unresolved[] {
   const child = branch.children.get(call.name);
   if (!child) return missingSource(project, call, branch);
-  return [...unknownInputs(call, branch, child), ...missingInputs(call, branch, child)];
+  return [
+    ...(child.module.open ? [] : unknownInputs(call, branch, child)),
+    ...missingInputs(call, branch, child),
+  ];
 }
 
 function unknownInputs(call: Declaration, branch: Branch, child: Branch): Unresolved[] {
@@ -114,8 +117,8 @@ function missingInputs(call: Declaration, branch: Branch, child: Branch): Unreso
 function missingSource(project: Project, call: Declaration, branch: Branch): Unresolved[] {
   const folder = localSourceOf(project, call, branch.module.folder);
   if (folder === undefined || mayBeSupplied(project, folder)) return [];
-  const { open, partial } = readModule(project, folder);
-  if (open || partial || configurationFiles(project.list(folder).files).length > 0) return [];
+  const { unread, partial } = readModule(project, folder);
+  if (unread.length > 0 || partial || configurationFiles(project.list(folder).files).length > 0) return [];
   // A folder with no configuration is an empty module, which is valid until it is given an input.
   if (project.kindOf(folder) && call.attributes.every(({ name }) => META_ARGUMENTS.has(name))) return [];
   const { path, line } = argumentOf(call, 'source') ?? call.site;

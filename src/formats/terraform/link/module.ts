@@ -36,9 +36,9 @@ export interface Module {
   declarations: Map<string, Declaration>;
   /** The blocks that declare nothing: `terraform`, `provider`, `moved`… */
   settings: (Block & { path: string })[];
-  /** Some of its files cannot be seen, so it may declare anything. */
+  /** Its source is elsewhere, so it may declare anything. */
   open: boolean;
-  /** Those files. */
+  /** The files that cannot be read. A name is then missing only where the change took it away. */
   unread: string[];
   /** A tool adds files to it, so a name is missing only where the change took it away. */
   partial: boolean;
@@ -72,7 +72,11 @@ export function readModule(project: Project, folder: string): Module {
   reportGaps(
     unread.map((path) => gap('file-skipped', path, 'cannot be read, so its module may declare more')),
   );
-  return { ...module, open: unread.length > 0 };
+  return module;
+}
+
+export function isSeenWhole({ open, unread }: Module): boolean {
+  return !open && unread.length === 0;
 }
 
 /** In the order in which they apply. OpenTofu reads `a.tofu` in place of `a.tf`. */

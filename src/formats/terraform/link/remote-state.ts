@@ -7,7 +7,7 @@ import { attributeAt, SPLAT } from '../../../syntax/hcl/syntax.js';
 import { producerOf, type Producer } from './backends.js';
 import { nameOfFolder } from './dangling.js';
 import type { Resource } from './evaluate/scope.js';
-import { declared, readModule, repetitionOf, type Argument } from './module.js';
+import { declared, isSeenWhole, readModule, repetitionOf, type Argument } from './module.js';
 import { nodeOf, TERRAFORM_REF_RULE } from './nodes.js';
 import { referencesIn } from './references.js';
 import { REMOTE_OUTPUT_MISSING } from './rules.js';
@@ -105,7 +105,7 @@ function wireProducer({ project }: Stack, reads: NonEmpty<RemoteRead>): Wiring {
   const unit = readUnit(project, folder);
   const module = asRunBy(unit, readModule(project, unit?.module ?? folder), project);
   const scope = { scope: scopeOf(folder) };
-  const isSeen = !module.open && module.declarations.size > 0;
+  const isSeen = isSeenWhole(module) && module.declarations.size > 0;
   const missing = reads.filter(({ name }) => isSeen && !module.declarations.has(`output.${name}`));
   return {
     nodes: declared(module, 'output').map((output) => nodeOf(output, scope, true)),

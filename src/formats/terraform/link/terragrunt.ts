@@ -67,7 +67,7 @@ export function asRunBy(unit: Unit | undefined, module: Module, project: Project
   const isIncluding = unit.module === folder && blocksOfUnit(unit, 'include').length > 0;
   return {
     ...module,
-    open: module.open || unit.module === undefined,
+    open: unit.module === undefined,
     // An included file may name a source, to which the unit's files are only an addition.
     partial:
       module.partial ||

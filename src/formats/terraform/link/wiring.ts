@@ -105,7 +105,7 @@ function wireUse(use: Use): Wiring {
     unresolved,
   });
   const target = branch.module.declarations.get(address);
-  if (!target) return from([], [undeclared(use)]);
+  if (!target) return from([], branch.module.open ? [] : [undeclared(use)]);
   const child = target.kind === 'module' ? branch.children.get(target.name) : undefined;
   if (!child) return from([idIn(branch, address)]);
   const output = outputNameOf(use, target);
@@ -113,7 +113,7 @@ function wireUse(use: Use): Wiring {
     return from(declared(child.module, 'output').map((each) => idIn(child, each.address)));
   }
   if (child.module.declarations.has(`output.${output}`)) return from([idIn(child, `output.${output}`)]);
-  return from([], [missingOutput(use, output, child)]);
+  return from([], child.module.open ? [] : [missingOutput(use, output, child)]);
 }
 
 /** Undefined where the module is used whole. */

@@ -1,7 +1,14 @@
 // One instance of one module, whose declarations are evaluated when they are first asked for.
 import type { Site } from '../../../../api/index.js';
 import { stepAt } from '../../../../model/site.js';
-import { argumentOf, declared, registryNameOf, type Argument, type Declaration } from '../module.js';
+import {
+  argumentOf,
+  declared,
+  isSeenWhole,
+  registryNameOf,
+  type Argument,
+  type Declaration,
+} from '../module.js';
 import { idIn, type Branch } from '../tree.js';
 import { valueOfResource } from './computed.js';
 import { evaluate } from './expression.js';
@@ -107,7 +114,10 @@ export class ModuleInstance implements Scope {
       value: () => this.resolve(address, site),
     }));
     const unseen = unknown(`part of the module in ${this.folder} cannot be read`, 'output', site);
-    return mapOf(this.branch.module.open ? [...pairs, { key: unseen, value: () => unseen }] : pairs, site);
+    return mapOf(
+      isSeenWhole(this.branch.module) ? pairs : [...pairs, { key: unseen, value: () => unseen }],
+      site,
+    );
   }
 
   private membersOf(declaration: Declaration): Member[] {

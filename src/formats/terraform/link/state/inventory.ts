@@ -36,9 +36,9 @@ interface Declared {
   moves: Move[];
   /** What `removed` blocks take out of the state without destroying it. */
   forgotten: Address[];
-  /** The module calls whose resources cannot be seen. */
+  /** The module calls whose resources cannot be seen. The root itself is the empty address. */
   opaque: Address[];
-  /** The files that cannot be read, each with its module call. The root itself is the empty address. */
+  /** The files that cannot be read, each with its module call. */
   unread: { path: string; call: Address }[];
   /** Every module call. */
   calls: Address[];
@@ -105,7 +105,7 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
     forgotten: blocks('removed')
       .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) === 'false')
       .map((block) => within(block, 'from')),
-    opaque: [],
+    opaque: module.open ? [prefix] : [],
     unread: module.unread.map((path) => ({ path, call: prefix })),
     calls: [],
   };

@@ -1,0 +1,58 @@
+// Gaps for deployments whose code is unknown, or was read only in part.
+import type { Gap } from '../../api/index.js';
+import { supplyFor } from '../../bind/environment.js';
+import { parseImage } from '../../bind/image/reference.js';
+import { languageOf } from '../../code/languages/registry.js';
+import type { Analysis } from '../../model/analysis.js';
+import type { Service } from '../../model/binding.js';
+import { gap, skippedGap } from '../../model/gap.js';
+
+/** What is unknown of a service matters only where the change takes a variable away, or alters what it runs. */
+export function gapsOfServiceChange(before: Service | undefined, now: Service, head: Analysis): Gap[] {
+  if (before === now || now.deployment.isHypothetical) return [];
+  if (before?.binding.scope && !now.binding.scope && imageOf(before) === imageOf(now)) {
+    const { label, site } = now.deployment;
+    return [gap('binding-lost', site.path, `${label} is no longer tied to code: ${whyUnbound(now)}`)];
+  }
+  const isAtRisk = !before || losesAVariable(before, now) || whatRuns(before) !== whatRuns(now);
+  return isAtRisk ? gapsOfService(now, head) : [];
+}
+
+export function gapsOfService(service: Service, { skipped }: Analysis): Gap[] {
+  const { deployment, binding, usage, gaps = [] } = service;
+  if (deployment.isHypothetical || binding.runsNoSource) return [];
+  if (!binding.scope) {
+    const reason = `${deployment.label} is tied to no code: ${whyUnbound(service)}`;
+    return [gap('deployment-unbound', deployment.site.path, reason)];
+  }
+  // Source that lies beside what it runs, out of its reach, is not its concern.
+  const reached = new Set(usage.files);
+  return [
+    ...gaps.filter(({ path }) => reached.has(path) || !languageOf(path)),
+    ...skipped.filter(({ path }) => reached.has(path)).map(skippedGap),
+  ];
+}
+
+function whyUnbound({ binding }: Service): string {
+  return binding.unbound ?? 'nothing says what it runs';
+}
+
+function losesAVariable({ deployment }: Service, now: Service): boolean {
+  return deployment.supplies.some((supply) => !supply.implicit && !supplyFor(now, supply));
+}
+
+/** Without its tag, which every release changes. */
+function imageOf({ deployment: { runs } }: Service): string | undefined {
+  return runs.image && parseImage(runs.image).repository;
+}
+
+function whatRuns(service: Service): string {
+  const { entrypoint, command, bundle } = service.deployment.runs;
+  return JSON.stringify([
+    imageOf(service),
+    entrypoint?.words,
+    command?.words,
+    bundle?.handler,
+    bundle?.paths,
+  ]);
+}
