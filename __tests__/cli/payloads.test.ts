@@ -117,6 +117,16 @@ const TERRAFORM: Files = {
   'secret.tftpl': `${SECRET}stringData: { a: hushtemplate }\n`,
 };
 
+const ADDRESSES: Files = {
+  'main.tf': `
+    module "SHOWN" { source = "git::https://ci:hushmodule@git.example.com/net.git?ref=v1&sshkey=hushkey" }
+    locals { db = "postgres://app:hushlocal@db/shop" }`,
+  'live/terragrunt.hcl': 'terraform { source = "git::https://hushgrunt@git.example.com/net.git" }',
+  'k8s/kustomization.yaml': `
+    resources: ['https://ci:hushresource@git.example.com/base?ref=v1']
+    components: ['https://git.example.com/part?token=hushcomponent']`,
+};
+
 function textOfCache(folder: string) {
   const database = new sqlite.Database(join(folder, 'cache.sqlite'));
   const rows = database.all('SELECT value FROM entries') as { value: string | Uint8Array }[];
@@ -127,8 +137,8 @@ function textOfCache(folder: string) {
   ].join('\n');
 }
 
-test.each(Object.entries({ MANIFESTS, KUSTOMIZE, HELM, TERRAFORM }))(
-  'the payloads of Secrets in %s reach neither the cache nor a report',
+test.each(Object.entries({ MANIFESTS, KUSTOMIZE, HELM, TERRAFORM, ADDRESSES }))(
+  'the secrets in %s reach neither the cache nor a report',
   (_, files) => {
     const [repo, cache] = [createRepository({}, files), tempFolder()];
     const flags = ['--base', 'main', '--head', 'change', '--cache-dir', cache];

@@ -1,6 +1,6 @@
 // Whatever the API does, the verdict stands, and the summary and the annotations carry it.
 import { expect, test } from '@jest/globals';
-import { DENIED, type Api } from '../support/github/api.js';
+import { DENIED, TOKEN, type Api } from '../support/github/api.js';
 import { BREAK, HARMLESS, Hub } from '../support/github/runner.js';
 
 const LIST = 'issues/list-comments';
@@ -94,4 +94,14 @@ test('the errors of processing are shown', async () => {
   const body = { processing_status: 'failed', errors: ['a bad location'] };
   const { warnings } = await blockedDespite((api) => api.fail(STATUS, { status: 200, body }));
   expect(warnings).toEqual([expect.stringContaining('GitHub rejected it (a bad location)')]);
+});
+
+test("the comment is written though the pull request's head cannot be looked up", async () => {
+  const { warnings, api } = await blockedDespite((api) => api.fail('pulls/get', refusal(500, 'Oops')));
+  expect([warnings, api.comments.length]).toEqual([[], 1]);
+});
+
+test('a token that an error echoes is not logged', async () => {
+  const { warnings } = await blockedDespite((api) => api.fail(CREATE, refusal(400, `Bad header: ${TOKEN}`)));
+  expect(warnings).toEqual([expect.stringContaining('Bad header: ***')]);
 });

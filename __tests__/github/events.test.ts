@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { AUTHORIZATION, servePrivately } from '../support/github/private-remote.js';
 import { BREAK, HARMLESS, Hub, PROJECT } from '../support/github/runner.js';
+import { configMap, pod } from '../support/projects.js';
 import { applyEdits, git, tempFolder, writeFiles } from '../support/repository.js';
 
 const ZEROS = '0'.repeat(40);
@@ -254,4 +255,53 @@ describe('a checkout', () => {
     const { status, errors } = await hub.run(event, { workspace, inputs: { [input]: 'ci/gate.yaml' } });
     expect([status, errors]).toEqual([2, [expect.stringContaining('through a link')]]);
   });
+});
+
+test('an entry of a merge queue answers for the entries ahead of it', async () => {
+  const hub = await Hub.start();
+  const first = hub.commit('gh-readonly-queue/main/pr-1', BREAK);
+  hub.commit('gh-readonly-queue/main/pr-2', { ...BREAK, ...HARMLESS }, first);
+  const group = { base_sha: first, base_ref: 'refs/heads/main' };
+  const { report } = await hub.run(
+    hub.event('merge_group', 'gh-readonly-queue/main/pr-2', { merge_group: group }),
+  );
+  expect(report).toMatchObject({ verdict: 'block', commits: { base: hub.sha('main') } });
+});
+
+test('the default branch gets no alert that the next push would close as fixed', async () => {
+  const user = pod('postgres:16', 'envFrom: [{ configMapRef: { name: settings } }]');
+  const hub = await Hub.start({
+    ...PROJECT,
+    'k8s/pod.yaml': user,
+    'k8s/settings.yaml': configMap('settings', 'A: b'),
+  });
+  const broken = { ...BREAK, 'k8s/settings.yaml': null };
+  const errors = [];
+  for (const edits of [broken, { ...broken, ...HARMLESS }]) {
+    const before = hub.sha('main');
+    hub.commit('main', edits);
+    errors.push((await hub.run(hub.event('push', 'main', { before }))).outputs.errors);
+  }
+  const [first, second] = hub.api.uploads.map(({ sarif }) => JSON.parse(sarif).runs[0].results);
+  expect(errors).toEqual(['2', '0']);
+  expect(first).toMatchObject([{ ruleId: 'terraform-reference-undeclared' }]);
+  expect(second).toEqual(first);
+});
+
+test('a shallow clone keeps the history that it has', async () => {
+  const hub = await Hub.start();
+  for (let n = 0; n < 9; n++) hub.commit('main', { 'README.md': `Edition ${n}\n` });
+  const workspace = hub.checkout(hub.commit('topic', BREAK), { fetch: ['--depth=8'] });
+  const { status } = await hub.run(hub.event('push', 'topic', { before: ZEROS }), {
+    inputs: QUIET,
+    workspace,
+  });
+  expect([status, git(workspace, 'rev-list', '--count', 'HEAD')]).toEqual([1, '8']);
+});
+
+test('a change that was not fully checked gets a comment and an output, and passes', async () => {
+  const hub = await Hub.start();
+  const { status, outputs } = await hub.run(hub.pullRequest({ 'fly.toml': 'app = "shop"\n' }));
+  expect([status, outputs.verdict, outputs.complete]).toEqual([0, 'pass', 'false']);
+  expect(hub.api.comments).toMatchObject([{ body: expect.stringMatching(/Not fully checked[^]*fly\.toml/) }]);
 });

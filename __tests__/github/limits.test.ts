@@ -14,8 +14,8 @@ test('annotations leave room for warnings about the run, and count the rest', ()
   ];
   const annotations = annotationsOf(report({ findings }));
   const count = (level: string) => annotations.filter((one) => one.level === level).length;
-  expect(['error', 'warning', 'notice'].map(count)).toEqual([10, 7, 10]);
-  expect(annotations.at(-1)!.message).toMatch(/^10 more findings/);
+  expect(['error', 'warning', 'notice'].map(count)).toEqual([10, 7, 9]);
+  expect(annotations.at(-1)!.message).toMatch(/^11 more findings/);
 });
 
 test('an annotation is at most 4,096 characters', () => {

@@ -50,9 +50,9 @@ test.each([
     offers: (unit) => unit.offers,
     demands: (unit) => unit.demands,
     openings: (_demand, unit) => unit.openings,
-    lost: ({ doubts }) => [['lost', ...doubts.map(({ code }) => code)].join(' ')],
-    missing: ({ state }) => [`missing ${state}`],
-    unverified: () => ['unverified'],
+    lost: ({ doubts }) => [{ message: ['lost', ...doubts.map(({ code }) => code)].join(' ') }],
+    missing: ({ state }) => [{ message: `missing ${state}` }],
+    unverified: () => [{ message: 'unverified' }],
   };
-  expect(judge(contract, {})).toEqual(expected);
+  expect(judge(contract, {}).map(({ message }) => message)).toEqual(expected);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { gap, skippedGap } from '../../src/model/gap.js';
 import { formatText } from '../../src/report/text.js';
 import { finding, impact, report } from '../support/reports.js';
 import { dedent } from '../support/repository.js';
@@ -49,6 +50,7 @@ const QUIET = report({
     { path: 'new.yaml', reason: 'binary', changed: true },
     { path: 'old.yaml', reason: 'binary' },
   ],
+  coverage: { complete: false, unchecked: [gap('file-skipped', 'new.yaml', 'binary')] },
   notices: [{ kind: 'config', message: 'A key is ignored.' }],
 });
 
@@ -65,10 +67,11 @@ test('a check counts what the change did not touch', () => {
         infra:output.host changed  main.tf:2
           -> env:USER_1  api/db.py:2, 0.60
 
-      Not fully analysed
+      Not checked
         new.yaml: binary
+         = help: Mend the file, or list it under \`exclude\` in the config.
 
-      Clear: no contract newly broken.
+      Not fully checked: no contract newly broken in what was checked.
       Analysed 12 files and 2 deployments (1 tied to code).
       1 finding from before this change not shown: \`stitchgate scan\` lists them.
       1 finding suppressed.
@@ -79,7 +82,11 @@ test('a check counts what the change did not touch', () => {
 });
 
 test('a scan, and showLow, list what is otherwise counted', () => {
-  const text = formatText({ ...QUIET, mode: 'scan' }, { showLow: true });
+  const unchecked = QUIET.skipped.map(skippedGap);
+  const text = formatText(
+    { ...QUIET, mode: 'scan', coverage: { complete: false, unchecked } },
+    { showLow: true },
+  );
   expect(text).toMatch(/^error[^]*USER_2[^]*old\.yaml/);
   expect(text).not.toContain('not shown');
 });

@@ -42,7 +42,7 @@ test('github holds no workflow command but its own', () => {
   const { format } = FORMATTERS.find(({ name }) => name === 'github')!;
   forAnyText((text) => {
     expect(format(reportOfText(text), {})).toMatch(
-      /^::error title=[^:,]+,file=[^:,\n]+,line=1::.+\n::warning title=[^:,]+::.+\nBlocked: 1 error\n$/,
+      /^::error title=[^:,]+,file=[^:,\n]+,line=1::.+\n::warning title=[^:,]+::.+\n::notice title=[^:,]+::.+\nBlocked: 1 error; not fully checked\n$/,
     );
   });
 });

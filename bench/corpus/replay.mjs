@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // Replays the newest mainline commits of each repository in the case files as pull requests, and lists
 // those that the gate blocks. Merged commits are mostly sound, so each one listed needs reading.
-// Usage: replay.mjs [--commits 100] [--only TEXT] [--most 0.01] [--true-breaks FILE] CASES.jsonl...
+// Usage: replay.mjs [--commits 100] [--only TEXT] [--most 0.01] [--true-breaks FILE] [--gaps] CASES.jsonl...
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { git, readCases, scratchFor } from './change.mjs';
-import { describe, percent, runCheck } from './run-check.mjs';
+import { describe, describeGaps, percent, runCheck } from './run-check.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,6 +13,7 @@ const { values, positionals } = parseArgs({
     commits: { type: 'string', default: '100' },
     only: { type: 'string', default: '' },
     most: { type: 'string', default: '1' },
+    gaps: { type: 'boolean' },
     'true-breaks': { type: 'string' },
   },
 });
@@ -40,6 +41,7 @@ function mainline(dir, repo) {
 
 const tally = { pass: 0, warn: 0, block: 0, crash: 0, 'true-break': 0 };
 let notCloned = 0;
+let notFullyChecked = 0;
 for (const repo of new Set(cases.map((testCase) => testCase.repo))) {
   const dir = scratchFor(repo);
   if (!dir) {
@@ -51,15 +53,17 @@ for (const repo of new Set(cases.map((testCase) => testCase.repo))) {
     const result = runCheck(dir, parent, commit);
     const outcome = result.verdict === 'block' && trueBreaks.has(commit) ? 'true-break' : result.verdict;
     tally[outcome] += 1;
-    if (outcome === 'block' || outcome === 'crash') {
+    if (result.admitsGap) notFullyChecked += 1;
+    if (result.admitsGap && values.gaps) console.log(`gap\t${repo}\t${commit}\t${describeGaps(result)}`);
+    if (outcome === 'block' || outcome === 'crash')
       console.log(`${outcome}\t${repo}\t${commit}\t${describe(result)}`);
-    }
   }
 }
 
 const total = Object.values(tally).reduce((sum, n) => sum + n);
 console.log(
   `blocked ${percent(tally.block, total)}, warned ${percent(tally.warn, total)}, ` +
+    `not fully checked ${percent(notFullyChecked, total)}, ` +
     `true breaks ${tally['true-break']}, crashes ${tally.crash}, not cloned ${notCloned}`,
 );
 process.exitCode = tally.block / total <= Number(values.most) && tally.crash + notCloned === 0 ? 0 : 1;

@@ -1,68 +1,65 @@
 #!/usr/bin/env node
-// Scores the gate on labelled pull requests.
-// Usage: score.mjs [--only TEXT] [--precision 0.98] [--recall 0.9] CASES.jsonl...
+// Scores the gate on labelled pull requests. Cases tagged `beyond-static` are left out.
+// Usage: score.mjs [--only TEXT]... [--precision 0.98] [--recall 0.9] CASES.jsonl...
 import { parseArgs } from 'node:util';
 import { materialize, readCases, scratchFor } from './change.mjs';
+import { isRight, judge } from './judge.mjs';
 import { describe, percent, runCheck } from './run-check.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: '' },
+    only: { type: 'string', multiple: true, default: [''] },
     precision: { type: 'string', default: '0' },
     recall: { type: 'string', default: '0' },
   },
 });
 
-function namesTheBreak(finding, { name, alsoNames = [], consumers }) {
-  return (
-    [name, ...alsoNames].some((broken) => broken.toLowerCase() === finding.name?.toLowerCase()) &&
-    finding.locations.some((location) => consumers.includes(location.path))
-  );
-}
-
-function judge(testCase, { verdict, findings }) {
-  if (verdict === 'crash') return 'crash';
-  if (testCase.expect !== 'block' && verdict === 'block') return 'false-block';
-  if (testCase.expect === 'pass') return verdict === 'pass' ? 'quiet' : 'needless-warning';
-  const levels = findings
-    .filter((finding) => namesTheBreak(finding, testCase))
-    .map((finding) => finding.level);
-  if (testCase.expect === 'warn') return levels.includes('warning') ? 'warned' : 'missed-warning';
-  if (verdict === 'block') return levels.includes('error') ? 'caught' : 'blocked-for-another-reason';
-  return levels.includes('warning') ? 'only-warned' : 'missed';
-}
-
-const cases = positionals
-  .flatMap(readCases)
-  .filter(({ id, repo, tags }) => [id, repo, ...tags].some((text) => text.includes(values.only)));
-const tally = {};
-for (const testCase of cases) {
+function run(testCase) {
   const dir = scratchFor(testCase.repo);
-  let outcome = 'not-cloned';
-  let detail = testCase.repo;
-  if (dir) {
-    const { base, head } = materialize(dir, testCase);
-    const result = runCheck(dir, base, head);
-    outcome = judge(testCase, result);
-    detail = describe(result);
-  }
-  tally[outcome] = (tally[outcome] ?? 0) + 1;
-  if (!['caught', 'warned', 'quiet'].includes(outcome)) console.log(`${outcome}\t${testCase.id}\t${detail}`);
+  if (!dir) return { outcome: 'not-cloned', detail: testCase.repo };
+  const { base, head } = materialize(dir, testCase);
+  const result = runCheck(dir, base, head);
+  return {
+    outcome: judge(testCase, result),
+    detail: describe(result),
+    isClear: result.verdict === 'pass' && !result.admitsGap,
+  };
 }
 
-const count = (outcome) => tally[outcome] ?? 0;
+const isChosen = ({ id, repo, tags }) =>
+  !tags.includes('beyond-static') &&
+  [id, repo, ...tags].some((text) => values.only.some((part) => text.includes(part)));
+
+const results = positionals
+  .flatMap(readCases)
+  .filter(isChosen)
+  .map((testCase) => {
+    const { outcome, detail, isClear } = run(testCase);
+    if (!isRight(outcome)) console.log(`${outcome}\t${testCase.id}\t${detail}`);
+    return { ...testCase, outcome, isClear };
+  });
+
+const count = (outcome, among = results) => among.filter((result) => result.outcome === outcome).length;
+const recallOf = (among) => percent(count('caught', among), among.length);
+const breaks = results.filter(({ expect }) => expect === 'block');
 const caught = count('caught');
 const blocked = caught + count('false-block') + count('blocked-for-another-reason');
-const breaks = cases.filter((testCase) => testCase.expect === 'block').length;
-console.log(tally);
+
+console.log(Object.fromEntries(results.map(({ outcome }) => [outcome, count(outcome)])));
+for (const tag of new Set(
+  breaks.flatMap(({ tags }) => tags.filter((one) => /^(kind|stack):/.test(one))).sort(),
+))
+  console.log(`${tag}\t${recallOf(breaks.filter(({ tags }) => tags.includes(tag)))}`);
 console.log(
-  `precision ${percent(caught, blocked)}, recall ${percent(caught, breaks)}, ` +
+  `precision ${percent(caught, blocked)}, recall ${recallOf(breaks)}, ` +
+    `of shipped breaks ${recallOf(breaks.filter(({ origin }) => origin === 'history'))}, ` +
+    `breaks called clear ${breaks.filter(({ isClear }) => isClear).length}, ` +
     `crashes ${count('crash')}, not cloned ${count('not-cloned')}`,
 );
 const holds =
   caught > 0 &&
   caught / blocked >= Number(values.precision) &&
-  caught / breaks >= Number(values.recall) &&
+  caught / breaks.length >= Number(values.recall) &&
   count('crash') + count('not-cloned') === 0;
 process.exitCode = holds ? 0 : 1;

@@ -2,12 +2,16 @@
 import { tuneForShortRuns } from '../bundle/tune.js';
 import { runCli } from './program.js';
 import { progressLine } from './progress.js';
+import { EXIT } from './terminal.js';
 
 tuneForShortRuns();
 
-// A reader such as `head` may leave early. The verdict still stands.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  // A reader such as `head` may leave early. The verdict still stands.
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`error: The output could not be written: ${error.message}.\n`);
+  process.stderr.write('help: Free some space, or send it elsewhere.\n');
+  process.exit(EXIT.couldNotRun);
 });
 
 const isWatched = process.stderr.isTTY && process.env.TERM !== 'dumb';

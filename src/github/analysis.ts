@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { info } from '@actions/core';
 import type { CheckOptions, Formatter, Report } from '../api/index.js';
 import { formatterNamed } from '../engine/formats.js';
-import { check, inspect, scan } from '../engine/run.js';
+import { check, scan } from '../engine/run.js';
 import { isDefined, unique } from '../model/collections.js';
 import { digest } from '../model/digest.js';
 import { restoreBaseline, saveBaseline, type BaselineCache } from './baseline-cache.js';
@@ -24,6 +24,8 @@ export interface Job {
 
 export interface Outcome {
   report: Report;
+  /** What code scanning is given. */
+  alerts: Report;
   revisions: Revisions;
   /** The one that the `format` input names. */
   formatter?: Formatter;
@@ -58,14 +60,24 @@ export async function analyse(job: Job): Promise<Outcome> {
   // First, so that the store stays current whatever the check finds.
   await publishToStore(job, options, clone);
   const report = await (base ? check(options) : scan(options));
+  // A check leaves the baseline of its base. The audit leaves that of its head, where the next changes start.
+  const isRolling = base !== undefined && (isDefaultBranch(context) || base === context.payload.before);
+  const alerts = isRolling ? await lastingAlerts(report, options) : report;
   // Every branch can read what the default branch saves. What a pull request saves, only it can.
-  if (inputs.cache && isDefaultBranch(context) && head === context.sha) {
-    // A check leaves the baseline of its base, but the next changes will start from its head.
-    // This fails only where the head's config is bad and the check obeyed the base's.
-    if (base) await inspect(options, () => undefined).catch(() => undefined);
-    await saveBaseline(cache, head);
-  }
-  return { revisions, formatter, page, report: withAuditNotice(report, revisions) };
+  if (inputs.cache && isDefaultBranch(context) && head === context.sha) await saveBaseline(cache, head);
+  return { revisions, formatter, page, alerts, report: withAuditNotice(report, revisions) };
+}
+
+/**
+ * Where the base moves with each push, the next push cannot see what this one lost, and would close that alert as
+ * fixed. So only what the head shows by itself becomes one.
+ */
+function lastingAlerts(report: Report, options: CheckOptions): Promise<Report> {
+  // This fails only where the head's config is bad and the check obeyed the base's.
+  return scan(options).catch(() => ({
+    ...report,
+    findings: report.findings.filter(({ state }) => state === 'existing'),
+  }));
 }
 
 /** The toolkit matches entries by the folder's path, so it must be the same from run to run. */

@@ -19,6 +19,11 @@ export async function connect(
   octokit.hook.before('request', (options) => {
     options.request = { ...options.request, signal: AbortSignal.timeout(timeoutMs) };
   });
+  // A proxy's error page may echo the request, and error messages are logged.
+  octokit.hook.error('request', (error) => {
+    error.message = error.message.replaceAll(token, '***');
+    throw error;
+  });
   return { octokit, repository };
 }
 

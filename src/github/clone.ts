@@ -1,7 +1,7 @@
 // Gets what a comparison needs into a checkout that may be shallow, partial and without credentials.
 import { unique } from '../model/collections.js';
 import { UsageError } from '../model/errors.js';
-import { git, gitLine, linesOf, tryGit, type GitResult } from '../source/git.js';
+import { git, gitLine, linesOf, tryGit } from '../source/git.js';
 import { findCommit, type Repository } from '../source/repository.js';
 import { readCommitTree } from '../source/tree.js';
 
@@ -17,6 +17,8 @@ const DEEPEN_BY = [50, 500, 5000];
 /** A partial clone is made to avoid these, and no contract is written in one. */
 const BULKY_FILE =
   /\.(png|jpe?g|gif|webp|ico|svg|psd|pdf|mp[34]|mov|wav|woff2?|[ot]tf|zip|t?gz|bz2|xz|zst|7z|tar|[jw]ar|whl|exe|dll|so|bin|wasm|csv|parquet|onnx|pt|h5)$/i;
+
+const COMMIT_ID = /^[\da-f]{40,64}$/;
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap='];
 
@@ -43,7 +45,10 @@ export class Clone {
 
   /** Where a ref of the remote points now. */
   findOnRemote(ref: string): string | undefined {
-    // On a complete clone, a depth would take history away from later steps.
+    // A depth cuts the history at that commit, even where the clone has more, which later steps may need.
+    const tip = this.tipOf(ref);
+    const known = tip && this.findHere(tip);
+    if (known) return known;
     const depth = this.isShallow() ? ['--depth=1'] : [];
     return this.fetch([...depth, 'origin', ref]) ? findCommit(this.repository, 'FETCH_HEAD') : undefined;
   }
@@ -69,6 +74,15 @@ export class Clone {
     const files = commits.flatMap((commit) => [...readCommitTree(this.repository, commit).entries()]);
     const blobs = files.flatMap(([path, { blob }]) => (blob && !BULKY_FILE.test(path) ? [blob] : []));
     this.fetchMissing(blobs, commits);
+  }
+
+  /** Asks the remote, and fetches nothing. */
+  private tipOf(ref: string): string | undefined {
+    if (COMMIT_ID.test(ref)) return undefined;
+    const listing = this.onRemote(['ls-remote', '--end-of-options', 'origin', ref], [])?.toString() ?? '';
+    // The pattern also matches longer names that end in it.
+    const tips = new Map(listing.split('\n').map((line) => [line.split('\t')[1], line.split('\t')[0]]));
+    return tips.get(ref) ?? tips.get(`refs/tags/${ref}`) ?? tips.get(`refs/heads/${ref}`);
   }
 
   private fetchMissing(objects: string[], commits: string[]): void {
@@ -103,22 +117,22 @@ export class Clone {
     return gitLine(this.repository.root, ['rev-parse', '--is-shallow-repository']) === 'true';
   }
 
-  /** Tries the checkout's own credentials, and then twice with the token. */
   private fetch(args: string[], input?: string): boolean {
     // Negotiation is about commits. Told which ones we have, the server would assume that we have their files.
     const settings: Setting[] = input ? [['fetch.negotiationAlgorithm', 'noop']] : [];
+    return this.onRemote([...FETCH, ...args], settings, input) !== undefined;
+  }
+
+  /** Tries the checkout's own credentials, and then twice with the token. Gives what the command prints. */
+  private onRemote(args: string[], settings: Setting[], input?: string): Buffer | undefined {
     const withToken = [...settings, ...authorisation(this.access)];
-    const attempt = (config: Setting[]): GitResult =>
-      tryGit(this.repository.root, [...FETCH, ...args], {
-        input,
-        env: environmentOf(config),
-        timeoutMs: this.access.timeoutMs,
-      });
-    return [settings, withToken, withToken].some((config) => {
-      const { ok, stderr } = attempt(config);
-      this.lastFailure = stderr.replace(/\s+/g, ' ');
-      return ok;
-    });
+    const { timeoutMs } = this.access;
+    for (const config of [settings, withToken, withToken]) {
+      const result = tryGit(this.repository.root, args, { input, env: environmentOf(config), timeoutMs });
+      this.lastFailure = result.stderr.replace(/\s+/g, ' ');
+      if (result.ok) return result.stdout;
+    }
+    return undefined;
   }
 
   private fetchError(what: string): UsageError {

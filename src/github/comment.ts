@@ -77,7 +77,8 @@ async function ownLogin({ octokit }: Api): Promise<string | undefined> {
   }
 }
 
+/** Where GitHub does not say, a comment that a later run may replace is better than none. */
 async function isOutdated({ octokit, repository }: Api, { number, head }: PullRequest): Promise<boolean> {
-  const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number });
-  return data.head.sha !== head.sha;
+  const pull = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch(() => undefined);
+  return pull !== undefined && pull.data.head.sha !== head.sha;
 }

@@ -14,15 +14,19 @@ const PULL_REQUEST = z.object({
   head: z.object({ sha: commitId }),
 });
 
+const MERGE_GROUP = z.object({ base_sha: commitId, base_ref: z.optional(z.string()) });
+
 const PAYLOAD = z.object({
   pull_request: z.optional(PULL_REQUEST),
-  merge_group: z.optional(z.object({ base_sha: commitId })),
+  merge_group: z.optional(MERGE_GROUP),
   before: z.optional(commitId),
   deleted: z.optional(z.boolean()),
   repository: z.optional(z.object({ default_branch: z.optional(z.string()) })),
 });
 
 export type PullRequest = z.infer<typeof PULL_REQUEST>;
+
+export type MergeGroup = z.infer<typeof MERGE_GROUP>;
 
 export interface Context {
   eventName: string;

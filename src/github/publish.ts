@@ -33,7 +33,7 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   for (const { level, message, properties } of annotationsOf(report)) ANNOTATE[level](message, properties);
   await writeSummary(formatMarkdown(report, { ...options, maxBytes: MAX_SUMMARY_BYTES }));
 
-  const sarif = uploadableSarif(report, category);
+  const sarif = uploadableSarif(outcome.alerts, category);
   setOutput('sarif-file', writeReport(inputs.sarifFile ?? join(scratch, 'results.sarif'), sarif));
   setOutput('json-file', writeReport(join(scratch, 'report.json'), printableJson(report)));
   if (page && inputs.htmlFile) {

@@ -1,7 +1,7 @@
 // Which commits each event is about.
 import { UsageError } from '../model/errors.js';
 import type { Clone } from './clone.js';
-import { isDefaultBranch, type Context, type PullRequest } from './context.js';
+import { isDefaultBranch, type Context, type MergeGroup, type PullRequest } from './context.js';
 
 export interface Revisions {
   head: string;
@@ -25,9 +25,8 @@ export function revisionsOf(context: Context, clone: Clone, chosenBase?: string)
   const { head } = subject;
   if (chosenBase) return { ...subject, base: branchPoint(clone.require(chosenBase), head, clone) };
   if (pullRequest) return { ...subject, base: pullRequestBase(pullRequest, head, clone) };
-  if (context.payload.merge_group) {
-    return { ...subject, base: clone.require(context.payload.merge_group.base_sha) };
-  }
+  const { merge_group: group } = context.payload;
+  if (group) return { ...subject, base: queueBase(group, head, clone) };
   return context.eventName === 'push' ? { ...subject, ...pushBase(context, head, clone) } : subject;
 }
 
@@ -45,6 +44,14 @@ function pullRequestBase(pullRequest: PullRequest, head: string, clone: Clone): 
   return mergedInto
     ? clone.require(mergedInto)
     : branchPoint(clone.require(pullRequest.base.sha), head, clone);
+}
+
+/** `base_sha` is the entry ahead in the queue. A break in that one merges with this one, if only the last must pass. */
+function queueBase(group: MergeGroup, head: string, clone: Clone): string {
+  const tip = group.base_ref?.startsWith('refs/heads/') ? clone.findOnRemote(group.base_ref) : undefined;
+  const base = tip && clone.mergeBase(tip, head);
+  // Where the queue has merged this entry already, the branch holds it, and there would be nothing to compare.
+  return base && base !== head ? base : clone.require(group.base_sha);
 }
 
 /** An event that names no change is about whatever the workflow checked out. */

@@ -48,3 +48,13 @@ export function withoutSecrets(words: string[]): string[] {
   };
   return words.map((word) => word.replace(/[^\s"';&|()]+/g, clean));
 }
+
+/** An address without its user, password and secret parameters. The rest says what it names, and at which version. */
+export function withoutCredentials(address: string): string {
+  if (!address.includes('://')) return address;
+  return address
+    .replace(/:\/\/(?!git@)[^/\s]*@/g, '://')
+    .replace(/([?&])([\w-]+)=[^&\s]*/g, (whole, lead: string, name: string) =>
+      isSecretName(name) || /key$|^sig$/i.test(name) ? `${lead}${name}=*` : whole,
+    );
+}

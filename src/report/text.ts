@@ -131,7 +131,7 @@ function bandLines(band: Band, radii: Radius[], colors: Colors): string[] {
 function gapLines(report: Report, colors: Colors): string[] {
   const lines = gapGroups(report).flatMap(({ remedy, gaps }) => [
     ...capped(gaps, SHOWN.files, ({ path, reason }) => printable(`${path}: ${reason}`)),
-    ` ${colors.blue('=')} ${colors.bold('help:')} ${remedy}`,
+    ` ${colors.blue('=')} ${colors.bold('help:')} ${printable(remedy)}`,
   ]);
   return lines.length === 0 ? [] : [colors.bold('Not checked'), ...lines.map((line) => `  ${line}`)];
 }

@@ -34,9 +34,13 @@ describe('ref()', () => {
       'a version',
       { 'models/orders_v2.sql': ORDERS, 'models/a.yml': 'models: [{ name: orders, versions: [{ v: 2 }] }]' },
     ],
-    ['a file that does not parse', { 'models/test/orders.sql': '{% if %}' }],
   ])('%s takes the place of a model', async (_what, edits) => {
     expect(await breaksOf(SHOP, { 'models/orders.sql': null, ...edits })).toEqual([]);
+  });
+
+  test('a file that does not parse takes the place of a model, and is reported itself', async () => {
+    const edits = { 'models/orders.sql': null, 'models/test/orders.sql': '{% if %}' };
+    expect(await breaksOf(SHOP, edits)).toEqual(['warning file-unparsable models/test/orders.sql']);
   });
 
   test('it is live in a SQL comment, and dead in a Jinja comment, a false branch or a disabled model', async () => {

@@ -13,13 +13,13 @@ export function undeployedReads(analysis: Analysis): Gap[] {
 
 /** A read that only moves between the changed files is not new. */
 export function newUndeployedReads({ base, head, changedPaths }: Comparison): Gap[] {
-  const changedIn = (analysis: Analysis): Read[] =>
-    analysis.looseReads.filter(
-      (read) => changedPaths.has(read.site.path) && needsADeployment(read, analysis),
-    );
-  const reads = changedIn(head);
+  const isChanged = ({ site }: Read): boolean => changedPaths.has(site.path);
+  const reads = head.looseReads.filter((read) => isChanged(read) && needsADeployment(read, head));
   if (reads.length === 0) return [];
-  const former = new Set(changedIn(base).map(({ name }) => name));
+  const atBase = [...base.looseReads, ...base.services.flatMap(({ usage }) => usage.reads)];
+  const former = new Set(
+    atBase.filter((read) => isChanged(read) && read.need === 'required').map(({ name }) => name),
+  );
   return gapsFor(reads.filter(({ name }) => !former.has(name)));
 }
 

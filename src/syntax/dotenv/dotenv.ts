@@ -4,6 +4,7 @@ import type { Facts, Parser } from '../../model/project.js';
 import { isSafeToKeep } from '../../model/secrets.js';
 import { valueOf, type Value } from '../../model/value.js';
 import { conceal, isSubstitution, parseTemplate, type Template } from './interpolation.js';
+import { pieceDetector } from './pieces.js';
 
 export interface DotenvFacts extends Facts {
   /** In the file's order. Of two with one name, the later one is in force. */
@@ -46,6 +47,7 @@ function readEntries(text: string): DotenvFacts {
   const facts: DotenvFacts = { entries: [] };
   let at = 0;
   let line = 1;
+  const isPieceOfValue = pieceDetector();
   const take = (pattern: RegExp): (string | undefined)[] | null => {
     pattern.lastIndex = at;
     const match = pattern.exec(text);
@@ -59,7 +61,13 @@ function readEntries(text: string): DotenvFacts {
     const [, name, separator] = take(NAME) ?? [];
     const quoted = separator ? take(QUOTED) : null;
     const written = quoted ? unquote(quoted) : withoutComment(take(REST_OF_LINE)?.[1] ?? '');
-    if (name === undefined) facts.incomplete ??= `line ${start} is not of the form NAME=value`;
+    const isPiece = isPieceOfValue({
+      name,
+      hasSeparator: Boolean(separator),
+      written,
+      isQuoted: quoted !== null,
+    });
+    if (name === undefined || isPiece) facts.incomplete ??= `line ${start} is not of the form NAME=value`;
     else facts.entries.push(separator ? entryOf(name, start, written) : { name, line: start });
   }
   return facts;

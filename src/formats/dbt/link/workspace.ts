@@ -69,12 +69,31 @@ export class Workspace {
 
   columns(model: Resource | undefined): ColumnSet {
     if (!model) return UNKNOWN;
-    const known = this.columnSets.get(model);
-    if (known) return known;
-    // Models that read each other in a circle find this.
-    this.columnSets.set(model, UNKNOWN);
-    const set = columnSetOf(model, this);
-    this.columnSets.set(model, set);
-    return set;
+    for (const next of this.upstreamFirst(model)) {
+      if (this.columnSets.has(next)) continue;
+      // Models that read each other in a circle find this.
+      this.columnSets.set(next, UNKNOWN);
+      this.columnSets.set(next, columnSetOf(next, this));
+    }
+    return this.columnSets.get(model) ?? UNKNOWN;
+  }
+
+  /** The model after all that it reads, less those that are done. A chain may be too long to follow by recursion. */
+  private upstreamFirst(model: Resource): Resource[] {
+    const order: Resource[] = [];
+    const seen = new Set<Resource>();
+    const stack = [{ model, isExpanded: false }];
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const { model: next, isExpanded } = top;
+      if (isExpanded) order.push(next);
+      if (seen.has(next) || this.columnSets.has(next)) continue;
+      seen.add(next);
+      const upstream = next.references.flatMap((reference) => this.model(reference, next.home) ?? []);
+      stack.push(
+        { model: next, isExpanded: true },
+        ...upstream.map((one) => ({ model: one, isExpanded: false })),
+      );
+    }
+    return order;
   }
 }

@@ -2,6 +2,7 @@ import type { Site } from '../../../api/index.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
+import { withoutCredentials } from '../../../model/secrets.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
 import { conceal } from '../../kubernetes/parse/payload.js';
 import { inlinePatch, type PatchFacts } from './patch.js';
@@ -71,8 +72,8 @@ export const kustomizationParser: Parser<Kustomization> = {
     const listed = (...keys: string[]): Doc[] => keys.flatMap((key) => itemsOf(field(doc, key)));
     return {
       isComponent: textOf(doc, 'kind') === 'Component',
-      resources: listed('bases', 'resources').flatMap(entryOf),
-      components: listed('components').flatMap(entryOf),
+      resources: listed('bases', 'resources').flatMap(addressOf),
+      components: listed('components').flatMap(addressOf),
       generators: [
         ...listed('configMapGenerator').flatMap((item) => generatorOf('ConfigMap', item)),
         ...listed('secretGenerator').flatMap((item) => generatorOf('Secret', item)),
@@ -113,14 +114,18 @@ function entryOf(doc: Doc | undefined): Entry[] {
   return doc && text ? [{ text, site: doc.site }] : [];
 }
 
+function addressOf(doc: Doc | undefined): Entry[] {
+  return entryOf(doc).map(({ text, site }) => ({ text: withoutCredentials(text), site }));
+}
+
 function pluginOf(doc: Doc): Entry {
   const text = textOf(doc) ?? '';
-  return { text: /\n|^\{/.test(text) ? '' : text, site: doc.site };
+  return { text: /\n|^\{/.test(text) ? '' : withoutCredentials(text), site: doc.site };
 }
 
 function patchOf(doc: Doc): Patch[] {
   const [bare] = entryOf(doc);
-  const [file] = bare && !bare.text.includes('\n') ? [bare] : entryOf(field(doc, 'path'));
+  const [file] = bare && !bare.text.includes('\n') ? addressOf(doc) : addressOf(field(doc, 'path'));
   const target = field(doc, 'target');
   if (file) return [{ site: doc.site, file, target }];
   const [written] = bare ? [bare] : entryOf(field(doc, 'patch'));

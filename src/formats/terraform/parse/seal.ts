@@ -1,6 +1,6 @@
 // Facts are cached, so text that looks secret is replaced with its digest before it gets there.
 import { lookup } from '../../../model/collections.js';
-import { isSecretSetting, mayBeSecret } from '../../../model/secrets.js';
+import { isSecretSetting, mayBeSecret, withoutCredentials } from '../../../model/secrets.js';
 import { valueOf } from '../../../model/value.js';
 import { attributeAt, attributesOf, childrenOf, literalText } from '../../../syntax/hcl/syntax.js';
 import type { Attribute, Block, Expression, HclFile } from '../../../syntax/hcl/syntax.js';
@@ -8,6 +8,7 @@ import type { Attribute, Block, Expression, HclFile } from '../../../syntax/hcl/
 const ENVIRONMENT_NAME = /^[A-Z][A-Z\d_]*$/;
 const SECRET_RESOURCE = /^kubernetes_secret|_secret(_version)?$|^aws_ssm_parameter$/;
 const PAYLOAD = /^((binary_|secret_)?data(_json)?|stringData|secret_(string|binary)|value)(_wo)?$/;
+const PASSWORD_IN_URL = /:\/\/[^/:@\s]*:[^/@\s]+@/;
 const SECRET_MANIFEST = /^[ \t-]*kind: *["']?Secret\b/m;
 /** The argument of each function that is a path or keys, and no part of the payload that it makes. */
 const NAMING_ARGUMENTS: Record<string, number> = {
@@ -26,6 +27,7 @@ export function sealFile(file: HclFile): HclFile {
 
 export function sealExpression(expression: Expression): Expression {
   if (expression.kind === 'object') sealObject(attributesOf(expression));
+  if (PASSWORD_IN_URL.test(literalText(expression) ?? '')) seal(expression);
   if (isSecretManifest(expression)) sealPayload(expression);
   childrenOf(expression).forEach(sealExpression);
   return expression;
@@ -92,6 +94,10 @@ function sealAttributes(attributes: Attribute[]): void {
 function sealNamed(attributes: Attribute[], isSecret: (name: string, text: string) => boolean): void {
   const label = literalText(attributeAt(attributes, 'name')) ?? '';
   for (const { name, value } of attributes) {
+    // Linking needs the rest of a module's address.
+    if (name === 'source' && value.kind === 'literal' && typeof value.value === 'string') {
+      value.value = withoutCredentials(value.value);
+    }
     if (isSecret(name === 'value' ? label : name, literalText(value) ?? '')) seal(value);
   }
 }
