@@ -9,7 +9,6 @@ import { pairUp } from '../judge/pairing.js';
 import { withBrokenFiles } from '../judge/unparsable.js';
 import type { Comparison } from '../model/analysis.js';
 import { compareText, unique, uniqueBy } from '../model/collections.js';
-import { idShortener } from '../model/traversal.js';
 import type { Analysed } from './analyser.js';
 import type { Session } from './session.js';
 
@@ -41,9 +40,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     commits,
     findings,
     suppressed,
-    blastRadius: definesTheSame(base, head)
-      ? []
-      : blastRadius(comparison, idShortener(base.graph, head.graph)),
+    blastRadius: definesTheSame(base, head) ? [] : blastRadius(comparison, registry.contracts),
     skipped: uniqueBy(head.skipped, ({ path, reason }) => `${path} ${reason}`)
       .map((entry) => (changedPaths.has(entry.path) ? { ...entry, changed: true } : entry))
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.reason, b.reason)),

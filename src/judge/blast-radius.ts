@@ -2,16 +2,19 @@ import type { Graph, GraphNode, Impact, NodeId, Reached } from '../api/index.js'
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
 import { compareText, groupBy, type NonEmpty } from '../model/collections.js';
+import type { Contract } from '../model/contract.js';
 import { withoutScope } from '../model/graph.js';
 import { formatSite } from '../model/site.js';
-import { walk, type Visit } from '../model/traversal.js';
+import { idShortener, walk, type Visit } from '../model/traversal.js';
+import { withServed } from './served.js';
 
 type Shorten = (id: NodeId) => string;
 
 /** For each thing that the change alters or removes, what lies downstream of it. */
-export function blastRadius(comparison: Comparison, shorten: Shorten): Impact[] {
-  const { base, head } = comparison;
-  const { changed, removed } = alteredNodes(comparison);
+export function blastRadius(comparison: Comparison, contracts: Contract[]): Impact[] {
+  const [base, head] = [withServed(comparison.base, contracts), withServed(comparison.head, contracts)];
+  const shorten = idShortener(base.graph, head.graph);
+  const { changed, removed } = alteredNodes({ ...comparison, base, head });
   // A parent's altered member says more than the parent does.
   const parents = new Set([...changed, ...removed].map(({ parent }) => parent));
   const impactsOf = (nodes: GraphNode[], graph: Graph, change: Impact['change']): Impact[] => {

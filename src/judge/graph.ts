@@ -8,6 +8,7 @@ import { confidenceOf, type Doubt } from '../model/doubt.js';
 import { envId, fileId, fileNode, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import type { Import, Read } from '../model/read.js';
+import { resourceNodes } from './served.js';
 
 interface Part {
   nodes: GraphNode[];
@@ -54,11 +55,11 @@ export function buildGraph(linked: Linked, links: Edge[] | (() => Edge[])): Grap
  */
 export function definesTheSame(base: Linked, head: Linked): boolean {
   const definitionsOf = (side: Linked, other: Linked): string => {
-    const parts = [
-      ...without(side.sets, other.sets),
-      ...without(side.services, other.services).map(servicePart),
+    const nodes = [
+      ...without(side.sets, other.sets).flatMap((set) => [...set.nodes, ...resourceNodes(set)]),
+      ...without(side.services, other.services).flatMap((service) => servicePart(service).nodes),
     ];
-    return parts.flatMap(({ nodes }) => nodes.map(({ id, digest = '-' }) => `${id} ${digest}`)).join('\n');
+    return nodes.map(({ id, digest = '-' }) => `${id} ${digest}`).join('\n');
   };
   return definitionsOf(base, head) === definitionsOf(head, base);
 }

@@ -75,10 +75,17 @@ export interface Contract<Unit = unknown, D extends Demand = Demand, O extends O
   doubts?: Doubt[];
   /** A demand that its own deployment set does not meet may be met by any other set or repository. */
   isShared?: boolean;
+  /** Its terms are shared between this repository's sets only: they hold digests, or travel in another form. */
+  staysHome?: boolean;
+  /** Names the edge from each offer to whoever it serves. Such edges join the blast radius. */
+  edgeRule?: string;
   units(comparison: Comparison): Paired<Unit>[];
   offers(unit: Unit, analysis: Analysis): O[];
   demands(unit: Unit, analysis: Analysis): D[];
-  /** Which of the offers with one of its keys meet the demand. By default they all do. */
+  /**
+   * Which of the offers with one of its keys meet the demand. By default they all do. Offers that are too many
+   * to list, such as files, are looked up here.
+   */
   match?(demand: D, offers: O[], unit: Unit, analysis: Analysis): O[];
   /** The unit's sources that cannot be seen into, and that may meet the demand. */
   openings?(demand: D, unit: Unit): Opening[];

@@ -1,4 +1,5 @@
 import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.js';
+import type { Address } from './address.js';
 import type { Doubt } from './doubt.js';
 import { withoutScope } from './graph.js';
 import type { Resource } from './resource.js';
@@ -25,7 +26,7 @@ export function resourcesOfType({ resources = [] }: DeploymentSet, type: string)
 }
 
 /** One container, function or Compose service. Its node, and one for each variable, are derived from it. */
-export interface Deployment {
+export interface Deployment extends Plumbing {
   id: NodeId;
   /** How a message names it: "Deployment frontend (k8s/overlays/prod)". */
   label: string;
@@ -40,6 +41,46 @@ export interface Deployment {
   isHypothetical?: boolean;
 }
 
+/** How a container is reached, and what it has mounted. */
+export interface Plumbing {
+  /** The resource whose pods it is in. */
+  workload?: NodeId;
+  /** The names that it answers to in its own set, where no resource stands in front of it. */
+  hostnames?: string[];
+  /** The ports that it declares, which makes nothing listen. */
+  ports?: Port[];
+  /** Its ports to which the platform forwards those of the host. */
+  published?: Port[];
+  probes?: Probe[];
+  volumes?: Volume[];
+}
+
+export interface Port {
+  /** `*` where it is unknown. */
+  number: string;
+  name?: string;
+  site: Site;
+}
+
+export interface Probe {
+  /** The setting that holds it, such as `livenessProbe`. */
+  kind: string;
+  /** Absent where it makes no HTTP request. */
+  path?: string;
+  /** A number, or the name of one of `ports`. */
+  port?: number | string;
+  site: Site;
+}
+
+export interface Volume {
+  target: string;
+  /** The repository path that is bound there, whether or not it is committed. */
+  source?: string;
+  /** The paths below `target` that it holds, where they are all known. */
+  files?: string[];
+  site: Site;
+}
+
 /** A variable that a deployment visibly gets, or may get under a condition that cannot be evaluated. */
 export interface Supply {
   name: string;
@@ -47,6 +88,8 @@ export interface Supply {
   site: Site;
   /** Absent where the value is not known. */
   value?: Value;
+  /** Those in a value that is known only in part. */
+  addresses?: Address[];
   /** Changes when the expression behind an unknown value does. */
   digest?: string;
   /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
@@ -90,6 +133,8 @@ export interface Runs {
   entrypoint?: Command;
   /** Replaces the image's CMD. */
   command?: Command;
+  /** Replaces the image's WORKDIR. */
+  workdir?: string;
   /** Files and folders of the repository that appear inside the container. */
   mounts?: { source: string; target: string; site: Site }[];
   /** A function's code. A path may be a folder, a file, or an archive that is never committed. */

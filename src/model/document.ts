@@ -1,4 +1,5 @@
 import type { Site } from '../api/index.js';
+import type { Address } from './address.js';
 import { lookup } from './collections.js';
 import { digest } from './digest.js';
 
@@ -13,6 +14,8 @@ export interface Doc {
   value: Scalar | Doc[] | Fields;
   /** A local tag, such as `!Ref`. */
   tag?: string;
+  /** Those that a scalar held before it was concealed. */
+  addresses?: Address[];
 }
 
 export interface Fields {

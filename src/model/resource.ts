@@ -8,6 +8,8 @@ export interface Resource {
   type: string;
   /** What the files call it. */
   name: string;
+  /** What it was called before a prefix or suffix. The tool rewrites references that use one of these. */
+  formerNames?: string[];
   site: Site;
   /** Only the settings that the platform's table lists for the type, under the names that it gives them. What is unknown is `*`. */
   settings: Doc;

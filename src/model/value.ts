@@ -1,3 +1,4 @@
+import { addressesIn, type Address } from './address.js';
 import { digest } from './digest.js';
 
 /** What is kept of a variable's value: enough to compare two and to read a flag, never the text. */
@@ -7,6 +8,7 @@ export interface Value {
   state: 'empty' | 'off' | 'on';
   /** The digests of its items, where it is a list of words. */
   items?: string[];
+  addresses?: Address[];
 }
 
 const OFF = new Set(['0', 'false', 'no', 'off']);
@@ -18,5 +20,7 @@ export function valueOf(literal: string | number | boolean): Value {
   if (LIST_OF_WORDS.test(text)) {
     return { digest: digest(text), state: 'on', items: text.split(/, ?/).map(digest) };
   }
+  const addresses = addressesIn(text);
+  if (addresses.length > 0) return { digest: digest(text), state: 'on', addresses };
   return { digest: digest(text), state: OFF.has(text) ? 'off' : 'on' };
 }

@@ -1,11 +1,27 @@
 // What Kubernetes objects mean, whichever format yields them.
 import { entriesOf, field, textOf } from '../model/document.js';
 import type { Resource } from '../model/resource.js';
-import type { Platform } from './table.js';
+import type { Platform, Types } from './table.js';
 
 export const SERVICE = 'k8s/Service';
 /** Anything with a pod template. Its `labels` are those of the pods. */
 export const WORKLOAD = 'k8s/Workload';
+
+const NAMED = { name: 'metadata.name', namespace: 'metadata.namespace' };
+
+/** A kind of object, with these settings of a manifest. Terraform's resource for it gives only its name. */
+function kind(name: string, settings: Record<string, string> = {}, terraform?: string): Types {
+  const resources = terraform === undefined ? [] : [`kubernetes_${terraform}`, `kubernetes_${terraform}_v1`];
+  const spellings = resources.map((resource) => [resource, NAMED] as const);
+  return { [name]: { [name]: { ...NAMED, ...settings }, ...Object.fromEntries(spellings) } };
+}
+
+const BINDING = { role: 'roleRef', subjects: 'subjects' };
+const ROUTE = { rules: 'spec.rules' };
+const MONITOR = {
+  selector: 'spec.selector.matchLabels',
+  endpoints: 'spec.endpoints spec.podMetricsEndpoints',
+};
 
 /** A manifest's type is its kind. That of any workload is `Workload`, with its pod as its `template`. */
 export const k8s: Platform = {
@@ -18,10 +34,52 @@ export const k8s: Platform = {
     },
   },
   stateless: {
-    Service: { Service: { namespace: 'metadata.namespace', selector: 'spec.selector' } },
-    Workload: { Workload: { namespace: 'metadata.namespace', labels: 'template.metadata.labels' } },
+    ...kind('Workload', {
+      apiVersion: 'apiVersion',
+      kind: 'kind',
+      labels: 'template.metadata.labels',
+      selector: 'spec.selector',
+      serviceName: 'spec.serviceName',
+      serviceAccount: 'template.spec.serviceAccountName template.spec.serviceAccount',
+      volumes: 'template.spec.volumes',
+      claimTemplates: 'spec.volumeClaimTemplates',
+    }),
+    ...kind(
+      'Service',
+      {
+        labels: 'metadata.labels',
+        selector: 'spec.selector',
+        ports: 'spec.ports',
+        type: 'spec.type',
+        clusterIP: 'spec.clusterIP',
+      },
+      'service',
+    ),
+    ...kind('Ingress', { ...ROUTE, fallback: 'spec.defaultBackend spec.backend' }),
+    ...kind('HTTPRoute', ROUTE),
+    ...kind('GRPCRoute', ROUTE),
+    ...kind('TCPRoute', ROUTE),
+    ...kind('TLSRoute', ROUTE),
+    ...kind('HorizontalPodAutoscaler', { target: 'spec.scaleTargetRef' }),
+    ...kind('ScaledObject', { target: 'spec.scaleTargetRef' }),
+    ...kind('VerticalPodAutoscaler', { target: 'spec.targetRef' }),
+    ...kind('ServiceAccount', {}, 'service_account'),
+    ...kind('Role', {}, 'role'),
+    ...kind('ClusterRole', {}, 'cluster_role'),
+    ...kind('RoleBinding', BINDING),
+    ...kind('ClusterRoleBinding', BINDING),
+    ...kind('PersistentVolumeClaim'),
+    ...kind('ServiceMonitor', MONITOR),
+    ...kind('PodMonitor', MONITOR),
+    ...kind('ConfigMap', {}, 'config_map'),
+    ...kind('Secret', {}, 'secret'),
   },
 };
+
+/** The name that the cluster knows an object by, and its namespace. Unknown parts are `*`. */
+export function identityOf({ settings }: Resource): { name: string; namespace: string } {
+  return { name: textOf(settings, 'name') ?? '*', namespace: textOf(settings, 'namespace') ?? '*' };
+}
 
 /** Controllers put these on the pods that they make, so no template shows them. */
 const CONTROLLER_LABEL =

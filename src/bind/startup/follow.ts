@@ -33,6 +33,7 @@ export function follow(trace: Trace, launch: Launch): void {
     trace.programs.push({ site: launch.site });
     return;
   }
+  trace.followed.push(launch);
   const program = fileNameOf(expanded(launch, first));
   trace.startsLambdaClient ||= launch.words.some((word) => /aws-?lambda-?ric$/.test(word));
   readRendered(trace, launch, program);

@@ -72,6 +72,7 @@ function launchOf(call: Call, running: Running, workdir: string): Launch | undef
     workdir,
     input: call.input,
     exportsAll: call.exportsAll,
+    isGuarded: launch.isGuarded ?? call.isGuarded,
   };
 }
 

@@ -45,6 +45,7 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
     programs: [],
     assigned: new Set<string>(),
     launches: 0,
+    followed: [],
   };
   const trace: Trace = { project, image, mounts, placements: [...image.placements, ...mounts], ...found };
   const line = commandLineOf(image, platform === 'kubernetes' ? expandedByKubernetes(runs) : runs);
@@ -52,7 +53,7 @@ export function traceStart(project: Project, image: Image, { runs, site, platfor
     words: line.words,
     site: line.site ?? site,
     baked: !runs.entrypoint && !runs.command,
-    workdir: image.workdir,
+    workdir: runs.workdir ?? image.workdir,
     variables: image.variables,
     onlyIf: [],
     via: [],

@@ -25,6 +25,8 @@ export interface Trace {
   /** Variables that the scripts have set for themselves. */
   assigned: Set<string>;
   launches: number;
+  /** Each command line that was followed, wrappers included. */
+  followed: Launch[];
   /** It starts Lambda's runtime client, so its command is a function's handler. */
   startsLambdaClient?: boolean;
 }
@@ -56,6 +58,8 @@ export interface Launch {
   baked: boolean;
   input?: string;
   exportsAll?: boolean;
+  /** It runs only where some test holds, or may fail without harm. */
+  isGuarded?: boolean;
 }
 
 /** A file of the repository, and its path in the container. */

@@ -2,6 +2,7 @@
 import type { CheckOptions, RunOptions } from '../../api/index.js';
 import { recordFeedback } from '../../config/feedback.js';
 import { check, inspect } from '../../engine/run.js';
+import { withServed } from '../../judge/served.js';
 import type { Feedback } from '../../model/config.js';
 import type { WalkOptions } from '../../model/traversal.js';
 import { calibrate } from './calibrate.js';
@@ -43,7 +44,9 @@ export async function blastRadius(
   ids: string[],
   options: RunOptions & WalkOptions & { showLow?: boolean },
 ): Promise<Answer> {
-  const data = await inspect(options, ({ analysis }) => radiusOf(analysis.graph, ids, options));
+  const data = await inspect(options, ({ analysis, registry }) =>
+    radiusOf(withServed(analysis, registry.contracts).graph, ids, options),
+  );
   return { data, lines: radiusLines(data) };
 }
 

@@ -33,6 +33,7 @@ export const selectors: Contract<DeploymentSet> = {
   rules: [SELECTOR_UNMATCHED],
   doubts: [LEFT_OVER, UNSEEN_LABELS],
   isShared: true,
+  edgeRule: 'SelectorRule',
   units: eachSet,
   offers: (set) => resourcesOfType(set, WORKLOAD).map(podsOf),
   demands: (set) => resourcesOfType(set, SERVICE).flatMap(selectorOf),

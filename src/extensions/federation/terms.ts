@@ -6,7 +6,7 @@ import { partsOfKind, type Part } from '../../model/parts.js';
 
 export function termParts(analysis: Analysis, contracts: Contract[]): Part[] {
   return contracts
-    .filter(({ isShared }) => isShared)
+    .filter(({ isShared, staysHome }) => isShared && !staysHome)
     .flatMap((shared) => {
       const { offers, demands } = sharedTerms(shared, analysis);
       return [

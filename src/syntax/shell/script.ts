@@ -37,6 +37,12 @@ export interface Call {
   input?: string;
   /** `set -a` is in force, so whatever a sourced file sets is exported. */
   exportsAll?: boolean;
+  /** It runs only where a test holds that is not on a variable, or its own failure is handled. */
+  isGuarded?: boolean;
+  /** Tells apart the subshells around it, outermost first. A `cd` in one ends with it. */
+  subshells?: string[];
+  /** The file that its output goes to. */
+  output?: string;
 }
 
 /** The word for all of the script's arguments. */

@@ -5,6 +5,7 @@ import { lineOf, type Node } from '../tree-sitter.js';
 import { exportWord, POSITIONAL, runBuiltin, setArguments } from './builtins.js';
 import { casesWhen, equality, isTest, narrow, type Case } from './conditions.js';
 import { endingOf } from './endings.js';
+import { standingOf } from './standing.js';
 import { addRead, countStep, type Context, type Shell, type Word } from './state.js';
 import { assign, copiedVariable, readExpansion, setLocal, type Use } from './variables.js';
 import { expansionOf, textOf, variableOf, wordsOf } from './words.js';
@@ -105,6 +106,7 @@ function walkCommand(node: Node, context: Context, shell: Shell): undefined {
       onlyIf: context.conditions,
       input: context.input,
       exportsAll: shell.options.has('allexport') || undefined,
+      ...standingOf(node, context, shell),
     });
   }
 }

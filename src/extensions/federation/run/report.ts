@@ -8,7 +8,6 @@ import { pairUp } from '../../../judge/pairing.js';
 import type { Config } from '../../../model/config.js';
 import type { Part } from '../../../model/parts.js';
 import { StoreError } from '../../../model/shared-store.js';
-import { idShortener } from '../../../model/traversal.js';
 import { nameOf } from '../identity.js';
 import { joinSides, widenedGraph, type Joined, type Sides } from '../join/join.js';
 import { acrossCheck } from '../judge/check.js';
@@ -60,7 +59,7 @@ export async function reportAcross(occasion: Occasion, session: Session, run: In
     },
     { ...session, registry: { ...registry, checks } },
   );
-  const widened = { ...report, blastRadius: radiusAcross(occasion, joined, config) };
+  const widened = { ...report, blastRadius: radiusAcross(occasion, joined, session) };
   return finish(placed(widened, occasion.versions));
 }
 
@@ -98,10 +97,10 @@ function withOutage(report: Report, { outage }: Gathered): Report {
   return { ...report, verdict, notices: [outage, ...report.notices] };
 }
 
-function radiusAcross(occasion: Occasion, joined: Sides<Joined>, config: Config): Impact[] {
+function radiusAcross(occasion: Occasion, joined: Sides<Joined>, { config, registry }: Session): Impact[] {
   if (occasion.changedPaths.size === 0) return [];
   const base = { ...occasion.base, graph: widenedGraph(occasion.base, joined.base, config) };
   const head = { ...occasion.head, graph: widenedGraph(occasion.head, joined.head, config) };
   const comparison = { ...occasion, base, head, config, ...pairUp(base, head) };
-  return blastRadius(comparison, idShortener(base.graph, head.graph));
+  return blastRadius(comparison, registry.contracts);
 }

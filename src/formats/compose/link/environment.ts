@@ -39,6 +39,7 @@ function fromEnvFile(project: Project, setting: PlacedSetting): Partial<Environm
     site: key.site,
     value: key.expansion.value,
     digest: key.expansion.digest,
+    addresses: key.expansion.addresses,
     via: [stepAt(site, `the service loads ${key.site.path} with \`env_file\``)],
     sources: sourcesOf([key]),
   }));
@@ -53,8 +54,8 @@ function fromEntry(setting: PlacedSetting): Partial<Environment> {
     return { openings: [{ site, prefix, reason: 'the name of one of its variables is interpolated' }] };
   }
   if (!template) return passedThrough(setting);
-  const { value, digest, keys } = expand(template, context.variables);
-  return { supplies: [{ name, site, value, digest, sources: sourcesOf(keys) }] };
+  const { value, digest, addresses, keys } = expand(template, context.variables);
+  return { supplies: [{ name, site, value, digest, addresses, sources: sourcesOf(keys) }] };
 }
 
 /** An entry with no value hands on the one that Compose itself has, from `.env` or from the shell. */

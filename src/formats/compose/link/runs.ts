@@ -23,6 +23,7 @@ export function runsOf(project: Project, service: MergedService, stack: Stack): 
     build: buildOf(settingsIn(service, 'build')),
     entrypoint: entrypoint && commandOf(entrypoint),
     command: command && commandOf(command),
+    workdir: textOf(settingsIn(service, 'working_dir')[0]),
     mounts: mounts.filter(isDefined).filter(({ source }) => project.kindOf(source)),
     folder: service.settings.at(-1)?.context.folder ?? '',
     names: [service.name, textOf(containerName)].filter(isDefined),

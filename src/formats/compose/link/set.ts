@@ -10,6 +10,7 @@ import { formatSite } from '../../../model/site.js';
 import type { Combination } from './combinations.js';
 import { MAY_STAND_ALONE } from './doubts.js';
 import { environmentOf, KEY_RULE } from './environment.js';
+import { plumbingOf } from './plumbing.js';
 import { missingServices, serviceId, undefinedVariables } from './references.js';
 import { runsOf } from './runs.js';
 import { identityOf, isRunnable, loadStack, settingsIn, type MergedService } from './stack.js';
@@ -54,6 +55,7 @@ export function setOf(
       openings,
       runs: runsOf(project, service, stack),
       attributes: attributesOf(service),
+      ...plumbingOf(service),
     })),
     unresolved: uniqueBy(
       unresolved,

@@ -14,6 +14,8 @@ export interface Expansion {
   /** Absent where a part is unknown. */
   value?: Value;
   digest: string;
+  /** Those of its parts, where it has several. */
+  addresses?: Value['addresses'];
   /** The keys that it takes a part from. */
   keys: Key[];
   /** The names that it needs, and that are not defined. */
@@ -63,12 +65,14 @@ export function expand(template: Template, variables: Variables): Expansion {
   const joined = parts.map((part) => part.text).join('');
   const text = joined.length > MAX_TEXT ? '*' : joined;
   const whole = digest(parts.map((part) => part.digest).join());
+  const addresses = parts.flatMap((part) => part.addresses ?? part.value?.addresses ?? []);
   const isKnown = parts.every((part) => part.value);
   const value: Value = text.includes('*') ? { digest: whole, state: 'on' } : valueOf(text);
   return {
     text,
     value: isKnown ? value : undefined,
     digest: whole,
+    addresses: addresses.length > 0 ? addresses : undefined,
     keys: parts.flatMap((part) => part.keys),
     missing: parts.flatMap((part) => part.missing),
   };

@@ -4,6 +4,7 @@ import { lookup } from '../../../model/collections.js';
 import { digestOf, entriesOf, field, itemsOf, oneOrMany, textOf, type Doc } from '../../../model/document.js';
 import { isSafeToKeep, withoutSecrets } from '../../../model/secrets.js';
 import { conceal, parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
+import { httpProbe } from '../../../syntax/shell/health-check.js';
 import type { Setting } from './facts.js';
 
 type Entry = Omit<Setting, 'section'>;
@@ -25,6 +26,11 @@ const READERS: Record<string, (doc: Doc) => Entry[]> = {
   build,
   image: (doc) => plain('', doc),
   container_name: (doc) => plain('', doc),
+  hostname: (doc) => plain('', doc),
+  networks,
+  working_dir: (doc) => plain('', doc),
+  ports: (doc) => itemsOf(doc).flatMap(port),
+  healthcheck,
   profiles: (doc) => itemsOf(doc).flatMap((item) => plain(textOf(item) ?? '', item)),
 };
 
@@ -97,6 +103,34 @@ function config(doc: Doc): Entry[] {
   const name = textOf(doc) ?? textOf(doc, 'source');
   if (name === undefined) return [];
   return [{ key: name, site: doc.site, values: [parseTemplate(textOf(doc, 'target') ?? `/${name}`)] }];
+}
+
+/** Only the container's side is kept as text. */
+function port(doc: Doc): Entry[] {
+  const target = textOf(doc, 'target') ?? textOf(doc)?.match(VOLUME_PART)?.at(-1);
+  const key = digestOf(doc);
+  const own = target === undefined ? [] : [{ key: `target.${key}`, site: doc.site, values: [[target]] }];
+  return [...concealedLeaves(key, doc), ...own];
+}
+
+/** Of the command, only the path and the port that it requests are kept as text. */
+function healthcheck(doc: Doc): Entry[] {
+  const test = field(doc, 'test');
+  if (!test) return concealedLeaves('', doc);
+  const words = oneOrMany(test).map((word) => textOf(word) ?? '');
+  const { path = '', port: number = '' } = httpProbe(words.join(' ')) ?? {};
+  return [
+    ...concealedLeaves('', doc),
+    { key: 'request', site: test.site, values: [[path], [String(number)]] },
+  ];
+}
+
+function networks(doc: Doc): Entry[] {
+  const aliases = entriesOf(doc).flatMap(([, network]) => itemsOf(field(network, 'aliases')));
+  return [
+    ...concealedLeaves('', doc),
+    ...aliases.flatMap((alias) => plain(`alias.${digestOf(alias)}`, alias)),
+  ];
 }
 
 function dependencies(doc: Doc): Entry[] {

@@ -1,5 +1,5 @@
 // The objects that the platform's table knows, as resources.
-import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
+import { entriesOf, field, fieldsOf, mapChildren, type Doc } from '../../../model/document.js';
 import { nodeId } from '../../../model/graph.js';
 import type { Resource } from '../../../model/resource.js';
 import { resourceType, settingsOf } from '../../../platforms/registry.js';
@@ -19,19 +19,27 @@ export function resourcesOf(manifests: Manifest[], scope: string): Resource[] {
   });
   return withScopes(known, ({ address }) => address, scope).map(
     ({ manifest, type, name, pod, ...object }) => {
-      const { doc, isPartial } = manifest;
+      const { doc, isPartial, formerNames } = manifest;
       const settings = settingsOf(type, doc.site, (path) =>
         path[0] === 'template' ? field(pod, ...path.slice(1)) : field(doc, ...path),
       );
       const id = nodeId('k8s', object.address, object.scope);
-      return { id, type: type.canonical, name, site: doc.site, settings: withUnknowns(settings), isPartial };
+      return {
+        id,
+        type: type.canonical,
+        name,
+        formerNames,
+        site: doc.site,
+        settings: withUnknowns(settings),
+        isPartial,
+      };
     },
   );
 }
 
 function withUnknowns(doc: Doc): Doc {
   if (typeof doc.value === 'string') return { ...doc, value: withWildcards(doc.value) };
-  if (!fieldsOf(doc)) return doc;
+  if (!fieldsOf(doc)) return mapChildren(doc, withUnknowns);
   return {
     ...doc,
     value: Object.fromEntries(

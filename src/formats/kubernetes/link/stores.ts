@@ -19,6 +19,7 @@ export interface StoreKey {
   name: string;
   site: Site;
   value?: Value;
+  addresses?: Value['addresses'];
   digest?: string;
 }
 
@@ -67,7 +68,13 @@ function writtenStore(kind: StoreKind, manifest: Manifest): Omit<Store, 'scope'>
   const entries = payloads.flatMap(entriesOf);
   const keys = entries
     .filter(([name]) => !isPartlyUnknown(name))
-    .map(([name, entry]) => ({ name, site: entry.site, value: valueAt(entry), digest: digestOf(entry) }));
+    .map(([name, entry]) => ({
+      name,
+      site: entry.site,
+      value: valueAt(entry),
+      addresses: entry.addresses,
+      digest: digestOf(entry),
+    }));
   const isFilledInLater =
     payloads.length === 0 ||
     keys.length < entries.length ||

@@ -3,7 +3,7 @@ import type { Opening, Supply, Unresolved } from '../../../model/deployment.js';
 import { digestOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { envId } from '../../../model/graph.js';
 import { stepAt } from '../../../model/site.js';
-import { isPartlyUnknown, valueAt, withWildcards } from '../parse/payload.js';
+import { addressesAt, isPartlyUnknown, valueAt, withWildcards } from '../parse/payload.js';
 import {
   EDGE_RULES,
   follow,
@@ -71,6 +71,7 @@ function fromStore(entry: Doc, referrer: Referrer): Partial<Variables> {
       name: (prefix ?? '') + key.name,
       site: key.site,
       value: key.value,
+      addresses: key.addresses,
       digest: key.digest,
       via: [...route, stepAt(site, `\`envFrom\` loads all of ${kind} \`${name}\``)],
       sources: [{ id: key.id, rule: EDGE_RULES[kind] }],
@@ -97,7 +98,7 @@ function fromEntry(entry: Doc, referrer: Referrer): Partial<Variables> {
   const key = keysOf(reference).findLast((candidate) => candidate.name === textOf(keyDoc));
   if (key) {
     const sources = [{ id: key.id, rule: EDGE_RULES[reference.kind] }];
-    return { supplies: [{ ...supply, value: key.value, sources }] };
+    return { supplies: [{ ...supply, value: key.value, addresses: key.addresses, sources }] };
   }
   // A required key that is missing stops the pod, which is one finding. An optional one leaves the variable unset.
   const staysUnset =
@@ -113,12 +114,15 @@ function fromEntry(entry: Doc, referrer: Referrer): Partial<Variables> {
   };
 }
 
-function literal(doc: Doc | undefined, { id }: Referrer): Pick<Supply, 'value' | 'digest' | 'sources'> {
+function literal(
+  doc: Doc | undefined,
+  { id }: Referrer,
+): Pick<Supply, 'value' | 'digest' | 'addresses' | 'sources'> {
   const value = valueAt(doc);
   if (value) return { value };
   const sources = [...(textOf(doc) ?? '').matchAll(EARLIER_VARIABLE)].map(([, name = '']) => ({
     id: envId(name, id),
     rule: 'EnvExpansionRule',
   }));
-  return { digest: digestOf(doc), sources };
+  return { digest: digestOf(doc), addresses: addressesAt(doc), sources };
 }

@@ -1,9 +1,10 @@
 // The ConfigMaps and Secrets that a container has as files.
 import { posix } from 'node:path';
 import type { Edge } from '../../../api/index.js';
-import type { Opening, Runs, Unresolved } from '../../../model/deployment.js';
+import type { Opening, Runs, Unresolved, Volume } from '../../../model/deployment.js';
 import { field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { wired } from '../../../model/graph.js';
+import { withWildcards } from '../parse/payload.js';
 import { follow, keysOf, missingKey, missingObject, type Reference, type Referrer } from './references.js';
 
 type Mount = NonNullable<Runs['mounts']>[number];
@@ -11,6 +12,7 @@ type Mount = NonNullable<Runs['mounts']>[number];
 export interface Volumes {
   edges: Edge[];
   mounts: Mount[];
+  volumes: Volume[];
   openings: Opening[];
   unresolved: Unresolved[];
 }
@@ -38,12 +40,29 @@ export function volumesOf(container: Doc, pod: Doc, referrer: Referrer): Volumes
         .map(({ id }) => wired(id, referrer.id, 'VolumeMountRule', source.reference.site)),
     ),
     mounts: mounted.flatMap(({ mount, source }) => repositoryFiles(mount, source)),
+    volumes: itemsOf(field(container, 'volumeMounts')).map((mount) =>
+      volumeAt(
+        mount,
+        mounted.filter((one) => one.mount === mount).map(({ source }) => source),
+      ),
+    ),
     openings: mounted.flatMap(({ source }) => settingsFiles(source)),
     unresolved: mounted.flatMap(({ source: { reference, items } }) => [
       ...missingObject(reference, referrer),
       ...items.flatMap((item) => missingKey(reference, field(item, 'key'), referrer)),
     ]),
   };
+}
+
+function volumeAt(mount: Doc, sources: Source[]): Volume {
+  const volume = { target: withWildcards(textOf(mount, 'mountPath') ?? '*'), site: mount.site };
+  const isInView = ({ reference: { stores } }: Source): boolean =>
+    stores.length > 0 && stores.every(({ openings }) => openings.length === 0);
+  if (sources.length === 0 || !sources.every(isInView) || field(mount, 'subPath')) return volume;
+  const files = sources.flatMap((source) =>
+    keysOf(source.reference).flatMap(({ name }) => fileOf(name, source) ?? []),
+  );
+  return { ...volume, files };
 }
 
 function sourcesOf(volume: Doc | undefined, referrer: Referrer): Source[] {

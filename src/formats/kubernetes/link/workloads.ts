@@ -11,6 +11,7 @@ import { namesOf, type Manifest } from './bundle.js';
 import { describedWorkloads } from './described.js';
 import { attributesOf, withScopes } from './identity.js';
 import { injectedOpenings, injectedSupplies } from './injected.js';
+import { portsOf, probesOf } from './ports.js';
 import type { Store } from './stores.js';
 import { variablesOf } from './variables.js';
 import { volumesOf } from './volumes.js';
@@ -68,7 +69,7 @@ function linkContainer(container: Doc, workload: Workload, surroundings: Surroun
   const id = nodeId('k8s', `${kindOf(doc).toLowerCase()}/${name}`, scope);
   const referrer = { id, manifest, stores, scope: place.scope };
   const variables = variablesOf(container, referrer);
-  const { edges, mounts, openings, unresolved } = volumesOf(container, pod, referrer);
+  const { edges, mounts, volumes, openings, unresolved } = volumesOf(container, pod, referrer);
   const deployment: Deployment = {
     id,
     label: `${kindOf(doc)} ${name} (${scope || '.'})`,
@@ -83,6 +84,10 @@ function linkContainer(container: Doc, workload: Workload, surroundings: Surroun
     ],
     runs: { ...startOf(container), mounts, folder: place.folder, names: cluesTo(container, workload, place) },
     attributes: attributesOf(doc, pod),
+    workload: nodeId('k8s', `${kindOf(doc).toLowerCase()}/${withWildcards(nameOf(doc))}`, scope),
+    ports: portsOf(container),
+    probes: probesOf(container),
+    volumes,
   };
   return { deployment, edges, unresolved: [...variables.unresolved, ...unresolved] };
 }
@@ -94,8 +99,10 @@ function mainContainer({ manifest, pod }: Workload): Doc | undefined {
   return containers.find((container) => namesOf(manifest).includes(textOf(container, 'name') ?? ''));
 }
 
-function startOf(container: Doc): Pick<Runs, 'image' | 'entrypoint' | 'command'> {
+function startOf(container: Doc): Pick<Runs, 'image' | 'entrypoint' | 'command' | 'workdir'> {
+  const workdir = textOf(container, 'workingDir');
   return {
+    workdir: workdir && withWildcards(workdir),
     image: withWildcards(textOf(container, 'image') ?? '*'),
     entrypoint: commandOf(field(container, 'command')),
     command: commandOf(field(container, 'args')),

@@ -1,16 +1,17 @@
 // Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { mayBeSecret } from '../../../model/secrets.js';
+import { resourceType } from '../../../platforms/registry.js';
 import { maskValues } from '../../helm/parse/mask.js';
 import { kindOf, podOf, secretsMadeBy, settingsOf } from './kinds.js';
 import { templateObjects, withTriggeredImages } from './openshift.js';
 import { conceal, PAYLOAD_FIELDS } from './payload.js';
 
-const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch']);
+const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch', 'roleRef', 'subjects']);
 const POD_HOLDERS = ['template', 'jobTemplate', 'jobTargetRef', 'containers'];
 const IRRELEVANT = new Set([
-  ...['livenessProbe', 'readinessProbe', 'startupProbe', 'resources', 'securityContext', 'affinity'],
-  ...['tolerations', 'topologySpreadConstraints', 'strategy', 'volumeClaimTemplates', 'managedFields'],
+  ...['resources', 'securityContext', 'affinity', 'tolerations', 'topologySpreadConstraints', 'strategy'],
+  ...['managedFields', 'httpHeaders', 'filters', 'matches', 'triggers', 'params'],
   // It repeats the whole object, payload included.
   'kubectl.kubernetes.io/last-applied-configuration',
 ]);
@@ -42,7 +43,7 @@ export function condense(object: Doc): Doc {
 
 function specMatters(object: Doc): boolean {
   return (
-    kindOf(object) === 'Service' ||
+    resourceType(kindOf(object)) !== undefined ||
     POD_HOLDERS.some((key) => field(object, 'spec', key)) ||
     secretsMadeBy(object).length > 0
   );

@@ -28,8 +28,8 @@ export function masked(text: string): string {
   return UNKNOWN + digest(text);
 }
 
-export function concealed({ digest, state }: Value, site: Site): Doc {
-  return { site, value: digest, tag: `!${state}` };
+export function concealed({ digest, state, addresses }: Value, site: Site): Doc {
+  return { site, value: digest, tag: `!${state}`, addresses };
 }
 
 /** Conceals a scalar, or each entry of a map. Null stays, since a patch deletes a key with it. */
@@ -40,7 +40,10 @@ export function conceal(doc: Doc, encoding: 'utf8' | 'base64' = 'utf8'): Doc {
   if (doc.value === null) return doc;
   const text = textOf(doc);
   if (text === undefined) return { site: doc.site, value: UNKNOWN };
-  if (isPartlyUnknown(text)) return { site: doc.site, value: UNKNOWN + valueOf(text).digest };
+  if (isPartlyUnknown(text)) {
+    const { addresses } = valueOf(withWildcards(text));
+    return { site: doc.site, value: UNKNOWN + valueOf(text).digest, addresses };
+  }
   return concealed(valueOf(Buffer.from(text, encoding).toString()), doc.site);
 }
 
@@ -50,6 +53,11 @@ export function valueAt(doc: Doc | undefined): Value | undefined {
   const text = textOf(doc);
   if (text === undefined) return undefined;
   const state = STATES.find((candidate) => doc.tag === `!${candidate}`);
-  if (state) return { digest: text, state };
+  if (state) return { digest: text, state, addresses: doc.addresses };
   return isPartlyUnknown(text) ? undefined : valueOf(text);
+}
+
+/** The addresses in a scalar, even one that is concealed or known only in part. */
+export function addressesAt(doc: Doc | undefined): Value['addresses'] {
+  return doc?.addresses ?? valueOf(withWildcards(textOf(doc) ?? '')).addresses;
 }

@@ -104,7 +104,7 @@ function assemble(wired: WiredRoot, project: Project): DeploymentSet {
     },
     deployments: workloads.map(({ deployment }) => deployment),
     resources: described,
-    unresolved: remote.unresolved,
+    unresolved: [...remote.unresolved, ...workloads.flatMap(({ unresolved }) => unresolved)],
     skipped:
       failure === undefined
         ? []

@@ -1,5 +1,5 @@
 // The two forms that variables take: a map, and a list of `{ name, value }`.
-import type { Opening, Supply } from '../../../../model/deployment.js';
+import type { Opening, Supply, Unresolved } from '../../../../model/deployment.js';
 import { digest } from '../../../../model/digest.js';
 import { ENV_VAR_TO_INFRA_RULE } from '../../../../model/graph.js';
 import { valueOf } from '../../../../model/value.js';
@@ -12,6 +12,8 @@ import { derived, isNull, pairsOf, possibleValues, shapeOf, type Value } from '.
 export interface Environment {
   supplies: Supply[];
   openings: Opening[];
+  /** What it refers to and the root does not make. */
+  unresolved?: Omit<Unresolved, 'source'>[];
 }
 
 export function opening({ site }: Value, reason: string, prefix?: string): Environment {

@@ -1,7 +1,7 @@
 // The functions and containers that a root deploys.
 import type { Edge } from '../../../../api/index.js';
 import { groupBy, lookup, unique, uniqueBy } from '../../../../model/collections.js';
-import type { Deployment } from '../../../../model/deployment.js';
+import type { Deployment, Unresolved } from '../../../../model/deployment.js';
 import { nodeId, wired } from '../../../../model/graph.js';
 import { fileNameOf } from '../../../../model/paths.js';
 import { holdsAny, type ModuleInstance } from '../evaluate/instance.js';
@@ -29,6 +29,7 @@ export interface Deployed {
   deployment: Deployment;
   /** From the resource that describes it. */
   edge: Edge;
+  unresolved: Unresolved[];
 }
 
 interface Place {
@@ -67,7 +68,11 @@ function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
       build: buildOf(first.runs.image, root),
     };
     const deployment = deploymentOf({ ...first, container, environment, runs }, place);
-    return { deployment, edge: wired(resource.id, deployment.id, TERRAFORM_REF_RULE, deployment.site) };
+    const unresolved = environment
+      .flatMap((part) => part.unresolved ?? [])
+      .map((reference) => ({ ...reference, source: deployment.id }));
+    const edge = wired(resource.id, deployment.id, TERRAFORM_REF_RULE, deployment.site);
+    return { deployment, edge, unresolved };
   });
 }
 

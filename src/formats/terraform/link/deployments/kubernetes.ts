@@ -1,4 +1,8 @@
 // The kubernetes provider writes in snake case and singulars what a manifest writes in camel case and plurals.
+import type { Unresolved } from '../../../../model/deployment.js';
+import { nodeId } from '../../../../model/graph.js';
+import { folderOf } from '../../../../model/paths.js';
+import { KEY_MISSING } from '../../../kubernetes/link/rules.js';
 import { setting } from '../evaluate/access.js';
 import { callIn } from '../evaluate/computed.js';
 import { decode } from '../evaluate/functions/files.js';
@@ -72,13 +76,31 @@ function fromStore(source: Value, root: ModuleInstance): Environment[] {
 
 /** Undefined unless the variable comes from a key of something that this root makes. */
 function fromKey(pair: Value, root: ModuleInstance): Environment[] | undefined {
-  for (const { type, key } of STORES) {
+  for (const { kind, type, key } of STORES) {
     const reference = firstSetting(firstSetting(pair, 'value_from', 'valueFrom'), ...key);
     const name = textOf(setting(reference, 'key'));
     const data = name === undefined ? undefined : dataOf(setting(reference, 'name'), type, root);
-    if (data) return [variable(setting(pair, 'name'), setting(data, name ?? ''))];
+    if (!data || name === undefined) continue;
+    const value = setting(data, name);
+    const isMissing = isNull(value) && textOf(setting(reference, 'optional')) !== 'true';
+    const unresolved = isMissing ? [missingKey(kind, reference, name, data)] : [];
+    return [{ ...variable(setting(pair, 'name'), value), unresolved }];
   }
   return undefined;
+}
+
+function missingKey(kind: string, reference: Value, name: string, data: Value): Omit<Unresolved, 'source'> {
+  const store = textOf(setting(reference, 'name')) ?? '*';
+  return {
+    rule: KEY_MISSING.id,
+    name,
+    target: nodeId('k8s', `${kind.toLowerCase()}/${store}/${name}`, folderOf(data.site.path)),
+    site: setting(reference, 'key').site,
+    certainty: 'absent',
+    provider: data.site,
+    message: `${kind} \`${store}\` has no key \`${name}\`, but a workload refers to it.`,
+    remedy: `Add \`${name}\` to ${kind} \`${store}\`, or update the reference.`,
+  };
 }
 
 function dataOf(name: Value, type: RegExp, root: ModuleInstance): Value | undefined {
