@@ -7,6 +7,7 @@ import { environment } from '../contracts/environment/contract.js';
 import { handlers } from '../contracts/handlers/contract.js';
 import { links } from '../contracts/links/contract.js';
 import { references } from '../contracts/references/contract.js';
+import { refusalsCheck } from '../contracts/references/refusals.js';
 import { selectors } from '../contracts/selectors/contract.js';
 import { statefulResourcesCheck } from '../contracts/state/check.js';
 import { columns } from '../contracts/tables/columns.js';
@@ -59,7 +60,7 @@ const LINKERS: Linker[] = [
 const CONTRACTS: Contract[] = [environment, references, links, tables, columns, handlers, selectors];
 
 /** What a change destroys has no consumer to ask for it, so it is a check and no contract. */
-const CHECKS: Check[] = [...CONTRACTS.map(checkOf), statefulResourcesCheck];
+const CHECKS: Check[] = [...CONTRACTS.map(checkOf), refusalsCheck, statefulResourcesCheck];
 
 /** Everything that takes part in a run. */
 export interface Registry {

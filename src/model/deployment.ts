@@ -2,6 +2,7 @@ import type { Edge, GraphNode, NodeId, Site, Skipped, Step } from '../api/index.
 import type { Address } from './address.js';
 import type { Doubt } from './doubt.js';
 import { withoutScope } from './graph.js';
+import type { Refusal } from './refusal.js';
 import type { Resource } from './resource.js';
 import type { Value } from './value.js';
 
@@ -14,6 +15,7 @@ export interface DeploymentSet {
   deployments: Deployment[];
   resources?: Resource[];
   unresolved: Unresolved[];
+  refusals?: Refusal[];
   skipped: Skipped[];
 }
 

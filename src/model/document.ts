@@ -16,6 +16,10 @@ export interface Doc {
   tag?: string;
   /** Those that a scalar held before it was concealed. */
   addresses?: Address[];
+  /** What unquoted text such as `no` or `1_000` is to the tools that read YAML 1.1, as Helm and kubectl do. */
+  legacy?: boolean | number;
+  /** Its key stands earlier in the same map too. */
+  isRepeated?: boolean;
 }
 
 export interface Fields {

@@ -115,7 +115,8 @@ describe('values files and subcharts', () => {
   it('does not take two unknown names for one object', async () => {
     const files = {
       ...chart({}, 'env: [{name: A, valueFrom: {secretKeyRef: {name: {{ now }}, key: b}}}]'),
-      'chart/templates/s.yaml': 'kind: Secret\nmetadata:\n  name: {{ uuidv4 }}\nstringData: {a: b}',
+      'chart/templates/s.yaml':
+        'apiVersion: v1\nkind: Secret\nmetadata:\n  name: {{ uuidv4 }}\nstringData: {a: b}',
     };
     expect((await scanFiles(files)).findings).toEqual([]);
   });
@@ -157,10 +158,7 @@ describe('missing values', () => {
     '{{ if hasKey .Values "cache" }}{{ .Values.cache.port }}{{ end }}',
     '{{ with .Values.extras }}{{ .a.b }}{{ $.Values.extras.a.b }}{{ end }}',
     '{{ if .Values.tls.enabled }}{{ .Values.tls.issuer.name }}{{ end }}',
-    '{{ required "Pass a token" .Values.auth.token }}',
-    '{{ if not .Values.auth }}{{ fail "Pass auth" }}{{ end }}{{ .Values.auth.token }}',
     '{{ $_ := set .Values "cache" dict }}{{ .Values.cache.port }}',
-    '{{ .Values.global.domain }}',
     '{{ if .Values.db }}{{ .Values.db.host }}{{ else }}{{ .Values.primary.host }}{{ end }}',
   ])('accepts %s', async (text) => {
     expect(await adding(text)).toEqual([]);
@@ -169,9 +167,23 @@ describe('missing values', () => {
   it.each([
     ['a values file elsewhere', { 'gitops/prod/values.yaml': 'cache: {port: 1}\n' }],
     ['a remote dependency', { 'chart/Chart.yaml': yaml({ name: 'api', dependencies: [{ name: 'cache' }] }) }],
-    ['users, as a comment shows', { 'chart/values.yaml': 'a: 1\n# cache:\n#   port: 1\n' }],
   ])('accepts a value that comes from %s', async (_, more) => {
     expect(await adding('{{ .Values.cache.port }}', more)).toEqual([]);
+  });
+
+  it.each([
+    ['{{ required "Pass a token" .Values.auth.token }}', {}, ['token']],
+    [
+      '{{ if not .Values.auth }}{{ fail "Pass auth" }}{{ end }}{{ .Values.auth.token }}',
+      {},
+      ['auth', 'token'],
+    ],
+    ['{{ .Values.global.domain }}', {}, ['domain']],
+    ['{{ .Values.cache.port }}', { 'chart/values.yaml': 'a: 1\n# cache:\n#   port: 1\n' }, ['port']],
+  ])('only warns of %s, which users are meant to pass', async (text, more, names) => {
+    expect(await adding(text, more)).toEqual(
+      names.map((name) => `warning helm-value-missing ${name} ${TEMPLATE}:11`),
+    );
   });
 
   it('blocks a renamed map, and warns of a renamed leaf', async () => {

@@ -19,6 +19,10 @@ interface Conversion {
 /** A long scalar counts as several nodes, or aliases could repeat it into gigabytes. */
 const CHARACTERS_PER_NODE = 64;
 
+const LEGACY_TRUE = /^(y|Y|yes|Yes|YES|on|On|ON)$/;
+const LEGACY_FALSE = /^(n|N|no|No|NO|off|Off|OFF)$/;
+const LEGACY_NUMBER = /^[-+]?\d[\d_]*(\.\d+)?$/;
+
 // Several parsers look at the same YAML file, one after the other.
 const parsed = new WeakMap<SourceFile, Doc[] | ParseError>();
 
@@ -94,6 +98,7 @@ function convert(node: ParsedNode, conversion: Conversion, depth: number): Doc {
   if (isMap(node)) doc.value = convertMap(node, conversion, depth + 1);
   else if (isSeq(node)) doc.value = node.items.map((item) => convert(item, conversion, depth + 1));
   else doc.value = convertScalar(node);
+  if (isScalar(node) && node.type === 'PLAIN' && !node.tag) noteLegacy(doc);
   if (node.tag?.startsWith('!')) doc.tag = node.tag;
   if (node.anchor) {
     conversion.anchors.set(node.anchor, {
@@ -112,7 +117,8 @@ function convertMap(map: YAMLMap.Parsed, conversion: Conversion, depth: number):
   for (const pair of map.items) {
     const key = convert(pair.key, conversion, depth).value;
     const value = pair.value ? convert(pair.value, conversion, depth) : { value: null };
-    const entry = { ...value, site: conversion.siteOf(pair.key) };
+    const entry: Doc = { ...value, site: conversion.siteOf(pair.key) };
+    if (typeof key === 'string' && own.has(key)) entry.isRepeated = true;
     if (key === '<<') merged.push(...[entry, ...itemsOf(entry)].flatMap(entriesOf));
     else if (typeof key !== 'object') own.set(String(key), entry);
     else if (isScalar(pair.key)) own.set(pair.key.source, entry);
@@ -125,4 +131,13 @@ function convertScalar({ value, source }: ScalarNode.Parsed): Scalar {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   // A version such as 1.10 must not turn into 1.1.
   return typeof value === 'number' && String(value) === source ? value : source;
+}
+
+function noteLegacy(doc: Doc): void {
+  const { value } = doc;
+  if (typeof value !== 'string') return;
+  if (LEGACY_TRUE.test(value) || LEGACY_FALSE.test(value)) doc.legacy = LEGACY_TRUE.test(value);
+  // A longer one would lose digits.
+  else if (value.length < 20 && LEGACY_NUMBER.test(value))
+    doc.legacy = Number(value.replaceAll('_', '')) || 0;
 }

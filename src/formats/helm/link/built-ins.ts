@@ -25,15 +25,20 @@ export function contextOf(project: Project, release: Release, member: Member): D
       IsInstall: UNKNOWN,
       IsUpgrade: UNKNOWN,
     }),
-    Chart: Dict.of({ Name: name, Version: chart.version ?? '', AppVersion: chart.appVersion ?? '' }),
+    Chart: opened({ Name: name, Version: chart.version ?? '', AppVersion: chart.appVersion ?? '' }),
     Capabilities: Dict.of({
-      KubeVersion: Dict.of(CLUSTER),
-      APIVersions: Dict.of({ Has: () => UNKNOWN }),
+      KubeVersion: opened(CLUSTER),
+      APIVersions: UNKNOWN,
       HelmVersion: UNKNOWN,
     }),
     Files: filesOf(project, folder),
     Subcharts: UNKNOWN,
   });
+}
+
+/** Helm's own has further fields and methods. */
+function opened(entries: Record<string, Data>): Dict {
+  return Object.assign(Dict.of(entries), { isOpen: true });
 }
 
 function valuesOf({ values, unseenValues }: Release, { keys }: Member): Dict {
@@ -81,7 +86,7 @@ function filesOf(project: Project, folder: string): Dict {
     // Files may be copied in just before the chart is packaged.
     if (names.length === 0) return UNKNOWN;
     const asConfig = (): Data => toYaml(new Dict(names.map((name) => [fileNameOf(name), UNKNOWN])));
-    const files = new Dict(names.map((name) => [name, get(name)]));
+    const files = opened(Object.fromEntries(names.map((name) => [name, get(name)])));
     return files.set('AsConfig', asConfig).set('AsSecrets', asConfig);
   };
   const lines = (name: Data): Data => {
@@ -92,5 +97,5 @@ function filesOf(project: Project, folder: string): Dict {
       .split('\n')
       .map((line, index) => new Traced(line, [text.sites[index]]));
   };
-  return Dict.of({ Get: get, GetBytes: get, Glob: glob, Lines: lines });
+  return opened({ Get: get, GetBytes: get, Glob: glob, Lines: lines });
 }

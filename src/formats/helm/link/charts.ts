@@ -22,6 +22,8 @@ export interface ChartRoot extends Root {
 export interface Subchart extends Omit<Dependency, 'folder'> {
   /** Absent where the chart is remote or an archive. */
   folder?: string;
+  /** It is copied in from elsewhere in the repository, by `helm dependency build`. */
+  isCopied?: boolean;
 }
 
 export const chartFolders = defineQuery('helm-chart-folders', (project): string[] =>
@@ -119,11 +121,12 @@ export function subchartsOf(project: Project, folder: string): Subchart[] {
     const isThere = local !== undefined && chartIn(project, local) !== undefined;
     return {
       ...dependency,
+      isCopied: isThere && !folders.includes(local) && !archives.some(({ name }) => name === dependency.name),
       folder: isThere ? local : vendored.find(({ name }) => name === dependency.name)?.folder,
     };
   });
   const undeclared = [...vendored, ...archives].filter(
     ({ name }) => !declared.some((other) => other.name === name),
   );
-  return [...located, ...undeclared.map((chart) => ({ ...chart, conditions: [], importsValues: false }))];
+  return [...located, ...undeclared.map((chart) => ({ ...chart, conditions: [], tags: [], imports: [] }))];
 }

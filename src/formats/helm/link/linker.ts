@@ -10,19 +10,23 @@ import { chartParser } from '../parse/chart.js';
 import { installParser } from '../parse/install.js';
 import { templateParser } from '../parse/template.js';
 import { chartIn, findCharts, type ChartRoot } from './charts.js';
+import { MAY_BE_PASSED } from './doubts.js';
 import { missingTemplates, missingValues } from './missing.js';
 import { bundleOf } from './objects.js';
 import { describesEnvironment, otherValues } from './on-install.js';
 import { withAllOptions } from './options.js';
+import { misnamedFlags, orphanedOverrides } from './orphans.js';
+import { refusalsOf } from './refusals.js';
 import { loadRelease, type Release } from './release.js';
 import { renderRelease } from './render.js';
-import { TEMPLATE_MISSING, VALUE_MISSING } from './rules.js';
+import { RENDER_FAILS, TEMPLATE_MISSING, VALUE_MISSING } from './rules.js';
 import { valueEdges, valueNodes } from './value-graph.js';
 
 export const helmLinker: Linker<ChartRoot> = {
   name: 'helm',
   parsers: [chartParser, templateParser, installParser],
-  rules: [VALUE_MISSING, TEMPLATE_MISSING, OBJECT_MISSING, KEY_MISSING],
+  rules: [VALUE_MISSING, TEMPLATE_MISSING, RENDER_FAILS, OBJECT_MISSING, KEY_MISSING],
+  doubts: [MAY_BE_PASSED],
   findRoots: findCharts,
   link: (project, root) =>
     chartIn(project, root.path) ? linkChart(project, root) : linkValuesAlone(project, root),
@@ -55,8 +59,11 @@ function linkChart(project: Project, root: ChartRoot): DeploymentSet[] {
     unresolved: [
       ...missingValues(rendering, set, installation),
       ...missingTemplates(rendering, installation),
+      ...orphanedOverrides(rendering, installation),
+      ...misnamedFlags(rendering, installation),
       ...set.unresolved,
     ],
+    refusals: refusalsOf(rendering, set, installation),
     nodes: [...set.nodes, ...valueNodes(release.values, scope)],
     edges: [...set.edges, ...valueEdges(rendering.files, release.values, set, scope)],
   };

@@ -1,5 +1,6 @@
 // Decides which of the things that templates ask for in vain are the chart's own fault.
-import { uniqueBy } from '../../../model/collections.js';
+import { foldName } from '../../../conventions/words.js';
+import { unique, uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
 import { field } from '../../../model/document.js';
 import { fileId, nodeId } from '../../../model/graph.js';
@@ -18,6 +19,8 @@ import { TEMPLATE_MISSING, VALUE_MISSING } from './rules.js';
 import { strayValuesFiles } from './stray-values.js';
 import { valueId } from './value-graph.js';
 import { isEnvironmentFile } from './values-files.js';
+
+const LIBRARY = /common|lib|base|shared|helper|template|util|generic|toolkit/i;
 
 export interface Installation {
   project: Project;
@@ -67,7 +70,7 @@ function isGuarded({ path, found, switches }: Miss): boolean {
 }
 
 /** Whether a values file that may be passed along with this one has the missing key. */
-function isPassedIn({ path, found, switches }: Miss, { project, root }: Installation): boolean {
+export function isPassedIn({ path, found, switches }: Miss, { project, root }: Installation): boolean {
   const { valuesFile, valuesFiles, isComplete } = root;
   const standsAlone = isComplete && switches.length === 0;
   return [...valuesFiles, ...project.ask(strayValuesFiles, null)]
@@ -76,7 +79,7 @@ function isPassedIn({ path, found, switches }: Miss, { project, root }: Installa
 }
 
 /** A feature's own block is often left for whoever switches the feature on, and so is a key shown in a comment. */
-function isLeftToUsers({ path, found, switches }: Miss, release: Release): boolean {
+export function isLeftToUsers({ path, found, switches }: Miss, release: Release): boolean {
   const parentKey = path[found - 1];
   const belongsToSwitch = switches
     .flatMap(partsOf)
@@ -89,8 +92,8 @@ function isLeftToUsers({ path, found, switches }: Miss, release: Release): boole
   );
 }
 
-function referenceTo(
-  { path, site }: Miss,
+export function referenceTo(
+  { path, site }: Pick<Miss, 'path' | 'site'>,
   scope: string,
 ): Omit<Unresolved, 'certainty' | 'message' | 'remedy'> {
   return {
@@ -103,7 +106,7 @@ function referenceTo(
   };
 }
 
-function failureOf(miss: Miss, { root, release, scope }: Installation): Unresolved {
+export function failureOf(miss: Miss, { root, release, scope }: Installation): Unresolved {
   const asked = `.Values.${miss.path.join('.')}`;
   const missing = miss.path.slice(0, miss.found + 1).join('.');
   const when = miss.switches.length > 0 ? ' once that part of the template is switched on' : '';
@@ -134,10 +137,12 @@ function blankOf(miss: Miss, effect: Effect, { project, release, scope }: Instal
 }
 
 /** With part of the chart unseen, the definition may be there. */
-export function missingTemplates({ files, gaps }: Rendering, { release, scope }: Installation): Unresolved[] {
-  if (gaps.length > 0 || release.gaps.length > 0) return [];
-  return files
-    .flatMap(({ seen }) => seen.undefinedTemplates)
+export function missingTemplates(rendering: Rendering, { release, scope }: Installation): Unresolved[] {
+  if (rendering.gaps.length > 0) return [];
+  const wanted = rendering.files.flatMap(({ seen }) => seen.undefinedTemplates);
+  const mayBeRemote = remoteTest(unique(wanted.map(({ name }) => name)), rendering, release);
+  return wanted
+    .filter(({ name }) => !mayBeRemote(name))
     .map(({ name, site }) => ({
       rule: TEMPLATE_MISSING.id,
       name,
@@ -148,4 +153,25 @@ export function missingTemplates({ files, gaps }: Rendering, { release, scope }:
       message: `A template includes \`${name}\`, but the chart does not define it.`,
       remedy: `Define \`${name}\`, or update the name.`,
     }));
+}
+
+/** By convention a helper's name starts with that of its chart. A library's may start with anything. */
+function remoteTest(
+  wanted: string[],
+  { definitions }: Rendering,
+  release: Release,
+): (name: string) => boolean {
+  const remotes = release.remoteNames;
+  if (remotes.length === 0) return () => false;
+  const prefixOf = (name: string): string => foldName(name.split(/[./]/)[0] ?? '');
+  const own = new Set([...definitions.keys()].map(prefixOf));
+  const isNamedForRemote = (name: string): boolean =>
+    LIBRARY.test(prefixOf(name)) ||
+    remotes
+      .map(foldName)
+      .some((remote) => remote.includes(prefixOf(name)) || prefixOf(name).includes(remote));
+  const strangers = wanted.filter((name) => !own.has(prefixOf(name)) && !isNamedForRemote(name));
+  const hasLibrary = strangers.length > 1 || remotes.some((remote) => LIBRARY.test(remote));
+  return (name) =>
+    isNamedForRemote(name) || (hasLibrary && (strangers.includes(name) || !name.includes('.')));
 }

@@ -2,32 +2,35 @@
 import { uniqueBy } from '../../../model/collections.js';
 import type { Opening } from '../../../model/deployment.js';
 import { ParseError } from '../../../model/errors.js';
-import { joinBundles, type Bundle } from '../../kubernetes/link/bundle.js';
+import { joinBundles, type Bundle, type Manifest } from '../../kubernetes/link/bundle.js';
 import { objectsIn } from '../../kubernetes/parse/condense.js';
 import { podOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
 import type { Observations } from './engine/context.js';
 import { parseTraced } from './engine/output.js';
 import { Traced } from './engine/value.js';
+import { indentOf, invalidYaml } from './invalid-yaml.js';
 import type { RenderedFile } from './render.js';
 
 const UNKNOWN_LINE = new RegExp(`^\\s*${UNKNOWN}[${UNKNOWN}\\s\\da-f]*$`);
-const HOLDS_VARIABLES = /^(env|envFrom|data|stringData|containers|initContainers|spec):/;
+const HOLDS_VARIABLES = /^(env|envFrom|data|stringData|containers|initContainers|spec)$/;
 const VARIABLE_NAME = /^[ \t]*(?:- +name: +["']?([A-Za-z_]\w*)|["']?([A-Za-z_][\w.-]*)["']?:)/gm;
 const VARIABLE_SOURCE = /\b(secretRef|configMapRef):/;
 
 /** `takesExtras` says that users are still to pass values of their own, beyond those rendered here. */
-export function bundleOf({ path, text, seen }: RenderedFile, takesExtras: boolean): Bundle {
+export function bundleOf({ path, text, seen, isLeftOut }: RenderedFile, takesExtras: boolean): Bundle {
   if (path.endsWith('.txt')) return joinBundles([]);
   const hooks = takesExtras ? hookOpenings(seen) : [];
   const dormant = dormantOpenings(seen);
   const parts = documentsOf(text).map((document): Partial<Bundle> => {
-    const { known, openings } = withoutUnknownLines(document, path);
+    const { known, openings, partialUnder } = withoutUnknownLines(document, path);
     try {
       const objects = parseTraced(known, { path, line: 1 }).flatMap(objectsIn);
+      if (isLeftOut) return {};
       const manifests = objects.map((doc) => ({
         doc,
         isPartial: known.text !== document.text || undefined,
+        partialUnder,
         // The names of a workload's fields are no variables, but the keys of a ConfigMap may be.
         openings: [
           ...openings,
@@ -40,7 +43,8 @@ export function bundleOf({ path, text, seen }: RenderedFile, takesExtras: boolea
       return { manifests, gaps: isHidden ? [{ path, reason }] : [] };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
-      return { gaps: [{ path, reason: `the template renders ${error.message}` }] };
+      const gaps = isLeftOut ? [] : [{ path, reason: `the template renders ${error.message}` }];
+      return { gaps, refusals: invalidYaml(document, error, path) };
     }
   });
   return joinBundles(parts);
@@ -56,33 +60,43 @@ function documentsOf({ text, sites }: Traced): Traced[] {
   });
 }
 
+interface KnownPart extends Pick<Manifest, 'partialUnder'> {
+  known: Traced;
+  openings: Opening[];
+}
+
 /** An unknown on a line of its own stands for any number of lines, and would not parse. */
-function withoutUnknownLines({ text, sites }: Traced, path: string): { known: Traced; openings: Opening[] } {
+function withoutUnknownLines({ text, sites }: Traced, path: string): KnownPart {
   const lines = text.split('\n');
   const openings: Opening[] = [];
+  const holders = new Set<string>();
+  let isAnywhere = false;
   for (const [index, line] of lines.entries()) {
     if (!UNKNOWN_LINE.test(line)) continue;
-    if (openings.length === 0 && mayHoldVariables(lines, index)) {
+    const keys = keysAbove(lines, index);
+    if (openings.length === 0 && keys.some((key) => key === '' || HOLDS_VARIABLES.test(key))) {
       openings.push({
         site: sites[index] ?? { path, line: 1 },
         reason: `part of ${path} cannot be rendered`,
       });
     }
+    for (const key of keys) holders.add(key);
+    // What is not indented here may bring its own indentation.
+    isAnywhere ||= line.startsWith(UNKNOWN);
     lines[index] = '';
   }
-  return { known: new Traced(lines.join('\n'), sites), openings };
+  const partialUnder = isAnywhere ? undefined : [...holders];
+  return { known: new Traced(lines.join('\n'), sites), openings, partialUnder };
 }
 
-function mayHoldVariables(lines: string[], index: number): boolean {
-  const indentOf = (line = ''): number => line.search(/[^\s]/);
+/** A list may be indented as far as its key, so the nearest key at this level can be the parent too. */
+function keysAbove(lines: string[], index: number): string[] {
   const own = indentOf(lines[index]);
-  // A list may be indented as far as its key, so the nearest key at this level can be the parent too.
-  const keyWithin = (limit: number): string | undefined =>
-    lines
-      .slice(0, index)
-      .findLast((line) => /^\s*[^\s#-]/.test(line) && indentOf(line) <= limit)
-      ?.trim();
-  return [keyWithin(own), keyWithin(own - 1)].some((key) => key === undefined || HOLDS_VARIABLES.test(key));
+  const above = lines.slice(0, index);
+  return [own, own - 1].map((limit) => {
+    const line = above.findLast((one) => /^\s*[^\s#-]/.test(one) && indentOf(one) <= limit);
+    return line?.trim().split(':')[0] ?? '';
+  });
 }
 
 function hookOpenings({ hooks }: Observations): Opening[] {

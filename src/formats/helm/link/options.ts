@@ -35,6 +35,7 @@ export function withAllOptions(
     unresolved: set.unresolved
       .filter((reference) => !isLeftToUsers(reference))
       .map((reference) => ({ ...reference, certainty: 'unknown' })),
+    refusals: [],
     skipped: [],
   };
 }

@@ -14,15 +14,18 @@ export interface Member {
   chart: ChartFacts;
   /** Where its values lie within the root chart's. */
   keys: string[];
-  /** The paths, within the root chart's values, that can switch it or a chart above it off. */
-  conditions: string[][][];
+  /** For it and each chart above it, the tags and the paths of the root chart's values that can switch it off. */
+  switches: { conditions: string[][]; tags: string[] }[];
 }
 
 export interface Release {
   members: Member[];
   values: Doc;
+  /** Each file of values, where it lies among them, and in the order in which they are laid over each other. */
+  layers: Doc[];
   /** Where the values of the subcharts that cannot be seen lie. */
   unseenValues: string[][];
+  remoteNames: string[];
   /** Whether values may come from somewhere that is not modelled, so that none can be called missing. */
   hasHiddenValues: boolean;
   suggestedKeys: string[];
@@ -42,7 +45,9 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
       },
       value: {},
     },
+    layers: [],
     unseenValues: [],
+    remoteNames: [],
     hasHiddenValues: project.kindOf(childOf(folder, 'values.yaml')) === undefined,
     suggestedKeys: [],
     gaps: [],
@@ -53,9 +58,7 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
     if (reason !== undefined) release.gaps.push({ path, reason });
     release.hasHiddenValues ||= reason !== undefined;
     release.suggestedKeys.push(...(facts?.suggestedKeys ?? []));
-    if (facts && fieldsOf(facts.values)) {
-      release.values = overlay(release.values, nestedAt(keys, facts.values));
-    }
+    if (facts) addLayer(release, keys, facts.values);
   };
   const addChart = (member: Omit<Member, 'chart'>, above: string[]): void => {
     const chart = chartIn(project, member.folder);
@@ -66,39 +69,60 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
     }
     release.members.push({ ...member, chart });
     for (const subchart of subchartsOf(project, member.folder)) {
-      release.hasHiddenValues ||= subchart.importsValues;
       const place = placeOf(subchart, member);
       if (subchart.folder !== undefined) {
         addChart({ ...place, folder: subchart.folder }, [...above, member.folder]);
+        importValues(release, subchart, place.keys);
       } else {
+        release.hasHiddenValues ||= subchart.imports.length > 0;
         const reason = `the dependency ${subchart.name} is not unpacked in the repository, so it is not rendered`;
         release.gaps.push({ path: childOf(member.folder, 'Chart.yaml'), reason, isRemote: true });
         release.unseenValues.push(place.keys);
+        release.remoteNames.push(subchart.name, place.name);
       }
     }
     // A chart's values are laid over those of its subcharts.
     addValues(childOf(member.folder, 'values.yaml'), member.keys);
   };
   addChart(
-    { folder, name: chartIn(project, folder)?.name ?? fileNameOf(folder), keys: [], conditions: [] },
+    { folder, name: chartIn(project, folder)?.name ?? fileNameOf(folder), keys: [], switches: [] },
     [],
   );
   for (const path of valuesFiles) addValues(path, []);
   return release;
 }
 
-function placeOf(subchart: Subchart, parent: Omit<Member, 'chart'>): Omit<Member, 'chart' | 'folder'> {
-  const name = subchart.alias ?? subchart.name;
-  const own = subchart.conditions.map((condition) => [...parent.keys, ...condition.split('.')]);
-  return { name, keys: [...parent.keys, name], conditions: [...parent.conditions, own] };
+function addLayer(release: Release, keys: string[], values: Doc | undefined): void {
+  if (!values || !fieldsOf(values)) return;
+  const layer = nestedAt(keys, values);
+  release.layers.push(layer);
+  release.values = overlay(release.values, layer);
 }
 
-/** Of each chart's conditions, the first that is a boolean decides. */
-export function isEnabled({ conditions }: Member, values: Doc): boolean {
-  const settingAt = (keys: string[]): unknown => field(values, ...keys)?.value;
-  return conditions.every(
-    (paths) => paths.map(settingAt).find((flag) => typeof flag === 'boolean') !== false,
-  );
+function importValues(release: Release, { imports }: Subchart, keys: string[]): void {
+  for (const { child, parent } of imports) {
+    addLayer(release, [...keys.slice(0, -1), ...parent], field(release.values, ...keys, ...child));
+  }
+}
+
+function placeOf(subchart: Subchart, parent: Omit<Member, 'chart'>): Omit<Member, 'chart' | 'folder'> {
+  const name = subchart.alias ?? subchart.name;
+  const conditions = subchart.conditions.map((condition) => [...parent.keys, ...condition.split('.')]);
+  const switches = [...parent.switches, { conditions, tags: subchart.tags }];
+  return { name, keys: [...parent.keys, name], switches };
+}
+
+/** Of each chart's conditions, the first that is a boolean decides. Failing that, its tags do. */
+export function isEnabled({ switches }: Member, values: Doc): boolean {
+  const flagsAt = (paths: string[][]): boolean[] =>
+    paths
+      .map((keys) => field(values, ...keys))
+      .map((doc) => doc?.legacy ?? doc?.value)
+      .filter((flag) => typeof flag === 'boolean');
+  return switches.every(({ conditions, tags }) => {
+    const tagged = flagsAt(tags.map((tag) => ['tags', tag]));
+    return flagsAt(conditions)[0] ?? (tagged.length === 0 || tagged.includes(true));
+  });
 }
 
 function nestedAt(keys: string[], doc: Doc): Doc {

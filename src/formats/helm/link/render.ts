@@ -1,8 +1,10 @@
 // Renders every template of a release.
+import { Minimatch } from 'minimatch';
 import { messageOf } from '../../../model/errors.js';
-import { childOf, fileNameOf } from '../../../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import type { UnseenPart } from '../../kubernetes/link/bundle.js';
+import { helmignoreParser } from '../parse/helmignore.js';
 import { anyTemplateParser, templateParser } from '../parse/template.js';
 import { contextOf } from './built-ins.js';
 import type { Definition, Engine, Observations } from './engine/context.js';
@@ -14,30 +16,39 @@ export interface RenderedFile {
   path: string;
   text: Traced;
   seen: Observations;
+  /** It is a test, or the config leaves it out. Helm renders it all the same. */
+  isLeftOut: boolean;
 }
 
 export interface Rendering {
   files: RenderedFile[];
   /** The templates that could not be parsed or rendered. */
   gaps: UnseenPart[];
+  /** The named templates and the files of every chart. */
+  definitions: Map<string, Definition>;
 }
 
 export function renderRelease(project: Project, release: Release, { takesOptions = false } = {}): Rendering {
   const engine: Engine = { definitions: new Map(), steps: 0, takesOptions };
-  const rendering: Rendering = { files: [], gaps: [] };
+  const rendering: Rendering = { files: [], gaps: [], definitions: engine.definitions };
   // Where two charts define one name, the outer one's wins, so it is loaded last.
   const charts = release.members
     .toReversed()
-    .map((member) => ({ member, templates: loadTemplates(project, member, engine, rendering.gaps) }))
+    .map((member) => ({ member, templates: loadTemplates(project, member, release, rendering) }))
     .filter(({ member }) => !member.chart.isLibrary && isEnabled(member, release.values))
     .toReversed();
   for (const { member, templates } of charts) {
     const context = contextOf(project, release, member);
+    const basePath = nameIn(release, member, childOf(member.folder, 'templates'));
     for (const template of templates.filter(({ path }) => !fileNameOf(path).startsWith('_'))) {
       const { path } = template;
-      context.set('Template', Dict.of({ Name: path, BasePath: childOf(member.folder, 'templates') }));
+      context.set('Template', Dict.of({ Name: nameIn(release, member, path), BasePath: basePath }));
       try {
-        rendering.files.push({ path, ...renderFile(engine, template, context) });
+        rendering.files.push({
+          path,
+          isLeftOut: !project.includes(path),
+          ...renderFile(engine, template, context),
+        });
       } catch (error) {
         rendering.gaps.push({ path, reason: `the template cannot be rendered: ${causeOf(error)}` });
       }
@@ -55,11 +66,12 @@ function causeOf(error: unknown): string {
 /** Makes a chart's named templates and files known to `include`, and returns the files. */
 function loadTemplates(
   project: Project,
-  { folder }: Member,
-  engine: Engine,
-  gaps: UnseenPart[],
+  member: Member,
+  release: Release,
+  rendering: Rendering,
 ): Definition[] {
-  return filesBelow(project, childOf(folder, 'templates')).flatMap((path) => {
+  const { gaps, definitions } = rendering;
+  return templatesOf(project, member.folder).flatMap((path) => {
     if (project.failure(templateParser, path) !== undefined) {
       gaps.push({ path });
       return [];
@@ -69,11 +81,32 @@ function loadTemplates(
       gaps.push({ path, reason: project.failure(anyTemplateParser, path) });
       return [];
     }
-    for (const { name, body } of [...facts.definitions, { name: path, body: facts.body }]) {
-      engine.definitions.set(name, { path, body });
+    for (const { name, body } of [
+      ...facts.definitions,
+      { name: nameIn(release, member, path), body: facts.body },
+    ]) {
+      definitions.set(name, { path, body });
     }
-    return project.includes(path) ? [{ path, body: facts.body }] : [];
+    return project.includes(path, path) ? [{ path, body: facts.body }] : [];
   });
+}
+
+/** Helm knows a file by the names of the charts that lead to it, whatever their folders are called. */
+function nameIn({ members: [root] }: Release, { folder, keys }: Member, path: string): string {
+  return `${[root?.name, ...keys].join('/charts/')}/${pathIn(folder, path)}`;
+}
+
+function pathIn(folder: string, path: string): string {
+  return folder === '' ? path : path.slice(folder.length + 1);
+}
+
+function templatesOf(project: Project, chart: string): string[] {
+  const { globs = [] } = project.facts(helmignoreParser, childOf(chart, '.helmignore')) ?? {};
+  const ignored = ['templates/.?*', ...globs].map((glob) => new Minimatch(glob, { dot: true }));
+  const isIgnored = (path: string): boolean => path !== '' && ignored.some((glob) => glob.match(path));
+  return filesBelow(project, childOf(chart, 'templates')).filter(
+    (path) => !ancestorsOf(pathIn(chart, path)).some(isIgnored),
+  );
 }
 
 /** Excluded files are listed too, since they may define templates that the others include. */

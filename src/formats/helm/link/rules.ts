@@ -13,3 +13,10 @@ export const TEMPLATE_MISSING: Rule = {
   summary: 'A template includes a named template that the chart does not define.',
   help: 'Helm fails to render the chart. Define the template again, or update the name in the `include`.',
 };
+
+export const RENDER_FAILS: Rule = {
+  id: 'helm-render-fails',
+  level: 'error',
+  summary: 'Helm would refuse a chart with the values that the repository gives it.',
+  help: 'A template stops or renders invalid YAML, the values break `values.schema.json`, or a local dependency has another version. `helm template` with the same values files shows the same error.',
+};

@@ -4,8 +4,8 @@ export type Expression =
   | { type: 'literal'; value: string | number | boolean | null }
   /** `.` is the variable that holds the current context. */
   | { type: 'variable'; name: string }
-  /** `.a.b`, `$x.a` or `(f).a`. It has arguments where its last key is a method. */
-  | { type: 'field'; target: Expression; keys: string[]; args: Expression[]; line: number }
+  /** `.a.b`, `$x.a` or `(f).a`. It has arguments where its last key is a method, and is enclosed if piped or in parentheses. */
+  | { type: 'field'; target: Expression; keys: string[]; args: Expression[]; line: number; isEnclosed?: true }
   | { type: 'call'; name: string; args: Expression[]; line: number };
 
 export interface Pipeline {

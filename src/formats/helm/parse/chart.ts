@@ -1,3 +1,4 @@
+import type { Site } from '../../../api/index.js';
 import { field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
@@ -10,8 +11,11 @@ export interface Dependency {
   conditions: string[];
   /** Where the repository is `file://` and a path. */
   folder?: string;
-  /** Whether some of its values are copied into the parent's. */
-  importsValues: boolean;
+  /** Where no condition decides, it is off if the values switch off one of these, and none on. */
+  tags: string[];
+  /** The maps of its values that are copied into the parent's. */
+  imports: { child: string[]; parent: string[] }[];
+  version?: { range: string; site: Site };
 }
 
 export interface ChartFacts extends Facts {
@@ -39,6 +43,7 @@ export const chartParser: Parser<ChartFacts> = {
 };
 
 function dependencyOf(doc: Doc): Dependency {
+  const version = field(doc, 'version');
   return {
     name: textOf(doc, 'name') ?? '',
     alias: textOf(doc, 'alias'),
@@ -47,6 +52,15 @@ function dependencyOf(doc: Doc): Dependency {
         ?.split(',')
         .map((path) => path.trim()) ?? [],
     folder: /^file:\/\/(.*)/.exec(textOf(doc, 'repository') ?? '')?.[1],
-    importsValues: field(doc, 'import-values') !== undefined,
+    tags: itemsOf(field(doc, 'tags')).flatMap((tag) => textOf(tag) ?? []),
+    imports: itemsOf(field(doc, 'import-values')).map((item) => ({
+      child: keysOf(textOf(item, 'child') ?? `exports.${textOf(item) ?? ''}`),
+      parent: keysOf(textOf(item, 'parent') ?? ''),
+    })),
+    version: version && { range: textOf(version) ?? '*', site: version.site },
   };
+}
+
+function keysOf(path: string): string[] {
+  return path.split('.').filter(Boolean);
 }

@@ -51,7 +51,8 @@ function startsOperand({ tokens, at }: Cursor): boolean {
 function commands(cursor: Cursor, depth: number): Expression {
   let expression = command(cursor, [], depth);
   // Go lets a pipeline end in a bar.
-  while (accept(cursor, '|') && startsOperand(cursor)) expression = command(cursor, [expression], ++depth);
+  while (accept(cursor, '|') && startsOperand(cursor))
+    expression = command(cursor, [enclosed(expression)], ++depth);
   return expression;
 }
 
@@ -99,7 +100,11 @@ function parenthesised(cursor: Cursor, depth: number): Expression {
   if (isSymbol(cursor.tokens[cursor.at + 1], ':=')) cursor.at += 2;
   const inner = commands(cursor, depth);
   if (!accept(cursor, ')')) throw templateError('a parenthesis is not closed', cursor.line);
-  return inner;
+  return enclosed(inner);
+}
+
+function enclosed(expression: Expression): Expression {
+  return expression.type === 'field' ? { ...expression, isEnclosed: true } : expression;
 }
 
 function numberOf(text: string): number {

@@ -2,6 +2,7 @@ import type { Step } from '../../../api/index.js';
 import type { Opening, Unresolved } from '../../../model/deployment.js';
 import type { Doc } from '../../../model/document.js';
 import type { Project } from '../../../model/project.js';
+import type { Refusal } from '../../../model/refusal.js';
 import { nameOf } from '../parse/kinds.js';
 import { manifestParser } from '../parse/manifest.js';
 
@@ -17,6 +18,10 @@ export interface Manifest {
   openings?: Opening[];
   /** Part of it cannot be seen, or something unseen edits it. */
   isPartial?: boolean;
+  /** Where it is known, the keys below which the unseen parts lie. The top level is ''. */
+  partialUnder?: string[];
+  /** Kustomize appends a hash to its name, and to the references that it can tie to it. */
+  isHashed?: boolean;
   /** The repository files behind the keys of a generated ConfigMap or Secret. */
   files?: { key: string; path: string }[];
   /** How it gets into the set. */
@@ -38,6 +43,7 @@ export interface Bundle {
   gaps: UnseenPart[];
   /** What would stop the bundle from being built. */
   unresolved: Unresolved[];
+  refusals: Refusal[];
 }
 
 export function joinBundles(parts: Partial<Bundle>[]): Bundle {
@@ -45,6 +51,7 @@ export function joinBundles(parts: Partial<Bundle>[]): Bundle {
     manifests: parts.flatMap(({ manifests = [] }) => manifests),
     gaps: parts.flatMap(({ gaps = [] }) => gaps),
     unresolved: parts.flatMap(({ unresolved = [] }) => unresolved),
+    refusals: parts.flatMap(({ refusals = [] }) => refusals),
   };
 }
 

@@ -2,6 +2,7 @@
 import { uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet, Unresolved } from '../../../model/deployment.js';
 import { withDoubts } from '../../../model/doubt.js';
+import { refusedByServer } from './admission.js';
 import type { Bundle } from './bundle.js';
 import { UNREAD_MANIFEST } from './doubts.js';
 import { resourcesOf } from './resources.js';
@@ -9,7 +10,7 @@ import { OBJECT_MISSING } from './rules.js';
 import { edgesOf, keyId, nodesOf, storesOf, type Store } from './stores.js';
 import { linkContainers, type LinkedContainer, type Place } from './workloads.js';
 
-export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place): DeploymentSet {
+export function linkBundle({ manifests, gaps, unresolved, refusals }: Bundle, place: Place): DeploymentSet {
   const stores = storesOf(manifests, place.scope);
   const containers = linkContainers(manifests, stores, place);
   const isInDoubt =
@@ -24,6 +25,7 @@ export function linkBundle({ manifests, gaps, unresolved }: Bundle, place: Place
     deployments: containers.map(({ deployment }) => deployment),
     resources: resourcesOf(manifests, place.scope),
     unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
+    refusals: [...refusals, ...manifests.flatMap(refusedByServer)],
     skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`),
   };
 }

@@ -8,14 +8,14 @@ import { bundleOfFile, joinBundles, type Bundle } from './bundle.js';
 import { linkBundle } from './deployment-set.js';
 import { UNREAD_MANIFEST } from './doubts.js';
 import { findRoots, type KubernetesRoot } from './roots.js';
-import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
+import { KEY_MISSING, OBJECT_INVALID, OBJECT_MISSING } from './rules.js';
 import { borrowedConfig } from './shared-config.js';
 
 /** Serves folders of manifests and kustomizations, which compete for the same files. */
 export const kubernetesLinker: Linker<KubernetesRoot> = {
   name: 'kubernetes',
   parsers: [manifestParser, kustomizationParser],
-  rules: [OBJECT_MISSING, KEY_MISSING, PATH_MISSING, TARGET_MISSING],
+  rules: [OBJECT_MISSING, KEY_MISSING, OBJECT_INVALID, PATH_MISSING, TARGET_MISSING],
   doubts: [UNREAD_MANIFEST],
   sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,

@@ -7,7 +7,7 @@ import { digest } from '../../../model/digest.js';
 import { digestOf, entriesOf, field, textOf } from '../../../model/document.js';
 import { fileId, nodeId, wired } from '../../../model/graph.js';
 import type { Value } from '../../../model/value.js';
-import { kindOf, secretsMadeBy } from '../parse/kinds.js';
+import { kindOf, namespaceOf, secretsMadeBy } from '../parse/kinds.js';
 import { TEMPLATE_SUFFIX } from '../parse/manifest.js';
 import { isPartlyUnknown, PAYLOAD_FIELDS, valueAt, withWildcards } from '../parse/payload.js';
 import { namesOf, type Manifest } from './bundle.js';
@@ -90,14 +90,19 @@ function writtenStore(kind: StoreKind, manifest: Manifest): Omit<Store, 'scope'>
 /** What a workload means by a name. Several are variants, of which any one may be applied. */
 export function findStores(stores: Store[], kind: StoreKind, name: string, user: Manifest): Store[] {
   const named = stores.filter(
-    (store) =>
-      store.kind === kind && store.names.includes(name) && mayShareNamespace(store.manifest.doc, user.doc),
+    (store) => store.kind === kind && store.names.includes(name) && isInReach(store.manifest, user),
   );
   const closeness = ({ manifest: { doc, trail = [] } }: Store): number =>
     2 * trail.filter((folder) => user.trail?.includes(folder)).length +
     Number(doc.site.path === user.doc.site.path);
   const closest = Math.max(...named.map(closeness));
   return named.filter((store) => closeness(store) === closest);
+}
+
+/** Kustomize writes a hashed name into a reference only where it sees the two in one namespace. */
+function isInReach({ doc, isHashed }: Manifest, user: Manifest): boolean {
+  if (!isHashed) return mayShareNamespace(doc, user.doc);
+  return (namespaceOf(doc) ?? 'default') === (namespaceOf(user.doc) ?? 'default');
 }
 
 export function nodesOf(store: Store): GraphNode[] {

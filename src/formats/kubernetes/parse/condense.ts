@@ -1,11 +1,20 @@
 // Cuts an object down to what bears on its contracts, which keeps facts small and free of payloads.
-import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import {
+  entriesOf,
+  field,
+  fieldsOf,
+  itemsOf,
+  mapChildren,
+  textOf,
+  type Doc,
+} from '../../../model/document.js';
 import { mayBeSecret } from '../../../model/secrets.js';
 import { resourceType } from '../../../platforms/registry.js';
 import { maskValues } from '../../helm/parse/mask.js';
 import { kindOf, podOf, secretsMadeBy, settingsOf } from './kinds.js';
 import { templateObjects, withTriggeredImages } from './openshift.js';
-import { conceal, PAYLOAD_FIELDS } from './payload.js';
+import { outlineOf } from './outline.js';
+import { conceal, PAYLOAD_FIELDS, UNKNOWN } from './payload.js';
 
 const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch', 'roleRef', 'subjects']);
 const POD_HOLDERS = ['template', 'jobTemplate', 'jobTargetRef', 'containers'];
@@ -36,7 +45,10 @@ export function condense(object: Doc): Doc {
       return [[key, conceal(entry, isSecret && key === 'data' ? 'base64' : 'utf8')]];
     }
     if (key === 'spec' && settingsOf(object) && !podOf(object)) return [[key, maskValues(entry)]];
-    return HEADER.has(key) || (key === 'spec' && specMatters(object)) ? [[key, prune(entry)]] : [];
+    if (HEADER.has(key) || (key === 'spec' && specMatters(object))) return [[key, prune(entry)]];
+    // A definition's schema can run to megabytes.
+    const isBulky = kindOf(object) === 'CustomResourceDefinition';
+    return [[key, isBulky ? { site: entry.site, value: UNKNOWN } : outlineOf(entry)]];
   });
   return { site: object.site, value: Object.fromEntries(entries) };
 }
@@ -52,10 +64,10 @@ function specMatters(object: Doc): boolean {
 export function prune(doc: Doc): Doc {
   if (Array.isArray(doc.value)) return { ...doc, value: doc.value.map(prune) };
   if (!fieldsOf(doc)) return doc;
-  const entries = entriesOf(doc)
-    .filter(([key]) => !IRRELEVANT.has(key))
-    .map(([key, entry]): [string, Doc] => [key, isPayload(key, doc) ? conceal(entry) : prune(entry)]);
-  return { ...doc, value: Object.fromEntries(entries) };
+  return mapChildren(doc, (entry, key) => {
+    if (IRRELEVANT.has(key)) return outlineOf(entry);
+    return isPayload(key, doc) ? conceal(entry) : prune(entry);
+  });
 }
 
 /** The data inside a custom resource, or a credential that is written straight into `env`. */

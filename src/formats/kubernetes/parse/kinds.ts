@@ -42,6 +42,16 @@ export function kindOf(object: Doc): string {
   return textOf(object, 'kind') ?? '';
 }
 
+/** Empty for the core group. */
+export function groupOf(object: Doc): string {
+  return textOf(object, 'apiVersion')?.split('/').at(-2) ?? '';
+}
+
+/** Whether Kubernetes itself defines its kind. The group of a custom resource is a domain. */
+export function isBuiltIn(object: Doc): boolean {
+  return /^[a-z]*$|^(?!.*(gateway|snapshot|autoscaling))[a-z.]+\.k8s\.io$/.test(groupOf(object));
+}
+
 export function nameOf(object: Doc): string {
   return textOf(object, 'metadata', 'name') ?? textOf(object, 'metadata', 'generateName') ?? '';
 }

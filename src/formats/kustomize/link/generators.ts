@@ -49,7 +49,8 @@ function generate({ kind, name, namespace, literals, envFiles, files }: Generato
     ],
     site,
   );
-  const typed = withText(mapDoc([['data', data]], site), ['kind'], kind);
+  const versioned = withText(mapDoc([['data', data]], site), ['apiVersion'], 'v1');
+  const typed = withText(versioned, ['kind'], kind);
   const doc = withText(typed, ['metadata', 'name'], name.text);
   return {
     doc: namespace === undefined ? doc : withText(doc, ['metadata', 'namespace'], namespace),

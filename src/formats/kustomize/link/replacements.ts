@@ -56,7 +56,13 @@ function fill(object: Doc, target: Doc, source: Doc | undefined): Doc {
 }
 
 function setAt(doc: Doc, [step, ...rest]: string[], value: Doc, creates: boolean): Doc {
-  if (step === undefined) return { ...value, site: doc.site };
+  if (step === undefined) {
+    // Kustomize keeps the type of a field that is text, and makes text of what it cannot tell.
+    const text = typeof doc.value === 'string' ? textOf(value) : undefined;
+    return text === undefined
+      ? { ...value, site: doc.site }
+      : { site: doc.site, value: text, tag: value.tag };
+  }
   const blank: Doc = { site: value.site, value: null };
   const keys = keysFor(doc, step);
   const [key, text] = conditionOf(step) ?? [];

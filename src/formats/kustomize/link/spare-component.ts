@@ -3,7 +3,7 @@ import { compareText } from '../../../model/collections.js';
 import { digestOf } from '../../../model/document.js';
 import { sharedDepth } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import type { Bundle, Manifest } from '../../kubernetes/link/bundle.js';
+import { joinBundles, type Bundle, type Manifest } from '../../kubernetes/link/bundle.js';
 import { storesIn } from '../../kubernetes/link/stores.js';
 import { podOf } from '../../kubernetes/parse/kinds.js';
 import { buildKustomization } from './build.js';
@@ -24,7 +24,7 @@ export function tryComponent(project: Project, component: string): Bundle | unde
     );
   for (const host of hosts.slice(0, MAX_HOSTS_TRIED)) {
     const { manifests: before, gaps } = buildKustomization(project, host);
-    const after = buildKustomization(project, component, { manifests: before, gaps, unresolved: [] });
+    const after = buildKustomization(project, component, joinBundles([{ manifests: before, gaps }]));
     const untouched = new Set(before.map(({ doc }) => digestOf(doc)));
     const isChanged = ({ doc }: Manifest): boolean => !untouched.has(digestOf(doc));
     const changed = after.manifests.filter(isChanged);
@@ -37,6 +37,7 @@ export function tryComponent(project: Project, component: string): Bundle | unde
       gaps: after.gaps,
       // It may be meant to follow another component, which brings what it patches.
       unresolved: after.unresolved.filter(({ rule }) => rule !== TARGET_MISSING.id),
+      refusals: [],
     };
   }
   return undefined;

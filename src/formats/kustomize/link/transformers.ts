@@ -1,6 +1,6 @@
 // The fields of a kustomization that change every object: namespace, name, labels and images.
 import { lookup } from '../../../model/collections.js';
-import { itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
+import { field, itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import type { Manifest } from '../../kubernetes/link/bundle.js';
 import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
@@ -9,6 +9,7 @@ import { editAt, withText } from './edit.js';
 import { withDoc } from './patches.js';
 
 const NEVER_RENAMED = new Set(['Namespace', 'CustomResourceDefinition', 'APIService']);
+const MATCH_LABELS = ['spec', 'selector', 'matchLabels'];
 const VAR = /\$\(([\w.-]+)\)/g;
 const IMAGE = /^(?<name>[^@]*?)(?<tag>:[^:/@]*)?(?<digest>@.*)?$/;
 
@@ -44,6 +45,7 @@ function withLabels(object: Doc, { pairs, inTemplates, inSelectors }: Labels): D
     ['metadata', 'labels'],
     ...(template ? [[...template, 'metadata', 'labels']] : []),
     ...(inSelectors && kindOf(object) === 'Service' ? [['spec', 'selector']] : []),
+    ...(inSelectors && template && field(object, ...MATCH_LABELS) ? [MATCH_LABELS] : []),
   ];
   let doc = object;
   for (const map of maps) for (const [key, label] of pairs) doc = editAt(doc, [...map, key], () => [label]);

@@ -18,6 +18,19 @@ export interface Miss {
   switches: Expression[];
 }
 
+/** Something that stops Helm with today's values. */
+export interface Fault {
+  /** The function or field at which it stops. */
+  name: string;
+  site: Site;
+  /** A clause that quotes no value. */
+  cause: string;
+  /** The empty value that is to blame, if one can be told. */
+  miss?: Miss;
+  /** `demand`: the chart stops on purpose. `nil`: it gets nothing where it needs something. */
+  kind: 'demand' | 'nil' | 'misuse';
+}
+
 /** What rendering one file finds out, besides its text. */
 export interface Observations {
   reads: { path: string[]; site: Site }[];
@@ -25,6 +38,17 @@ export interface Observations {
   failures: Miss[];
   /** Paths that are printed as nothing. */
   blanks: Miss[];
+  /** Paths that are read with today's values, and hold nothing or an empty text. */
+  empties: Miss[];
+  /** Undefined paths that decide a branch. */
+  tests: Miss[];
+  /** Every path that is read in any branch, joined with dots. */
+  used: Set<string>;
+  /** Paths into a chart that cannot be seen, each with a longer one that the values spell out. */
+  shortcuts: { miss: Miss; spelledOut: string[] }[];
+  faults: Fault[];
+  /** Keys that a branch which may run puts into a map. */
+  filled: Set<string>;
   /** Keys that the chart demands of its users, with `required` or `fail`. */
   demanded: Set<string>;
   undefinedTemplates: { name: string; site: Site }[];
@@ -101,11 +125,22 @@ export function supposing(frame: Frame, condition: Expression): Frame {
   return { ...frame, scope: new Scope(frame.scope, true), switches: [...frame.switches, condition] };
 }
 
+/** Only what runs with today's values can stop the render. */
+export function noteFault({ seen, switches }: Frame, fault: Fault): void {
+  if (switches.length === 0) seen.faults.push(fault);
+}
+
 export function noObservations(): Observations {
   return {
     reads: [],
     failures: [],
     blanks: [],
+    empties: [],
+    tests: [],
+    used: new Set(),
+    shortcuts: [],
+    faults: [],
+    filled: new Set(),
     demanded: new Set(),
     undefinedTemplates: [],
     hooks: [],

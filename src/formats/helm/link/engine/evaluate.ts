@@ -5,7 +5,8 @@ import { LIMITS } from '../../../../model/limits.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
 import { partsOf, type Expression } from '../../parse/ast.js';
 import { FUNCTIONS, MUTATORS } from '../functions/index.js';
-import { spend, supposing, type Frame } from './context.js';
+import { misuseOf } from '../functions/signatures.js';
+import { noteFault, spend, supposing, type Frame } from './context.js';
 import { followKeys } from './fields.js';
 import { retrace } from './output.js';
 import { asText, Dict, isText, RenderError, Traced, truthOf, type Data } from './value.js';
@@ -47,18 +48,24 @@ export class Evaluator {
   private call(call: Call, frame: Frame, isPrinted: boolean): Data {
     const { name, line } = call;
     if (name === 'and' || name === 'or') return this.shortCircuit(call, frame);
+    const { empties } = frame.seen;
+    const readBefore = empties.length;
     const args = call.args.map((arg) => this.evaluate(arg, frame, isPrinted));
     const [first = null, second = null] = args;
+    const site = frame.siteOf(line);
+    const miss = empties.length > readBefore ? empties.at(-1) : undefined;
+    const misuse = frame.switches.length === 0 ? misuseOf(call, args) : undefined;
+    if (misuse) noteFault(frame, { ...misuse, name, site, miss: misuse.kind === 'nil' ? miss : undefined });
     switch (name) {
       case 'include':
       case 'tpl':
-        return this.templates[name](first, second, frame, frame.siteOf(line));
+        return this.templates[name](first, second, frame, site);
       case 'required':
-        return truthOf(second) || second === false || second === 0 ? second : demand(call.args, frame);
+        if (isText(second) ? asText(second) !== '' : second !== null) return second;
+        noteFault(frame, { name, site, miss, cause: '`required` is given nothing', kind: 'demand' });
+        return demand(call.args, frame);
       case 'fail':
-        // The user will have to pass whatever the test around it looks at.
-        demand(frame.conditions.slice(-1), frame);
-        return '';
+        return fail(frame, site);
       default:
         return apply(name, args, frame);
     }
@@ -83,6 +90,16 @@ export class Evaluator {
   }
 }
 
+/** The user will have to pass whatever the test around it looks at. */
+function fail(frame: Frame, site: Site): Data {
+  const tests = frame.conditions.slice(-1);
+  const keys = tests.flatMap(partsOf).flatMap((part) => (part.type === 'field' ? part.keys.slice(-1) : []));
+  const miss = frame.seen.empties.findLast(({ path }) => keys.includes(path.at(-1) ?? ''));
+  noteFault(frame, { name: keys[0] ?? 'fail', site, miss, cause: 'a `fail` is reached', kind: 'demand' });
+  demand(tests, frame);
+  return '';
+}
+
 function demand(expressions: Expression[], { seen }: Frame): Data {
   for (const part of expressions.flatMap(partsOf)) {
     if (part.type === 'field') for (const key of part.keys) seen.demanded.add(key);
@@ -97,7 +114,10 @@ function apply(name: string, args: Data[], frame: Frame): Data {
   if (frame.switches.length > 0 && MUTATORS.has(name)) {
     // A branch that does not run must change nothing, but it may be what fills in a value.
     const [, key] = args;
-    for (const filled of key instanceof Dict ? key.keys() : [asText(key)]) frame.seen.demanded.add(filled);
+    for (const filled of key instanceof Dict ? key.keys() : [asText(key)]) {
+      frame.seen.demanded.add(filled);
+      frame.seen.filled.add(filled);
+    }
     return UNKNOWN;
   }
   const result = implementation(...args);

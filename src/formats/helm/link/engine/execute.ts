@@ -6,11 +6,30 @@ import { LIMITS } from '../../../../model/limits.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
 import type { Block, Pipeline, Statement } from '../../parse/ast.js';
 import { parseTemplate } from '../../parse/template.js';
-import { noObservations, Scope, spend, supposing } from './context.js';
-import type { Definition, Engine, Frame, Observations } from './context.js';
+import {
+  noObservations,
+  noteFault,
+  Scope,
+  spend,
+  supposing,
+  type Definition,
+  type Engine,
+  type Frame,
+  type Observations,
+} from './context.js';
 import { Evaluator } from './evaluate.js';
 import { Output } from './output.js';
-import { asText, Dict, holdsUnknown, isUnknown, RenderError, Traced, truthOf, type Data } from './value.js';
+import {
+  asText,
+  Dict,
+  holdsUnknown,
+  isText,
+  isUnknown,
+  RenderError,
+  Traced,
+  truthOf,
+  type Data,
+} from './value.js';
 
 type Jump = 'break' | 'continue' | undefined;
 
@@ -91,7 +110,7 @@ function executeBlock(block: Block, outer: Frame, output: Output): Jump {
     scope: new Scope(outer.scope),
     conditions: [...outer.conditions, block.expression],
   };
-  const value = evaluator.evaluate(block.expression, outer);
+  const value = headOf(block, outer);
   if (block.type !== 'range') bind(block, [value], frame.scope);
   const truth = truthOf(value);
   // A flag that is off is a decision. An empty value is more often one that is passed at install time.
@@ -106,6 +125,18 @@ function executeBlock(block: Block, outer: Frame, output: Output): Jump {
   // A jump that may not happen must not hide what follows it.
   executeBody(block, UNKNOWN, supposed, output);
   return undefined;
+}
+
+function headOf({ type, expression, line }: Block, frame: Frame): Data {
+  const { empties, tests } = frame.seen;
+  const readBefore = empties.length;
+  const value = evaluator.evaluate(expression, frame);
+  tests.push(...empties.slice(readBefore));
+  if (type === 'range' && (typeof value === 'boolean' || (isText(value) && !holdsUnknown(value)))) {
+    const cause = '`range` is given neither a list nor a map';
+    noteFault(frame, { name: type, site: frame.siteOf(line), cause, kind: 'misuse' });
+  }
+  return value;
 }
 
 function explore(

@@ -1,8 +1,8 @@
 // Follows `.a.b.c`, and notes what that tells about the chart's values.
 import type { Site } from '../../../../api/index.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
-import type { Frame, Miss } from './context.js';
-import { Dict, isUnknown, truthOf, type Data } from './value.js';
+import { noteFault, type Frame, type Miss } from './context.js';
+import { asDict, asText, Dict, holdsUnknown, isText, isUnknown, truthOf, type Data } from './value.js';
 
 const VARIABLES_KEY = /(^e|[a-z_]E|_e)nv(s|Vars?|From|Variables|ironmentVariables)?([A-Z_]|$)/;
 const EXTRA_KEY = /extra|additional|custom/i;
@@ -14,16 +14,18 @@ export function followKeys(
   frame: Frame,
   at: { site: Site; isPrinted: boolean },
 ): Data {
-  // Go stops quietly at a nil that comes out of a variable or parentheses, and fails only in mid-chain.
   let current = start;
   for (const [index, key] of keys.entries()) {
-    if (!(current instanceof Dict)) return isUnknown(current) ? UNKNOWN : null;
-    const { path } = current;
-    current = current.at(key);
-    if (!path || isUnknown(current)) continue;
+    if (!(current instanceof Dict)) return fieldOfScalar(current, keys.slice(0, index + 1), frame, at.site);
+    const holder = current;
+    const { path } = holder;
+    current = holder.at(key);
+    if (!path) continue;
     const asked = [...path, ...keys.slice(index)];
     const miss: Miss = { path: asked, found: path.length, site: at.site, switches: frame.switches };
-    if (index === keys.length - 1) noteRead(current, miss, frame, at.isPrinted);
+    const isLast = index === keys.length - 1;
+    if (isUnknown(current)) noteShortcut(holder, miss, frame);
+    else if (isLast) noteRead(current, miss, frame, at.isPrinted);
     else if (!(current instanceof Dict)) {
       frame.seen.failures.push(miss);
       return UNKNOWN;
@@ -32,9 +34,33 @@ export function followKeys(
   return current;
 }
 
+/** Go stops quietly at a nil that comes out of a variable or parentheses, and fails only in mid-chain. */
+function fieldOfScalar(holder: Data, keys: string[], frame: Frame, site: Site): Data {
+  if (holdsUnknown(holder) || typeof holder === 'function') return UNKNOWN;
+  if (holder === null && keys.length === 1) return null;
+  const name = keys.at(-1) ?? '';
+  const cause = `\`.${keys.join('.')}\` asks ${holder === null ? 'nil' : 'what is no map'} for \`${name}\``;
+  if (!keys.some((key) => frame.seen.filled.has(key))) {
+    noteFault(frame, { name, site, cause, kind: holder === null ? 'nil' : 'misuse' });
+  }
+  return UNKNOWN;
+}
+
+/** Notes `.Values.db.auth.user`, where the values of the remote chart `db` have `global.auth.user`. */
+function noteShortcut(holder: Dict, miss: Miss, { seen }: Frame): void {
+  const rest = miss.path.slice(miss.found);
+  if (!holder.isOpen || rest.length < 2) return;
+  for (const [key, inner] of holder) {
+    if (rest.reduce<Data | undefined>((data, step) => asDict(data).get(step), inner) === undefined) continue;
+    seen.shortcuts.push({ miss, spelledOut: miss.path.toSpliced(miss.found, 0, key) });
+  }
+}
+
 function noteRead(value: Data, miss: Miss, { seen, switches }: Frame, isPrinted: boolean): void {
-  if (switches.length > 0) return;
   const { path, site } = miss;
+  seen.used.add(path.join('.'));
+  if (switches.length > 0) return;
+  if (value === null || (isText(value) && asText(value) === '')) seen.empties.push(miss);
   const key = path.at(-1) ?? '';
   if (value === null && isPrinted) seen.blanks.push(miss);
   if (value !== null && (isPrinted || !(value instanceof Dict))) seen.reads.push({ path, site });

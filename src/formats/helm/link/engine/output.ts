@@ -75,6 +75,6 @@ export function retrace(result: string, input: Traced): Traced {
 /** Parses rendered YAML into documents that point at what was written. Throws `ParseError`. */
 export function parseTraced({ text, sites }: Traced, fallback: Site): Doc[] {
   const relocate = (doc: Doc): Doc =>
-    mapChildren({ site: sites[doc.site.line - 1] ?? fallback, value: doc.value }, relocate);
+    mapChildren({ ...doc, site: sites[doc.site.line - 1] ?? fallback, tag: undefined }, relocate);
   return parseDocuments({ path: fallback.path, text }).map(relocate);
 }

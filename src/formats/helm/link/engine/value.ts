@@ -110,6 +110,7 @@ export function assertFinite(data: Data): void {
 /** `path` is given for a chart's values, and makes each map know its own. */
 export function fromDoc(doc: Doc, path?: string[]): Data {
   if (Array.isArray(doc.value)) return doc.value.map((item) => fromDoc(item));
+  if (doc.legacy !== undefined) return doc.legacy;
   if (typeof doc.value === 'boolean' || typeof doc.value === 'number' || doc.value === null) return doc.value;
   if (!fieldsOf(doc)) {
     const text = textOf(doc) ?? '';

@@ -1,7 +1,19 @@
 import { compareText, uniqueBy } from '../../../../model/collections.js';
 import { LIMITS } from '../../../../model/limits.js';
-import { asList, asNumber, asText, Dict, isText, isUnknown, RenderError, truthOf } from '../engine/value.js';
-import type { Data, Method } from '../engine/value.js';
+import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
+import {
+  asList,
+  asNumber,
+  asText,
+  Dict,
+  holdsUnknown,
+  isText,
+  isUnknown,
+  RenderError,
+  truthOf,
+  type Data,
+  type Method,
+} from '../engine/value.js';
 import { areEqual } from './logic.js';
 import { unknownWhere } from './strict.js';
 import { join } from './strings.js';
@@ -40,7 +52,8 @@ function itemsOf(list: Data): Data[] {
   return isUnknown(list) ? [list] : asList(list);
 }
 
-function lengthOf(value: Data): number {
+function lengthOf(value: Data): Data {
+  if (holdsUnknown(value)) return UNKNOWN;
   if (value instanceof Dict) return value.size;
   return isText(value) ? asText(value).length : asList(value).length;
 }

@@ -1,17 +1,18 @@
 import { lookup } from '../../../../model/collections.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
-import { asNumber, asText, Dict, holdsUnknown, isText, isUnknown, truthOf } from '../engine/value.js';
-import type { Data, Method } from '../engine/value.js';
+import {
+  asNumber,
+  asText,
+  Dict,
+  holdsUnknown,
+  isText,
+  isUnknown,
+  truthOf,
+  type Data,
+  type Method,
+} from '../engine/value.js';
+import { satisfies } from '../versions.js';
 import { unknownWhere } from './strict.js';
-
-const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?/;
-const CONSTRAINT = /(?:([<>=!~^]{1,2})\s*)?(v?\d[^\s,]*)/g;
-const VERSION_TESTS: Record<string, (order: number) => boolean> = {
-  '>=': (order) => order >= 0,
-  '>': (order) => order > 0,
-  '<=': (order) => order <= 0,
-  '<': (order) => order < 0,
-};
 
 export const LOGIC_FUNCTIONS: Record<string, Method> = {
   default: (fallback, value = null) => (truthOf(value) === false ? fallback : value),
@@ -52,7 +53,7 @@ export const LOGIC_FUNCTIONS: Record<string, Method> = {
     mod: arithmetic((a, b) => a % b),
     max: arithmetic((a, b) => Math.max(a, b)),
     min: arithmetic((a, b) => Math.min(a, b)),
-    semverCompare,
+    semverCompare: (range, version) => satisfies(asText(version), asText(range)) ?? UNKNOWN,
   }),
 };
 
@@ -79,19 +80,4 @@ function kindOf(value: Data | undefined): string {
 function typeOf(value: Data): string {
   const kind = kindOf(value);
   return lookup({ map: 'map[string]interface {}', slice: '[]interface {}', invalid: '<nil>' }, kind) ?? kind;
-}
-
-/** Understands ranges made of `<` and `>`, which is what charts test the cluster's version with. */
-function semverCompare(constraint: Data, version: Data): Data {
-  const text = asText(constraint);
-  const outcomes = [...text.matchAll(CONSTRAINT)].map(([, operator = '', bound = '']) =>
-    lookup(VERSION_TESTS, operator)?.(rankOf(asText(version)) - rankOf(bound)),
-  );
-  const isUnderstood = !text.includes('||') && VERSION.test(asText(version)) && !outcomes.includes(undefined);
-  return isUnderstood ? outcomes.every(Boolean) : UNKNOWN;
-}
-
-function rankOf(version: string): number {
-  const [, major = 0, minor = 0, patch = 0] = VERSION.exec(version) ?? [];
-  return (Number(major) * 1e4 + Number(minor)) * 1e4 + Number(patch);
 }
