@@ -9,7 +9,7 @@ import { misuseOf } from '../functions/signatures.js';
 import { noteFault, spend, supposing, type Frame } from './context.js';
 import { followKeys } from './fields.js';
 import { retrace } from './output.js';
-import { asText, Dict, isText, RenderError, Traced, truthOf, type Data } from './value.js';
+import { asText, Dict, isText, isUnknown, RenderError, Traced, truthOf, type Data } from './value.js';
 
 /** Runs a named template, or the text that `tpl` is given. */
 export interface Templates {
@@ -61,6 +61,7 @@ export class Evaluator {
       case 'tpl':
         return this.templates[name](first, second, frame, site);
       case 'required':
+        if (isUnknown(second)) return demand(call.args, frame);
         if (isText(second) ? asText(second) !== '' : second !== null) return second;
         noteFault(frame, { name, site, miss, cause: '`required` is given nothing', kind: 'demand' });
         return demand(call.args, frame);
