@@ -1,8 +1,10 @@
 // A folder that git ignores is put there by something else, so its absence from a commit says nothing.
 import { Minimatch } from 'minimatch';
-import { ancestorsOf, childOf, folderOf } from '../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf } from '../model/paths.js';
 import type { Project } from '../model/project.js';
 import { dockerignoreParser } from './ignore-file.js';
+
+const SAMPLE_WORD = /example|sample|template|tmpl|tpl|dist|default|enc|sops/i;
 
 export function isIgnoredByGit(project: Project, folder: string): boolean {
   return ancestorsOf(folderOf(folder)).some((home) => {
@@ -15,4 +17,14 @@ export function isIgnoredByGit(project: Project, folder: string): boolean {
     });
     return decisive?.keeps === false;
   });
+}
+
+/** Whether whoever deploys is meant to make the file: git ignores it, or a sample such as `.env.example` stands for it. */
+export function isKeptOutOfGit(project: Project, path: string): boolean {
+  const stem = fileNameOf(path).replace(/(?<=.)\.\w+$/, '');
+  const isItsSample = (name: string): boolean =>
+    name.includes(stem) && SAMPLE_WORD.test(name.replace(stem, ''));
+  return (
+    isIgnoredByGit(project, path) || project.list(folderOf(path)).files.map(fileNameOf).some(isItsSample)
+  );
 }

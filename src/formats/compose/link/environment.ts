@@ -13,9 +13,19 @@ export interface Environment extends Pick<Deployment, 'supplies' | 'openings'> {
 }
 
 export function environmentOf(project: Project, service: MergedService): Environment {
+  const loaded = settingsIn(service, 'env_file').map((setting) => fromEnvFile(project, setting));
+  const entries = settingsIn(service, 'environment');
+  const inFiles = new Set(loaded.flatMap(({ keys = [] }) => keys.map(({ name }) => name)));
+  // An entry with no value wins over an env file even where Compose has none to hand on.
+  const unset = new Set(
+    entries.filter((entry) => inFiles.has(entry.key) && isEmptyHanded(entry)).map(({ key }) => key),
+  );
   const parts = [
-    ...settingsIn(service, 'env_file').map((setting) => fromEnvFile(project, setting)),
-    ...settingsIn(service, 'environment').map(fromEntry),
+    ...settingsIn(service, 'build')
+      .filter(({ key }) => key.startsWith('env.'))
+      .map((setting) => fromEntry({ ...setting, key: setting.key.slice('env.'.length) })),
+    ...loaded.map((part) => ({ ...part, supplies: part.supplies?.filter(({ name }) => !unset.has(name)) })),
+    ...entries.filter(({ key }) => !unset.has(key)).map(fromEntry),
   ];
   const inherited = service.lostParents.map(({ name, site }): Opening => ({
     site,
@@ -26,6 +36,10 @@ export function environmentOf(project: Project, service: MergedService): Environ
     openings: [...inherited, ...parts.flatMap(({ openings = [] }) => openings)],
     keys: parts.flatMap(({ keys = [] }) => keys),
   };
+}
+
+function isEmptyHanded({ key, values, context }: PlacedSetting): boolean {
+  return values.length === 0 && context.envFile !== undefined && !context.variables.has(key);
 }
 
 function fromEnvFile(project: Project, setting: PlacedSetting): Partial<Environment> {

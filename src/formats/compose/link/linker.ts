@@ -11,6 +11,7 @@ import { MAY_STAND_ALONE } from './doubts.js';
 import { allInvocations } from './invocations.js';
 import { isOverrideFile } from './layering.js';
 import { SERVICE_MISSING, VARIABLE_UNDEFINED } from './references.js';
+import { PROJECT_INVALID } from './refusals.js';
 import { setOf } from './set.js';
 import { contextOf } from './stack.js';
 import { pathOf } from './variables.js';
@@ -23,7 +24,7 @@ interface ComposeRoot extends Root, Family {
 export const composeLinker: BindingLinker<ComposeRoot> = {
   name: 'compose',
   parsers: [composeParser, invocationsParser],
-  rules: [VARIABLE_UNDEFINED, SERVICE_MISSING],
+  rules: [VARIABLE_UNDEFINED, SERVICE_MISSING, PROJECT_INVALID],
   doubts: [MAY_STAND_ALONE],
   findRoots,
   link,
@@ -67,7 +68,7 @@ function link(project: Project, root: ComposeRoot): DeploymentSet[] {
     const isWhole = isDefaultFile(top) && !borrowed.includes(top) && readable.length === files.length;
     const mayBeElsewhere = (name: string): boolean =>
       !isWhole || services.some((other) => other.name === name);
-    return { ...combination, set: setOf(project, combination, mayBeElsewhere) };
+    return { ...combination, set: setOf(project, combination, isWhole, mayBeElsewhere) };
   });
   return linked.map(({ top, files: [base], set }) => {
     const overrides = linked
@@ -82,7 +83,13 @@ function link(project: Project, root: ComposeRoot): DeploymentSet[] {
         ...leftToOverride(deployment, overrides),
       ],
     }));
-    return { ...set, deployments };
+    // A file that an overlay completes may never be run alone.
+    const refusals = set.refusals?.filter(({ message }) =>
+      linked.every(
+        (other) => !other.files.includes(top) || other.set.refusals?.some((one) => one.message === message),
+      ),
+    );
+    return { ...set, deployments, refusals };
   });
 }
 

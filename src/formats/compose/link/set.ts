@@ -12,6 +12,7 @@ import { MAY_STAND_ALONE } from './doubts.js';
 import { environmentOf, KEY_RULE } from './environment.js';
 import { plumbingOf } from './plumbing.js';
 import { missingServices, serviceId, undefinedVariables } from './references.js';
+import { refusalsOf } from './refusals.js';
 import { runsOf } from './runs.js';
 import { identityOf, isRunnable, loadStack, settingsIn, type MergedService } from './stack.js';
 import { expand, nodeOf, type Key } from './variables.js';
@@ -20,6 +21,7 @@ import { expand, nodeOf, type Key } from './variables.js';
 export function setOf(
   project: Project,
   { top, files, isDoubtful }: Combination,
+  isWhole: boolean,
   mayBeElsewhere: (service: string) => boolean,
 ): DeploymentSet {
   const stack = loadStack(project, files);
@@ -40,8 +42,11 @@ export function setOf(
   };
   const unresolved = services.flatMap((service) => [
     ...missingServices(service, top, certaintyOf),
-    ...service.settings.flatMap((setting) => undefinedVariables(setting, serviceId(service.name, top))),
+    ...service.settings.flatMap((setting) =>
+      undefinedVariables(project, setting, serviceId(service.name, top)),
+    ),
   ]);
+  unresolved.push(...stack.settings.flatMap((setting) => undefinedVariables(project, setting, fileId(top))));
   return {
     id: `compose:${top}`,
     nodes: [...keys.map(nodeOf), ...services.map((service) => serviceNode(service, top))],
@@ -61,6 +66,7 @@ export function setOf(
       unresolved,
       ({ target, site, optional }) => `${target} ${formatSite(site)} ${optional}`,
     ),
+    refusals: refusalsOf(project, stack, top, isWhole),
     skipped: stack.skipped,
   };
 }

@@ -5,7 +5,7 @@ import { giveUp } from '../../../model/gap.js';
 import { childOf, folderOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
 import { composeParser } from '../parse/compose.js';
-import type { ComposeService, Include, Setting } from '../parse/facts.js';
+import type { ComposeService, Include, Named, Setting } from '../parse/facts.js';
 import { pathOf, readKeys, type Variables } from './variables.js';
 
 /** What the paths and variables of a file mean where it is used. */
@@ -32,6 +32,11 @@ export interface Stack {
   services: Map<string, MergedService>;
   /** The file behind each top-level config. */
   configs: Map<string, string>;
+  declared: Named[];
+  /** Those outside the services. */
+  settings: PlacedSetting[];
+  /** The files that are included or extended, and do not exist. */
+  absentFiles: { path: string; site: Site }[];
   contexts: Context[];
   /** Includes that could not be followed. They may define any service. */
   skipped: Skipped[];
@@ -48,7 +53,15 @@ const MAX_PARENTS = 30;
 
 /** Paths in all the files are relative to the folder of the first. */
 export function loadStack(project: Project, files: string[]): Stack {
-  const stack: Stack = { services: new Map(), configs: new Map(), contexts: [], skipped: [] };
+  const stack: Stack = {
+    services: new Map(),
+    configs: new Map(),
+    declared: [],
+    settings: [],
+    absentFiles: [],
+    contexts: [],
+    skipped: [],
+  };
   const context = contextOf(project, folderOf(files[0] ?? ''));
   stack.contexts.push(context);
   for (const path of files) applyFile(path, context, { project, stack, included: new Set(files) });
@@ -90,6 +103,8 @@ function applyFile(path: string, context: Context, loading: Loading): void {
   const facts = project.facts(composeParser, path);
   if (!facts) return;
   for (const include of facts.includes) applyInclude(include, path, context, loading);
+  stack.declared.push(...facts.declared);
+  stack.settings.push(...facts.settings.map((setting) => ({ ...setting, context })));
   for (const { name, file } of facts.configs) {
     const source = pathOf(file, context.folder, context.variables);
     if (source !== undefined) stack.configs.set(name, source);
@@ -106,6 +121,7 @@ function applyInclude(include: Include, from: string, outer: Context, loading: L
     pathOf(template, outer.folder, outer.variables);
   const paths = include.paths.map(resolve).filter(isDefined);
   const [first] = paths;
+  for (const path of paths) if (!project.kindOf(path)) stack.absentFiles.push({ path, site: include.site });
   if (first === undefined || !paths.every((path) => project.facts(composeParser, path))) {
     stack.skipped.push({
       path: from,

@@ -5,12 +5,13 @@ import { unlessBroken } from '../../../model/errors.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Parser } from '../../../model/project.js';
 import { isYamlPath, parseDocuments } from '../../../syntax/document/yaml.js';
-import { parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
+import { isSubstitution, parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
 import type { ComposeFacts, ComposeService, Include } from './facts.js';
-import { settingsOf } from './settings.js';
+import { concealedLeaves, settingsOf } from './settings.js';
 
 const COMPOSE_NAME = /(?:^|[._-])compose[._-]/;
 const TOP_LEVEL_KEY = /^(?:version|name|include|services|networks|volumes|configs|secrets|models|x-.*)$/;
+const DECLARED_KINDS = ['volume', 'network', 'secret', 'config'] as const;
 const TELLING_KEYS = ['build', 'environment', 'env_file', 'extends', 'depends_on'];
 
 export const composeParser: Parser<ComposeFacts> = {
@@ -28,6 +29,13 @@ export const composeParser: Parser<ComposeFacts> = {
         const path = templateAt(doc, 'file');
         return path ? [{ name, file: path }] : [];
       }),
+      declared: DECLARED_KINDS.flatMap((kind) =>
+        entriesOf(field(root, `${kind}s`)).map(([name]) => ({ kind, name })),
+      ),
+      settings: entriesOf(root)
+        .filter(([section]) => /^(name|volumes|networks|secrets|configs)$/.test(section))
+        .flatMap(([section, doc]) => concealedLeaves('', doc).map((entry) => ({ section, ...entry })))
+        .filter(({ values }) => values.flat().some(isSubstitution)),
     };
   },
 };
@@ -82,6 +90,7 @@ function includeOf(doc: Doc): Include {
       .filter(isDefined);
   return {
     paths: templatesOf(field(doc, 'path') ?? doc),
+    site: doc.site,
     projectFolder: templateAt(doc, 'project_directory'),
     envFiles: templatesOf(field(doc, 'env_file')),
   };

@@ -7,11 +7,22 @@ export interface ComposeFacts extends Facts {
   includes: Include[];
   /** The top-level configs that are made from a file. */
   configs: { name: string; file: Template }[];
+  /** The top-level volumes, networks, secrets and configs. */
+  declared: Named[];
+  /** What they and the project's name hold, for the variables that it uses. */
+  settings: Setting[];
+}
+
+/** Something of a project that a service can refer to. */
+export interface Named {
+  kind: 'service' | 'volume' | 'network' | 'secret' | 'config';
+  name: string;
 }
 
 export interface Include {
   /** A file and its overlays. */
   paths: Template[];
+  site: Site;
   projectFolder?: Template;
   envFiles: Template[];
 }
@@ -47,4 +58,5 @@ export interface Setting {
   values: Template[];
   /** It says `required: false`. */
   optional?: boolean;
+  refersTo?: Named;
 }

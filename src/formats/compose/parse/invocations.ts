@@ -6,6 +6,8 @@ import type { Facts, Parser } from '../../../model/project.js';
 export interface InvocationFacts extends Facts {
   /** The files of each command, as written and in order. */
   invocations: string[][];
+  /** One of them takes its variables from another file than `.env`. */
+  namesEnvFile: boolean;
 }
 
 const HOLDS_COMMANDS =
@@ -29,6 +31,9 @@ export const invocationsParser: Parser<InvocationFacts> = {
     const invocations = [...commanded, ...listed].filter(
       (paths) => paths.length > 0 && paths.every((path) => /^[\w./-]+$/.test(path)),
     );
-    return invocations.length > 0 ? { invocations: uniqueBy(invocations, String) } : undefined;
+    const namesEnvFile = /--env-file|COMPOSE_ENV_FILES/.test(text);
+    return invocations.length > 0 || namesEnvFile
+      ? { invocations: uniqueBy(invocations, String), namesEnvFile }
+      : undefined;
   },
 };

@@ -1,4 +1,5 @@
 // Brings the short and long syntaxes of each section of a service to one form.
+import { DockerfileParser } from 'dockerfile-ast';
 import type { Site } from '../../../api/index.js';
 import { lookup } from '../../../model/collections.js';
 import { digestOf, entriesOf, field, itemsOf, oneOrMany, textOf, type Doc } from '../../../model/document.js';
@@ -6,6 +7,7 @@ import { isSafeToKeep, withoutSecrets } from '../../../model/secrets.js';
 import { conceal, parseTemplate, type Template } from '../../../syntax/dotenv/interpolation.js';
 import { httpProbe } from '../../../syntax/shell/health-check.js';
 import type { Setting } from './facts.js';
+import { mentionsIn, named } from './mentions.js';
 
 type Entry = Omit<Setting, 'section'>;
 
@@ -43,7 +45,7 @@ const VOLUME_PART = /(?:\$\{[^}]{0,1000}\}|[^:])+/g;
 export function settingsOf(section: string, doc: Doc): Setting[] {
   if (doc.tag === '!reset') return [];
   const entries = lookup(READERS, section)?.(doc) ?? concealedLeaves('', doc);
-  return entries.map((entry) => ({ section, ...entry }));
+  return [...entries.map((entry) => ({ section, ...entry })), ...mentionsIn(section, doc)];
 }
 
 function plain(key: string, doc: Doc): Entry[] {
@@ -52,7 +54,7 @@ function plain(key: string, doc: Doc): Entry[] {
 }
 
 /** Of the rest, only the variables that it uses matter, and whether it changed. */
-function concealedLeaves(key: string, doc: Doc): Entry[] {
+export function concealedLeaves(key: string, doc: Doc): Entry[] {
   if (doc.tag === '!reset') return [];
   const below = (name: string): string => (key ? `${key}.${name}` : name);
   return [
@@ -96,13 +98,21 @@ function volume(doc: Doc): Entry[] {
   if (target === undefined) return [{ key: source, site: doc.site, values: [] }];
   const isPath = textOf(doc, 'type') === 'bind' && /^\w/.test(source);
   const values = [isPath ? `./${source}` : source, target].map(parseTemplate);
-  return [{ key: target, site: doc.site, values }];
+  const refersTo = (textOf(doc, 'type') ?? 'volume') === 'volume' ? named('volume', source) : undefined;
+  return [{ key: target, site: doc.site, values, refersTo }];
 }
 
 function config(doc: Doc): Entry[] {
   const name = textOf(doc) ?? textOf(doc, 'source');
   if (name === undefined) return [];
-  return [{ key: name, site: doc.site, values: [parseTemplate(textOf(doc, 'target') ?? `/${name}`)] }];
+  return [
+    {
+      key: name,
+      site: doc.site,
+      values: [parseTemplate(textOf(doc, 'target') ?? `/${name}`)],
+      refersTo: named('config', name),
+    },
+  ];
 }
 
 /** Only the container's side is kept as text. */
@@ -165,7 +175,21 @@ function build(doc: Doc): Entry[] {
   const parts = entriesOf(doc).flatMap(([key, inner]) => {
     if (inner.tag === '!reset') return [];
     if (key === 'args') return assignmentsOf(inner).map(buildArgument);
+    if (key === 'dockerfile_inline') return [...concealedLeaves(key, inner), ...inlineVariables(inner)];
     return BUILD_KEYS.has(key) ? plain(key, inner) : concealedLeaves(key, inner);
   });
   return [...plain('context', doc), ...parts];
+}
+
+/** The `ENV` lines of a Dockerfile that is written into the Compose file. It starts on the line after its key. */
+function inlineVariables(doc: Doc): Entry[] {
+  const { path, line } = doc.site;
+  return DockerfileParser.parse(textOf(doc) ?? '')
+    .getENVs()
+    .flatMap((instruction) => instruction.getProperties())
+    .map((property) => ({
+      key: `env.${property.getName()}`,
+      site: { path, line: line + 1 + property.getNameRange().start.line },
+      values: [conceal(parseTemplate(property.getValue() ?? ''))],
+    }));
 }

@@ -1,6 +1,6 @@
 import type { Linker, Project } from '../../../model/project.js';
 import { buildKustomization } from '../../kustomize/link/build.js';
-import { PATH_MISSING, TARGET_MISSING } from '../../kustomize/link/rules.js';
+import { BUILD_FAILS, PATH_MISSING, TARGET_MISSING } from '../../kustomize/link/rules.js';
 import { tryComponent } from '../../kustomize/link/spare-component.js';
 import { kustomizationParser } from '../../kustomize/parse/kustomization.js';
 import { manifestParser } from '../parse/manifest.js';
@@ -15,7 +15,7 @@ import { borrowedConfig } from './shared-config.js';
 export const kubernetesLinker: Linker<KubernetesRoot> = {
   name: 'kubernetes',
   parsers: [manifestParser, kustomizationParser],
-  rules: [OBJECT_MISSING, KEY_MISSING, OBJECT_INVALID, PATH_MISSING, TARGET_MISSING],
+  rules: [OBJECT_MISSING, KEY_MISSING, OBJECT_INVALID, PATH_MISSING, TARGET_MISSING, BUILD_FAILS],
   doubts: [UNREAD_MANIFEST],
   sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,

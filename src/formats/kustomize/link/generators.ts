@@ -1,4 +1,4 @@
-// `configMapGenerator` and `secretGenerator`. The hash that Kustomize appends to a name plays no part.
+// `configMapGenerator` and `secretGenerator`. The hash that Kustomize appends to a name is left out.
 import type { Opening } from '../../../model/deployment.js';
 import { entriesOf, field, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
@@ -8,11 +8,19 @@ import { kindOf, namespaceOf } from '../../kubernetes/parse/kinds.js';
 import { concealed, UNKNOWN } from '../../kubernetes/parse/payload.js';
 import type { Entry, Generator } from '../parse/kustomization.js';
 import { editAt, mapDoc, withText } from './edit.js';
-import { pathOf, withMissingTarget, type Layer } from './layer.js';
+import { missingFile, pathOf, withMissingTarget, type Layer } from './layer.js';
 
 export function applyGenerator(bundle: Bundle, generator: Generator, layer: Layer): Bundle {
+  const files = generator.files.map(({ text, site }) => ({ text: text.slice(text.indexOf('=') + 1), site }));
+  const refusals = [...generator.envFiles, ...files].flatMap((entry) =>
+    missingFile(layer.project, layer.folder, entry),
+  );
+  return joinBundles([withGenerated(bundle, generator, layer), { refusals }]);
+}
+
+function withGenerated(bundle: Bundle, generator: Generator, layer: Layer): Bundle {
   const { kind, name, namespace, behavior } = generator;
-  const made = generate(generator, layer);
+  const made = { ...generate(generator, layer), isHashed: generator.isHashed };
   if (behavior !== 'merge' && behavior !== 'replace') return joinBundles([bundle, { manifests: [made] }]);
   const named = bundle.manifests.filter(
     (manifest) => kindOf(manifest.doc) === kind && namesOf(manifest).includes(name.text),
@@ -30,6 +38,7 @@ export function applyGenerator(bundle: Bundle, generator: Generator, layer: Laye
   );
   const combined: Manifest = {
     ...original,
+    isHashed: original.isHashed && made.isHashed,
     doc: editAt(original.doc, ['data'], () => [data]),
     openings: [kept, made].flatMap((manifest) => manifest?.openings ?? []),
     files: [kept, made].flatMap((manifest) => manifest?.files ?? []),

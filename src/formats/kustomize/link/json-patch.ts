@@ -1,9 +1,9 @@
 import { isDefined } from '../../../model/collections.js';
-import type { Doc } from '../../../model/document.js';
+import { itemsOf, type Doc } from '../../../model/document.js';
+import { isOpaque } from '../../kubernetes/parse/outline.js';
 import type { Operation } from '../parse/patch.js';
 import { docAt, editAt } from './edit.js';
 
-/** Objects are condensed, so a path that leads nowhere may be sound, and is no error here. */
 export function applyOperation(doc: Doc, { op, path, from, value }: Operation): Doc {
   switch (op) {
     case 'add':
@@ -28,4 +28,25 @@ function add(doc: Doc, path: string[], value: Doc | undefined): Doc {
 
 function remove(doc: Doc, path: string[]): Doc {
   return editAt(doc, path, () => []);
+}
+
+/** The step of an operation's paths at which Kustomize would stop. Its `replace` may add a map's last key. */
+export function deadEndOf(doc: Doc, { op, path, from }: Operation): string | undefined {
+  // While it builds, every object has annotations of Kustomize's own.
+  if (path.length <= 3 && path[0] === 'metadata' && path[1] === 'annotations' && op !== 'remove')
+    return undefined;
+  if (op === 'test') return undefined;
+  const source = op === 'move' || op === 'copy' ? missingStep(doc, from) : undefined;
+  const holder = docAt(doc, path.slice(0, -1));
+  const last = path.at(-1) ?? '';
+  const addsItem = op !== 'replace' && (last === '-' || Number(last) === itemsOf(holder).length);
+  const mayBeNew = op !== 'remove' && (!Array.isArray(holder?.value) || addsItem);
+  return source ?? missingStep(doc, mayBeNew ? path.slice(0, -1) : path);
+}
+
+function missingStep(doc: Doc, [key, ...rest]: string[]): string | undefined {
+  // An index may count from the end, and a null is not the same in every version.
+  if (key === undefined || key.startsWith('-') || doc.value === null || isOpaque(doc)) return undefined;
+  const inner = docAt(doc, [key]);
+  return inner ? missingStep(inner, rest) : key;
 }

@@ -1,17 +1,20 @@
-import type { Site } from '../../../api/index.js';
+import type { NodeId, Site } from '../../../api/index.js';
 import { fileId } from '../../../model/graph.js';
 import { childOf, fileNameOf, resolvePath } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
-import { isIgnoredByGit } from '../../../syntax/gitignore.js';
+import type { Refusal } from '../../../model/refusal.js';
+import { isIgnoredByGit, isKeptOutOfGit } from '../../../syntax/gitignore.js';
 import { joinBundles, type Bundle } from '../../kubernetes/link/bundle.js';
 import { KUSTOMIZATION_NAMES, type Entry, type Kustomization } from '../parse/kustomization.js';
-import { PATH_MISSING, TARGET_MISSING } from './rules.js';
+import { BUILD_FAILS, PATH_MISSING, TARGET_MISSING } from './rules.js';
 
 /** One kustomization, as it is being applied. */
 export interface Layer {
   project: Project;
   folder: string;
   kustomization: Kustomization;
+  /** This kustomization or another of the build brings a schema for custom resources. */
+  hasSchema: boolean;
 }
 
 const REMOTE = /^[\w+]+:(\/\/|:)|^git@|^(github|gitlab)\.com[/:]|^bitbucket\.org[/:]|\?(ref|version)=/;
@@ -38,18 +41,43 @@ export function unreachable(project: Project, folder: string, entry: Entry): Par
     return { gaps: [{ path: site.path, reason: 'a remote resource is not fetched', isRemote: true }] };
   }
   const gaps = [{ path: site.path, reason: `${text} is not in the repository` }];
-  if (OFTEN_UNTRACKED.test(text) || isIgnoredByGit(project, path)) return { gaps };
-  const unresolved = {
+  if (OFTEN_UNTRACKED.test(text) || isIgnoredByGit(project, path)) {
+    return { gaps, refusals: missingFile(project, folder, entry) };
+  }
+  return { gaps, unresolved: [{ ...absenceOf(path, site), source: fileId(site.path), certainty: 'absent' }] };
+}
+
+function absenceOf(path: string, site: Site): Refusal & { target: NodeId } {
+  return {
     rule: PATH_MISSING.id,
     name: fileNameOf(path),
     target: fileId(path),
-    source: fileId(site.path),
     site,
-    certainty: 'absent',
     message: `\`${path}\` does not exist, but a kustomization lists it.`,
     remedy: `Restore \`${path}\`, or update the entry.`,
-  } as const;
-  return { gaps, unresolved: [unresolved] };
+  };
+}
+
+/** Such a file may be written before the build, but hardly one that was tracked until now. */
+export function missingFile(project: Project, folder: string, entry: Entry): Refusal[] {
+  const path = pathOf(folder, entry);
+  if (path === undefined || project.kindOf(path) || isKeptOutOfGit(project, path)) return [];
+  const outside = { source: 'files', isAsked: OFTEN_UNTRACKED.test(entry.text) };
+  return [{ ...absenceOf(path, entry.site), outside }];
+}
+
+export function withFailure(
+  bundle: Bundle,
+  failure: Pick<Refusal, 'name' | 'site' | 'related'>,
+  cause: string,
+): Bundle {
+  const refusal = {
+    ...failure,
+    rule: BUILD_FAILS.id,
+    message: `\`kustomize build\` fails: ${cause}.`,
+    remedy: `Update the entry in ${failure.site.path}, or the object that it is about.`,
+  };
+  return { ...bundle, refusals: [...bundle.refusals, refusal] };
 }
 
 /** Notes that an entry changes an object which is not there, unless it may be in a part that cannot be seen. */

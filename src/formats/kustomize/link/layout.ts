@@ -21,7 +21,7 @@ export const kustomizationUses = defineQuery('kustomization-uses', (project, pat
   const facts = project.facts(kustomizationParser, path);
   if (!facts) return { isComponent: false, paths: [] };
   const { isComponent, resources, components, patches, generatorPlugins, transformerPlugins } = facts;
-  const patchFiles = patches.flatMap(({ file }) => file ?? []);
+  const patchFiles = [...patches, ...facts.latePatches].flatMap(({ file }) => file ?? []);
   const entries = [...resources, ...components, ...patchFiles, ...generatorPlugins, ...transformerPlugins];
   const paths = entries.flatMap((entry) => pathOf(folderOf(path), entry) ?? []);
   return { isComponent, paths: paths.filter((used) => used !== folderOf(path)) };

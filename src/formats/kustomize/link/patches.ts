@@ -1,75 +1,110 @@
-import { entriesOf, field, type Doc } from '../../../model/document.js';
+import { field, textOf, type Doc } from '../../../model/document.js';
 import { joinBundles, namesOf, type Bundle, type Manifest } from '../../kubernetes/link/bundle.js';
-import { kindOf, nameOf, namespaceOf } from '../../kubernetes/parse/kinds.js';
+import { isBuiltIn, kindOf, nameOf, namespaceOf } from '../../kubernetes/parse/kinds.js';
 import { isPartlyUnknown } from '../../kubernetes/parse/payload.js';
 import type { Patch } from '../parse/kustomization.js';
-import { patchParser, type PatchFacts } from '../parse/patch.js';
-import { editAt, mapDoc } from './edit.js';
-import { applyOperation } from './json-patch.js';
-import { pathOf, unreachable, withMissingTarget, withUnseenEdit, type Layer } from './layer.js';
-import { isSelected } from './select.js';
+import { patchParser, type Operation, type PatchFacts } from '../parse/patch.js';
+import { editAt } from './edit.js';
+import { applyOperation, deadEndOf } from './json-patch.js';
+import { pathOf, unreachable, withFailure, withMissingTarget, withUnseenEdit, type Layer } from './layer.js';
+import { isClusterWide, isSelected, namespacesOf } from './select.js';
 import { strategicMerge } from './strategic-merge.js';
 
-export function applyPatch(bundle: Bundle, patch: Patch, { project, folder }: Layer): Bundle {
-  const { file, inline, target } = patch;
-  if (!file) return inline ? applyContents(bundle, inline, target) : bundle;
+export function applyPatch(bundle: Bundle, patch: Patch, layer: Layer): Bundle {
+  const { project, folder } = layer;
+  const { file, inline } = patch;
+  if (!file) return inline ? applyContents(bundle, inline, patch, layer) : bundle;
   const path = pathOf(folder, file);
   const contents = path === undefined ? undefined : project.facts(patchParser, path);
-  if (contents) return applyContents(bundle, contents, target);
+  if (contents) return applyContents(bundle, contents, patch, layer);
   const exists = path !== undefined && project.kindOf(path) !== undefined;
-  const { unresolved } = exists ? { unresolved: [] } : unreachable(project, folder, file);
+  const absence = exists ? {} : unreachable(project, folder, file);
   const reason = `the patch ${path ?? 'from outside the repository'} cannot be read`;
-  return withUnseenEdit(joinBundles([bundle, { unresolved }]), patch.site, reason);
+  return withUnseenEdit(joinBundles([bundle, { ...absence, gaps: [] }]), patch.site, reason);
 }
 
-function applyContents(bundle: Bundle, { merges, operations }: PatchFacts, target: Doc | undefined): Bundle {
-  const merged = merges.reduce((result, merge) => applyMerge(result, merge, target), bundle);
-  if (!target || operations.length === 0) return merged;
-  const manifests = merged.manifests.map((manifest) =>
-    isSelected(manifest, target)
-      ? withDoc(manifest, operations.reduce(applyOperation, manifest.doc))
-      : manifest,
+function applyContents(
+  bundle: Bundle,
+  { merges, operations }: PatchFacts,
+  patch: Patch,
+  layer: Layer,
+): Bundle {
+  const { target } = patch;
+  let result = merges.reduce((sofar, merge) => applyMerge(sofar, merge, patch, layer), bundle);
+  if (!target) return result;
+  const selected = new Set(
+    result.manifests.flatMap((manifest, at) => (isSelected(manifest, target) ? [at] : [])),
   );
-  return { ...merged, manifests };
+  for (const operation of operations) result = applyToEach(result, operation, selected);
+  return result;
 }
 
-function applyMerge(bundle: Bundle, merge: Doc, target: Doc | undefined): Bundle {
-  const selected = target
-    ? bundle.manifests.filter((manifest) => isSelected(manifest, target))
-    : namedBy(merge, bundle.manifests);
+function applyToEach(bundle: Bundle, operation: Operation, selected: Set<number>): Bundle {
+  const manifests = bundle.manifests.map((manifest, at) =>
+    selected.has(at) ? withDoc(manifest, applyOperation(manifest.doc, operation)) : manifest,
+  );
+  const seen = bundle.manifests.filter(({ isPartial }, at) => selected.has(at) && !isPartial);
+  return seen.reduce(
+    (result, { doc }) => {
+      const name = deadEndOf(doc, operation);
+      if (name === undefined) return result;
+      const cause = `a patch names \`/${operation.path.join('/')}\`, but its ${kindOf(doc)} has no \`${name}\` there`;
+      return withFailure(result, { name, site: operation.site, related: [doc.site] }, cause);
+    },
+    { ...bundle, manifests },
+  );
+}
+
+function applyMerge(bundle: Bundle, merge: Doc, patch: Patch, { hasSchema }: Layer): Bundle {
+  const { target } = patch;
+  const selected = bundle.manifests.filter((manifest) =>
+    target ? isSelected(manifest, target) : isNamedBy(merge, manifest),
+  );
   if (selected.length === 0 && !target && !isPartlyUnknown(nameOf(merge))) {
     const { site } = field(merge, 'metadata', 'name') ?? merge;
     return withMissingTarget(bundle, kindOf(merge), nameOf(merge), site);
   }
-  const changes = withoutIdentity(merge);
+  const changes = withoutIdentity(merge, patch);
   const manifests = bundle.manifests.flatMap((manifest) => {
-    const doc = selected.includes(manifest) ? strategicMerge(manifest.doc, changes) : manifest.doc;
+    if (!selected.includes(manifest)) return [manifest];
+    // Only a schema says which lists merge, and Kustomize has none for a custom resource.
+    const doc = strategicMerge(manifest.doc, changes, hasSchema || isBuiltIn(manifest.doc));
     return doc ? [withDoc(manifest, doc)] : [];
   });
   return { ...bundle, manifests };
 }
 
-/** The namespace only decides between objects of one name. */
-function namedBy(merge: Doc, manifests: Manifest[]): Manifest[] {
-  const named = manifests.filter(
-    (manifest) => kindOf(manifest.doc) === kindOf(merge) && namesOf(manifest).includes(nameOf(merge)),
+/** A patch must give the API version of its object, and a name and a namespace that it has had. */
+function isNamedBy(merge: Doc, manifest: Manifest): boolean {
+  const { doc } = manifest;
+  const [wanted, actual] = [merge, doc].map((one) => textOf(one, 'apiVersion'));
+  return (
+    kindOf(doc) === kindOf(merge) &&
+    (wanted === undefined || wanted === actual) &&
+    namesOf(manifest).includes(nameOf(merge)) &&
+    (isClusterWide(doc) || namespacesOf(manifest).includes(namespaceOf(merge) ?? 'default'))
   );
-  const inNamespace = named.filter(({ doc }) => namespaceOf(doc) === namespaceOf(merge));
-  return inNamespace.length > 0 ? inNamespace : named;
 }
 
-/** A patch's kind, name and namespace pick its object. They do not change it. */
-function withoutIdentity(merge: Doc): Doc {
-  const body = mapDoc(
-    entriesOf(merge).filter(([key]) => key !== 'kind' && key !== 'apiVersion'),
-    merge.site,
-  );
-  return ['name', 'namespace'].reduce((doc, key) => editAt(doc, ['metadata', key], () => []), body);
+/** A patch's kind, name and namespace pick its object. They do not change it, unless an option says so. */
+function withoutIdentity(merge: Doc, { changesName, changesKind }: Patch): Doc {
+  const paths = [
+    ...(changesKind ? [] : [['kind'], ['apiVersion']]),
+    ...(changesName ? [] : [['metadata', 'name']]),
+    ['metadata', 'namespace'],
+  ];
+  return paths.reduce((doc, path) => editAt(doc, path, () => []), merge);
 }
 
-/** Remembers the old name, where the edit gave the object a new one. */
+/** Remembers the old name and namespace, where the edit gave the object new ones. */
 export function withDoc(manifest: Manifest, doc: Doc): Manifest {
   if (doc === manifest.doc) return manifest;
   const isRenamed = nameOf(doc) !== nameOf(manifest.doc);
-  return { ...manifest, doc, formerNames: isRenamed ? namesOf(manifest) : manifest.formerNames };
+  const isMoved = namespaceOf(doc) !== namespaceOf(manifest.doc);
+  return {
+    ...manifest,
+    doc,
+    formerNames: isRenamed ? namesOf(manifest) : manifest.formerNames,
+    formerNamespaces: isMoved ? namespacesOf(manifest) : manifest.formerNamespaces,
+  };
 }

@@ -1,10 +1,12 @@
 // `replacements` copy one field into others, and with `create` they can add a variable or a key.
+import { isDefined } from '../../../model/collections.js';
 import { field, itemsOf, textOf, type Doc } from '../../../model/document.js';
-import type { Bundle, Manifest } from '../../kubernetes/link/bundle.js';
+import { joinBundles, type Bundle, type Manifest } from '../../kubernetes/link/bundle.js';
+import { kindOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
 import { replacementsParser } from '../parse/kustomization.js';
 import { docAt, editAt, withText } from './edit.js';
-import { pathOf, withUnseenEdit, type Layer } from './layer.js';
+import { missingFile, pathOf, withFailure, withUnseenEdit, type Layer } from './layer.js';
 import { withDoc } from './patches.js';
 import { isSelected } from './select.js';
 
@@ -17,7 +19,12 @@ export function applyReplacement(bundle: Bundle, entry: Doc, { project, folder }
   const path = pathOf(folder, { text, site: entry.site });
   const facts = path === undefined ? undefined : project.facts(replacementsParser, path);
   if (facts) return facts.replacements.reduce(replace, bundle);
-  return withUnseenEdit(bundle, entry.site, 'a file of replacements cannot be read');
+  const refusals = missingFile(project, folder, { text, site: entry.site });
+  return withUnseenEdit(
+    joinBundles([bundle, { refusals }]),
+    entry.site,
+    'a file of replacements cannot be read',
+  );
 }
 
 function replace(bundle: Bundle, replacement: Doc): Bundle {
@@ -27,7 +34,62 @@ function replace(bundle: Bundle, replacement: Doc): Bundle {
       .filter((target) => isTarget(manifest, target))
       .reduce((result, target) => withDoc(result, fill(result.doc, target, source)), manifest),
   );
-  return { ...bundle, manifests };
+  const checked = withTargetsChecked(withSourceChecked(bundle, field(replacement, 'source')), replacement);
+  return { ...checked, manifests };
+}
+
+function withSourceChecked(bundle: Bundle, source: Doc | undefined): Bundle {
+  if (!source) return bundle;
+  const manifest = bundle.manifests.find((one) => isSelected(one, source));
+  if (manifest) return withFieldChecked(bundle, manifest, field(source, 'fieldPath'));
+  if (bundle.gaps.length > 0) return bundle;
+  const name = textOf(source, 'name') ?? textOf(source, 'kind') ?? 'source';
+  return withFailure(
+    bundle,
+    { name, site: source.site },
+    `a replacement reads \`${name}\`, but there is no such object`,
+  );
+}
+
+function withTargetsChecked(bundle: Bundle, replacement: Doc): Bundle {
+  let result = bundle;
+  for (const target of itemsOf(field(replacement, 'targets'))) {
+    if (textOf(target, 'options', 'create') === 'true') continue;
+    for (const manifest of bundle.manifests.filter((one) => isTarget(one, target))) {
+      for (const path of itemsOf(field(target, 'fieldPaths')))
+        result = withFieldChecked(result, manifest, path);
+    }
+  }
+  return result;
+}
+
+function withFieldChecked(
+  bundle: Bundle,
+  { doc, isPartial, openings = [] }: Manifest,
+  path: Doc | undefined,
+): Bundle {
+  const text = textOf(path) ?? '';
+  // A dot may be escaped, and an env file that cannot be read may hold any key.
+  if (!path || isPartial || openings.length > 0 || text.includes('\\')) return bundle;
+  const name = missingStep(doc, text.match(STEP) ?? []);
+  if (name === undefined) return bundle;
+  const cause = `a replacement names \`${text}\`, but its ${kindOf(doc)} has no \`${name}\` there`;
+  return withFailure(bundle, { name, site: path.site, related: [doc.site] }, cause);
+}
+
+/** Undefined where the path leads to something, or may. */
+function missingStep(doc: Doc, [step, ...rest]: string[]): string | undefined {
+  // A path may go on into the YAML or JSON that a text holds.
+  if (step === undefined || step === '*' || typeof doc.value === 'string') return undefined;
+  const [key, wanted = ''] = conditionOf(step) ?? [];
+  // The text of a condition is a pattern, which need only match a part.
+  const mayMatch = (item: Doc): boolean =>
+    [UNKNOWN, wanted].some((part) => textOf(item, key ?? '')?.includes(part)) || /[^\w./-]/.test(wanted);
+  const inner =
+    key === undefined ? [docAt(doc, keysFor(doc, step))].filter(isDefined) : itemsOf(doc).filter(mayMatch);
+  const ends = inner.map((one) => missingStep(one, rest));
+  if (inner.length === 0) return key === undefined ? keysFor(doc, step)[0] : wanted;
+  return ends.includes(undefined) ? undefined : ends[0];
 }
 
 function sourceOf(source: Doc | undefined, manifests: Manifest[]): Doc | undefined {

@@ -13,3 +13,10 @@ export const TARGET_MISSING: Rule = {
   summary: 'A patch or generator changes an object that its kustomization does not have.',
   help: '`kustomize build` fails when a strategic merge patch, or a generator that merges or replaces, finds no object of its kind and name. Update the name in the overlay, or remove the entry together with the object.',
 };
+
+export const BUILD_FAILS: Rule = {
+  id: 'kustomize-build-fails',
+  level: 'error',
+  summary: 'A patch, replacement or other entry of a kustomization cannot be applied.',
+  help: '`kustomize build` fails where a JSON patch or a replacement names a field that is not there, a replacement, `vars` or `replicas` names no object, or an object is defined twice. Update the entry together with the object.',
+};

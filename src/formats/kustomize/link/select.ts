@@ -2,26 +2,37 @@
 import { textOf, type Doc } from '../../../model/document.js';
 import { namesOf, type Manifest } from '../../kubernetes/link/bundle.js';
 import { compilePattern } from '../../kubernetes/link/pattern.js';
-import { kindOf, namespaceOf } from '../../kubernetes/parse/kinds.js';
+import { groupOf, isBuiltIn, kindOf, namespaceOf } from '../../kubernetes/parse/kinds.js';
 
 const REQUIREMENT = /(!?)([\w./-]+)\s*(?:(==?|!=)\s*([\w.-]*)|\s(in|notin)\s*\(([^)]*)\))?/g;
 
+const CLUSTER_WIDE =
+  /^(Namespace|Node|PersistentVolume|CustomResourceDefinition|APIService|PodSecurityPolicy|FlowSchema)$|^(Cluster|CSI|Validating|Mutating)|(Class|Configuration)$/;
+
 export function isSelected(manifest: Manifest, selector: Doc): boolean {
   const { doc } = manifest;
-  const group = textOf(doc, 'apiVersion')?.split('/').at(-2) ?? '';
-  const namespaces = [...(manifest.formerNamespaces ?? []), namespaceOf(doc) ?? 'default'];
   const matches = (key: string, texts: string[]): boolean => {
     const pattern = textOf(selector, key);
     return !pattern || texts.some((text) => matchesWhole(pattern, text));
   };
   return (
     matches('kind', [kindOf(doc)]) &&
-    matches('group', [group]) &&
+    matches('group', [groupOf(doc)]) &&
+    matches('version', [textOf(doc, 'apiVersion')?.split('/').at(-1) ?? '']) &&
     matches('name', namesOf(manifest)) &&
-    matches('namespace', namespaces) &&
+    matches('namespace', namespacesOf(manifest)) &&
     meets(doc, 'labels', textOf(selector, 'labelSelector')) &&
     meets(doc, 'annotations', textOf(selector, 'annotationSelector'))
   );
+}
+
+export function namespacesOf({ doc, formerNamespaces = [] }: Manifest): string[] {
+  return [...formerNamespaces, namespaceOf(doc) ?? 'default'];
+}
+
+/** Kustomize takes every custom resource to lie in a namespace. */
+export function isClusterWide(object: Doc): boolean {
+  return isBuiltIn(object) && CLUSTER_WIDE.test(kindOf(object));
 }
 
 function matchesWhole(pattern: string, text: string): boolean {

@@ -9,22 +9,40 @@ const MERGE_KEYS: Record<string, string> = {
   env: 'name',
   volumes: 'name',
   volumeMounts: 'mountPath',
+  volumeDevices: 'devicePath',
+  imagePullSecrets: 'name',
+  webhooks: 'name',
+  secrets: 'name',
+  hostAliases: 'ip',
   ports: 'port',
 };
 
 /** Undefined where the patch deletes what it is applied to. */
-export function strategicMerge(base: Doc | undefined, patch: Doc, key = ''): Doc | undefined {
+export function strategicMerge(
+  base: Doc | undefined,
+  patch: Doc,
+  mergesLists = true,
+  key = '',
+): Doc | undefined {
   const directive = textOf(patch, '$patch');
   if (patch.value === null || directive === 'delete') return undefined;
-  if (Array.isArray(patch.value)) return mergeLists(base, patch, lookup(MERGE_KEYS, key));
+  if (Array.isArray(patch.value))
+    return mergeLists(base, patch, mergesLists ? mergeKeyOf(key, patch) : undefined);
   if (!fieldsOf(patch)) return patch;
   const entries = new Map(directive === 'replace' ? [] : entriesOf(base));
   for (const [name, change] of entriesOf(patch).filter(([name]) => !name.startsWith('$'))) {
-    const merged = strategicMerge(entries.get(name), change, name);
+    const merged = strategicMerge(entries.get(name), change, mergesLists, name);
     if (merged) entries.set(name, merged);
     else entries.delete(name);
   }
   return mapDoc([...entries], (base ?? patch).site);
+}
+
+/** The ports of a container are paired by another key than those of a Service. */
+function mergeKeyOf(key: string, list: Doc): string | undefined {
+  return itemsOf(list).some((item) => field(item, 'containerPort'))
+    ? 'containerPort'
+    : lookup(MERGE_KEYS, key);
 }
 
 function mergeLists(base: Doc | undefined, patch: Doc, mergeKey: string | undefined): Doc {

@@ -1,8 +1,8 @@
-// The fields of a kustomization that change every object: namespace, name, labels and images.
-import { lookup } from '../../../model/collections.js';
+// The fields of a kustomization that change every object: namespace, name, labels, annotations and images.
+import { isDefined, lookup } from '../../../model/collections.js';
 import { field, itemsOf, mapChildren, textOf, type Doc } from '../../../model/document.js';
 import type { Manifest } from '../../kubernetes/link/bundle.js';
-import { containersOf, kindOf, nameOf, namespaceOf, podOf } from '../../kubernetes/parse/kinds.js';
+import { containersOf, kindOf, nameOf, podOf } from '../../kubernetes/parse/kinds.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
 import type { Kustomization, Labels } from '../parse/kustomization.js';
 import { editAt, withText } from './edit.js';
@@ -13,19 +13,35 @@ const MATCH_LABELS = ['spec', 'selector', 'matchLabels'];
 const VAR = /\$\(([\w.-]+)\)/g;
 const IMAGE = /^(?<name>[^@]*?)(?<tag>:[^:/@]*)?(?<digest>@.*)?$/;
 
-export function transform(manifest: Manifest, kustomization: Kustomization): Manifest {
-  const { namespace, namePrefix, nameSuffix, labels, images } = kustomization;
-  let { doc, formerNamespaces = [] } = manifest;
-  if (namespace) {
-    formerNamespaces = [...formerNamespaces, namespaceOf(doc) ?? 'default'];
+type Naming = Pick<Kustomization, 'namespace' | 'namePrefix' | 'nameSuffix'>;
+
+export function renamed(manifest: Manifest, { namespace, namePrefix, nameSuffix }: Naming): Manifest {
+  let { doc } = manifest;
+  if (namespace)
     doc = withText(doc, ['metadata', kindOf(doc) === 'Namespace' ? 'name' : 'namespace'], namespace);
-  }
   if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
     doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
   }
-  doc = labels.reduce(withLabels, doc);
-  if (images.length > 0) doc = withImages(doc, images);
-  return { ...withDoc(manifest, doc), formerNamespaces };
+  return withDoc(manifest, doc);
+}
+
+export function labelled(manifest: Manifest, { labels, annotations }: Kustomization): Manifest {
+  const doc = labels.reduce(withLabels, manifest.doc);
+  const holders = [[], lookup(TEMPLATE_PATHS, kindOf(doc))].filter(isDefined);
+  return withDoc(
+    manifest,
+    withPairs(
+      doc,
+      holders.map((path) => [...path, 'metadata', 'annotations']),
+      annotations,
+    ),
+  );
+}
+
+function withPairs(object: Doc, maps: string[][], pairs: [string, Doc][]): Doc {
+  let doc = object;
+  for (const map of maps) for (const [key, value] of pairs) doc = editAt(doc, [...map, key], () => [value]);
+  return doc;
 }
 
 /** Kustomize knows where the built-in kinds keep their pods, and leaves those of custom resources alone. */
@@ -47,12 +63,11 @@ function withLabels(object: Doc, { pairs, inTemplates, inSelectors }: Labels): D
     ...(inSelectors && kindOf(object) === 'Service' ? [['spec', 'selector']] : []),
     ...(inSelectors && template && field(object, ...MATCH_LABELS) ? [MATCH_LABELS] : []),
   ];
-  let doc = object;
-  for (const map of maps) for (const [key, label] of pairs) doc = editAt(doc, [...map, key], () => [label]);
-  return doc;
+  return withPairs(object, maps, pairs);
 }
 
-function withImages(workload: Doc, overrides: Doc[]): Doc {
+export function withImages(workload: Doc, overrides: Doc[]): Doc {
+  if (overrides.length === 0) return workload;
   return mapContainers(workload, (container) => {
     const image = textOf(container, 'image');
     return image === undefined

@@ -2,8 +2,9 @@ import type { Site } from '../../../api/index.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { fileNameOf } from '../../../model/paths.js';
 import type { Facts, Parser } from '../../../model/project.js';
-import { withoutCredentials } from '../../../model/secrets.js';
+import { isSafeToKeep, withoutCredentials } from '../../../model/secrets.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
+import { outlineOf } from '../../kubernetes/parse/outline.js';
 import { conceal } from '../../kubernetes/parse/payload.js';
 import { inlinePatch, type PatchFacts } from './patch.js';
 
@@ -21,6 +22,9 @@ export interface Patch {
   inline?: PatchFacts;
   /** Selects objects by kind, name, namespace, labels or annotations. */
   target?: Doc;
+  /** It may give its target another name, or another kind. */
+  changesName?: boolean;
+  changesKind?: boolean;
 }
 
 /** Labels for every object, and whether they also go on pod templates and into selectors. */
@@ -35,6 +39,7 @@ export interface Generator {
   name: Entry;
   namespace?: string;
   behavior: string;
+  isHashed: boolean;
   literals: [string, Doc][];
   envFiles: Entry[];
   /** Each is `path` or `key=path`. */
@@ -47,6 +52,8 @@ export interface Kustomization extends Facts {
   components: Entry[];
   generators: Generator[];
   patches: Patch[];
+  /** Those of `patchesJson6902`, which run after names, labels and annotations are changed. */
+  latePatches: Patch[];
   /** Each is a replacement, or has the `path` of a file of them. */
   replacements: Doc[];
   /** Files that configure generator and transformer plugins. An inline configuration has no text. */
@@ -54,7 +61,14 @@ export interface Kustomization extends Facts {
   transformerPlugins: Entry[];
   charts: Entry[];
   /** The names that Kustomize itself fills in where `$(NAME)` stands. */
-  vars: string[];
+  vars: { name: string; object?: Doc }[];
+  /** The workloads whose count is set. */
+  replicas: Entry[];
+  /** Further files that must be there: schemas, and settings for transformers. */
+  settingsFiles: Entry[];
+  /** It brings a schema, which may say how the lists of custom resources merge. */
+  hasSchema: boolean;
+  annotations: [string, Doc][];
   images: Doc[];
   labels: Labels[];
   namespace?: string;
@@ -70,22 +84,34 @@ export const kustomizationParser: Parser<Kustomization> = {
     // Flux has a resource of the same kind, which is often saved under the same file name.
     if (textOf(doc, 'apiVersion')?.includes('fluxcd.io')) return undefined;
     const listed = (...keys: string[]): Doc[] => keys.flatMap((key) => itemsOf(field(doc, key)));
+    const isHashed = textOf(doc, 'generatorOptions', 'disableNameSuffixHash') !== 'true';
     return {
       isComponent: textOf(doc, 'kind') === 'Component',
       resources: listed('bases', 'resources').flatMap(addressOf),
       components: listed('components').flatMap(addressOf),
       generators: [
-        ...listed('configMapGenerator').flatMap((item) => generatorOf('ConfigMap', item)),
-        ...listed('secretGenerator').flatMap((item) => generatorOf('Secret', item)),
+        ...listed('configMapGenerator').flatMap((item) => generatorOf('ConfigMap', item, isHashed)),
+        ...listed('secretGenerator').flatMap((item) => generatorOf('Secret', item, isHashed)),
       ],
-      patches: listed('patchesStrategicMerge', 'patches', 'patchesJson6902').flatMap(patchOf),
+      patches: listed('patchesStrategicMerge', 'patches').flatMap(patchOf),
+      latePatches: listed('patchesJson6902').flatMap(patchOf),
       replacements: listed('replacements'),
       generatorPlugins: listed('generators').map(pluginOf),
       transformerPlugins: listed('transformers').map(pluginOf),
       charts: listed('helmCharts', 'helmChartInflationGenerator').flatMap((chart) =>
         entryOf(field(chart, 'name') ?? field(chart, 'chartName')),
       ),
-      vars: listed('vars').flatMap((item) => textOf(item, 'name') ?? []),
+      vars: listed('vars').map((item) => ({
+        name: textOf(item, 'name') ?? '',
+        object: field(item, 'objref'),
+      })),
+      replicas: listed('replicas').flatMap((item) => entryOf(field(item, 'name'))),
+      settingsFiles: [...listed('configurations', 'crds'), field(doc, 'openapi', 'path')].flatMap(entryOf),
+      hasSchema: field(doc, 'openapi') !== undefined,
+      annotations: entriesOf(field(doc, 'commonAnnotations')).map(([key, value]) => [
+        key,
+        isSafeToKeep(key, textOf(value) ?? '') ? value : outlineOf(value),
+      ]),
       images: listed('images'),
       labels: [
         ...listed('labels').map(labelsOf),
@@ -126,19 +152,25 @@ function pluginOf(doc: Doc): Entry {
 function patchOf(doc: Doc): Patch[] {
   const [bare] = entryOf(doc);
   const [file] = bare && !bare.text.includes('\n') ? addressOf(doc) : addressOf(field(doc, 'path'));
-  const target = field(doc, 'target');
-  if (file) return [{ site: doc.site, file, target }];
+  const common = {
+    site: doc.site,
+    target: field(doc, 'target'),
+    changesName: textOf(doc, 'options', 'allowNameChange') === 'true',
+    changesKind: textOf(doc, 'options', 'allowKindChange') === 'true',
+  };
+  if (file) return [{ ...common, file }];
   const [written] = bare ? [bare] : entryOf(field(doc, 'patch'));
-  return written ? [{ site: doc.site, inline: inlinePatch(written.text, written.site), target }] : [];
+  return written ? [{ ...common, inline: inlinePatch(written.text, written.site) }] : [];
 }
 
-function generatorOf(kind: Generator['kind'], doc: Doc): Generator[] {
+function generatorOf(kind: Generator['kind'], doc: Doc, isHashed: boolean): Generator[] {
   const entries = (key: string): Entry[] => itemsOf(field(doc, key)).flatMap(entryOf);
   return entryOf(field(doc, 'name')).map((name) => ({
     kind,
     name,
     namespace: textOf(doc, 'namespace'),
     behavior: textOf(doc, 'behavior') ?? 'create',
+    isHashed: isHashed && textOf(doc, 'options', 'disableNameSuffixHash') !== 'true',
     literals: entries('literals').flatMap(literalOf),
     envFiles: [...entryOf(field(doc, 'env')), ...entries('envs')],
     files: entries('files'),

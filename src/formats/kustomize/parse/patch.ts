@@ -12,6 +12,7 @@ export interface Operation {
   path: string[];
   from: string[];
   value?: Doc;
+  site: Site;
 }
 
 /** A patch holds either partial objects to merge, or operations. */
@@ -54,6 +55,7 @@ function operationOf(doc: Doc): Operation {
   return {
     op: textOf(doc, 'op') ?? '',
     path,
+    site: (field(doc, 'path') ?? doc).site,
     from: keysOf(textOf(doc, 'from')),
     value: value && (isPayload ? conceal(value) : prune(value)),
   };
