@@ -11,15 +11,17 @@ import type { Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { WIDE_SCOPE } from './doubts.js';
 import { bindFunction } from './function/bundle.js';
+import type { Bundle } from './function/locate.js';
 import { guessedOrigin } from './image/by-name.js';
 import { builtImage, stockImage, type Image } from './image/contents.js';
-import { declaredOrigin, isReleased } from './image/declared.js';
-import { sourcesOf } from './image/files.js';
+import { declaredOrigin, isReleased, passedOrigin } from './image/declared.js';
+import { absolute, sourcesOf } from './image/files.js';
 import type { Origin } from './image/origin.js';
 import { isThirdParty, parseImage } from './image/reference.js';
 import { shippedSource } from './image/shipped.js';
 import { holdsSource } from './layout.js';
 import { scopeOf, type Scoped } from './scope.js';
+import { optionsOf, propertiesIn } from './startup/arguments.js';
 import { traceStart, type Container } from './startup/start.js';
 import { isLambdaBase } from './startup/stock.js';
 import type { Program, Trace } from './startup/trace.js';
@@ -40,7 +42,8 @@ export function bindContainer(project: Project, container: Container, origin: Or
     evidence: [...(origin?.evidence ?? []), ...trace.programs.flatMap(startSteps)],
     released: origin && !runs.build && project.ask(isReleased, { image: runs.image ?? '', paths }),
     // What the image sets comes last, to win over a script's default for where nothing is set.
-    supplies: [...trace.supplies, ...image.supplies],
+    supplies: [...trace.supplies, ...image.supplies, ...propertiesIn(runs)],
+    options: optionsOf(trace.programs),
     openings: [...image.openings, ...uniqueBy(trace.openings, ({ reason }) => reason)],
     reads: uniqueBy(
       trace.reads.map((read) => doubtedIfLeftOut(project, read)),
@@ -67,7 +70,11 @@ export function originOf(project: Project, { runs, site }: Container): Origin | 
     return { recipe: { ...recipe, dockerfile }, doubts: [], evidence };
   }
   const image = parseImage(runs.image ?? '*');
-  return declaredOrigin(project, image, runs.folder) ?? guessedOrigin(project, image, runs, site);
+  return (
+    passedOrigin(project, runs) ??
+    declaredOrigin(project, image, runs.folder) ??
+    guessedOrigin(project, image, runs, site)
+  );
 }
 
 /** An image with Lambda's runtime client is a bundle, whose command is the handler. */
@@ -82,8 +89,24 @@ function handlerScope({ project, image, startsLambdaClient }: Trace, runs: Runs)
     runtime: parseImage(image.base).name.replace('aws-lambda-', ''),
     site: command.site,
   };
-  const { scope } = bindFunction(project, bundle, runs);
-  return scope?.entries.length ? { scope, isTooWide: false } : undefined;
+  const scope = [...inItsFolder(image, bundle), bundle]
+    .map((one) => bindFunction(project, one, runs).scope)
+    .find((one) => one?.entries.length);
+  return scope && { scope, isTooWide: false };
+}
+
+/** `jobs.backup.index.handle` is `index.handle` in whatever was copied to `jobs/backup`. */
+function inItsFolder({ placements, workdir }: Image, bundle: Bundle): Bundle[] {
+  const parts = bundle.handler?.split(/[./]/) ?? [];
+  if (parts.length <= 2) return [];
+  const target = absolute(workdir, parts.slice(0, -2).join('/'));
+  return placements
+    .filter((placement) => placement.target === target)
+    .map(({ source }) => ({
+      ...bundle,
+      paths: unique([source, ...bundle.paths]),
+      handler: parts.slice(-2).join('.'),
+    }));
 }
 
 function commandScope(

@@ -1,4 +1,5 @@
 // What one deployment's environment holds, and how a read fares in it.
+import { NEVER_CALLED, SIDE_SCRIPT } from '../code/doubts.js';
 import { foldName } from '../conventions/words.js';
 import type { Service } from '../model/binding.js';
 import type { Config } from '../model/config.js';
@@ -23,8 +24,17 @@ export function liveReadsOf(service: Service): Read[] {
 export function runsRead(service: Service, { name, site }: Read): boolean {
   if (service.deployment.isHypothetical) return false;
   return readsOf(service).some(
-    (other) => other.name === name && other.site.path === site.path && isReached(service, other) !== false,
+    (other) =>
+      other.name === name &&
+      other.site.path === site.path &&
+      !isDormant(other) &&
+      isReached(service, other) !== false,
   );
+}
+
+/** It is shipped, and nothing is seen to run it. */
+export function isDormant({ doubts = [] }: Read): boolean {
+  return doubts.some(({ code }) => code === NEVER_CALLED.code || code === SIDE_SCRIPT.code);
 }
 
 function namesOf({ name, alternatives = [] }: Wanted): string[] {
@@ -61,7 +71,7 @@ function lastFor(supplies: Supply[], read: Wanted): Supply | undefined {
 export function isTakenCareOf({ deployment, usage }: Service, read: Read, config: Config): boolean {
   return namesOf(read).some(
     (name) =>
-      isSetByPlatform(deployment.platform, name) ||
+      isSetByPlatform(deployment.platform, name, deployment.runs.bundle?.runtime) ||
       usage.assigned.some((assigned) => fold(assigned, read.spelling) === fold(name, read.spelling)) ||
       matchesAnyWildcard(config.providedExternally, name),
   );

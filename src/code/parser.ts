@@ -8,6 +8,7 @@ import { languageOf } from './languages/registry.js';
 import { lowerTree } from './lower/index.js';
 import type { Expr } from './lower/program.js';
 import { withWholeTexts } from './lower/whole-texts.js';
+import { helpersIn } from './outline/helpers.js';
 import { outlineOf, type Outline } from './outline/outline.js';
 
 /** A call that may hand a variable's name to a helper: by the look of the callee, or of the name. */
@@ -23,7 +24,10 @@ export const sourceParser: Parser<Outline> = {
       const outline = outlineOf(root, text, language);
       if (language.hint.test(text) || HELPER_CALL.test(text)) {
         outline.mayRead = true;
-        outline.byProducts = { [programParser.name]: lowered(root, language) };
+        const facts = lowered(root, language);
+        const helpers = helpersIn(facts.program);
+        if (helpers.length > 0) outline.helpers = helpers;
+        outline.byProducts = { [programParser.name]: facts };
       }
       const line = firstErrorLine(root);
       if (line !== undefined && !language.grammarGaps?.test(text.split('\n')[line - 1] ?? '')) {

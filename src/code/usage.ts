@@ -1,12 +1,12 @@
 import type { Site } from '../api/index.js';
 import { groupBy, isDefined, unique } from '../model/collections.js';
 import { withDoubts } from '../model/doubt.js';
-import { ancestorsOf, folderOf, isWithin, resolvePath } from '../model/paths.js';
+import { ancestorsOf, childOf, fileNameOf, folderOf, isWithin, resolvePath } from '../model/paths.js';
 import { defineQuery, type Project } from '../model/project.js';
 import type { CodeScope, CodeUsage, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { dotenvParser } from '../syntax/dotenv/dotenv.js';
-import { MAY_NOT_RUN, PASSED_IN, SIDE_SCRIPT } from './doubts.js';
+import { MAY_NOT_RUN, NEVER_CALLED, PASSED_IN, SIDE_SCRIPT } from './doubts.js';
 import type { FileUsage, FoundRead } from './evaluate/file-usage.js';
 import type { ClassId } from './evaluate/values.js';
 import { usageOf } from './folder-usage.js';
@@ -32,6 +32,7 @@ export const codeUsage = defineQuery('code-usage', (project, scope: CodeScope): 
     assigned: unique([
       ...own.map(({ name }) => name),
       ...envFiles.flatMap((file) => namesInEnvFile(project, file, scope)),
+      ...namesLoadedByFramework(project, reach.files),
     ]),
     openings: [...usages.flatMap(({ openings }) => openings).filter(isInService), ...unseenSettings(reads)],
   };
@@ -43,6 +44,7 @@ export function asRunIn(project: Project, reach: Reach, found: FoundRead[]): Fou
   const running = found
     .filter((read) => reach.runs(read))
     .map((read) => (reach.mayNotRun?.(read) ? withDoubts(read, MAY_NOT_RUN) : read))
+    .map((read) => (reach.isNeverCalled?.(read) ? withDoubts(read, NEVER_CALLED) : read))
     .map(asTestedIn(project, files));
   return languages().reduce(
     (reads, language) => language.inTheirStages?.(project, reads, files) ?? reads,
@@ -67,7 +69,7 @@ function unseenSettings(reads: FoundRead[]): CodeUsage['openings'] {
 /** Leaves out what only this stage needs. */
 export function asRead(found: FoundRead): Read {
   const { name, need, site, alternatives, spelling, usedAtOnce, fallback, onlyIf, doubts, via } = found;
-  const { elsewhere, declaredAt } = found;
+  const { elsewhere, declaredAt, sureWith } = found;
   return {
     name,
     need,
@@ -77,6 +79,7 @@ export function asRead(found: FoundRead): Read {
     usedAtOnce,
     fallback,
     onlyIf,
+    sureWith,
     elsewhere,
     doubts,
     via,
@@ -120,4 +123,12 @@ function namesInEnvFile(
   return file === undefined
     ? []
     : (project.facts(dotenvParser, file)?.entries.map((entry) => entry.name) ?? []);
+}
+
+/** Next.js loads these by itself, and copies them into a standalone build. */
+function namesLoadedByFramework(project: Project, files: string[]): string[] {
+  return files
+    .filter((path) => fileNameOf(path).startsWith('next.config.'))
+    .flatMap((config) => ['.env', '.env.production'].map((name) => childOf(folderOf(config), name)))
+    .flatMap((path) => project.facts(dotenvParser, path)?.entries.map(({ name }) => name) ?? []);
 }

@@ -28,6 +28,7 @@ import { kubernetesLinker } from '../formats/kubernetes/link/linker.js';
 import { serverlessLinker } from '../formats/serverless/link/linker.js';
 import { terraformLinker } from '../formats/terraform/link/linker.js';
 import { unreadLinker } from '../formats/unread/link/linker.js';
+import * as gateDoubts from '../gate/doubts.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import * as judgeDoubts from '../judge/doubts.js';
 import { checkOf } from '../judge/judge.js';
@@ -114,7 +115,7 @@ export const BUILT_IN: Registry = {
   ),
   doubts: unique([
     ...[...CHECKS, ...LINKERS].flatMap(({ doubts = [] }) => doubts),
-    ...[codeDoubts, bindingDoubts, judgeDoubts, federationDoubts].flatMap((module) =>
+    ...[codeDoubts, bindingDoubts, judgeDoubts, gateDoubts, federationDoubts].flatMap((module) =>
       Object.values<Doubt>(module),
     ),
     NAME_MATCH,

@@ -28,7 +28,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
     registry.checks.flatMap((one) => one.run(comparison)),
     head.broken,
   );
-  const { verdict, findings, suppressed, notices, kept } = gate(candidates, comparison, mode);
+  const { verdict, findings, suppressed, notices, kept } = gate(candidates, comparison, mode, registry.rules);
   const coverage =
     mode === 'scan' ? coverageOfCommit(head, occasion.joined) : coverageOfChange(comparison, kept);
   const named = new Set([...findings, ...suppressed].map(({ rule }) => rule));

@@ -1,3 +1,4 @@
+import type { Rule } from '../api/finding.js';
 import type { Coverage, Finding, Report, Site, Verdict } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
@@ -18,9 +19,14 @@ export interface Ruling extends Pick<Report, 'verdict' | 'findings' | 'suppresse
 }
 
 /** Turns what the checks found into findings and a verdict. */
-export function gate(candidates: Candidate[], comparison: Comparison, mode: Report['mode']): Ruling {
+export function gate(
+  candidates: Candidate[],
+  comparison: Comparison,
+  mode: Report['mode'],
+  rules: Rule[],
+): Ruling {
   const { config, versions } = comparison;
-  const levelled = candidates.map((candidate) => applyThresholds(candidate, config)).filter(isDefined);
+  const levelled = candidates.map((candidate) => applyThresholds(candidate, config, rules)).filter(isDefined);
   const { kept, suppressed, notices } = sift(levelled, comparison);
   const anchorOf = anchorFinder(versions);
   const counts = ({ state, level }: Pick<Finding, 'state' | 'level'>): boolean =>

@@ -8,6 +8,7 @@ import { confidenceOf, type Doubt } from '../model/doubt.js';
 import { envId, fileId, fileNode, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import type { Import, Read } from '../model/read.js';
+import { identityOf } from '../model/value.js';
 import { resourceNodes } from './served.js';
 
 interface Part {
@@ -102,7 +103,7 @@ function supplyPart(service: Service): Part {
   );
   for (const { name, site, value, digest = '', sources = [] } of supplies.values()) {
     const id = envId(name, owner);
-    part.nodes.push({ id, type: 'env', name, site, digest: value?.digest ?? digest, parent: owner });
+    part.nodes.push({ id, type: 'env', name, site, digest: identityOf(value) ?? digest, parent: owner });
     part.edges.push(wired(id, owner, 'EnvToDeploymentRule', site));
     for (const source of sources) part.edges.push(wired(source.id, id, source.rule, site));
   }

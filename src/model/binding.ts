@@ -21,6 +21,8 @@ export interface Binding {
   openings: Opening[];
   /** Reads outside the program: commands, start-up scripts, templates and mounted configs. */
   reads: Read[];
+  /** The long options that its programs are started with, without their values. */
+  options?: string[];
 }
 
 /** A deployment together with the code that it runs: the unit of judgement. */

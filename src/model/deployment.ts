@@ -124,6 +124,8 @@ export interface Opening {
 /** What a deployment says about the code that it runs. Paths are resolved; unknown parts of a name are `*`. */
 export interface Runs {
   image?: string;
+  /** The root's variable that holds all of the image, for a pipeline to fill. */
+  imageInput?: string;
   build?: {
     context: string;
     dockerfile?: string;

@@ -6,6 +6,8 @@ export interface Doubt {
   confidence: number;
   /** A short clause that says why the gate is unsure. It quotes no value. */
   message: string;
+  /** Other evidence bears the guess out, so it does not add up with a second one. */
+  isCorroborated?: boolean;
 }
 
 export function doubt(code: string, confidence: number, message: string): Doubt {
@@ -27,4 +29,8 @@ export function scored(one: Doubt, score: number): Doubt[] {
 
 export function withDoubts<T extends { doubts?: Doubt[] }>(thing: T, ...doubts: Doubt[]): T {
   return { ...thing, doubts: [...(thing.doubts ?? []), ...doubts] };
+}
+
+export function corroborated(one: Doubt): Doubt {
+  return { ...one, isCorroborated: true };
 }

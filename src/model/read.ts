@@ -20,6 +20,8 @@ export interface Read {
   fallback?: Value;
   /** The read runs only in deployments that meet all of these. */
   onlyIf?: Condition[];
+  /** The command-line options that guard it. Where a deployment passes them all, it surely runs. */
+  sureWith?: string[];
   /** The command, script or template is part of the image, so it lags when the image does. */
   baked?: boolean;
   /** What else may serve it, unseen: "a build may inline it". It is then never missing, but can be lost. */

@@ -7,13 +7,21 @@ function names(...lines: string[]): RegExp {
 
 const EVERYWHERE = names(
   // The operating system, the container runtime and the shell.
-  'PATH HOME HOSTNAME PWD OLDPWD SHLVL SHELL TERM USER LOGNAME LANG LC_ALL TMPDIR _',
+  'PATH HOME HOSTNAME PWD OLDPWD SHLVL SHELL TERM LANG _',
   // The official images of each language.
   'NODE_VERSION YARN_VERSION PYTHON_VERSION JAVA_HOME JAVA_VERSION GOPATH GOLANG_VERSION',
   'RUBY_VERSION GEM_HOME BUNDLE_APP_CONFIG PHP_VERSION PHP_INI_DIR CARGO_HOME RUSTUP_HOME RUST_VERSION',
   'DOTNET_VERSION DOTNET_RUNNING_IN_CONTAINER ASPNET_VERSION APP_UID NGINX_VERSION',
   // Package managers, for the scripts that they start.
   'npm_\\w+ INIT_CWD',
+);
+
+/** No container runtime sets these, but a base image, `su` or a login shell may. */
+const IN_SOME_IMAGES = names('USER LOGNAME LC_ALL TMPDIR');
+
+const OLDEST_FUNCTION_RUNTIME = /^(nodejs[68]|python37|go111)$|\*/;
+const IN_OLDEST_FUNCTIONS = names(
+  'ENTRY_POINT GCP_PROJECT GCLOUD_PROJECT FUNCTION_(?:NAME|REGION|IDENTITY|MEMORY_MB|TIMEOUT_SEC|TRIGGER_TYPE)',
 );
 
 const GOOGLE_SERVERLESS = 'PORT K_SERVICE K_REVISION K_CONFIGURATION';
@@ -41,12 +49,7 @@ const BY_PLATFORM: Record<string, RegExp> = {
     GOOGLE_SERVERLESS,
     'CLOUD_RUN_(?:JOB|EXECUTION|TASK_INDEX|TASK_ATTEMPT|TASK_COUNT|WORKER_POOL|REVISION)',
   ),
-  'cloud-functions': names(
-    GOOGLE_SERVERLESS,
-    'FUNCTION_TARGET FUNCTION_SIGNATURE_TYPE',
-    // The oldest runtimes only.
-    'ENTRY_POINT GCP_PROJECT GCLOUD_PROJECT FUNCTION_(?:NAME|REGION|IDENTITY|MEMORY_MB|TIMEOUT_SEC|TRIGGER_TYPE)',
-  ),
+  'cloud-functions': names(GOOGLE_SERVERLESS, 'FUNCTION_TARGET FUNCTION_SIGNATURE_TYPE'),
   'azure-app': names(
     'PORT SERVER_PORT REGION_NAME IDENTITY_ENDPOINT IDENTITY_HEADER MSI_ENDPOINT MSI_SECRET CONTAINER_APP_\\w+',
     'WEBSITE_(?:SITE_NAME|HOSTNAME|INSTANCE_ID|OWNER_NAME|RESOURCE_GROUP|SKU|SLOT_NAME|AUTH_ENABLED)',
@@ -59,6 +62,15 @@ const BY_PLATFORM: Record<string, RegExp> = {
  * Whether the platform, the runtime or the operating system sets a variable without being asked.
  * Compose adds nothing to what any container has.
  */
-export function isSetByPlatform(platform: string, name: string): boolean {
-  return EVERYWHERE.test(name) || (lookup(BY_PLATFORM, platform)?.test(name) ?? false);
+export function isSetByPlatform(platform: string, name: string, runtime = '*'): boolean {
+  if (platform === 'cloud-functions' && IN_OLDEST_FUNCTIONS.test(name))
+    return OLDEST_FUNCTION_RUNTIME.test(runtime);
+  return (
+    EVERYWHERE.test(name) || mayBeSetByImage(name) || (lookup(BY_PLATFORM, platform)?.test(name) ?? false)
+  );
+}
+
+/** Such a variable is never missing, but a deployment that sets it can lose it. */
+export function mayBeSetByImage(name: string): boolean {
+  return IN_SOME_IMAGES.test(name);
 }

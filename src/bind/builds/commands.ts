@@ -6,7 +6,14 @@ import { optionValues } from '../../syntax/shell/options.js';
 import { inlineScript } from '../../syntax/shell/parser.js';
 import { OWN_FOLDER } from '../../syntax/shell/script.js';
 import { expand } from '../../syntax/template/placeholders.js';
-import { argumentOf, dockerRecipe, type Build, type BuildFacts, type Recipe } from './facts.js';
+import {
+  argumentOf,
+  type Build,
+  type BuildFacts,
+  dockerRecipe,
+  type ImageInput,
+  type Recipe,
+} from './facts.js';
 
 /** Where a command runs. */
 export interface Place {
@@ -25,13 +32,21 @@ const DOCKER_SWITCH =
 const NOTHING: BuildFacts = { builds: [], retagged: [] };
 
 export function mergeFacts(all: BuildFacts[]): BuildFacts {
-  return { builds: all.flatMap(({ builds }) => builds), retagged: all.flatMap(({ retagged }) => retagged) };
+  return {
+    builds: all.flatMap(({ builds }) => builds),
+    retagged: all.flatMap(({ retagged }) => retagged),
+    inputs: all.flatMap(({ inputs = [] }) => inputs),
+  };
 }
 
 /** The script starts at the line of `place.site`. */
 export function scriptFacts(text: string, place: Place): BuildFacts {
-  if (!MAY_BUILD_OR_DEPLOY.test(text) && !/\bdocker tag\b/.test(text)) return NOTHING;
-  const facts: BuildFacts = { builds: [], retagged: [] };
+  if (!MAY_BUILD_OR_DEPLOY.test(text) && !/\bdocker tag\b|\s-var\b/.test(text)) return NOTHING;
+  const facts: Required<Pick<BuildFacts, 'builds' | 'retagged' | 'inputs'>> = {
+    builds: [],
+    retagged: [],
+    inputs: [],
+  };
   let folder: string | undefined = place.folder;
   for (const call of inlineScript(text).calls) {
     const words = call.words.map((word) => expand(word, (name) => lookup(place.variables, name)));
@@ -41,6 +56,7 @@ export function scriptFacts(text: string, place: Place): BuildFacts {
     const { builds, retagged } = commandFacts(words, { ...place, folder, site });
     facts.builds.push(...builds, ...renamed(words, facts.builds, site));
     facts.retagged.push(...retagged);
+    facts.inputs.push(...inputsIn(words, folder, site));
   }
   return facts;
 }
@@ -62,6 +78,15 @@ function renamed([tool, verb, from, image]: string[], builds: Build[], site: Sit
   if (tool !== 'docker' || verb !== 'tag' || image === undefined) return [];
   const build = builds.findLast((one) => [one.image, `${one.image}:latest`].includes(from ?? ''));
   return build ? [{ ...build, image, site }] : [];
+}
+
+function inputsIn([tool = '', ...args]: string[], workdir: string, site: Site): ImageInput[] {
+  if (!/^(terraform|tofu|terragrunt)$/.test(tool)) return [];
+  // A folder that is worked out when the pipeline runs may be any below.
+  const folder = within(workdir, optionValues(args, '-chdir')[0] ?? '.')?.replace(/\/?[^/]*\*.*/, '') ?? '';
+  return optionValues(args, '-var')
+    .map(argumentOf)
+    .map(([name, image = '']) => ({ name, image, folder, site }));
 }
 
 export function commandFacts(words: string[], place: Place): BuildFacts {

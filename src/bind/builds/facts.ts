@@ -25,11 +25,32 @@ export interface BuildFacts extends Facts {
   builds: Build[];
   /** Manifests, kustomizations and charts (or globs of them) whose image tags are replaced on deploying. */
   retagged: string[];
+  inputs?: ImageInput[];
 }
 
-export function buildFacts(builds: Build[], retagged: string[] = []): BuildFacts | undefined {
+/** `terraform apply -var api_image=acme/api:*`, run in `folder`. */
+export interface ImageInput {
+  name: string;
+  image: string;
+  folder: string;
+  site: Site;
+}
+
+export function buildFacts(
+  builds: Build[],
+  retagged: string[] = [],
+  given: ImageInput[] = [],
+): BuildFacts | undefined {
   if (builds.length + retagged.length === 0) return undefined;
-  return { builds: uniqueBy(builds, (build) => JSON.stringify(build)), retagged: unique(retagged) };
+  // Any other value that is passed may be a secret, and is not kept.
+  const inputs = given.filter(
+    ({ image }) => /[a-z]/.test(image) && builds.some((build) => build.image === image),
+  );
+  return {
+    builds: uniqueBy(builds, (build) => JSON.stringify(build)),
+    retagged: unique(retagged),
+    ...(inputs.length > 0 && { inputs }),
+  };
 }
 
 export interface DockerOptions {

@@ -22,14 +22,14 @@ export const workflowParser: Parser<BuildFacts> = {
     if (!MAY_BUILD_OR_DEPLOY.test(file.text) && !/dockerfile/i.test(file.text)) return undefined;
     const [workflow] = parseDocuments(file);
     const given = { ...BUILT_IN, ...defaultInputs(workflow) };
-    const { builds, retagged } = mergeFacts(
+    const { builds, retagged, inputs } = mergeFacts(
       entriesOf(field(workflow, 'jobs')).flatMap(([, job]) =>
         combinationsOf(field(job, 'strategy', 'matrix')).map((matrix) =>
           jobFacts(job, withEnvironment(job, withEnvironment(workflow, { ...given, ...matrix }))),
         ),
       ),
     );
-    return buildFacts(builds, retagged);
+    return buildFacts(builds, retagged, inputs);
   },
 };
 

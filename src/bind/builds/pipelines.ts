@@ -46,8 +46,8 @@ export const pipelineParser: Parser<BuildFacts> = {
     if (!read) return undefined;
     // These run from their own folder or from the root. A build whose Dockerfile is not there is dropped later.
     const folders = new Set([folderOf(file.path), ...(/akefile$/.test(file.path) ? [] : [''])]);
-    const { builds, retagged } = mergeFacts([...folders].flatMap((folder) => read(file, folder)));
-    return buildFacts(builds, retagged);
+    const { builds, retagged, inputs } = mergeFacts([...folders].flatMap((folder) => read(file, folder)));
+    return buildFacts(builds, retagged, inputs);
   },
 };
 

@@ -58,7 +58,10 @@ export function* foldersHolding(project: Project, handler: string, within: strin
   else yield project.ask(holdingFolders, { module, within });
 }
 
-/** The packages in a language. */
+/** A .NET project with none of these is a class library, which nothing can start. */
+const STARTS_DOTNET = /(^|\/)((Program|Startup)\.[cf]s|host\.json|Global\.asax|appsettings\.json)$/;
+
+/** The packages in a language that can be started. */
 export const packagesIn = defineQuery(
   'application-packages',
   (project, { within, runtime }: { within: string; runtime: string }): string[] => {
@@ -67,6 +70,10 @@ export const packagesIn = defineQuery(
       .ask(programFolders, within)
       .filter(
         (folder) => ecosystemsOf(project, folder).includes(ecosystem) && project.ask(holdsSource, folder),
+      )
+      .filter(
+        (folder) =>
+          ecosystem !== 'dotnet' || project.list(folder).files.some((path) => STARTS_DOTNET.test(path)),
       );
   },
 );

@@ -1,12 +1,15 @@
 // Finds the build that a file of the repository declares for an image.
 import { Minimatch } from 'minimatch';
-import { foldName } from '../../conventions/words.js';
+import { settingsIn } from '../../code/settings/config-files.js';
+import { foldName, wordsOf } from '../../conventions/words.js';
 import { uniqueBy } from '../../model/collections.js';
+import type { Runs } from '../../model/deployment.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
-import { ancestorsOf, nearest } from '../../model/paths.js';
+import { ancestorsOf, childOf, isWithin, nearest } from '../../model/paths.js';
 import { defineQuery, type Parser, type Project } from '../../model/project.js';
 import { stepAt } from '../../model/site.js';
+import { valueOf } from '../../model/value.js';
 import { bakeParser } from '../builds/bake.js';
 import type { Build, BuildFacts } from '../builds/facts.js';
 import { workflowParser } from '../builds/github.js';
@@ -15,6 +18,7 @@ import { pipelineParser } from '../builds/pipelines.js';
 import { skaffoldParser } from '../builds/skaffold.js';
 import { BY_CONVENTION, OTHER_REGISTRY, RIVAL_CODE } from '../doubts.js';
 import type { BindingLinker } from '../hooks.js';
+import { firstFile, only } from '../layout.js';
 import { findsItsFiles } from './context.js';
 import type { Origin } from './origin.js';
 import { isPinned, isPublic, isThirdParty, parseImage, type ImageReference } from './reference.js';
@@ -39,6 +43,7 @@ export const declarations = defineQuery('declared-builds', (project): BuildFacts
   return {
     builds: builds.filter((build) => canBeBuilt(project, build)),
     retagged: files.flatMap(({ retagged }) => retagged),
+    inputs: files.flatMap(({ inputs = [] }) => inputs),
   };
 });
 
@@ -69,6 +74,7 @@ export function declaredOrigin(project: Project, image: ImageReference, folder: 
     (build) => parseImage(build.image).repository === image.repository,
     (build) => findsItsFiles(project, build),
     (build) => variantOf(parseImage(build.image)) === variantOf(image),
+    (build) => ownPartOf(build, named) === variantOf(image),
   ];
   const preferred = preferences.reduce((left, test) => (left.some(test) ? left.filter(test) : left), named);
   const candidates = nearest(preferred, folder, ({ site }) => site.path);
@@ -85,6 +91,27 @@ export function declaredOrigin(project: Project, image: ImageReference, folder: 
   };
 }
 
+/** A pipeline builds an image, and hands it to the Terraform variable that the deployment takes its image from. */
+export function passedOrigin(project: Project, { imageInput, folder }: Runs): Origin | undefined {
+  if (imageInput === undefined) return undefined;
+  const { builds, inputs = [] } = project.ask(declarations, null);
+  const passed = inputs
+    .filter((input) => input.name === imageInput && isWithin(folder, input.folder))
+    .flatMap((input) =>
+      builds
+        .filter(({ image, site }) => image === input.image && site.path === input.site.path)
+        .map((build) => ({ input, build })),
+    );
+  const found = only(uniqueBy(passed, ({ build }) => `${build.context} ${build.dockerfile ?? ''}`));
+  if (!found) return undefined;
+  const { context, dockerfile, target, args, site } = found.build;
+  const evidence = [
+    stepAt(site, `builds an image from ${dockerfile ?? (context || 'the root folder')}`),
+    stepAt(found.input.site, `passes it as \`${imageInput}\``),
+  ];
+  return { recipe: { context, dockerfile, target, args }, doubts: [], evidence };
+}
+
 function canBe(build: Build, image: ImageReference): boolean {
   if (build.unnamed) return !isThirdParty(image);
   return !isPublic(image) || parseImage(build.image).repository === image.repository;
@@ -95,11 +122,31 @@ function variantOf({ tag = '' }: ImageReference): string {
   return tag.replace(/latest|\*|v?\d[\d.]*/g, '').replace(/^-+|(?<!-)-+$/g, '');
 }
 
+/** The words that every build has in its tag tell none apart: `pr-cart` and `pr` are `cart` and the plain one. */
+function ownPartOf(build: Build, all: Build[]): string {
+  const wordsIn = ({ image }: Build): string[] => wordsOf(variantOf(parseImage(image)));
+  return wordsIn(build)
+    .filter((word) => !all.every((other) => wordsIn(other).includes(word)))
+    .join('-');
+}
+
 function doubtsAbout(build: Build, image: ImageReference): Doubt[] {
   if (build.unnamed) return [BY_CONVENTION];
   const { repository, name } = parseImage(build.image);
   if (repository === image.repository && !name.includes('*')) return [];
   return [name === image.name ? OTHER_REGISTRY : BY_CONVENTION];
+}
+
+/** The `appVersion` that `helm create` writes, and that people leave for the pipeline to replace. */
+const SCAFFOLD_VERSION = '1.16.0';
+
+function isScaffolded(project: Project, path: string): boolean {
+  const chart = firstFile(
+    project,
+    ancestorsOf(path).map((folder) => childOf(folder, 'Chart.yaml')),
+  );
+  const version = chart === undefined ? undefined : settingsIn(project, [chart]).find('appVersion');
+  return version?.value?.digest === valueOf(SCAFFOLD_VERSION).digest;
 }
 
 /** Whether a pinned image stays as it is when the source changes: nothing rebuilds its tag or replaces it. */
@@ -109,6 +156,7 @@ export const isReleased = defineQuery(
     const reference = parseImage(image);
     if (!isPinned(reference)) return false;
     if (reference.hasDigest) return true;
+    if (reference.tag === SCAFFOLD_VERSION && paths.some((path) => isScaffolded(project, path))) return false;
     if (project.ask(buildsNamed, reference.name).some((build) => build.image === image)) return false;
     const globs = project.ask(declarations, null).retagged.map((glob) => new Minimatch(glob, { dot: true }));
     const places = paths.flatMap(ancestorsOf);

@@ -27,7 +27,7 @@ const STOCK_PUBLISHERS = new Set(
 );
 
 /** What scaffolding writes, and people leave for the pipeline to replace. */
-const PLACEHOLDER_TAG = /^v?(0\.0\.0|1\.16\.0)$|snapshot|latest|\bdev\b|\*/i;
+const PLACEHOLDER_TAG = /^v?0\.0\.0$|snapshot|latest|\bdev\b|\*/i;
 const RELEASE_TAG = /^v?\d|(^|[-_])(v?\d+\.\d+|[0-9a-f]{7,40}$)/;
 
 /** A repository's name has no capitals, so they mark what a pipeline replaces. */

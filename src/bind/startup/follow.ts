@@ -128,7 +128,7 @@ function start(trace: Trace, launch: Launch): void {
   const isTool = trace.project.linkers.some((linker: BindingLinker) =>
     linker.follow?.(trace, launch, program),
   );
-  if (!isTool) trace.programs.push(program);
+  if (!isTool) trace.programs.push({ ...program, words: launch.words });
 }
 
 function interpreterOf({ project }: Trace, file: string): string | undefined {

@@ -5,12 +5,15 @@ import { filesIn } from '../image/files.js';
 import { isManifest, isPackage, isSource, packageOf } from '../layout.js';
 import { compiledProgram } from './compiled.js';
 import { entriesFor, isInterpreter } from './interpreters.js';
+import { rakeFileFor } from './rake.js';
 import { isChore, isFramework, isStartedBy } from './stock.js';
 import { expanded, locate, sourcesFor, type Launch, type Program, type Trace } from './trace.js';
 
 export function programOf(trace: Trace, launch: Launch): Program {
   const [first = ''] = launch.words;
   const name = fileNameOf(expanded(launch, first));
+  const task = rakeFileFor(trace, launch, name);
+  if (task !== undefined) return { entries: [task], site: launch.site };
   const entries = entriesFor(trace, launch, name);
   const found = entries ? { entries } : compiledProgram(trace, launch, name);
   const isUnknown = !found && !isInterpreter(name) && !isFramework(name) && !locate(trace, launch, first);

@@ -41,6 +41,8 @@ export interface Program {
   isUnknown?: boolean;
   /** It is a chore, or a tool that the deployment picks, and may run little of that code. */
   isPartial?: boolean;
+  /** Its command line, where that is known. */
+  words?: string[];
   site: Site;
 }
 

@@ -1,6 +1,7 @@
 import type { Site } from '../../api/index.js';
 import { giveUp } from '../../model/gap.js';
 import type { Call, Slot } from '../lower/program.js';
+import { TYPE_ARGUMENT } from '../lower/type-argument.js';
 import { bindPattern } from './assign.js';
 import { callBuiltIn, callOnVariable } from './built-ins.js';
 import { callOnCollection, MAX_STEPS, mayBearOnReads } from './collections.js';
@@ -9,19 +10,22 @@ import { evaluate, evaluateEntries } from './evaluate.js';
 import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
 import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './idioms.js';
-import { isEnvironment, memberOf, memberOfClass, memberOfUnknown } from './members.js';
+import { isEnvironment, isSafeAccess, memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, extensionMethod, settle } from './modules.js';
 import { reporting, useAsPort } from './uses.js';
 import {
   argument,
-  constant,
-  idOf,
-  pathOf,
-  PROCESS_ENV,
-  UNKNOWN,
   type Argument,
   type Class,
   type Closure,
+  constant,
+  idOf,
+  itemsOf,
+  option,
+  pathOf,
+  PROCESS_ENV,
+  textOf,
+  UNKNOWN,
   type Val,
 } from './values.js';
 import { holdAs, merge, withDefault } from './variables.js';
@@ -86,7 +90,7 @@ function calleeOf({ callee }: Call, frame: Frame): Pick<Invocation, 'callee' | '
 function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
   const { receiver, name, args, frame } = call;
   if (receiver?.kind === 'variable') {
-    return callOnVariable(receiver, call, callee.is === 'member' && callee.safe);
+    return callOnVariable(receiver, call, isSafeAccess(callee, frame));
   }
   if (call.callee.kind === 'closure') return undefined;
   // After `options.update(more)`, a call that is given `options` may get more than was written.
@@ -105,14 +109,19 @@ function callOnReceiver(call: Invocation, { callee }: Call): Val | undefined {
 /** `config.Require("Key")` as the call of an extension method, which takes its receiver as an argument. */
 function asStatic(call: Invocation): Invocation {
   const { receiver, name, args, site, frame } = call;
-  const takesSetting = receiver?.kind === 'unknown' && /config|env/i.test(receiver.path) && args.length > 0;
+  const takesSetting =
+    receiver?.kind === 'unknown' &&
+    ((/config|env/i.test(receiver.path) && args.length > 0) || option(args, TYPE_ARGUMENT) !== undefined);
   const callee = frame.module.idioms.hasExtensions && takesSetting ? extensionMethod(name, frame) : undefined;
   return callee && receiver ? { ...call, callee, args: [{ value: receiver, site }, ...args] } : call;
 }
 
 function callValue(call: Invocation): Val {
   const { args, frame, name, site, receiver } = call;
-  const matters = anyMatters(args, frame);
+  const isHelperCall = [name, pathOf(call.callee).split('.').at(-1)].some((one) =>
+    givesName(one, args, frame),
+  );
+  const matters = isHelperCall || anyMatters(args, frame);
   const callee = targetOf(call, matters);
   const isImported =
     callee.kind === 'unknown'
@@ -128,14 +137,32 @@ function callValue(call: Invocation): Val {
   }
   if (callee.kind === 'class') return construct(callee, call);
   if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
-    return invoke(overloadOf(callee, args.length), args, frame);
+    const enter = (): Val => invoke(overloadOf(callee, args.length), args, frame);
+    return isHelperCall && site.path === frame.run.path ? inHelper(call, enter) : enter();
   }
   return callForeignHelper(call) ?? callUnknown(callee, call);
 }
 
+/** A helper makes a variable of any text, however it is spelt: `need("db_host")`. */
+function givesName(callee: string | undefined, args: Argument[], { run }: Frame): boolean {
+  return run.helpers.has(callee ?? '') && args.some(({ value }) => itemsOf(value).some(textOf));
+}
+
+function inHelper({ site, frame: { run } }: Invocation, enter: () => Val): Val {
+  const outer = run.helperCall;
+  run.helperCall = site;
+  const result = enter();
+  run.helperCall = outer;
+  return result;
+}
+
 function anyMatters(args: Argument[], frame: Frame): boolean {
   return args.some(
-    ({ value }) => mayBearOnReads(value) || isImportedConstant(value) || isEnvironment(value, frame),
+    ({ key, value }) =>
+      (key === TYPE_ARGUMENT && frame.module.idioms.hasExtensions === true) ||
+      mayBearOnReads(value) ||
+      isImportedConstant(value) ||
+      isEnvironment(value, frame),
   );
 }
 
@@ -205,7 +232,8 @@ export function invoke(closure: Closure, args: Argument[] | undefined, caller: F
   const isSpent =
     run.steps > MAX_STEPS ||
     (times >= (run.readers.has(expr) ? MAX_READING_CALLS : MAX_PLAIN_CALLS) &&
-      !anyMatters(args ?? [], caller));
+      !anyMatters(args ?? [], caller) &&
+      run.helperCall === undefined);
   if ((times > 0 && isSpent && run.root !== expr) || run.stack.includes(expr)) return UNKNOWN;
   if (run.stack.length > MAX_DEPTH) {
     // The function is also evaluated by itself, so only what its arguments bring is lost.

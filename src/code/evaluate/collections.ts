@@ -16,7 +16,9 @@ export function elementsOf(val: Val, run: Run): Val[] | undefined {
   let elements: Val[] = [];
   if (collection.kind === 'list') elements = collection.items;
   if (collection.kind === 'table') elements = collection.entries.map((entry) => keyOf(entry, run));
-  if (run.steps >= MAX_STEPS || !elements.some(mayBearOnReads)) return undefined;
+  const isText = (one: Val): boolean => itemsOf(one).some(textOf);
+  const mayBeNames = elements.some(mayBearOnReads) || (run.helperCall !== undefined && elements.some(isText));
+  if (run.steps >= MAX_STEPS || !mayBeNames) return undefined;
   if (elements.length <= MAX_ELEMENTS) return elements;
   giveUp(run.path, `goes through a list of more than ${MAX_ELEMENTS} names, which was not followed`);
   return undefined;

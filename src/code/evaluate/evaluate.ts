@@ -64,6 +64,11 @@ export function evaluate(expr: Expr | undefined, frame: Frame): Val {
 
 /** A name in a list is asked for on its own line, not on that of the loop which checks the list. */
 function evaluateItem(item: Expr, frame: Frame): Val {
+  const { helperCall, stack, path } = frame.run;
+  // Which list a helper in another file picks depends on its caller, so the names in it are the caller's.
+  if (item.is === 'literal' && helperCall && stack.length > 0 && frame.module.path !== path) {
+    return { kind: 'constant', value: item.value, givenAt: helperCall };
+  }
   if (item.is !== 'literal' || item.line === undefined || frame.module.path !== frame.run.path) {
     return evaluate(item, frame);
   }

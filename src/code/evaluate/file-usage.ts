@@ -7,6 +7,9 @@ import type { Project } from '../../model/project.js';
 import { NEED_RANK, type Read } from '../../model/read.js';
 import { MAY_NOT_RUN, PASSED_IN } from '../doubts.js';
 import type { Layer } from '../languages/language.js';
+import { type FunctionExpr, stepsOf } from '../lower/program.js';
+import { sourceParser } from '../parser.js';
+import { helpersSeenFrom } from '../traits.js';
 import { invoke } from './calls.js';
 import { MAX_STEPS } from './collections.js';
 import { evaluateAll } from './evaluate.js';
@@ -25,6 +28,8 @@ export interface FoundRead extends Read {
   roots?: string[];
   /** Those of `roots` that surely get to it, where the others do so only under some setting. */
   sureRoots?: string[];
+  /** Its root is a plain getter, which runs only where some code names it. */
+  isInGetter?: boolean;
   /** Its doubt ends where its function is called without arguments. */
   standsIn?: boolean;
   heldAs?: string;
@@ -61,17 +66,28 @@ function runFile(project: Project, path: string, urgently: boolean, watch?: Watc
     closures: new Map(),
     timesCalled: new Map(),
     readers: new Set(),
+    helpers: helpersSeenFrom(project, path),
     calls: [],
     watch,
     steps: 0,
     depth: 0,
   };
-  const module = loadModule(run, path, urgently);
+  const module = loadModule(run, path, urgently || callsHelper(run));
   if (!module) return undefined;
   exploreFunctions(run, module);
   if (run.steps >= MAX_STEPS)
     giveUp(path, `takes more than ${MAX_STEPS} steps to follow, so some of its reads may be missed`);
   return run;
+}
+
+function callsHelper({ project, path, helpers }: Run): boolean {
+  if (helpers.size === 0) return false;
+  const { declarations = [], imports = [] } = project.facts(sourceParser, path) ?? {};
+  const names = [
+    ...declarations.flatMap(({ uses }) => uses.flatMap((use) => use.split(/[.(]/))),
+    ...imports.flatMap(({ bindings }) => bindings.flatMap(({ imported }) => imported ?? [])),
+  ];
+  return names.some((name) => helpers.has(name));
 }
 
 /** The calls that a watch asks for, in the order of their lines. */
@@ -187,11 +203,19 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
     roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
     fallback: need === 'optional' ? read.fallback : undefined,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
+    sureWith: read.context.doubtful && !read.context.options ? undefined : context.options,
+    isInGetter: isGetter(read.context.root) || undefined,
     elsewhere: excuseFor(read, need),
     standsIn: (read.standsIn && !isDoubtful && !read.doubts?.length) || undefined,
     doubts: doubts.length > 0 ? doubts : undefined,
     eager: (need !== 'optional' && !context.root) || undefined,
   };
+}
+
+/** It only returns a value, and has no annotation by which a framework could find it. */
+function isGetter(root: FunctionExpr | undefined): boolean {
+  if (!root || root.params.length > 0 || root.notes?.length) return false;
+  return stepsOf(root.body).every(({ is }) => is === 'return');
 }
 
 /** One read for each name, line and condition. A guard shares the default of the read that it guards. */

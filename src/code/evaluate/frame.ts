@@ -23,6 +23,10 @@ export interface Run {
   timesCalled: Map<FunctionExpr, number>;
   /** The functions that were seen to read a variable, or to make a call that is watched for. */
   readers: Set<FunctionExpr>;
+  /** The functions in sight that read a variable whose name their caller decides. */
+  helpers: Set<string>;
+  /** Where this file called the helper that is being evaluated. */
+  helperCall?: Site;
   /** The text of a log line or of an error is being put together. */
   isReporting?: boolean;
   /** The calls of functions in other files, and the constructions of classes. */

@@ -22,12 +22,15 @@ function factsOf({ holds }: Guard): Val[] {
 
 export function contextOf(run: Run, facts = run.guards.flatMap(factsOf)): Context {
   const followed = facts.map((fact) => (fact.kind === 'test' ? conditionsOf(fact) : undefined));
+  const unsure = facts.filter((fact, position) => !followed[position] && hangsOnSettings(fact));
+  const options = unsure.flatMap((fact) => (fact.kind === 'unknown' && fact.option) || []);
   return {
     onlyIf: uniqueBy(
       followed.flatMap((conditions) => conditions ?? []),
       (condition) => JSON.stringify(condition),
     ),
-    doubtful: facts.some((fact, position) => !followed[position] && hangsOnSettings(fact)),
+    doubtful: unsure.length > 0,
+    options: options.length > 0 && options.length === unsure.length ? options : undefined,
     root: run.root,
   };
 }
@@ -79,7 +82,7 @@ export function fail(run: Run): Stop {
         run,
         others.filter((fact) => fact.kind !== 'test' || fact.read.name !== read.name),
       );
-      read.failures.push({ ...context, doubtful: context.doubtful || cause.doubtful });
+      read.failures.push(cause.doubtful ? { ...context, doubtful: true, options: undefined } : context);
     }
   }
   return { kind: 'stop', fails: true };

@@ -1,6 +1,6 @@
 import type { Site } from '../../api/index.js';
 import { giveUp } from '../../model/gap.js';
-import type { Member } from '../lower/program.js';
+import type { Expr, Member } from '../lower/program.js';
 import { evaluate } from './evaluate.js';
 import { holderOf, siteAt, type Frame } from './frame.js';
 import { asTest } from './logic.js';
@@ -157,4 +157,13 @@ export function memberOfClass(cls: Class, name: string): Val | undefined {
   const holder = cls.scope.names.has(name) ? cls : lineageOf(cls).find(({ scope }) => scope.names.has(name));
   const member = holder?.scope.names.get(name);
   return member?.kind === 'closure' ? { ...member, self: cls } : member && asSeenLater(name, member);
+}
+
+/** Whether an absent object survives this access. */
+export function isSafeAccess(expr: Expr, frame: Frame): boolean {
+  if (expr.is === 'call') return isSafeAccess(expr.callee, frame);
+  if (expr.is !== 'member') return false;
+  return (
+    expr.safe === true || (frame.module.idioms.shortCircuitsChains === true && isSafeAccess(expr.of, frame))
+  );
 }

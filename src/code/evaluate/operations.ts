@@ -15,6 +15,8 @@ import { testsSetting } from './wording.js';
 
 /** Keeps a program that doubles a text or a list again and again from filling the memory. */
 const MAX_LENGTH = 500;
+/** argparse names an attribute after its option. */
+const PARSED_OPTION = /\.parse_args\(\)\.(\w+)$/;
 
 export function evaluateOperation(expr: Operation, frame: Frame): Val {
   const { operator, operands, line } = expr;
@@ -82,6 +84,8 @@ export function evaluateTest(expr: Expr | undefined, frame: Frame): Val {
   if (test.kind === 'constant' || test.kind === 'test' || test.kind === 'all' || test.kind === 'any') {
     return test;
   }
+  const given = PARSED_OPTION.exec(pathOf(test))?.[1];
+  if (given !== undefined) return { ...CONFIGURED, option: `--${given.replaceAll('_', '-')}` };
   return testsSetting(expr, pathOf(test)) ? CONFIGURED : derivedFrom([test]);
 }
 

@@ -2,9 +2,10 @@
 import type { Frame, Run } from './frame.js';
 import { contextOf, isKnownToBeSet } from './guards.js';
 import { NEEDS_ENDPOINT } from './sdk-options.js';
-import { textOf, type Argument, type Val, type Variable } from './values.js';
+import { type Argument, pathOf, textOf, type Val, type Variable } from './values.js';
 
 const ADDRESS = /(UR[LI]|HOST|HOSTNAME|ENDPOINT|ADDR|ADDRESS|DOMAIN|PORT|_API)$/i;
+const GRPC_CREDENTIALS = /[cC]redentials\.create(Insecure|Ssl)\(\)$/;
 
 function mayBeAbsent({ read, absent }: Variable, run: Run): boolean {
   return absent !== undefined && !absent && !read.tolerated && !isKnownToBeSet(run, read.name);
@@ -52,6 +53,8 @@ export function useAsOptions(entries: Argument[], { module, run }: Frame): void 
 
 /** The arguments of a library's function, which is known by its path. */
 export function useAsArguments(path: string, args: Argument[], { module, run }: Frame): void {
+  // A gRPC client has a generated name, but always takes an address and then its credentials.
+  if (args[0] && GRPC_CREDENTIALS.test(pathOf(args[1]?.value))) relyOn(args[0].value, run);
   if (!module.idioms.clients?.test(path)) return;
   for (const { key, value } of args) if (key === undefined) relyOn(value, run);
 }

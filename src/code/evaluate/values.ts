@@ -90,6 +90,8 @@ export interface Unknown {
   calls?: { name: string; args: Argument[]; site: Site }[];
   /** It depends on configuration, in a way that cannot be followed. */
   configured?: boolean;
+  /** It is true where the program is started with this option. */
+  option?: string;
   /** Under a watch: what a text with holes was put together from. */
   pieces?: Val[];
   /** Where the environment itself was first passed to a helper. */
@@ -109,6 +111,8 @@ export interface Context {
   onlyIf: Condition[];
   /** It also depends on configuration that cannot be followed. */
   doubtful: boolean;
+  /** The command-line options that settle that doubt, where they are all of it. */
+  options?: string[];
   /** The function that is being explored on its own. Absent while the file is loaded. */
   root?: FunctionExpr;
 }

@@ -52,6 +52,10 @@ export interface Language {
   namesByFullPath?: boolean;
   /** An import may take a member of the class that a file is named after: `import static a.B.name`. */
   importsStatics?: boolean;
+  /** A method runs only where its name is written, with brackets or as a reference. */
+  callsByName?: boolean;
+  /** A file of chores runs the files that boot the application, and otherwise only what it names. */
+  chores?: { file: RegExp; boot: RegExp };
   /** A program is all the files of its folder. */
   buildsFolders?: boolean;
   libraries?: Library[];
@@ -117,6 +121,8 @@ export interface Idioms {
   runsDecorators?: boolean;
   /** Calling a method on an absent value does not fail. */
   absentHasMethods?: boolean;
+  /** In `a?.b().c()`, an absent `a` skips the rest of the chain. */
+  shortCircuitsChains?: boolean;
   /** A function returns the value of its last statement. */
   returnsLast?: boolean;
   /** Assigning in a function makes a local variable, even where an outer one has the name. */

@@ -154,3 +154,30 @@ export function operation(operator: Operator, operands: Expr[], line: number): E
 export function stepsOf(expr: Expr): Expr[] {
   return expr.is === 'block' ? expr.steps.flatMap(stepsOf) : [expr];
 }
+
+const valuesOf = (entries: Entry[]): Expr[] => entries.map(({ value }) => value);
+
+const PARTS: { [Kind in Expr['is']]?: (expr: Extract<Expr, { is: Kind }>) => (Expr | undefined)[] } = {
+  list: ({ items }) => items,
+  record: ({ entries }) => valuesOf(entries),
+  template: ({ parts }) => parts,
+  other: ({ parts }) => parts,
+  block: ({ steps }) => steps,
+  return: ({ value }) => [value],
+  throw: ({ value }) => [value],
+  member: ({ of, key }) => [of, key],
+  call: ({ callee, args }) => [callee, ...valuesOf(args)],
+  operation: ({ operands }) => operands,
+  assign: ({ value }) => [value],
+  branch: ({ test, then, otherwise }) => [test, then, otherwise],
+  loop: ({ over, body }) => [over, body],
+  try: ({ body, handlers }) => [body, ...handlers.map((handler) => handler.body)],
+  function: ({ body }) => [body],
+  class: ({ members }) => members,
+};
+
+/** The expressions that are evaluated directly within one. */
+export function partsOf(expr: Expr): Expr[] {
+  const parts = PARTS[expr.is] as ((one: Expr) => (Expr | undefined)[]) | undefined;
+  return parts?.(expr).filter((part) => part !== undefined) ?? [];
+}

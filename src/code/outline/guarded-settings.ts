@@ -1,6 +1,7 @@
 // A variable is often read in one file, kept in a constant or a settings object, and tested in another.
 // Only files that may read the environment are lowered, so the tests in all others are found by their text.
 import { unique } from '../../model/collections.js';
+import type { Node } from '../../syntax/tree-sitter.js';
 
 const HOLDER = String.raw`(?:[cC]onfig|[sS]ettings|[cC]fg|[cC]onf|[eE]nv|_options|Options)\w{0,20}(?:\(\))?`;
 /** Ruby's ways to ask whether there is a value. */
@@ -40,7 +41,10 @@ export interface TestedSettings {
   demanded: string[];
 }
 
-export function testedSettingsIn(code: string): TestedSettings {
+/** The nodes that hold words for people, in any grammar. */
+const PROSE = /string|heredoc|jsx_text|^text$/;
+
+export function testedSettingsIn(code: string, root: Node): TestedSettings {
   const tested: TestedSettings = {
     guarded: [...code.matchAll(HAS)].map(([, key = '']) => key),
     demanded: [],
@@ -51,7 +55,8 @@ export function testedSettingsIn(code: string): TestedSettings {
     const before = code.slice(Math.max(match.index - LOOK_BACK, 0), match.index);
     const after = code.slice(end, end + LOOK_AHEAD);
     const kind = testAround(before, after) ?? testOfCopy(before, after);
-    if (kind) tested[kind].push(member ?? key ?? constant);
+    if (kind && !PROSE.test(root.descendantForIndex(match.index, match.index + 1)?.type ?? ''))
+      tested[kind].push(member ?? key ?? constant);
   }
   return { guarded: unique(tested.guarded), demanded: unique(tested.demanded) };
 }

@@ -12,6 +12,8 @@ export interface Outline extends Facts, TestedSettings {
   declarations: Declaration[];
   /** The file may read the environment. */
   mayRead?: boolean;
+  /** Its functions that read a variable whose name they are given, or work out. */
+  helpers?: string[];
   namespace?: string;
   isMain?: boolean;
   loadsDynamically?: boolean;
@@ -55,7 +57,7 @@ export function outlineOf(root: Node, text: string, language: Language): Outline
   return {
     imports,
     declarations: declarationsOf(root, code, imports, language),
-    ...testedSettingsIn(code),
+    ...testedSettingsIn(code, root),
     namespace: language.namespace?.exec(code)?.[1],
     ...(language.main?.test(code) && { isMain: true }),
     ...(language.loadsDynamically?.test(code) && { loadsDynamically: true }),
@@ -105,9 +107,13 @@ function declarationsOf(root: Node, code: string, imports: ImportFact[], languag
 
 function usesIn(code: string, known: Set<string>): string[] {
   const uses = new Set<string>();
-  for (const [, name = '', member = '', called] of code.matchAll(REFERENCE)) {
+  for (const { 1: name = '', 2: member = '', 3: bracket, index } of code.matchAll(REFERENCE)) {
+    // Java's `settings::issuer` hands the method on to be called.
+    const called =
+      bracket !== undefined ||
+      (code.endsWith('::', index) && /^[a-z]\w*[,)]/.test(code.slice(index, index + 80)));
     // What a wildcard brings in is not listed: any call or type may be one of its names.
-    const mayBeImported = known.has('*') && (called !== undefined || /^[A-Z]/.test(name));
+    const mayBeImported = known.has('*') && (called || /^[A-Z]/.test(name));
     if (known.has(name) || mayBeImported) uses.add(`${name}${member}${called ? '()' : ''}`);
   }
   return [...uses];

@@ -1,6 +1,7 @@
 // Which of the repository's source files a scope runs.
 import type { Site } from '../../api/index.js';
-import { unique } from '../../model/collections.js';
+import { groupBy, unique } from '../../model/collections.js';
+import { lazy } from '../../model/lazy.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import type { Parser, Project } from '../../model/project.js';
 import type { CodeScope } from '../../model/read.js';
@@ -18,7 +19,7 @@ import { declaredSymbol, reachOfSymbols, type ReadTests } from './symbols.js';
 const NOT_THE_SERVICE = [
   /^\/?(src\/)?(tools?|tooling|hack|bin|samples?|demos?|docs?|bench(marks?)?|cdk|infra|deploy|spec|tasks\.py$)(\/|$)/i,
   /\/(scripts?|migrat(e|ions?)|alembic|seed(s|ers)?|examples|e2e|(tests?_)?cypress|features\/(support|step_definitions)|playwright|\.storybook|\.github|management\/commands)\//i,
-  /\/([\w.-]+\.config\.[cm]?[jt]s|\.\w+rc\.[cm]?js|(gulp|grunt|nox|fab|mage)file\.\w+|setup\.py|build\.rs|[\w.-]*\.stories\.\w+)$/i,
+  /\/([\w.-]+\.config\.[cm]?[jt]s|\.\w+rc\.[cm]?js|(gulp|grunt|nox|fab|mage)file\.\w+|setup\.py|build\.rs|[\w.-]*\.rake|[\w.-]*\.stories\.\w+)$/i,
 ];
 
 const NAMED_AS_SERVICE = /(^|\/)(app|server|serve|api|service|web)(\/main)?\.\w+$|(^|\/)(__)?main(__)?\.py$/i;
@@ -27,6 +28,7 @@ export interface Reach extends ReadTests {
   files: string[];
   /** Files that are shipped, and that may never run in this deployment. */
   aside: Set<string>;
+  isNeverCalled?(read: FoundRead): boolean;
 }
 
 export function reachOf(project: Project, scope: CodeScope): Reach {
@@ -70,7 +72,26 @@ function reachOfFiles(project: Project, { paths, entries }: CodeScope): Reach {
     return { files, aside: new Set(), ...reachOfSymbols(project, files, handlers) };
   }
   if (loadsMore) return wholeOf(project, paths, starts);
-  return { files, aside: new Set(), runs: (read) => !isOfAnotherHandler(read, entries) };
+  return {
+    files,
+    aside: new Set(),
+    runs: (read) => !isOfAnotherHandler(read, entries),
+    isNeverCalled: uncalledGetters(project, files, starts),
+  };
+}
+
+/** Handlers share a class of settings, and each calls only some of its getters. */
+function uncalledGetters(project: Project, files: string[], starts: string[]): (read: FoundRead) => boolean {
+  const callsIn = (path: string): { path: string; name?: string }[] =>
+    (project.facts(sourceParser, path)?.declarations ?? [])
+      .flatMap(({ uses }) => uses.filter((use) => use.endsWith('()')))
+      .map((use) => ({ path, name: use.split(/[.(]/).at(-2) }));
+  const callers = lazy(() => groupBy(files.flatMap(callsIn), ({ name }) => name));
+  return ({ site, roots, isInGetter }) => {
+    if (!isInGetter || !roots || !languageOf(site.path)?.callsByName || starts.includes(site.path))
+      return false;
+    return roots.every((root) => (callers().get(root) ?? []).every(({ path }) => path === site.path));
+  };
 }
 
 /** One class may hold several handlers, as methods that nothing in its file calls. */
@@ -129,7 +150,7 @@ function wholeOf(project: Project, paths: string[], starts: string[]): Reach {
     filesIn(project, parser, paths),
   );
   const plain = sources.filter((path) => !isTooling(path, paths));
-  const candidates = plain.length > 0 ? plain : sources;
+  const candidates = bootFilesFor(starts, plain) ?? (plain.length > 0 ? plain : sources);
   const others = otherPrograms(project, candidates, starts);
   const service = new Set(
     loadedWith(project, [...starts, ...candidates.filter((path) => !others.has(path))]),
@@ -139,6 +160,14 @@ function wholeOf(project: Project, paths: string[], starts: string[]): Reach {
     aside: new Set(sources.filter((path) => !service.has(path))),
     runs: () => true,
   };
+}
+
+/** Undefined unless all that starts is a chore, such as a Rake task. */
+function bootFilesFor(starts: string[], sources: string[]): string[] | undefined {
+  const chores = languageOf(starts[0] ?? '')?.chores;
+  return chores && starts.every((path) => chores.file.test(path))
+    ? sources.filter((path) => chores.boot.test(path))
+    : undefined;
 }
 
 export function isTooling(path: string, paths: string[]): boolean {

@@ -1,5 +1,6 @@
 // The files of settings that a program may load first, and what they hold.
 import { isSampleFile } from '../../conventions/samples.js';
+import { unique } from '../../model/collections.js';
 import { ancestorsOf, fileNameOf, folderOf } from '../../model/paths.js';
 import type { Project } from '../../model/project.js';
 import { dotenvParser } from '../../syntax/dotenv/dotenv.js';
@@ -17,6 +18,8 @@ export interface FileSettings {
   isEmpty: boolean;
   /** Undefined where no file gives the key a value. Its own `value` is absent where the files differ. */
   find(key: string): ConfigValue | undefined;
+  /** The keys below a section that hold a value, as they are written. */
+  keysUnder(section: string): string[];
 }
 
 /** An empty value only shows that the key exists, for the environment to fill. */
@@ -26,6 +29,12 @@ export function settingsIn(project: Project, files: string[]): FileSettings {
     .filter(({ value }) => value?.state !== 'empty');
   return {
     isEmpty: files.length === 0,
+    keysUnder: (section) =>
+      unique(
+        values
+          .filter(({ key, value }) => value && key.startsWith(`${section.toLowerCase()}.`))
+          .map(({ key, written = key }) => written),
+      ),
     find(wanted) {
       const key = wanted.toLowerCase();
       const [first, ...others] = values.filter((one) => one.key === key);

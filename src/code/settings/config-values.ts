@@ -11,6 +11,8 @@ import { isYamlPath, parseDocuments } from '../../syntax/document/yaml.js';
 export interface ConfigValue {
   /** In lower case, with a dot between levels. */
   key: string;
+  /** The same, where it is written with capitals. */
+  written?: string;
   /** Absent for a section or a list. */
   value?: Value;
 }
@@ -38,11 +40,12 @@ function plain(doc: Doc): unknown {
 function valuesIn(section: unknown, prefix: string, depth: number): ConfigValue[] {
   if (typeof section !== 'object' || section === null || depth > LIMITS.nesting) return [];
   return Object.entries(section).flatMap(([name, inner]: [string, unknown]) => {
-    const key = prefix + name.toLowerCase();
+    const written = prefix + name;
+    const key = written.toLowerCase();
     if (typeof inner === 'object' && inner !== null) {
-      return [{ key }, ...valuesIn(inner, `${key}.`, depth + 1)];
+      return [{ key }, ...valuesIn(inner, `${written}.`, depth + 1)];
     }
     const isScalar = typeof inner === 'string' || typeof inner === 'number' || typeof inner === 'boolean';
-    return [{ key, value: valueOf(isScalar ? inner : '') }];
+    return [{ key, ...(written !== key && { written }), value: valueOf(isScalar ? inner : '') }];
   });
 }

@@ -17,3 +17,6 @@ export function under(read: FoundRead, condition: Condition): FoundRead {
 export function whereUnset(read: FoundRead, name: string): FoundRead {
   return under(read, { name, is: 'set', negated: true });
 }
+
+/** Why a key is never missing, where the program loads a file of settings that its source does not show. */
+export const FILE_MAY_HOLD_IT = 'a file of settings may hold it';

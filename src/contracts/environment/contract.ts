@@ -1,5 +1,12 @@
 // The variables that code reads, against those that each deployment which runs it supplies.
-import { isReached, isTakenCareOf, liveReadsOf, openingsFor, supplyFor } from '../../bind/environment.js';
+import {
+  isDormant,
+  isReached,
+  isTakenCareOf,
+  liveReadsOf,
+  openingsFor,
+  supplyFor,
+} from '../../bind/environment.js';
 import { foldName } from '../../conventions/words.js';
 import { eachService } from '../../judge/units.js';
 import type { Service } from '../../model/binding.js';
@@ -8,9 +15,11 @@ import type { Contract } from '../../model/contract.js';
 import { envId, fileId } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
 import type { Read } from '../../model/read.js';
+import { mayBeSetByImage } from '../../platforms/variables.js';
 import * as doubts from './doubts.js';
 import type { Reading, Supplied } from './evidence.js';
 import { imageValueTakesOver, lostVariable } from './loss.js';
+import { needOf } from './needs.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { presumedServices } from './unbound.js';
 import { cannotHold } from './unseen-supply.js';
@@ -52,14 +61,19 @@ export const environment: Contract<Service, Reading, Supplied> = {
 /** A variable that the platform or the code itself sets is no demand on the deployment, unless that sets it too. */
 function readingsOf(reads: Read[], service: Service, config: Config): Reading[] {
   return reads
-    .filter((read) => supplyFor(service, read) ?? !isTakenCareOf(service, read, config))
+    .filter(
+      (read) =>
+        supplyFor(service, read) ?? (mayBeSetByImage(read.name) || !isTakenCareOf(service, read, config)),
+    )
     .map((read) => {
-      const { name, need, site, alternatives = [], usedAtOnce, elsewhere } = read;
+      const { name, site, alternatives = [] } = read;
+      const elsewhere = mayBeSetByImage(name) ? 'the base image may set it' : read.elsewhere;
       return {
         keys: [name, ...alternatives].map(foldName),
         identity: name,
         name,
-        need: need === 'nullable' && usedAtOnce ? 'required' : need,
+        // What nothing runs needs nothing yet, so it is new once something does.
+        need: isDormant(read) ? 'optional' : needOf(read),
         site,
         consumer: fileId(site.path),
         openings: elsewhere === undefined ? undefined : [{ site, reason: elsewhere }],

@@ -14,3 +14,8 @@ export const SUGGESTED_NEED = doubt('suggested-need', 0.8, 'the code may do with
 /** Nothing else could run the code near it, or that code reads several more of its variables. */
 export const NEARBY_CODE = doubt('nearby-code', 0.85, 'it is taken to run the code near it');
 export const ONE_VARIABLE = doubt('one-variable', 0.6, 'only this variable ties it to the code');
+export const NOT_PRODUCTION = doubt(
+  'not-production',
+  0.6,
+  'it is a test or a tool, or runs only under a profile',
+);

@@ -9,7 +9,10 @@ import type { Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
+import { identityOf } from '../../model/value.js';
 import { draftFor, type Reading, type Supplied } from './evidence.js';
+import { isInMountedSettings } from './mounted-settings.js';
+import { needOf } from './needs.js';
 import { DEFAULT_FALLBACK, PROVIDER_REMOVED } from './rules.js';
 import { replacementOf, type Change } from './service-change.js';
 
@@ -23,13 +26,17 @@ export function lostVariable(loss: LostVariable): Candidate[] {
     const message = `\`${demand.name}\` is no longer supplied to ${label}, so the different value in ${standIn.site.path} takes over.`;
     return [{ ...lossOf(DEFAULT_FALLBACK, demand.read, lost.supply, loss), message }];
   }
-  if (losesWholeSource(loss) || sparesReleasedImage(loss)) return [];
+  if (losesWholeSource(loss) || sparesReleasedImage(loss) || isRetired(loss)) return [];
+  if (isInMountedSettings(demand.read, now, comparison.head)) return [];
 
   const read = asSupplied(demand.read, lost.supply);
   const supply = asLost(lost.supply, now, comparison);
   const wasEmpty = supply.value?.state === 'empty';
-  const defaultIsTheSame = read.fallback !== undefined && read.fallback.digest === supply.value?.digest;
-  if (read.need === 'optional' && (wasEmpty || defaultIsTheSame)) return [];
+  const defaultIsTheSame =
+    read.fallback !== undefined && identityOf(read.fallback) === identityOf(supply.value);
+  // A blank in a chart's values is there to be filled on installing, and the filled value now goes to another name.
+  const isRewired = Boolean(supply.sources?.length) && replacementOf(supply, loss) !== undefined;
+  if (read.need === 'optional' && (wasEmpty ? !isRewired : defaultIsTheSame)) return [];
   if (read.need === 'optional' || (read.need === 'nullable' && wasEmpty)) {
     const message = `\`${read.name}\` is no longer supplied to ${label}, so ${read.site.path} silently falls back.`;
     return [{ ...lossOf(DEFAULT_FALLBACK, read, supply, loss), message }];
@@ -45,12 +52,28 @@ export function lostVariable(loss: LostVariable): Candidate[] {
  *     MODE: production     leaves compose.yaml
  */
 export function imageValueTakesOver(standIn: Supply, lost: Supply, { before, now }: Change): boolean {
-  if (!standIn.value || standIn.value.digest === lost.value?.digest) return false;
+  if (!standIn.value || identityOf(standIn.value) === identityOf(lost.value)) return false;
   if (!before.deployment.supplies.includes(lost) || !now.binding.supplies.includes(standIn)) return false;
   // An image that changes its own value in the same pull request is taking the variable over.
   const formerDigest = before.binding.supplies.findLast(({ name }) => name === standIn.name)?.value?.digest;
   const mayBeTheSame = !lost.value && standIn.value.state !== 'empty';
   return formerDigest === standIn.value.digest && !mayBeTheSame;
+}
+
+/**
+ * The change that drops the variable also rewrites how the program does without it, so the fallback is meant.
+ *
+ *     process.env.ORIGIN || '/'    gains its default as `ORIGIN` leaves compose.yaml
+ */
+function isRetired(loss: LostVariable): boolean {
+  const { demand, lost, now, comparison } = loss;
+  const reads = now.usage.reads.filter(({ name }) => name === demand.name);
+  const isRewritten = ({ name, site }: Read): boolean => {
+    const { base = '', head = '' } = comparison.versions(site.path) ?? {};
+    return base.includes(name) && !base.includes(head.split('\n')[site.line - 1]?.trim() ?? '');
+  };
+  if (needOf(demand.read) === 'required' || reads.some(({ need }) => need !== 'optional')) return false;
+  return reads.some(isRewritten) && replacementOf(lost.supply, loss) === undefined;
 }
 
 /** A dangling reference to a whole ConfigMap is one finding, not one more for each variable in it. */
@@ -91,7 +114,7 @@ function asLost(supply: Supply, now: Service, { base, head }: Comparison): Suppl
 }
 
 function lossOf(rule: Rule, read: Read, lost: Supply, loss: LostVariable): Omit<Candidate, 'message'> {
-  const draft = draftFor(rule, loss.now, read);
+  const draft = draftFor(rule, loss.now, read, true);
   const replacement = replacementOf(lost, loss);
   const route = [stepAt(lost.site, `\`${lost.name}\` was set here`), ...(lost.via ?? [])];
   return {

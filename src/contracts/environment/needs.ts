@@ -1,3 +1,4 @@
+import type { Need } from '../../api/plugin.js';
 import { isTakenCareOf, liveReadsOf, supplyFor } from '../../bind/environment.js';
 import type { Service } from '../../model/binding.js';
 import type { Config } from '../../model/config.js';
@@ -24,3 +25,8 @@ const needsUnder = rememberedBy((config: Config) =>
     return needs;
   }),
 );
+
+/** A nullable value that is used on the spot is as good as required. */
+export function needOf({ need, usedAtOnce }: Read): Need {
+  return need === 'nullable' && usedAtOnce ? 'required' : need;
+}

@@ -1,6 +1,8 @@
 // What shows that a new nullable read is meant to get a value, and fails without one.
 import type { Step } from '../../api/index.js';
+import type { Sided } from '../../api/site.js';
 import { isReached, runsRead, supplyFor } from '../../bind/environment.js';
+import { formerStep } from '../../judge/evidence.js';
 import type { Comparison } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { unique } from '../../model/collections.js';
@@ -11,7 +13,7 @@ import { SUGGESTED_NEED } from './doubts.js';
 import { needsOf } from './needs.js';
 
 export interface Sign {
-  step: Step;
+  step: Step & Sided;
   doubts: Doubt[];
 }
 
@@ -29,6 +31,7 @@ const COMMENT_LINE = /^\s*(?:#|\/\/|\{\{-? ?\/\*)/;
 export function signOfNeed(read: Read, service: Service, comparison: Comparison): Sign | undefined {
   return (
     suppliedSibling(read, service, comparison) ??
+    suppliedPredecessor(read, service, comparison) ??
     misplacedSupply(read, service, comparison) ??
     unaddressedResource(read, service, comparison) ??
     joinsSuppliedSettings(read, service, comparison)
@@ -42,6 +45,19 @@ function suppliedSibling(read: Read, service: Service, comparison: Comparison): 
     if (!supply || isCutDown(service, other, comparison)) continue;
     const note = `${other.deployment.label} runs the same code and gets \`${supply.name}\``;
     return { step: stepAt(supply.site, note), doubts: [] };
+  }
+  return undefined;
+}
+
+/** The code moves here from a deployment beside this one, which gave it the variable. */
+function suppliedPredecessor(read: Read, service: Service, { base, head }: Comparison): Sign | undefined {
+  const ranIt = (other: Service): boolean => other.setId === service.setId && runsRead(other, read);
+  const stillRunning = head.services.filter(ranIt).map(({ deployment }) => deployment.id);
+  for (const other of base.services.filter(ranIt)) {
+    const supply = supplyFor(other, read);
+    if (!supply || stillRunning.includes(other.deployment.id)) continue;
+    const note = `${other.deployment.label} ran the same code and got \`${supply.name}\``;
+    return { step: formerStep(supply.site, note), doubts: [] };
   }
   return undefined;
 }

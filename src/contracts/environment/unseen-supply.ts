@@ -9,7 +9,8 @@ import type { Claim, Lack } from '../../model/contract.js';
 import type { Opening } from '../../model/deployment.js';
 import { doubtIf, type Doubt } from '../../model/doubt.js';
 import type { Read } from '../../model/read.js';
-import { FED_UNSEEN, OTHERS_DO_WITHOUT, SHARED_BUNDLE, SPARE_SOURCE } from './doubts.js';
+import { isAuxiliary } from './auxiliary.js';
+import { FED_UNSEEN, NOT_PRODUCTION, OTHERS_DO_WITHOUT, SHARED_BUNDLE, SPARE_SOURCE } from './doubts.js';
 import type { Reading } from './evidence.js';
 import { needsOf } from './needs.js';
 import { abandonedFor } from './service-change.js';
@@ -49,10 +50,13 @@ function isSpelledOutElsewhere(claim: ReadClaim): boolean {
 export function doubtsAbout(lack: Lack<Service, Reading>): Doubt[] {
   const { demand, now, openings, comparison } = lack;
   const { read } = demand;
-  const guarded = doubtIf(!isReached(now, read), MAY_NOT_RUN);
-  if (lack.state === 'existing') return guarded;
+  const standing = [
+    ...doubtIf(!isReached(now, read), MAY_NOT_RUN),
+    ...doubtIf(isAuxiliary(now.deployment), NOT_PRODUCTION),
+  ];
+  if (lack.state === 'existing') return standing;
   return [
-    ...guarded,
+    ...standing,
     ...doubtIf(othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),
     ...doubtIf(!abandonedFor(read, lack) && ranWithoutItsNeeds(lack), FED_UNSEEN),
     ...doubtIf(handlersSwapReads(read, now, comparison), SHARED_BUNDLE),

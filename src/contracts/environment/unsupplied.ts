@@ -1,12 +1,18 @@
 // A read whose variable this deployment never visibly had.
 import { readsOf } from '../../bind/environment.js';
+import { foldName } from '../../conventions/words.js';
 import type { Service } from '../../model/binding.js';
 import type { Lack } from '../../model/contract.js';
+import type { Supply } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import { rememberedBy } from '../../model/lazy.js';
+import type { Read } from '../../model/read.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
+import { identityOf } from '../../model/value.js';
+import { isAuxiliary } from './auxiliary.js';
 import { draftFor, type Reading } from './evidence.js';
+import { needOf } from './needs.js';
 import { DEFAULT_FALLBACK, READ_UNSUPPLIED, READ_UNVERIFIED } from './rules.js';
 import { abandonedFor } from './service-change.js';
 import { signOfNeed } from './signs.js';
@@ -19,25 +25,33 @@ export function missingVariable(lack: LackingVariable): Candidate[] {
   const { read } = demand;
   if (!runsAsWritten(lack)) return [];
   if (read.need === 'optional') return renamedRead(lack);
+  const isRequired = needOf(read) === 'required';
+  if (!isRequired && isAuxiliary(now.deployment)) return [];
   const isNew = state === 'new';
-  const draft = draftFor(READ_UNSUPPLIED, now, read);
   const { label, site } = now.deployment;
   const abandoned = isNew ? abandonedFor(read, lack) : undefined;
+  const draft = draftFor(READ_UNSUPPLIED, now, read, abandoned !== undefined);
   const sign = isNew ? signOfNeed(read, now, comparison) : undefined;
-  const surelyFails = demand.need === 'required' || abandoned !== undefined;
+  const surelyFails = isRequired || abandoned !== undefined;
   return [
     {
       ...draft,
       key: isNew ? read.name : `${read.name} ${read.site.path}`,
       level: surelyFails || sign ? 'error' : 'warning',
       state,
-      message: `${read.site.path} reads \`${read.name}\`, but ${label} does not supply it.`,
+      message: `${read.site.path} reads \`${read.name}\`, but ${label} ${lackOf(read, abandoned)}.`,
       remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
       doubts: [...draft.doubts, ...doubtsAbout(lack), ...(surelyFails ? [] : (sign?.doubts ?? []))],
       chain: [...(sign ? [sign.step] : []), ...draft.chain],
       didYouMean: abandoned?.name ?? nearestSpelling(read.name, unreadNames(now)),
     },
   ];
+}
+
+/** `DB.HOST` beside `DB_HOST` is easily read as the same name, so both are shown. */
+function lackOf({ name }: Read, abandoned: Supply | undefined): string {
+  const isLookalike = abandoned && foldName(abandoned.name) === foldName(name);
+  return isLookalike ? `only sets \`${abandoned.name}\`` : 'does not supply it';
 }
 
 export function unverifiedVariable(lack: LackingVariable): Candidate[] {
@@ -71,7 +85,7 @@ function renamedRead(lack: LackingVariable): Candidate[] {
     state,
   } = lack;
   const old = state === 'new' ? abandonedFor(read, lack) : undefined;
-  if (!old || (read.fallback && read.fallback.digest === old.value?.digest)) return [];
+  if (!old || (read.fallback && identityOf(read.fallback) === identityOf(old.value))) return [];
   const draft = draftFor(DEFAULT_FALLBACK, now, read);
   return [
     {

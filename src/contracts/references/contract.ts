@@ -14,7 +14,7 @@ import { withoutScope } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
-import { feedsNeededVariable } from './feeds.js';
+import { fedOnlyIdleFlags, feedsNeededVariable } from './feeds.js';
 
 const MISSPELT = doubt('misspelt', 0.7, 'the name looks like a slip, but may exist elsewhere');
 const ALL_BUT_THE_SAME = 0.88;
@@ -42,7 +42,7 @@ export const references: Contract<DeploymentSet, Reference, Definition> = {
   },
   // A new overlay of a broken base brings no new fault.
   askedElsewhere: ({ demand, comparison }) => brokenLines(comparison.base).get(placeOf(demand)) ?? [],
-  lost: (loss) => [lostTarget(loss)],
+  lost: (loss) => (isUnsetOnPurpose(loss) ? [] : [lostTarget(loss)]),
   missing: (lack) => [{ ...danglingFinding(lack), didYouMean: nearestSibling(lack) }],
   unverified: misspelling,
 };
@@ -85,6 +85,15 @@ const brokenLines = rememberedBy((analysis: Analysis) => {
 
 function wordingOf({ rule, message, remedy }: Unresolved): Wording {
   return { rule: { id: rule, level: 'error' }, message, remedy };
+}
+
+function isUnsetOnPurpose(loss: Loss<DeploymentSet, Reference, Definition>): boolean {
+  const { demand, before, comparison } = loss;
+  return (
+    demand.need === 'optional' &&
+    loss.newcomers().length === 0 &&
+    fedOnlyIdleFlags(demand.written, before, comparison.base)
+  );
 }
 
 function lostTarget(loss: Loss<DeploymentSet, Reference, Definition>): Candidate {

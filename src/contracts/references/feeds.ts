@@ -26,3 +26,21 @@ export function feedsNeededVariable(
     );
   return feeds.length > 0 && services.some((service) => service.setId === set.id && needsOne(service));
 }
+
+/** The target only fed flags that were off, and code which takes an empty flag as it takes any that is not on. */
+export function fedOnlyIdleFlags(
+  { feeds = [] }: Unresolved,
+  set: DeploymentSet,
+  { services }: Linked,
+): boolean {
+  const fed = services
+    .filter(({ setId }) => setId === set.id)
+    .flatMap((service) =>
+      readsOf(service)
+        .filter((read) => feeds.includes(variableOf(service, read)))
+        .map((read) => ({ read, value: supplyFor(service, read)?.value })),
+    );
+  const isIdle = ({ read, value }: (typeof fed)[number]): boolean =>
+    read.need === 'optional' && read.fallback?.state !== 'on' && value?.state === 'off';
+  return fed.length > 0 && fed.every(isIdle);
+}

@@ -21,7 +21,7 @@ export function formatSarif(
   { category, maxResults = MAX_RESULTS }: SarifOptions = {},
 ): string {
   // Old findings belong here too: code scanning closes every alert that a log leaves out.
-  const findings = report.findings.filter(isAlert);
+  const findings = report.findings.filter((finding) => isAlert(finding, report.rules));
   const kept = findings.slice(0, maxResults);
   const rules = uniqueBy(report.rules, ({ id }) => id).map(descriptorOf);
   const notifications = notificationsOf(report, findings.length - kept.length);
@@ -41,9 +41,15 @@ export function formatSarif(
   return printableJson(log);
 }
 
-/** One result without a file makes GitHub reject the whole log. */
-function isAlert({ level, anchor }: Finding): boolean {
-  return level !== 'note' && anchor.path !== '';
+function isAlert({ level, anchor, state, doubts, rule }: Finding, rules: Rule[]): boolean {
+  // One result without a file makes GitHub reject the whole log.
+  if (level === 'note' || anchor.path === '') return false;
+  if (state === 'new') return true;
+  // No change vouches for an old finding. Below its rule's level, it is about something that may not be needed.
+  return (
+    doubts.length === 0 &&
+    (level === 'error' || !rules.some((one) => one.id === rule && one.level === 'error'))
+  );
 }
 
 function descriptorOf({ id, level, summary, help }: Rule): ReportingDescriptor {

@@ -12,6 +12,7 @@ const idioms: Idioms = {
   absent: null,
   implicitThis: true,
   hasExtensions: true,
+  shortCircuitsChains: true,
   readers: [
     { callee: /(^|\.)GetEnvironmentVariable$/ },
     { callee: new RegExp(`${CONFIGURATION}\\[\\]$`), layer: 'dotnet' },
@@ -45,7 +46,7 @@ export function csharp(): Language {
   return {
     name: 'csharp',
     grammars: { '.cs': 'csharp' },
-    hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString|Section\(|\.Configure<|BindConfiguration/,
+    hint: /EnvironmentVariable|[cC]onfig(uration)?(\[|\.(Get|Add|\w+(<\w+>)?\("))|GetConnectionString|Section\(|\.Configure<|BindConfiguration|(Options|Settings|Config\w{0,10})>\("|Trigger\(.{0,200}%/,
     syntax,
     sharesNames: true,
     importTypes: [],

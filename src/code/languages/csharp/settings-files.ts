@@ -6,7 +6,8 @@ import type { Condition } from '../../../model/read.js';
 import { valueOf } from '../../../model/value.js';
 import type { FoundRead } from '../../evaluate/file-usage.js';
 import { settingsIn } from '../../settings/config-files.js';
-import { withFallback, type SetUp } from '../../settings/layer.js';
+import { FILE_MAY_HOLD_IT, type SetUp, withFallback } from '../../settings/layer.js';
+import { HANDS_SECTION } from './configuration.js';
 
 const APP_SETTINGS = /^appsettings(?:\.(\w+))?\.json$/i;
 const NOT_DEPLOYED = /\.(development|local|test)\./i;
@@ -23,7 +24,7 @@ export function throughAppSettings(
 ): FoundRead[] {
   const prefixes = firstArgumentsOf(setUp, /^AddEnvironmentVariables$/);
   const added = firstArgumentsOf(setUp, /File$/).map(fileNameOf);
-  return reads.flatMap((read) => {
+  return [...reads, ...keysOfHandedSections(project, reads, setUp)].flatMap((read) => {
     // A library has no files of its own, and gets those of the application.
     const files = unique(
       [folderOf(read.site.path), ...paths].flatMap((start) => nearestFiles(project, start, added)),
@@ -31,9 +32,7 @@ export function throughAppSettings(
     const key = read.name.replaceAll(':', '.');
     const isUnseen = (name: string): boolean =>
       !APP_SETTINGS.test(name) && !files.some((path) => fileNameOf(path) === name);
-    const elsewhere = added.some(isUnseen)
-      ? 'a file of settings outside the repository may hold it'
-      : undefined;
+    const elsewhere = added.some(isUnseen) ? FILE_MAY_HOLD_IT : undefined;
     const variable = { ...asVariable(read, prefixes), elsewhere };
     const deployed = settingsIn(
       project,
@@ -54,6 +53,19 @@ export function throughAppSettings(
       ...IN_DEVELOPMENT.map((condition) => withFallback(under(condition), local.value)),
     ];
   });
+}
+
+/** The files of settings show which keys a section has. A variable may override each. */
+function keysOfHandedSections(project: Project, reads: FoundRead[], setUp: SetUp): FoundRead[] {
+  const asked = new Set(reads.map(({ name }) => name.toLowerCase()));
+  return setUp
+    .filter(({ name }) => name === HANDS_SECTION)
+    .flatMap(({ args: [section], site }) =>
+      settingsIn(project, nearestFiles(project, folderOf(site.path), []))
+        .keysUnder(String(section))
+        .map((key): FoundRead => ({ name: key.replaceAll('.', ':'), need: 'optional', site })),
+    )
+    .filter(({ name }) => !asked.has(name.toLowerCase()));
 }
 
 function firstArgumentsOf(setUp: SetUp, name: RegExp): string[] {

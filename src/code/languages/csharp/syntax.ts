@@ -20,7 +20,7 @@ import {
   type Expr,
   type Slot,
 } from '../../lower/program.js';
-import { withTypeArgument } from '../../lower/type-argument.js';
+import { TYPE_ARGUMENT, withTypeArgument } from '../../lower/type-argument.js';
 
 function initialiserOf(node: Node): Node | undefined {
   return (
@@ -61,12 +61,34 @@ const definition: Shape = (node, lower) => {
   return {
     is: 'function',
     name: child(node, 'name')?.text,
-    params: (params?.type === 'implicit_parameter' ? [params] : childrenOf(params)).map((param) =>
-      slot(param, lower),
-    ),
+    params: [
+      ...(params?.type === 'implicit_parameter' ? [params] : childrenOf(params)).map((param) => ({
+        ...slot(param, lower),
+        notes: bindingsOf(param),
+      })),
+      ...typeParameterOf(node),
+    ],
     body: lower(child(node, 'body')),
   };
 };
+
+/** The `T` of a generic method is passed like any other argument. */
+function typeParameterOf(method: Node): Slot[] {
+  const [only, ...others] = childrenOf(childOfType(method, 'type_parameter_list'));
+  return only && others.length === 0
+    ? [{ name: TYPE_ARGUMENT, pattern: named(only.text), line: lineOf(only) }]
+    : [];
+}
+
+/** The texts in the attributes by which Azure Functions binds a parameter: `[QueueTrigger("%Orders%")]`. */
+function bindingsOf(param: Node): Expr[] | undefined {
+  const texts = childrenOfType(param, 'attribute_list')
+    .flatMap(childrenOf)
+    .filter((attribute) => /(Trigger|Input)$/.test(textAt(attribute, 'name')))
+    .flatMap((attribute) => attribute.descendantsOfType('string_literal'))
+    .flatMap(({ text }) => text.match(/%[\w:.-]+%/g) ?? []);
+  return texts.length > 0 ? texts.map(literal) : undefined;
+}
 
 const classDefinition: Shape = (node, lower) => {
   // Only Entity Framework's tools run such a class.
@@ -127,13 +149,17 @@ const memberAccess: Shape = (node, lower) => {
     : shape.member('expression', 'name')(node, lower);
 };
 
+/** A project's own way to bind a class of options, as opposed to the container's ways to hand one out. */
+const OWN_BINDER =
+  /^(?!Get\w*Service|Add(?:Singleton|Scoped|Transient))\w+<(\w+(?:Options|Settings|Config\w*))>$/;
+
 const invocation: Shape = (node, lower) => {
   if (textAt(node, 'function') === 'nameof') {
     return literal(textAt(child(node, 'arguments'), 0).split('.').at(-1) ?? '');
   }
   const call = shape.call('function', 'arguments')(node, lower);
-  const [, type] =
-    /^(?:Configure|AddOptions\w*|Get)<(\w+)>$/.exec(textAt(child(node, 'function'), 'name')) ?? [];
+  const name = textAt(child(node, 'function'), 'name');
+  const [, type] = /^(?:Configure|AddOptions\w*|Get)<(\w+)>$/.exec(name) ?? OWN_BINDER.exec(name) ?? [];
   return withTypeArgument(call, type);
 };
 

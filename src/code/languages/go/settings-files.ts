@@ -4,7 +4,7 @@ import type { Project } from '../../../model/project.js';
 import { valueOf, type Value } from '../../../model/value.js';
 import type { FoundRead } from '../../evaluate/file-usage.js';
 import { settingsNear } from '../../settings/config-files.js';
-import { withFallback, type SetUp } from '../../settings/layer.js';
+import { FILE_MAY_HOLD_IT, type SetUp, withFallback } from '../../settings/layer.js';
 
 export function throughViper(project: Project, reads: FoundRead[], setUp: SetUp): FoundRead[] {
   const [loader] = callsOf(setUp, /Config$/);
@@ -15,7 +15,7 @@ export function throughViper(project: Project, reads: FoundRead[], setUp: SetUp)
     const variable = { ...read, name, alternatives: others.length > 0 ? others : undefined };
     const beneath = files?.find(read.name) ?? defaultFor(read.name, setUp);
     if (beneath) return [withFallback(variable, beneath.value)];
-    return [loader ? { ...variable, elsewhere: 'a file of settings may hold it' } : variable];
+    return [loader ? { ...variable, elsewhere: FILE_MAY_HOLD_IT } : variable];
   });
 }
 
@@ -33,8 +33,21 @@ function variablesFor(key: string, setUp: SetUp): string[] {
   const [prefix = '', ...others] = unique(callsOf(setUp, /^SetEnvPrefix$/).map(({ args }) => args[0]));
   const isAutomatic = binding?.args.length === 1 || callsOf(setUp, /^AutomaticEnv$/).length > 0;
   if (!isAutomatic || typeof prefix !== 'string' || others.length > 0) return bound;
-  const derived = (prefix === '' ? key : `${prefix}_${key}`).toUpperCase().replace(/[.-]/g, '_');
-  return unique([...bound, derived]);
+  const derived = (prefix === '' ? key : `${prefix}_${key}`).toUpperCase();
+  return unique([...bound, ...replaced(derived, setUp)]);
+}
+
+/** With no replacer, the key `db.host` is looked for as `DB.HOST`. One that cannot be read is taken for the usual. */
+function replaced(name: string, setUp: SetUp): string[] {
+  const replacers = callsOf(setUp, /EnvKeyReplacer$/);
+  if (replacers.length === 0) return [name];
+  return replacers.map(({ args }) => {
+    const pairs = args.length > 0 && !args.includes(null) ? args.map(String) : ['.', '_', '-', '_'];
+    return pairs.reduce(
+      (text, from, at) => (at % 2 === 0 ? text.split(from).join(pairs[at + 1]) : text),
+      name,
+    );
+  });
 }
 
 function defaultFor(key: string, setUp: SetUp): { value?: Value } | undefined {

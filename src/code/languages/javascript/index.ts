@@ -17,6 +17,7 @@ const idioms: Idioms = {
   absent: null,
   absentIsOmitted: true,
   dotReads: true,
+  shortCircuitsChains: true,
   buildTime: /^import\.meta\.env\.|\.(NEXT_PUBLIC|REACT_APP|VITE|VUE_APP|GATSBY|EXPO_PUBLIC)_\w*$/,
   readers: [
     { callee: /^Deno\.env\.get$/ },

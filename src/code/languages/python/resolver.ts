@@ -13,6 +13,8 @@ import {
 const STANDARD =
   /^(abc|base64|calendar|collections|copy|csv|dataclasses|datetime|decimal|email|enum|functools|html|http|io|json|logging|math|os|platform|queue|random|re|secrets|select|signal|socket|ssl|string|time|token|types|typing|uuid|warnings|xml)$/;
 
+const PRELOADED = /^(abc|io|os|time)\b/;
+
 function moduleAt(project: Project, path: string): string | undefined {
   return [childOf(path, '__init__.py'), `${path}.py`].find((file) => isFile(project, file));
 }
@@ -37,7 +39,7 @@ function locate(project: Project, from: string, specifier: string, members: stri
   const relative = dotted.replaceAll('.', '/');
   if (dots > 0) return resolvePath(folderOf(from), `${'../'.repeat(dots - 1)}${relative}`);
   const [top = ''] = dotted.split('.');
-  if (STANDARD.test(top)) return undefined;
+  if (STANDARD.test(top)) return shadowOf(project, from, relative);
   const holds = (path: string): boolean =>
     [path, ...members.map((member) => childOf(path, member))].some(
       (one) => (moduleAt(project, one) ?? from) !== from,
@@ -62,6 +64,13 @@ function locate(project: Project, from: string, specifier: string, members: stri
     .flatMap((layer) => [childOf(layer, 'python'), ...(isPackage(project, layer) ? [] : [layer])])
     .map((root) => childOf(root, relative))
     .find(holds);
+}
+
+/** The folder of a script comes before the standard library, except for what the interpreter has already loaded. */
+function shadowOf(project: Project, from: string, module: string): string | undefined {
+  const path = childOf(folderOf(from), module);
+  if (PRELOADED.test(module) || (moduleAt(project, path) ?? from) === from) return undefined;
+  return ancestorsOf(folderOf(from)).some((folder) => isPackage(project, folder)) ? undefined : path;
 }
 
 export const pythonResolver: Resolver = {

@@ -38,7 +38,8 @@ function declares(node: Node): Declared | undefined {
 export function ruby(): Language {
   return {
     name: 'ruby',
-    grammars: { '.rb': 'ruby', '.ru': 'ruby' },
+    grammars: { '.rb': 'ruby', '.ru': 'ruby', '.rake': 'ruby' },
+    chores: { file: /\.rake$/, boot: /(^|\/)config\/(?!puma|unicorn)/ },
     hint: /\bENV\b|[dD]otenv|Figaro/,
     embedded: { path: RAILS_YAML, grammar: 'ruby', extract: rubyInYaml },
     syntax,

@@ -92,7 +92,7 @@ export function fromWorkingFolder(template: Template): Template {
 
 function literal(part: string | Value): Expansion {
   const [text, value] = typeof part === 'string' ? [part, valueOf(part)] : ['*', part];
-  return { text, value, digest: value.digest, keys: [], missing: [] };
+  return { text, value, digest: value.exact ?? value.digest, keys: [], missing: [] };
 }
 
 function substitute(substitution: Substitution, variables: Variables): Expansion {

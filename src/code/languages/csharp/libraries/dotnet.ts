@@ -1,6 +1,7 @@
 // .NET's configuration sections, and the options classes that they are bound to.
 import { MAY_BE_EMPTY } from '../../../doubts.js';
-import type { Invocation } from '../../../evaluate/calls.js';
+import { type Invocation, invoke } from '../../../evaluate/calls.js';
+import { siteAt } from '../../../evaluate/frame.js';
 import { lineageOf } from '../../../evaluate/members.js';
 import { settle } from '../../../evaluate/modules.js';
 import {
@@ -18,8 +19,8 @@ import { readVariable, type Asking } from '../../../evaluate/variables.js';
 import { wordingOf } from '../../../evaluate/wording.js';
 import { TYPE_ARGUMENT } from '../../../lower/type-argument.js';
 import { asClass, leavesOf, needOfBareText, readField, typeOf, type Leaf } from '../../../settings/fields.js';
-import { noteSetUp, type Library } from '../../../settings/library.js';
-import { CONFIGURATION } from '../configuration.js';
+import { type Library, noteSetUp, notesOf } from '../../../settings/library.js';
+import { CONFIGURATION, HANDS_SECTION } from '../configuration.js';
 
 const ROOT = new RegExp(`${CONFIGURATION}$`);
 const SECTION = /\bGet(Required)?Section\(\)$/;
@@ -33,10 +34,22 @@ export const dotnetConfiguration: Library = {
     const full = name === 'Value' ? section : [...section, name];
     return readVariable(frame, constant(full.join(':')), site, { layer: 'dotnet' });
   },
+  onFunction({ expr }, frame) {
+    for (const param of expr.params) {
+      for (const note of notesOf(param)) {
+        readVariable(frame, constant(note.slice(1, -1)), siteAt(frame, param.line), {
+          unset: 'raises',
+          layer: 'dotnet',
+        });
+      }
+    }
+  },
   onCall(call) {
     const { name, receiver, args, frame, site } = call;
     if (/^Add(EnvironmentVariables|(Json|Yaml)File)$/.test(name)) noteSetUp('dotnet', call);
     if (/^(Configure|Get|Bind|BindConfiguration)$/.test(name)) bind(call);
+    else noteHandedSections(call);
+    if (name === 'Configure') configure(call);
     const section =
       /^Get(Value|String)$/.test(name) && SECTION.test(pathOf(receiver)) ? sectionOf(receiver) : undefined;
     const key = section && textOf(settle(argument(args, 0) ?? UNKNOWN, true));
@@ -74,6 +87,25 @@ function bind(call: Invocation): void {
   for (const leaf of leaves.filter(({ field }) => field.type)) {
     const key = [...section, ...[...leaf.parents, leaf.field].map((slot) => slot.name)].join(':');
     readField(leaf, key, { ...needOf(leaf, key), layer: 'dotnet' }, call);
+  }
+}
+
+/** `AddOptions<T>().Configure((options, …) => …)` calls its function with a `T`. */
+function configure({ receiver, args, frame, site }: Invocation): void {
+  const earlier = receiver?.kind === 'unknown' ? (receiver.calls ?? []).flatMap((one) => one.args) : [];
+  const target = asClass(option(earlier, TYPE_ARGUMENT) ?? option(args, TYPE_ARGUMENT), frame);
+  const action = args[0]?.value;
+  if (!target || action?.kind !== 'closure') return;
+  const given = action.expr.params.map((_, position) => ({ value: position === 0 ? target : UNKNOWN, site }));
+  invoke(action, given, frame);
+}
+
+/** A library that is handed a section may read any key in it. */
+function noteHandedSections({ args, site, frame }: Invocation): void {
+  for (const { value } of args) {
+    const section = SECTION.test(pathOf(value)) ? sectionOf(value) : undefined;
+    if (section)
+      frame.run.effects.setUp.push({ layer: 'dotnet', name: HANDS_SECTION, args: [section.join('.')], site });
   }
 }
 

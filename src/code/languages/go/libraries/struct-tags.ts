@@ -191,7 +191,9 @@ function needOf(leaf: Leaf, name: string, filling: Filling): Asking {
   const hasAny = (tags: string[]): boolean => tags.some((tag) => tagOf(field, tag) !== undefined);
   if (prefix === undefined) return { unset: 'tolerates', doubts: [UNKNOWN_PREFIX] };
   if (inFile(leaf, name, settings)) return { fallback: UNKNOWN };
-  if (written !== undefined) return { fallback: constant(written) };
+  // envconfig cannot tell `default:""` from no default.
+  const isVoid = tagOf(field, 'default') === '' && tagOf(field, 'required') === 'true';
+  if (written !== undefined && !isVoid) return { fallback: constant(written) };
   if (allRequired === true || isRequired(field)) {
     const fileIsUnseen = settings ? settings.isEmpty : !site && hasAny(FILE_TAGS);
     const doubts = [...doubtIf(fileIsUnseen, OTHER_SOURCE), ...doubtIf(hasAny(FLAG_TAGS), MAY_BE_FLAG)];

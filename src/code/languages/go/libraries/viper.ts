@@ -1,7 +1,7 @@
 // viper's keys. Which variables they stand for depends on set-up calls anywhere in the program.
 import type { Invocation } from '../../../evaluate/calls.js';
 import { settle } from '../../../evaluate/modules.js';
-import { pathOf, UNKNOWN, type Val } from '../../../evaluate/values.js';
+import { argumentsOf, pathOf, UNKNOWN, type Val } from '../../../evaluate/values.js';
 import { readVariable, type Asking } from '../../../evaluate/variables.js';
 import { leavesOf, needOfBareText, readField, typeOf } from '../../../settings/fields.js';
 import { noteSetUp, type Library } from '../../../settings/library.js';
@@ -21,6 +21,8 @@ export const viper: Library = {
     if (!frame.module.scope.names.has('viper') || !VIPER.test(pathOf(call.callee))) return undefined;
     if (/^Unmarshal(Exact)?$/.test(name)) return unmarshal(call);
     if (SETS_UP.test(name)) noteSetUp('viper', call);
+    // What counts is the pairs in `strings.NewReplacer(".", "_")`.
+    if (name.endsWith('EnvKeyReplacer')) noteSetUp('viper', { ...call, args: argumentsOf(args[0]?.value) });
     if (!/^(Get(?!Viper|EnvPrefix)\w*|IsSet|SetDefault|(Must)?BindEnv)$/.test(name)) return undefined;
     const key = args[0] && settle(args[0].value, true);
     return readVariable(frame, key, site, {

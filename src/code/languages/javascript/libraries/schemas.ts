@@ -7,9 +7,11 @@ import {
   CONFIGURED,
   constant,
   entriesOf,
+  itemsOf,
   option,
   pathOf,
   PROCESS_ENV,
+  textOf,
   UNKNOWN,
 } from '../../../evaluate/values.js';
 import type { Argument, Unknown, Val, Variable } from '../../../evaluate/values.js';
@@ -17,6 +19,10 @@ import { elsewhereFor, insistOn, readVariable, withDefault } from '../../../eval
 import { readDeclared, type Library } from '../../../settings/library.js';
 
 const OBJECT_BUILDERS = /^(object|strictObject|looseObject|extend|keys|shape)$/;
+const RESHAPES = /^(omit|pick|partial|fork)$/;
+const PRESENCE = /^(required|exist|defined|optional|notRequired)$/;
+const ZOD_ACCEPTS_ABSENCE =
+  /\.(optional|nullish|any|unknown|undefined|void|preprocess|coerce\.(boolean|string))\(\)/;
 const VALIDATES = /^((safeP|p)arse(Async)?|validate(Sync|Async)?|attempt)$/;
 
 export const schemas: Library = {
@@ -42,15 +48,37 @@ function readNestOptions(options: Argument[], call: Invocation): void {
   if (validate.kind === 'closure') invoke(validate, [{ value: PROCESS_ENV, site: call.site }], call.frame);
 }
 
-/** The fields of an object schema, through `extend` and `merge`. */
+/** The fields of an object schema, after each call that adds, replaces or drops some. */
 function fieldsOf(val: Val | undefined, seen = new Set<Val>()): Argument[] {
   const schema = val && settle(val, true);
   if (!schema || seen.has(schema)) return [];
   seen.add(schema);
-  return callsOf(schema).flatMap(({ name, args }) => {
-    if (OBJECT_BUILDERS.test(name)) return entriesOf(args[0] && settle(args[0].value, true));
-    return /^(merge|and|concat)$/.test(name) ? fieldsOf(args[0]?.value, seen) : [];
-  });
+  return callsOf(schema).reduce<Argument[]>((fields, { name, args: [first] }) => {
+    const given = (): Argument[] => entriesOf(first && settle(first.value, true));
+    if (OBJECT_BUILDERS.test(name)) return overriding(fields, given());
+    if (/^(merge|concat)$/.test(name)) return overriding(fields, fieldsOf(first?.value, seen));
+    if (name === 'and') return [...fields, ...fieldsOf(first?.value, seen)];
+    return RESHAPES.test(name) ? reshaped(fields, name, first?.value) : fields;
+  }, []);
+}
+
+function overriding(fields: Argument[], later: Argument[]): Argument[] {
+  const replaced = new Set(later.map(({ key }) => key));
+  return [...fields.filter(({ key }) => !replaced.has(key)), ...later];
+}
+
+/** zod names the fields in a record, and yup in a list. A mask that cannot be read may name any. */
+function reshaped(fields: Argument[], how: string, mask: Val | undefined): Argument[] {
+  const settled = mask && settle(mask, true);
+  const keys =
+    settled?.kind === 'list' ? settled.items.map(textOf) : entriesOf(settled).map(({ key }) => key);
+  const isKnown = keys.length > 0 && !keys.includes(undefined);
+  if (how === 'partial' || how === 'fork' || !isKnown) {
+    return fields.map((field) =>
+      !isKnown || keys.includes(field.key) ? { ...field, value: UNKNOWN } : field,
+    );
+  }
+  return fields.filter(({ key }) => keys.includes(key) === (how === 'pick'));
 }
 
 function callsOf(val: Val | undefined): NonNullable<Unknown['calls']> {
@@ -63,7 +91,7 @@ function readValidated(schema: Val | undefined, input: Val, call: Invocation): V
   const picked = entriesOf(input);
   const isWhole = [input, ...picked.map(({ value }) => value)].some((val) => isEnvironment(val, call.frame));
   if (!isWhole && !picked.some(({ value }) => value.kind === 'variable')) return undefined;
-  const fields = callsOf(schema).some(({ name }) => name === 'partial') ? [] : fieldsOf(schema);
+  const fields = fieldsOf(schema);
   // A helper in another file applies the schema for the file that gave it the environment.
   const site =
     (input.kind === 'unknown' && call.site.path !== call.frame.run.path && input.givenAt) || call.site;
@@ -123,13 +151,22 @@ function defaultOf(rule: Val): Val | undefined {
     return /\.(string|picklist|enum_?|literal)\(\)$/.test(path) ? undefined : (given ?? UNKNOWN);
   }
   const given = argumentOf('default', 'catch', 'prefault');
+  const presence = calls.findLast(({ name }) => PRESENCE.test(name))?.name ?? '';
+  const insists = /^(required|exist|defined)$/.test(presence) && !path.includes('.when(');
+  // Joi checks that a key is there before it applies a default. yup applies the default first.
+  if (/^(@hapi\/)?joi\b/.test(path)) return insists ? undefined : (given ?? UNKNOWN);
   if (given) return given;
-  if (/^(@hapi\/)?joi\b|^yup\b/.test(path)) {
-    return /\.(required|exist|defined)\(\)/.test(path) && !path.includes('.when(') ? undefined : UNKNOWN;
-  }
-  const acceptsAnything =
-    /\.(optional|nullish|any|unknown|preprocess|union|or|coerce\.(boolean|string))\(\)/.test(path);
-  return /^zod\b/.test(path) && !acceptsAnything ? undefined : UNKNOWN;
+  if (/^yup\b/.test(path)) return insists ? undefined : UNKNOWN;
+  return zodRefusesAbsence(rule) ? undefined : UNKNOWN;
+}
+
+function zodRefusesAbsence(rule: Val): boolean {
+  const path = pathOf(rule);
+  if (!/^zod\b/.test(path) || ZOD_ACCEPTS_ABSENCE.test(path)) return false;
+  return callsOf(rule)
+    .filter(({ name }) => name === 'union' || name === 'or')
+    .flatMap(({ args }) => itemsOf(args[0]?.value))
+    .every((member) => defaultOf(settle(member, true)) === undefined);
 }
 
 function readEnvVar(chain: Unknown, { frame, site }: Invocation): Val {

@@ -79,6 +79,7 @@ export function java(): Language {
     importTypes: ['import_declaration'],
     declares: declaresName,
     main: /\bvoid main\(/,
+    callsByName: true,
     // It serves Kotlin too.
     layer: { name: 'spring', resolve: throughJvmSettings, files: [springParser, hoconParser] },
   };

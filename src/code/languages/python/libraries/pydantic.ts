@@ -41,11 +41,13 @@ interface Settings {
   config: Argument[];
   /** Values may also come from somewhere other than the environment. */
   hasOtherSources: boolean;
+  /** The variables that may hold a model around the field whole, as JSON. */
+  wholes?: string[];
 }
 
 export const pydantic: Library = {
   onClass(cls, frame) {
-    if (!isSettings(cls)) return;
+    if (!derivesFrom(cls, BASE)) return;
     const lineage = lineageOf(cls);
     const config = lineage.toReversed().flatMap(configOf);
     const site = siteAt(frame, cls.expr.line);
@@ -84,9 +86,9 @@ function hasEarlyValidator(cls: Class, { name }: Slot): boolean {
   );
 }
 
-function isSettings(cls: Class): boolean {
+function derivesFrom(cls: Class, base: RegExp): boolean {
   return lineageOf(cls).some(({ bases }) =>
-    bases.some(({ value }) => BASE.test(pathOf(settle(value, true)))),
+    bases.some(({ value }) => base.test(pathOf(settle(value, true)))),
   );
 }
 
@@ -119,18 +121,21 @@ function readField(field: Field, path: string[], settings: Settings): void {
   const options = [...annotationsOf(slot.type, frame), declared]
     .filter((val) => pathOf(val).endsWith('Field()'))
     .flatMap(argumentsOf);
-  const fallback = defaultOf(declared, options, slot);
+  const fallback = defaultOf(declared, options) ?? impliedDefault(slot, settings.cls);
   const type = settle(
     evaluate(slot.type?.is === 'name' ? slot.type : undefined, { ...frame, scope: cls.module.scope }),
     true,
   );
   const delimiter = textOf(option(settings.config, 'env_nested_delimiter'));
-  if (type.kind === 'class' && fieldsOf(type).length > 0) {
-    if (delimiter === undefined || path.length > MAX_NESTING || fallback) return;
-    for (const inner of fieldsOf(type)) readField(inner, [...path, `${slot.name}${delimiter}`], settings);
+  const names = [...namesOf(slot, options, path, settings), ...(settings.wholes ?? [])];
+  const isModel = type.kind === 'class' && fieldsOf(type).length > 0;
+  if (isModel && (fallback || path.length > MAX_NESTING)) return;
+  if (isModel && delimiter !== undefined) {
+    const within = { ...settings, wholes: names };
+    for (const inner of fieldsOf(type)) readField(inner, [...path, `${slot.name}${delimiter}`], within);
     return;
   }
-  readScalar(field, namesOf(slot, options, path, settings), fallback, {
+  readScalar(field, names, fallback, {
     ...settings,
     field: path[1]?.replace(/(?<![\W_])[\W_]+$/, '') ?? slot.name,
   });
@@ -178,14 +183,18 @@ function annotationsOf(type: Expr | undefined, frame: Frame): Val[] {
     : [];
 }
 
-function defaultOf(declared: Val | undefined, options: Argument[], { type }: Slot): Val | undefined {
+function defaultOf(declared: Val | undefined, options: Argument[]): Val | undefined {
   const given =
     !declared || pathOf(declared).endsWith('Field()')
       ? argument(options, 0, 'default', 'default_factory')
       : declared;
-  if (given) return pathOf(given) === '...' ? undefined : given;
-  // Version 1 gives an Optional field a default of None; a field of that type is not worth a block in either.
-  return wordingOf(type).includes('Optional') ? constant(null) : undefined;
+  return pathOf(given) === '...' ? undefined : given;
+}
+
+/** Version 1 gives an Optional field a default of None. Version 2, which is `pydantic_settings`, does not. */
+function impliedDefault({ type }: Slot, cls: Class): Val | undefined {
+  const isVersion1 = !derivesFrom(cls, /^pydantic_settings\./);
+  return isVersion1 && wordingOf(type).includes('Optional') ? constant(null) : undefined;
 }
 
 function namesOf({ name }: Slot, options: Argument[], path: string[], { config }: Settings): string[] {

@@ -63,11 +63,17 @@ export function containerOf(
     environment,
     runs: {
       image: patternOf(setting(block, 'image')),
+      imageInput: wholeInput(setting(block, 'image')),
       entrypoint: commandOf(firstSetting(block, ...entrypoint)),
       command: commandOf(setting(block, command)),
     },
     names: [name, ...inputBehind(setting(block, 'image'))],
   };
+}
+
+function wholeInput(image: Value): string | undefined {
+  const [piece, ...others] = piecesOf(image);
+  return piece?.kind === 'unknown' && others.length === 0 ? piece.input?.replace(/^var\./, '') : undefined;
 }
 
 const IMAGE_WORD = /(?:^|_)(?:docker|container|ecr|image|repo|registry|artifact)/;
