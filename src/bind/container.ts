@@ -7,7 +7,7 @@ import type { Runs } from '../model/deployment.js';
 import { doubtIf, withDoubts } from '../model/doubt.js';
 import { childOf, fileNameOf, isWithin } from '../model/paths.js';
 import type { Project } from '../model/project.js';
-import type { Read } from '../model/read.js';
+import type { CodeScope, Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import { WIDE_SCOPE } from './doubts.js';
 import { bindFunction } from './function/bundle.js';
@@ -33,7 +33,7 @@ export function bindContainer(project: Project, container: Container, origin: Or
   const scoped = handlerScope(trace, runs) ?? commandScope(trace, origin);
   const paths = [site.path, runs.folder];
   return {
-    scope: scoped?.scope,
+    scope: scoped && withPlaced(scoped.scope, trace),
     ...(!scoped && {
       unbound: whyUnbound(runs, origin, trace),
       runsNoSource: isSeenInto(image, runs, origin),
@@ -50,6 +50,14 @@ export function bindContainer(project: Project, container: Container, origin: Or
       ({ name, need, site: at, onlyIf }) => JSON.stringify([name, need, at, onlyIf]),
     ),
   };
+}
+
+/** After `COPY --from=builder /app/dist dist`, the `.env` that the builder had is gone. */
+function withPlaced(scope: CodeScope, { placements }: Trace): CodeScope {
+  const placed = unique(placements.map(({ source }) => source)).sort();
+  return scope.paths.every((path) => placed.some((source) => isWithin(path, source)))
+    ? scope
+    : { ...scope, placed };
 }
 
 /** What somebody else publishes holds none of the source, and a Dockerfile that copies files shows which. */

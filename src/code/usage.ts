@@ -112,13 +112,13 @@ function withoutFilledFields(usages: FileUsage[]): FoundRead[] {
 function namesInEnvFile(
   project: Project,
   { name, site }: FileUsage['envFiles'][number],
-  { paths }: CodeScope,
+  { paths, placed = paths }: CodeScope,
 ): string[] {
   const file = ancestorsOf(folderOf(site.path))
     .map((folder) => resolvePath(folder, name))
     .find(
       (path) =>
-        path !== undefined && paths.some((root) => isWithin(path, root)) && project.kindOf(path) === 'file',
+        path !== undefined && placed.some((root) => isWithin(path, root)) && project.kindOf(path) === 'file',
     );
   return file === undefined
     ? []

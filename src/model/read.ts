@@ -48,6 +48,8 @@ export interface CodeScope {
   paths: string[];
   /** Where execution starts. With none, all of `paths` counts. A symbol narrows it to what that reaches. */
   entries: { path: string; symbol?: string }[];
+  /** What is there when it runs, where the rest of `paths` only went into a stage that built it. */
+  placed?: string[];
 }
 
 export interface CodeUsage {

@@ -83,7 +83,8 @@ function bundlerInput(project: Project, folder: string): string | undefined {
   const { scripts = {}, main } = project.facts(manifestParser, childOf(root, 'package.json')) ?? {};
   const inputs = Object.values(scripts)
     .filter(({ text }) => /\b(ncc|esbuild|tsup|rollup|webpack|bun build)\b/.test(text))
-    .flatMap(({ text }) => text.split(/\s+/))
+    // `node esbuild.mjs` runs the bundler, and names no input.
+    .flatMap(({ text }) => text.replace(/\b(node|tsx|ts-node) +\S+/g, '').split(/\s+/))
     .filter((word) => isSource(word) && !/config|^-/.test(word));
   const paths = [...new Set(inputs.length > 0 ? inputs : [main].filter(isDefined))];
   const path = paths.length === 1 ? resolvePath(root, paths.join()) : undefined;

@@ -81,9 +81,14 @@ function statementsOf(node: Node, language: Language): Node[] {
   );
 }
 
+/** In Ruby an import is a call like any other. */
+function isImport(node: Node, language: Language): boolean {
+  return language.importTypes.includes(node.type) && language.importsOf(node).length > 0;
+}
+
 function declarationsOf(root: Node, code: string, imports: ImportFact[], language: Language): Declaration[] {
   const statements = statementsOf(root, language)
-    .filter(({ type }) => !language.importTypes.includes(type) || type.startsWith('export'))
+    .filter((node) => node.type.startsWith('export') || !isImport(node, language))
     .map((node) => ({ node, declared: language.declares(node) }));
   const known = new Set([
     ...(language.sharesNames ? ['*'] : []),

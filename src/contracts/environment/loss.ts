@@ -35,7 +35,7 @@ export function lostVariable(loss: LostVariable): Candidate[] {
   const defaultIsTheSame =
     read.fallback !== undefined && identityOf(read.fallback) === identityOf(supply.value);
   // A blank in a chart's values is there to be filled on installing, and the filled value now goes to another name.
-  const isRewired = Boolean(supply.sources?.length) && replacementOf(supply, loss) !== undefined;
+  const isRewired = now.setId.startsWith('helm') && replacementOf(supply, loss) !== undefined;
   if (read.need === 'optional' && (wasEmpty ? !isRewired : defaultIsTheSame)) return [];
   if (read.need === 'optional' || (read.need === 'nullable' && wasEmpty)) {
     const message = `\`${read.name}\` is no longer supplied to ${label}, so ${read.site.path} silently falls back.`;

@@ -54,7 +54,7 @@ export function doubtsAbout(lack: Lack<Service, Reading>): Doubt[] {
     ...doubtIf(!isReached(now, read), MAY_NOT_RUN),
     ...doubtIf(isAuxiliary(now.deployment), NOT_PRODUCTION),
   ];
-  if (lack.state === 'existing') return standing;
+  if (lack.state === 'existing') return [...standing, ...doubtIf(ranWithoutItsNeeds(lack), FED_UNSEEN)];
   return [
     ...standing,
     ...doubtIf(othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),

@@ -15,9 +15,9 @@ import { rememberedBy } from '../../model/lazy.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling } from '../../model/spelling.js';
 import { fedOnlyIdleFlags, feedsNeededVariable } from './feeds.js';
+import { ALL_BUT_THE_SAME, strayTargetOf } from './stray.js';
 
 const MISSPELT = doubt('misspelt', 0.7, 'the name looks like a slip, but may exist elsewhere');
-const ALL_BUT_THE_SAME = 0.88;
 
 type Definition = Offer & GraphNode;
 
@@ -44,7 +44,7 @@ export const references: Contract<DeploymentSet, Reference, Definition> = {
   askedElsewhere: ({ demand, comparison }) => brokenLines(comparison.base).get(placeOf(demand)) ?? [],
   lost: (loss) => (isUnsetOnPurpose(loss) ? [] : [lostTarget(loss)]),
   missing: (lack) => [{ ...danglingFinding(lack), didYouMean: nearestSibling(lack) }],
-  unverified: misspelling,
+  unverified: (lack) => missedTarget(lack) ?? misspelling(lack),
 };
 
 function referenceOf(written: Unresolved, set: DeploymentSet, analysis: Analysis): Reference {
@@ -128,6 +128,26 @@ function nearestSibling({ demand, now }: Lack<DeploymentSet, Reference>): string
   const { parent } = demand.written;
   const siblings = parent === undefined ? [] : (membersOf(now).get(parent) ?? []);
   return nearestSpelling(demand.name, namesOf(siblings));
+}
+
+function missedTarget(lack: Lack<DeploymentSet, Reference>): Candidate[] | undefined {
+  const { name, written } = lack.demand;
+  const stray = strayTargetOf(written, lack.now, lack.comparison);
+  if (!stray) return undefined;
+  const finding = danglingFinding(lack);
+  const fault = stray.name === name ? 'is in another namespace' : `is called \`${stray.name}\``;
+  const message = `A workload refers to \`${name}\`, but the one that this change adds ${fault}.`;
+  const locations: Location[] = [...finding.locations, { role: 'provider', ...stray.site }];
+  const didYouMean = stray.name === name ? undefined : stray.name;
+  return [
+    {
+      ...finding,
+      message,
+      remedy: `Make the reference and ${stray.site.path} agree.`,
+      locations,
+      didYouMean,
+    },
+  ];
 }
 
 /**

@@ -35,7 +35,7 @@ export function setOfTemplate(
   const deployed = resources.flatMap(({ name, workloads }) =>
     workloads.map((workload) => ({
       owner: logicalId(name, path),
-      deployment: deploymentOf(workload, declarer),
+      deployment: { ...deploymentOf(workload, declarer), isHypothetical: isSynthesized(facts) || undefined },
     })),
   );
   const nodes = [
@@ -71,6 +71,11 @@ export function setOfTemplate(
     unresolved: uniqueBy(unresolved, ({ target, site }) => `${target} ${formatSite(site)}`),
     skipped: [],
   };
+}
+
+/** CDK makes its template anew on each deployment, so a committed one may lag the code. */
+function isSynthesized({ parameters }: TemplateFacts): boolean {
+  return parameters.some(({ name }) => name === 'BootstrapVersion');
 }
 
 function resourcesOf({ resources }: TemplateFacts, path: string): Resource[] {
