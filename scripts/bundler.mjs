@@ -37,12 +37,13 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
-export async function bundle(outdir) {
+export async function bundle(outdir, plugins = []) {
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
   const { metafile } = await build({
     entryPoints: ENTRY_POINTS,
     outdir,
+    plugins,
     bundle: true,
     splitting: true,
     format: 'esm',

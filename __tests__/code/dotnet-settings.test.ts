@@ -64,7 +64,7 @@ describe('appsettings.json', () => {
     const beside = { 'shop.json': '{ "A": "x" }' };
     expect(await readsOf({ ...beside, 'Program.cs': program('shop.json') })).toEqual(['A optional']);
     expect((await usageOf({ ...beside, 'Program.cs': program('/secrets/all.json') })).reads).toMatchObject([
-      { name: 'A', elsewhere: 'a file of settings outside the repository may hold it' },
+      { name: 'A', elsewhere: 'a file of settings may hold it' },
     ]);
   });
 

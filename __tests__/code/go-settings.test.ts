@@ -92,7 +92,7 @@ describe('viper', () => {
   it('is set up in one file and asked in another', async () => {
     const files = {
       'setup.go': program(
-        'func init() { viper.SetEnvPrefix("app"); viper.AutomaticEnv(); viper.SetDefault("mode", "a") }',
+        'func init() { viper.SetEnvPrefix("app"); viper.AutomaticEnv(); viper.SetEnvKeyReplacer(strings.NewReplacer(".", "_")); viper.SetDefault("mode", "a") }',
       ),
       'main.go': program('func main() { g(viper.GetString("db.host"), viper.GetInt("size")) }'),
     };

@@ -60,7 +60,7 @@ test('struct tags and viper', async () => {
     ],
     [
       'func f() { viper.SetEnvPrefix("app"); viper.AutomaticEnv()\nif viper.GetString("db.host") == "" { panic(1) } }',
-      'APP_DB_HOST required',
+      'APP_DB.HOST required',
     ],
     ['func f() { viper.GetString("host") }'],
     [

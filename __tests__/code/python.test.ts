@@ -118,7 +118,7 @@ test('pydantic settings', async () => {
     ],
     [
       'class Db(BaseModel):\n  host: str\nclass S(BaseSettings, env_nested_delimiter="__"):\n  db: Db',
-      'DB__HOST required',
+      'DB__HOST|DB required',
     ],
     ['class S(BaseSettings):\n  host: str\n  port: int\nS(host="x")', 'PORT required'],
     ['class S(BaseModel):\n  host: str'],

@@ -21,3 +21,8 @@ it.each([
 ])('%s sets %s: %s', (platform, name, expected) => {
   expect(isSetByPlatform(platform, name)).toBe(expected);
 });
+
+it('only the oldest runtimes of Cloud Functions name the project', () => {
+  expect(isSetByPlatform('cloud-functions', 'GCP_PROJECT', 'python37')).toBe(true);
+  expect(isSetByPlatform('cloud-functions', 'GCP_PROJECT', 'python312')).toBe(false);
+});

@@ -21,7 +21,7 @@ export interface SarifUpload {
 /** The log, with fewer results if that is what it takes for GitHub to accept it. */
 export function uploadableSarif(report: Report, category: string, maxBytes = MAX_GZIP_BYTES): string {
   for (let maxResults = Math.min(report.findings.length, MAX_RESULTS); ; maxResults >>= 1) {
-    const sarif = formatSarif(report, { category, maxResults });
+    const sarif = formatSarif(report, { category, maxResults, provenOnly: true });
     if (maxResults === 0 || gzipSync(sarif).length <= maxBytes) return sarif;
   }
 }

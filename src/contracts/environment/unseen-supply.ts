@@ -60,8 +60,9 @@ export function doubtsAbout(lack: Lack<Service, Reading>): Doubt[] {
     ...doubtIf(othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),
     ...doubtIf(!abandonedFor(read, lack) && ranWithoutItsNeeds(lack), FED_UNSEEN),
     ...doubtIf(handlersSwapReads(read, now, comparison), SHARED_BUNDLE),
+    // A binding that is a guess has an opening for that, and already has its doubt.
     ...doubtIf(
-      openings.some(({ isSpare }) => isSpare),
+      openings.some((opening) => opening.isSpare && !now.binding.openings.includes(opening)),
       SPARE_SOURCE,
     ),
   ];

@@ -10,6 +10,8 @@ import { resultOf, sarifText } from './result.js';
 
 export interface SarifOptions extends FormatOptions {
   maxResults?: number;
+  /** Leaves out the old findings that are in doubt, which would fill a Security tab with noise. */
+  provenOnly?: boolean;
 }
 
 /** GitHub keeps this many results of a run. */
@@ -18,10 +20,12 @@ const MAX_DESCRIPTION = 1024;
 
 export function formatSarif(
   report: Report,
-  { category, maxResults = MAX_RESULTS }: SarifOptions = {},
+  { category, maxResults = MAX_RESULTS, provenOnly = false }: SarifOptions = {},
 ): string {
   // Old findings belong here too: code scanning closes every alert that a log leaves out.
-  const findings = report.findings.filter((finding) => isAlert(finding, report.rules));
+  const findings = report.findings.filter(
+    (finding) => isAlert(finding) && (!provenOnly || isProven(finding, report.rules)),
+  );
   const kept = findings.slice(0, maxResults);
   const rules = uniqueBy(report.rules, ({ id }) => id).map(descriptorOf);
   const notifications = notificationsOf(report, findings.length - kept.length);
@@ -41,11 +45,14 @@ export function formatSarif(
   return printableJson(log);
 }
 
-function isAlert({ level, anchor, state, doubts, rule }: Finding, rules: Rule[]): boolean {
-  // One result without a file makes GitHub reject the whole log.
-  if (level === 'note' || anchor.path === '') return false;
+/** One result without a file makes GitHub reject the whole log. */
+function isAlert({ level, anchor }: Finding): boolean {
+  return level !== 'note' && anchor.path !== '';
+}
+
+/** No change vouches for an old finding. One below its rule's level is about something that may not be needed. */
+function isProven({ state, level, doubts, rule }: Finding, rules: Rule[]): boolean {
   if (state === 'new') return true;
-  // No change vouches for an old finding. Below its rule's level, it is about something that may not be needed.
   return (
     doubts.length === 0 &&
     (level === 'error' || !rules.some((one) => one.id === rule && one.level === 'error'))

@@ -28,8 +28,8 @@ export function masked(text: string): string {
   return UNKNOWN + digest(text);
 }
 
-export function concealed({ digest, state, addresses }: Value, site: Site): Doc {
-  return { site, value: digest, tag: `!${state}`, addresses };
+export function concealed({ digest, exact, state, addresses }: Value, site: Site): Doc {
+  return { site, value: exact === undefined ? digest : `${digest}.${exact}`, tag: `!${state}`, addresses };
 }
 
 /** Conceals a scalar, or each entry of a map. Null stays, since a patch deletes a key with it. */
@@ -53,7 +53,8 @@ export function valueAt(doc: Doc | undefined): Value | undefined {
   const text = textOf(doc);
   if (text === undefined) return undefined;
   const state = STATES.find((candidate) => doc.tag === `!${candidate}`);
-  if (state) return { digest: text, state, addresses: doc.addresses };
+  const [caseless = '', exact] = text.split('.');
+  if (state) return { digest: caseless, exact, state, addresses: doc.addresses };
   return isPartlyUnknown(text) ? undefined : valueOf(text);
 }
 
