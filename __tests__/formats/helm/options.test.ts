@@ -101,9 +101,9 @@ describe("a chart's one values file in the folder of an environment", () => {
 
   const unverified = 'note env-read-unverified TOKEN api/main.py:3 in Deployment api (chart)';
 
-  test('is held to a new read, while the bare defaults stay open', async () => {
+  test('is warned of a new read, while the bare defaults stay open', async () => {
     expect(await breaksOf(files, read)).toEqual([
-      'error env-read-unsupplied TOKEN api/main.py:3 in Deployment api (env.d/staging/values.shop.yaml.gotmpl)',
+      'warning env-read-unsupplied TOKEN api/main.py:3 in Deployment api (env.d/staging/values.shop.yaml.gotmpl)',
       unverified,
     ]);
   });
