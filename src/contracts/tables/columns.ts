@@ -1,14 +1,17 @@
 // The columns that code selects, against those of the model that makes the table.
 import type { GraphNode, Site } from '../../api/index.js';
+import { columnId } from '../../formats/dbt/link/nodes.js';
+import { lackFinding } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
 import type { Analysis } from '../../model/analysis.js';
-import type { Contract, Loss } from '../../model/contract.js';
-import { doubtIf } from '../../model/doubt.js';
+import type { Contract, Lack, Loss } from '../../model/contract.js';
+import { doubtIf, scored } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
-import { GUESSED_COLUMN } from './doubts.js';
+import { nearestSpelling } from '../../model/spelling.js';
+import { GUESSED_COLUMN, TABLE_MATCH } from './doubts.js';
 import { changedWarehouse, draftOf, isLink, tableNameOf, type Provider, type Use } from './evidence.js';
 import { isInSamePlace } from './lost-table.js';
-import { TABLE_COLUMN_REMOVED } from './rules.js';
+import { TABLE_COLUMN_MISSING, TABLE_COLUMN_REMOVED } from './rules.js';
 import { isMaker, tablesOf } from './tables.js';
 import { keysParser } from './uses/parser.js';
 
@@ -19,7 +22,7 @@ interface ColumnUse extends Use {
 
 export const columns: Contract<Analysis, ColumnUse, Provider> = {
   kind: 'columns',
-  rules: [TABLE_COLUMN_REMOVED],
+  rules: [TABLE_COLUMN_REMOVED, TABLE_COLUMN_MISSING],
   doubts: [GUESSED_COLUMN],
   units: changedWarehouse,
   offers(analysis) {
@@ -46,6 +49,7 @@ export const columns: Contract<Analysis, ColumnUse, Provider> = {
   },
   succeeds: (offer, former) => offer.name === former.name,
   lost: lostColumn,
+  missing: missingColumn,
 };
 
 function keyOf(table = '', column?: GraphNode): string {
@@ -89,6 +93,40 @@ function lostColumn({ demand, lost, before, now }: Loss<Analysis, ColumnUse, Pro
       remedy: `Update ${site.path}, or keep \`${name}\` in ${lost.site.path} until nothing needs it.`,
     };
   });
+}
+
+function missingColumn(lack: Lack<Analysis, ColumnUse>): Candidate[] {
+  const {
+    demand: { use, selected, name, site },
+    now,
+    state,
+  } = lack;
+  const tables = tablesOf(now);
+  const makers = tables.makersOf(use);
+  const [match] = makers;
+  if (state === 'existing' || !selected || selected.attributes?.contested) return [];
+  if (!match || !isLink(match, use, now.config)) return [];
+  if (makers.some(({ provider }) => provider.attributes?.columns !== 'all-known')) return [];
+
+  const known = tables.columnsOf(match.provider).map((column) => column.name);
+  // An application's own table may only share its name with a model, and then has few of its columns.
+  const shared = tables.columnsOf(use).filter((column) => known.includes(column.name));
+  const isSure = 2 * shared.length >= tables.columnsOf(use).length;
+  const wording = {
+    rule: TABLE_COLUMN_MISSING,
+    message: `${site.path} selects \`${name}\`, but \`${tableNameOf(use)}\` has no such column.`,
+    remedy: `Add \`${name}\` to ${match.provider.site.path}, or update the query.`,
+  };
+  const finding = lackFinding(lack, wording, columnId(match.provider.id, name));
+  return [
+    {
+      ...finding,
+      doubts: [...scored(TABLE_MATCH, match.score.final), ...doubtIf(!isSure, GUESSED_COLUMN)],
+      score: match.score,
+      locations: [...finding.locations, { role: 'provider', ...match.provider.site }],
+      didYouMean: nearestSpelling(name, known),
+    },
+  ];
 }
 
 /** Whole rows are taken apart by the file that asks for them, or by one that it imports. */

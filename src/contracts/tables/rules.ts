@@ -20,3 +20,10 @@ export const TABLE_COLUMN_REMOVED: Rule = {
   summary: 'A model loses a column that application code selects.',
   help: 'The query fails once the model is built again. Keep the column until nothing selects it, or update the query. Where code takes whole rows and only looks up a key of that name, this is a warning.',
 };
+
+export const TABLE_COLUMN_MISSING: Rule = {
+  id: 'table-column-missing',
+  level: 'error',
+  summary: 'Code starts to select a column that its model does not have.',
+  help: 'The query fails on the table that dbt builds. Add the column to the model in the same change, or correct the name.',
+};

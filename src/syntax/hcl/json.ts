@@ -9,6 +9,7 @@ const LABEL_COUNTS: Record<string, number> = {
   resource: 2,
   data: 2,
   ephemeral: 2,
+  action: 2,
   variable: 1,
   output: 1,
   module: 1,

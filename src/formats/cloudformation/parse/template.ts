@@ -3,6 +3,7 @@ import { fileNameOf } from '../../../model/paths.js';
 import type { Parser } from '../../../model/project.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
 import type { TemplateFacts } from './facts.js';
+import { withLoopsUnrolled } from './loops.js';
 import { readTemplate } from './sections.js';
 
 const RESOURCES_KEY = /^Resources[ \t]*:|"Resources"\s*:\s*\{/m;
@@ -16,7 +17,7 @@ export const templateParser: Parser<TemplateFacts> = {
     if (!RESOURCES_KEY.test(file.text) || !RESOURCE_TYPE.test(file.text)) return undefined;
     const [root] = parseDocuments(file);
     if (!root || !fieldsOf(field(root, 'Resources'))) return undefined;
-    const facts = readTemplate(root);
+    const facts = readTemplate(file.text.includes('Fn::ForEach') ? withLoopsUnrolled(root) : root);
     // With neither, it may be a fragment that some tool joins to others.
     const isWhole = (field(root, 'AWSTemplateFormatVersion') ?? field(root, 'Transform')) !== undefined;
     return isWhole ? facts : { ...facts, isOpen: true };

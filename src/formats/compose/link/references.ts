@@ -32,6 +32,8 @@ const PROJECT_NAME = 'COMPOSE_PROJECT_NAME';
 const HARMLESS_WHEN_EMPTY =
   /^(?:labels|annotations|hostname|container_name|logging|build (?:args|cache_|labels))/;
 
+const REFUSED_WHEN_EMPTY = ['image', 'volumes'];
+
 export function serviceId(name: string, path: string): NodeId {
   return nodeId('compose', name, path);
 }
@@ -62,11 +64,14 @@ function leftBehind(
   const names = values.flatMap((value) => expand(value, context.variables).missing);
   if (names.length === 0) return [];
   const { isKeptOut, nextDoor } = project.ask(absentEnvFile, context.folder);
-  const demanded = values
-    .flat()
-    .filter(isSubstitution)
-    .filter(({ operator }) => operator === '?')
-    .map(({ name }) => name);
+  const demanded = values.flatMap((value) =>
+    value
+      .filter(isSubstitution)
+      .filter(
+        ({ operator }) => operator === '?' || (value.length === 1 && REFUSED_WHEN_EMPTY.includes(section)),
+      )
+      .map(({ name }) => name),
+  );
   const optional = HARMLESS_WHEN_EMPTY.test(`${section} ${key}`);
   return names
     .filter(

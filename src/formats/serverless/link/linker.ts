@@ -1,4 +1,4 @@
-import type { Rule, Site } from '../../../api/index.js';
+import type { Site } from '../../../api/index.js';
 import { uniqueBy } from '../../../model/collections.js';
 import { deploymentSet, type DeploymentSet, type Unresolved } from '../../../model/deployment.js';
 import { field } from '../../../model/document.js';
@@ -10,15 +10,9 @@ import { TEMPLATE_RULES } from '../../cloudformation/link/rules.js';
 import { setOfTemplate } from '../../cloudformation/link/set.js';
 import { literalOf } from '../../cloudformation/parse/intrinsics.js';
 import { serverlessParser } from '../parse/config.js';
+import { refusalsOf, VARIABLE_MISSING } from './refusals.js';
 import { templateOf } from './service.js';
 import { Evaluator } from './variables.js';
-
-const VARIABLE_MISSING: Rule = {
-  id: 'serverless-variable-missing',
-  level: 'error',
-  summary: 'A ${self:custom.…} variable refers to a setting that does not exist.',
-  help: 'The Serverless Framework refuses to deploy a service with a variable that it cannot resolve. Restore the setting, change the reference, or give it a fallback.',
-};
 
 /** The framework makes these itself. A service declares one only to adjust it, and may stop doing so. */
 const MADE_BY_FRAMEWORK =
@@ -53,11 +47,12 @@ function link(project: Project, { path }: Root): DeploymentSet[] {
   ];
   const skipped = template.incomplete === undefined ? [] : [{ path, reason: template.incomplete }];
   const stages = [...evaluator.stages].filter((stage) => stage !== evaluator.stage());
-  const staged = stages.map((stage) => {
-    const inStage = new Evaluator(project, folderOf(path), root, stage).evaluate(root);
-    return setOfTemplate(project, path, templateOf(inStage), stage);
-  });
-  return [{ ...withStages(set, staged), id, unresolved, skipped }];
+  const others = stages.map((stage) => new Evaluator(project, folderOf(path), root, stage));
+  const staged = others.map((other) =>
+    setOfTemplate(project, path, templateOf(other.evaluate(root)), other.stage()),
+  );
+  const refusals = refusalsOf(project, evaluator, others);
+  return [{ ...withStages(set, staged), id, unresolved, refusals, skipped }];
 }
 
 /** Another stage is a deployment of its own where it takes its variables from other lines. */

@@ -21,7 +21,18 @@ const LITERAL = /^'(.*)'$|^"(.*)"$|^(true|false|-?\d+)$/s;
 /** `absent` lets a fallback take over; `unknown` does not. */
 type Found = Doc | 'absent' | 'unknown';
 
+/** A variable with no fallback that leads to no file, or to no key of one. */
+export interface DeadEnd {
+  site: Site;
+  path: string;
+  /** Absent where the file itself is. */
+  address?: string;
+  /** It is put together from other variables, such as the stage. */
+  isComputed: boolean;
+}
+
 export class Evaluator {
+  readonly deadEnds: DeadEnd[] = [];
   /** The `${self:…}` addresses that lead nowhere and have no fallback. */
   readonly missing: { address: string; site: Site }[] = [];
   /** The stages that have settings of their own where this one's were looked for. */
@@ -81,6 +92,7 @@ export class Evaluator {
     const choices = choicesOf(text);
     for (const choice of choices) {
       const found = this.choice(choice, site);
+      if (choices.length === 1 && typeof found === 'string') this.noteDeadEnd(choice, found, site);
       if (found !== 'absent') return found === 'unknown' ? undefined : found;
     }
     // The stage is nearly always given on the command line, and addresses are built from it.
@@ -88,6 +100,21 @@ export class Evaluator {
     const address = /^self:(custom\.[\w.-]+)$/.exec(text.trim())?.[1];
     if (address !== undefined) this.missing.push({ address, site });
     return undefined;
+  }
+
+  private noteDeadEnd(written: string, found: Found, site: Site): void {
+    if (!written.startsWith('file(')) return;
+    const text = textOf(this.resolve({ site, value: written })) ?? '';
+    const [, , argument, address] = text.includes('${') || isConcealed(text) ? [] : (SOURCE.exec(text) ?? []);
+    const path = argument === undefined ? undefined : this.pathOf(argument);
+    if (path === undefined) return;
+    const isComputed = written.includes('${');
+    if (found === 'absent') this.deadEnds.push({ site, path, address, isComputed });
+    else if (!this.project.kindOf(path)) this.deadEnds.push({ site, path, isComputed });
+  }
+
+  private pathOf(written: string): string | undefined {
+    return resolvePath(this.folder, written.trim().replace(/^["']|["']$/g, ''));
   }
 
   private choice(written: string, site: Site): Found {
@@ -135,7 +162,7 @@ export class Evaluator {
   }
 
   private inFile(written: string, address: string): Found {
-    const path = resolvePath(this.folder, written.trim().replace(/^["']|["']$/g, ''));
+    const path = this.pathOf(written);
     if (path !== undefined) this.noteStagesBeside(path);
     const root = path === undefined ? undefined : this.project.facts(fragmentParser, path)?.root;
     return root ? this.follow(root, address) : 'unknown';

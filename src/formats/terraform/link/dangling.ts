@@ -29,6 +29,7 @@ const KINDS: Record<string, Kind> = {
   module: 'module',
   data: 'data',
   ephemeral: 'ephemeral',
+  action: 'action',
 };
 
 export function nameOfFolder(folder: string): string {

@@ -13,6 +13,7 @@ import { findRoots, setIdOf } from './roots.js';
 import { OUTPUT_MISSING, TERRAFORM_RULES } from './rules.js';
 import { stackAt, type Stack } from './stack.js';
 import { idIn } from './tree.js';
+import { moduleRefusals } from './validate/module.js';
 import { instantiate } from './variants.js';
 import { joinWirings, NO_WIRING, wireInputs, type Wiring } from './wiring.js';
 
@@ -61,7 +62,9 @@ function wireRoot(stack: Stack): WiredRoot {
       wireRemoteOutputs(stack),
     ]),
   );
-  const set = deploymentSet(setIdOf(folder), { ...joinWirings(rootInputs(stack)), unresolved });
+  const folders = unique(placements.map(({ shape }) => shape.folder));
+  const refusals = folders.flatMap((one) => project.ask(moduleRefusals, one));
+  const set = deploymentSet(setIdOf(folder), { ...joinWirings(rootInputs(stack)), unresolved, refusals });
   return { ...set, root: { folder, placements, evaluated } };
 }
 
@@ -104,6 +107,7 @@ function assemble(wired: WiredRoot, project: Project): DeploymentSet {
     },
     deployments: workloads.map(({ deployment }) => deployment),
     resources: described,
+    refusals: wired.refusals,
     unresolved: [...remote.unresolved, ...workloads.flatMap(({ unresolved }) => unresolved)],
     skipped:
       failure === undefined

@@ -12,7 +12,7 @@ import {
 } from '../../../syntax/hcl/syntax.js';
 import { terraformParser } from '../parse/parsers.js';
 
-export type Kind = 'variable' | 'local' | 'output' | 'resource' | 'data' | 'ephemeral' | 'module';
+export type Kind = 'variable' | 'local' | 'output' | 'resource' | 'data' | 'ephemeral' | 'action' | 'module';
 
 /** An attribute with its file, which after an override is not its block's. */
 export interface Argument extends Attribute {
@@ -34,6 +34,8 @@ export interface Declaration {
 export interface Module {
   folder: string;
   declarations: Map<string, Declaration>;
+  /** Those that repeat an address outside an override file. */
+  duplicates: Declaration[];
   /** The blocks that declare nothing: `terraform`, `provider`, `moved`… */
   settings: (Block & { path: string })[];
   /** Its source is elsewhere, so it may declare anything. */
@@ -63,7 +65,15 @@ export function readModule(project: Project, folder: string): Module {
   const { files, pointers } = project.list(folder);
   const unread = configurationFiles(pointers);
   const partial = files.some((path) => GENERATOR_FILE.test(path));
-  const module: Module = { folder, declarations: new Map(), settings: [], open: false, unread, partial };
+  const module: Module = {
+    folder,
+    declarations: new Map(),
+    duplicates: [],
+    settings: [],
+    open: false,
+    unread,
+    partial,
+  };
   for (const path of configurationFiles(files)) {
     const facts = project.facts(terraformParser, path);
     if (!facts) unread.push(path);
@@ -93,6 +103,7 @@ function addBlock(module: Module, block: Block, path: string): void {
   if (declarations.length === 0 || block.type === 'check') module.settings.push({ ...block, path });
   for (const declaration of declarations) {
     const earlier = module.declarations.get(declaration.address);
+    if (earlier && !OVERRIDE_FILE.test(path)) module.duplicates.push(declaration);
     const kept = earlier?.attributes.filter(({ name }) => !argumentOf(declaration, name)) ?? [];
     const attributes = [...kept, ...declaration.attributes];
     module.declarations.set(declaration.address, { ...(earlier ?? declaration), attributes });
@@ -115,6 +126,7 @@ function declarationsIn(block: Block, path: string): Declaration[] {
       return [{ ...common, kind: 'resource', address: `${first}.${second}`, type: first, name: second }];
     case 'data':
     case 'ephemeral':
+    case 'action':
       return [
         {
           ...common,

@@ -19,7 +19,7 @@ export function nodeOf(declaration: Declaration, branch: Pick<Branch, 'scope'>, 
   const { kind, address, name, type, site, attributes } = declaration;
   return {
     id: idIn(branch, address),
-    type: kind === 'ephemeral' ? 'data' : kind,
+    type: kind === 'ephemeral' || kind === 'action' ? 'data' : kind,
     name,
     site,
     digest: digestOf(attributes),

@@ -26,7 +26,7 @@ export function splitAddress(
   steps: Accessor[],
 ): { address: string; rest: Accessor[] } | undefined {
   if (BUILT_IN.has(name)) return undefined;
-  const length = ['data', 'ephemeral', 'resource'].includes(name) ? 2 : 1;
+  const length = ['data', 'ephemeral', 'action', 'resource'].includes(name) ? 2 : 1;
   const names = steps.slice(0, length).map(stepName);
   if (names.length < length || names.includes(SPLAT)) return undefined;
   return { address: [...(name === 'resource' ? [] : [name]), ...names].join('.'), rest: steps.slice(length) };

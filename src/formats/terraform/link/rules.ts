@@ -42,7 +42,15 @@ export const REMOTE_OUTPUT_MISSING: Rule = {
   help: 'The output is read through terraform_remote_state or a Terragrunt dependency. The producing root applies cleanly, and the next plan of the reading root fails. Keep the output until nothing reads it.',
 };
 
+export const MODULE_INVALID: Rule = {
+  id: 'terraform-module-invalid',
+  level: 'error',
+  summary: 'A module declares something twice, or an object or a template lacks a name that is needed.',
+  help: '`terraform validate` fails on a repeated address, on an attribute that an object does not have, on an input that lacks a required attribute, and on a template variable that `templatefile` is not given. Make the two sides agree.',
+};
+
 export const TERRAFORM_RULES = [
+  MODULE_INVALID,
   REFERENCE_UNDECLARED,
   OUTPUT_MISSING,
   INPUT_UNKNOWN,

@@ -117,7 +117,7 @@ function wireUse(use: Use): Wiring {
 }
 
 /** Undefined where the module is used whole. */
-function outputNameOf({ path }: Use, call: Declaration): string | undefined {
+export function outputNameOf({ path }: Use, call: Declaration): string | undefined {
   const name = path[repetitionOf(call) ? 1 : 0];
   // `module.m[*]` wraps a `for_each` map in a list, so what follows may be a key or an index.
   return name === SPLAT || /^\d/.test(name ?? '') ? undefined : name;

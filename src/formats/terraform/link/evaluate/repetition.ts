@@ -1,6 +1,7 @@
 // `count` and `for_each`.
 import { giveUp } from '../../../../model/gap.js';
-import { argumentOf, type Declaration } from '../module.js';
+import { attributeAt } from '../../../../syntax/hcl/syntax.js';
+import { argumentOf, repetitionOf, type Declaration } from '../module.js';
 import { evaluate } from './expression.js';
 import { elementsOf, isUncertain, keyAndValue, recordOf } from './loop.js';
 import type { Context, Instance, Scope } from './scope.js';
@@ -17,9 +18,18 @@ const MAX_INSTANCES = 200;
 
 export function repetitionsOf(declaration: Declaration, scope: Scope): Repetition[] {
   const argument = argumentOf(declaration, 'count') ?? argumentOf(declaration, 'for_each');
-  if (!argument) return [{ declaration, bindings: new Map() }];
+  if (!argument) return isSwitchedOff(declaration, scope) ? [] : [{ declaration, bindings: new Map() }];
   const value = evaluate(argument.value, { scope, path: argument.path, bindings: new Map() });
   return argument.name === 'count' ? counted(declaration, value) : forEach(declaration, value);
+}
+
+/** OpenTofu's `lifecycle { enabled = false }`. */
+function isSwitchedOff({ attributes, site }: Declaration, scope: Scope): boolean {
+  const enabled = attributeAt(attributes, 'lifecycle', 'enabled');
+  return (
+    enabled !== undefined &&
+    textOf(evaluate(enabled, { scope, path: site.path, bindings: new Map() })) === 'false'
+  );
 }
 
 function counted(declaration: Declaration, count: Value): Repetition[] {
@@ -71,6 +81,7 @@ export function collect<Item extends Repetition>(
   const { site } = declaration;
   const [first] = items;
   if (first && !first.keyValue) return valueOf(first);
+  if (!repetitionOf(declaration)) return known(null, site);
   const uncertain = items.some((item) => item.uncertain);
   if (argumentOf(declaration, 'count')) return listOf(items.map(valueOf), site, uncertain);
   const pairs = items.map((item) => ({
