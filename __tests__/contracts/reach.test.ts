@@ -321,3 +321,21 @@ describe('a reference that comes with its object', () => {
     expect(await verdicts(files, adding('queue-config', 'other', note))).toEqual([]);
   });
 });
+
+test.each([
+  [
+    'py',
+    'python3.13',
+    'import os\nclass Users:\n  def add(self):\n    pass\n  def pool(self):\n    os.environ["POOL"]\ndef admin(e, c):\n  Users().pool()\ndef run(e, c):\n  Users().add()\n',
+  ],
+  [
+    'js',
+    'nodejs22.x',
+    'class Users { add() {} pool() { return process.env.POOL.trim(); } }\nexports.run = () => new Users().add();\n',
+  ],
+])('a handler is held only to the methods that it calls: %s', async (extension, runtime, code) => {
+  const path = `src/app.${extension}`;
+  const files = { [path]: code, 'template.json': sam(['app.run', runtime, 'STAGE']) };
+  expect(await verdicts(files, { [path]: ['POOL', 'OTHER'] })).toEqual(['warning OTHER never-called']);
+  expect(await verdicts(files, { [path]: ['().add()', '().pool()'] })).toEqual(['error POOL']);
+});

@@ -30,6 +30,8 @@ export interface FoundRead extends Read {
   sureRoots?: string[];
   /** Its root is a plain getter, which runs only where some code names it. */
   isInGetter?: boolean;
+  /** The functions on the ways to it, where it runs only if some code names one of them. */
+  through?: string[];
   /** Its doubt ends where its function is called without arguments. */
   standsIn?: boolean;
   heldAs?: string;
@@ -126,6 +128,7 @@ export function usageOfFile(project: Project, path: string, urgently = false): F
         conclude(read, counts(read.context) ? counts : () => true).map((one) => ({
           ...one,
           enteredBy: entranceOf(read, run),
+          through: wayTo(read, run),
         })),
       ),
     ),
@@ -160,6 +163,20 @@ function exploreFunctions(run: Run, module: Module): void {
 function entranceOf({ context: { root }, owner }: Tracked, { closures }: Run): string | undefined {
   const self = root && closures.get(root)?.scope.names.get('this');
   return self?.kind === 'class' ? self.expr.name : (root?.owner ?? root?.name ?? owner?.className);
+}
+
+function wayTo({ stack = [], context: { root } }: Tracked, { closures }: Run): string[] | undefined {
+  if (root?.name === undefined || stack.length === 0) return undefined;
+  const isCalledUnnamed = (expr: FunctionExpr): boolean => {
+    const self = closures.get(expr)?.scope.names.get('this');
+    if (self?.kind !== 'class') return false;
+    // A framework finds a method by a decorator or a base class, and the language calls `__call__` by itself.
+    const { bases, members } = self.expr;
+    const isDecorated =
+      Boolean(expr.notes?.length) || members.some(({ is }) => is === 'call' || is === 'other');
+    return bases.length > 0 || isDecorated || /^(__|constructor$|toJSON$|toString$)/.test(expr.name ?? '');
+  };
+  return isCalledUnnamed(root) ? undefined : stack.flatMap(({ name }) => name ?? []);
 }
 
 function conclude(read: Tracked, counts: (context: Context) => boolean): FoundRead[] {
@@ -236,6 +253,9 @@ function distinct(reads: FoundRead[]): FoundRead[] {
         fallback:
           read.need === 'optional' ? (read.fallback ?? withDefaults.get(read.name)?.[0].fallback) : undefined,
         roots: rootsOf(group),
+        through: group.every(({ through }) => through)
+          ? unique(group.flatMap(({ through = [] }) => through))
+          : undefined,
         sureRoots: sure.length > 0 && sure.length < group.length ? rootsOf(sure) : undefined,
         enteredBy: group.every(({ enteredBy }) => enteredBy === read.enteredBy) ? read.enteredBy : undefined,
       };

@@ -123,6 +123,8 @@ export interface Tracked extends Pick<
   'name' | 'site' | 'alternatives' | 'spelling' | 'fallback' | 'via' | 'doubts' | 'elsewhere'
 > {
   context: Context;
+  /** The functions on the way to it, outermost first. */
+  stack?: FunctionExpr[];
   /** Where its absence is an error. */
   failures: Context[];
   /** Where its absence makes the code crash. */

@@ -45,6 +45,7 @@ export function readVariable(frame: Frame, key: Val | undefined, site: Site, ask
     name,
     site: given.givenAt ?? site,
     context: contextOf(run),
+    stack: [...run.stack],
     failures: [],
     crashes: [],
     reliances: [],

@@ -40,11 +40,15 @@ export interface Declaration {
   lazy?: boolean;
   /** The declared and imported names that it uses, as `name` or `name.member`, with `()` where called. */
   uses: string[];
+  /** What it takes from any object, and so the methods that it may call. Also as `.name` where it is its own. */
+  members?: string[];
 }
 
 /** Comments, and TypeScript's types: a name in these is no use of it. */
 const INERT = ['comment', 'line_comment', 'block_comment', 'type_annotation'];
 const REFERENCE = /(?<![\w$])([A-Za-z_$][\w$]*)(\.[A-Za-z_$][\w$]*)?(\s*\()?/g;
+/** After a dot, or in quotes as a dispatcher would have it. */
+const MEMBER = /(?<=\.)[A-Za-z_$][\w$]*|(?<=['"])[a-z_]\w*(?=['"])/g;
 
 export function outlineOf(root: Node, text: string, language: Language): Outline {
   const inert: Node[] = [];
@@ -97,17 +101,30 @@ function declarationsOf(root: Node, code: string, imports: ImportFact[], languag
   ]);
   const usesOf = ({ startIndex, endIndex }: Node): string[] =>
     usesIn(code.slice(startIndex, endIndex), known);
-  const loose = statements.filter(({ declared }) => !declared).flatMap(({ node }) => usesOf(node));
+  const membersOf = (nodes: Node[]): string[] | undefined =>
+    language.sharesNames
+      ? undefined
+      : membersIn(nodes.map(({ startIndex, endIndex }) => code.slice(startIndex, endIndex)).join('\n'));
+  const loose = statements.filter(({ declared }) => !declared).map(({ node }) => node);
   const written = statements.flatMap(({ node, declared }): Written[] => {
     if (!declared) return [];
     const declaration: Declaration = {
       ...declared,
       lines: [lineOf(node), node.endPosition.row + 1],
       uses: usesOf(node),
+      members: membersOf([node]),
     };
     return [{ declaration, text: code.slice(node.startIndex, node.endIndex) }];
   });
-  return [{ names: [], lines: [0, 0], uses: unique(loose) }, ...throughDispatchTables(written)];
+  return [
+    { names: [], lines: [0, 0], uses: unique(loose.flatMap(usesOf)), members: membersOf(loose) },
+    ...throughDispatchTables(written),
+  ];
+}
+
+function membersIn(code: string): string[] {
+  const own = code.match(/(?<=\b(?:this|self))\.[\w$]+/g) ?? [];
+  return unique([...(code.match(MEMBER) ?? []), ...own]);
 }
 
 function usesIn(code: string, known: Set<string>): string[] {

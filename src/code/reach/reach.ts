@@ -28,7 +28,6 @@ export interface Reach extends ReadTests {
   files: string[];
   /** Files that are shipped, and that may never run in this deployment. */
   aside: Set<string>;
-  isNeverCalled?(read: FoundRead): boolean;
 }
 
 export function reachOf(project: Project, scope: CodeScope): Reach {
@@ -69,7 +68,12 @@ function reachOfFiles(project: Project, { paths, entries }: CodeScope): Reach {
     return name ? [{ path, name }] : [];
   });
   if (handlers.length === entries.length) {
-    return { files, aside: new Set(), ...reachOfSymbols(project, files, handlers) };
+    const tests = reachOfSymbols(project, files, handlers);
+    // `Class.method` names a method that no code does, and an object that is exported whole may hold the handler.
+    const named = entries.flatMap(({ symbol = '' }) => symbol.split(/[.:]+/));
+    const isNeverCalled = (read: FoundRead): boolean =>
+      !read.through?.some((name) => named.includes(name)) && tests.isNeverCalled?.(read) === true;
+    return { files, aside: new Set(), ...tests, isNeverCalled };
   }
   if (loadsMore) return wholeOf(project, paths, starts);
   return {

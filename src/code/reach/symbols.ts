@@ -1,4 +1,7 @@
 // Which declarations run for a handler: what it uses, and what its modules call while they load.
+import type { Site } from '../../api/site.js';
+import { groupBy } from '../../model/collections.js';
+import { lazy } from '../../model/lazy.js';
 import type { Project } from '../../model/project.js';
 import type { FoundRead } from '../evaluate/file-usage.js';
 import { importsOf } from '../imports/imports.js';
@@ -32,6 +35,8 @@ export interface ReadTests {
   runs(read: FoundRead): boolean;
   /** The handlers get to the read, but only by ways that hang on some setting. */
   mayNotRun?(read: FoundRead): boolean;
+  /** They get to its class, but nothing that they run names its method. */
+  isNeverCalled?(read: FoundRead): boolean;
 }
 
 /** Tells whether a read, in one of `files`, matters to these handlers. */
@@ -64,7 +69,37 @@ export function reachOfSymbols(
     }
     wants.push(...throughImports(project, want));
   }
-  return testsFor(project, reached);
+  const loaded = files.flatMap((path) => declarationsOf(project, path).filter(({ lazy }) => !lazy));
+  return {
+    ...testsFor(project, reached),
+    isNeverCalled: uncalledMethods(project, new Set([...reached, ...loaded])),
+  };
+}
+
+function holderOf(project: Project, { path, line }: Site): Declaration | undefined {
+  return declarationsOf(project, path).find(({ lines }) => lines[0] <= line && line <= lines[1]);
+}
+
+/** Handlers share a class such as `OrderService`, and each calls only some of its methods. */
+function uncalledMethods(project: Project, running: Set<Declaration>): (read: FoundRead) => boolean {
+  const namers = lazy(() =>
+    groupBy(
+      [...running].flatMap((declaration) =>
+        [...declaration.names, ...(declaration.members ?? [])].map((name) => ({ name, declaration })),
+      ),
+      ({ name }) => name,
+    ),
+  );
+  return ({ site, through, roots = [] }) => {
+    const holder = holderOf(project, site);
+    if (!through || !holder?.lazy || holder.names.some((name) => through.includes(name))) return false;
+    // The calls among a class's own methods are already in `through`. A root that the class names is a callback.
+    const isNamedOutside = (name: string): boolean =>
+      namers()
+        .get(name)
+        ?.some(({ declaration }) => declaration !== holder) ?? false;
+    return !through.some(isNamedOutside) && !roots.some((root) => holder.members?.includes(`.${root}`));
+  };
 }
 
 function testsFor(project: Project, reached: Set<Declaration>): ReadTests {
@@ -74,9 +109,7 @@ function testsFor(project: Project, reached: Set<Declaration>): ReadTests {
     );
   return {
     runs({ site, eager }) {
-      const holder = declarationsOf(project, site.path).find(
-        ({ lines }) => lines[0] <= site.line && site.line <= lines[1],
-      );
+      const holder = holderOf(project, site);
       return !holder || reached.has(holder) || (eager === true && !holder.lazy);
     },
     mayNotRun: ({ site: { path }, roots = [], sureRoots }) =>
