@@ -113,3 +113,9 @@ test(".NET's generic helpers, trigger attributes and sections that are handed on
     'Sweep required',
   ]);
 });
+
+test('env-var, in a file that never names the environment', async () => {
+  expect(
+    await readsOf({ 'a.js': "import env from 'env-var';\nenv.get('A').required().asString();" }),
+  ).toEqual(['A required']);
+});

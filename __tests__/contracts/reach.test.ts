@@ -339,3 +339,16 @@ test.each([
   expect(await verdicts(files, { [path]: ['POOL', 'OTHER'] })).toEqual(['warning OTHER never-called']);
   expect(await verdicts(files, { [path]: ['().add()', '().pool()'] })).toEqual(['error POOL']);
 });
+
+test("a block scalar's header may stand level with its key, as Helm allows", async () => {
+  const chart = {
+    'chart/Chart.yaml': 'apiVersion: v2\nname: db\nversion: 0.1.0\n',
+    'chart/values.yaml': 'sql: |\n  a;\n  b;\n',
+  };
+  const template = `${configMap('sql', 'init.sql:')}{{ toYaml .Values.sql | indent 2 }}\n`;
+  expect(
+    (await checkChange(chart, { 'chart/templates/sql.yaml': template })).findings.filter(
+      ({ rule }) => rule === 'helm-render-fails',
+    ),
+  ).toEqual([]);
+});

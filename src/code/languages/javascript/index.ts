@@ -56,7 +56,7 @@ export function javascript(): Language {
       '.cts': 'typescript',
       '.tsx': 'tsx',
     },
-    hint: /\.env\b|\benv\b.{0,500}\bprocess\b|dotenv|ConfigModule|process\[|ProcessEnv|convict|env-schema|@fastify\/env|\)\s{1,40}[A-Z][A-Z\d_]{2,80}[!?]?:/,
+    hint: /\.env\b|\benv\b.{0,500}\bprocess\b|dotenv|ConfigModule|process\[|ProcessEnv|convict|env-(schema|var)|@fastify\/env|\)\s{1,40}[A-Z][A-Z\d_]{2,80}[!?]?:/,
     syntax,
     importTypes: ['import_statement', 'export_statement', 'call_expression'],
     importsOf,

@@ -11,6 +11,8 @@ import { RENDER_FAILS } from './rules.js';
 const KEY = /^\s*(?:- +)?([A-Za-z][\w./-]*):(?:\s|$)/;
 /** Go's parser lets pass a comment that touches a quotation mark or a bracket. */
 const TIGHT_COMMENT = /["'\]}]#/;
+/** It also takes the `|` of a block scalar on a line of its own, level with its key, as `toYaml | indent` puts it. */
+const LONE_BLOCK_HEADER = /^ *[|>][+\d-]* *$/;
 /** How many lines on either side of the parser's position may be the cause. */
 const REACH = 2;
 
@@ -32,7 +34,7 @@ export function invalidYaml({ text, sites }: Traced, error: ParseError, path: st
   const isUncertain =
     lines.slice(Math.max(parent, 0), at + REACH).some(({ line }) => line.trimStart().startsWith(UNKNOWN)) ||
     lines.slice(Math.max(at - 1, 0), at + 1).some(({ line }) => mayHideStructure(line)) ||
-    near.some(({ line }) => TIGHT_COMMENT.test(line));
+    near.some(({ line }) => TIGHT_COMMENT.test(line) || LONE_BLOCK_HEADER.test(line));
   if (isUncertain) return [];
 
   const keys = [lines[parent], culprit].flatMap((one) => KEY.exec(one?.line ?? '')?.[1] ?? []);
