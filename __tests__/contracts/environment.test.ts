@@ -63,7 +63,7 @@ describe('a provider that goes', () => {
 
   test('only warns where the same change adds a source that cannot be seen', async () => {
     const edits = { 'compose.yaml': `${composeFile({ api: [] })}    env_file: untracked.env\n` };
-    expect(await breaksOf(REQUIRES_HOST, edits)).toEqual([
+    expect(await breaksOf(REQUIRES_HOST, { ...edits, '.gitignore': '*.env\n' })).toEqual([
       'warning env-provider-removed DB_HOST api/app.py:2 in Compose service api (compose.yaml)',
     ]);
   });
@@ -256,7 +256,7 @@ describe('a ConfigMap that is loaded whole', () => {
 
   test('and no longer parses is not taken as removed', async () => {
     const report = await checkChange(files, { 'k8s/config.yaml': ['DB_HOST: db', 'DB_HOST: ['] });
-    expect(newFindings(report)).toEqual(['warning file-unparsable k8s/config.yaml']);
+    expect(newFindings(report)).toEqual(['error file-unparsable k8s/config.yaml']);
     expect(report.skipped).toMatchObject([{ path: 'k8s/config.yaml', changed: true }]);
   });
 

@@ -93,7 +93,7 @@ export class Analyser {
       const isNewlyBroken = failure && wasReadable(base, path);
       // A failure with no line is a file too large or not in the clone, which need not be broken at all.
       if (isNewlyBroken || failure?.line)
-        broken.push({ path, line: failure.line ?? 1, reason: failure.reason });
+        broken.push({ path, line: failure.line ?? 1, reason: failure.reason, wasReadable: isNewlyBroken });
       if (isNewlyBroken) edits.delete(path);
     };
     const link = (): [Linked, TrackedProject] => {

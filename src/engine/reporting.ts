@@ -27,6 +27,7 @@ export function reportOn(occasion: Occasion, session: Session): Report {
   const candidates = withBrokenFiles(
     registry.checks.flatMap((one) => one.run(comparison)),
     head.broken,
+    occasion.versions,
   );
   const { verdict, findings, suppressed, notices, kept } = gate(candidates, comparison, mode, registry.rules);
   const coverage =

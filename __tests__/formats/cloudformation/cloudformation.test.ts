@@ -183,7 +183,10 @@ describe('the references of a template', () => {
   });
 
   it('calls nothing missing that a loop may make', async () => {
-    const template = sam('Description: !Ref QueueA', '  Fn::ForEach::Queues: [Id, [A, B], {}]');
+    const template = sam(
+      'Description: !Ref QueueA',
+      '  Fn::ForEach::Queues: [Id, !Ref AWS::NotificationARNs, {}]',
+    );
     expect(await breaksOf({ 't.yaml': sam('') }, { 't.yaml': template })).toEqual([]);
   });
 

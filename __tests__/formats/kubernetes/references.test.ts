@@ -72,9 +72,7 @@ describe('references', () => {
 
   it('does not read a broken file as a removal', async () => {
     const edits = { 'k8s/config.yaml': 'apiVersion: v1\nkind: ConfigMap\ndata: [' };
-    expect(await breaksOf(project(envFrom('db')), edits)).toEqual([
-      'warning file-unparsable k8s/config.yaml',
-    ]);
+    expect(await breaksOf(project(envFrom('db')), edits)).toEqual(['error file-unparsable k8s/config.yaml']);
   });
 
   it('does not block where the object may have moved into a file that cannot be read', async () => {

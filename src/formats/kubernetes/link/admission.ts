@@ -137,8 +137,9 @@ function variableFaults(container: Doc): Fault[] {
 function mountFaults(container: Doc, pod: Doc, manifest: Manifest): Fault[] {
   const lists = [field(pod, 'spec', 'volumes'), field(manifest.doc, 'spec', 'volumeClaimTemplates')];
   const names = lists.flatMap(itemsOf).map((one) => textOf(one, 'name') ?? textOf(one, 'metadata', 'name'));
+  const mayGainList = !lists[0] || (kindOf(manifest.doc) === 'StatefulSet' && !lists[1]);
   const areAllKnown =
-    isSeen(manifest, 'spec', 'volumes', 'volumeClaimTemplates') &&
+    isSeen(manifest, 'volumes', 'volumeClaimTemplates', ...(mayGainList ? ['spec'] : [])) &&
     !lists.some(isOpaque) &&
     names.every((name) => name !== undefined && !isPartlyUnknown(name));
   return itemsOf(field(container, 'volumeMounts')).flatMap((mount) => {

@@ -6,8 +6,8 @@ import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
 import { partsOf, type Expression } from '../../parse/ast.js';
 import { FUNCTIONS, MUTATORS } from '../functions/index.js';
 import { misuseOf } from '../functions/signatures.js';
-import { noteFault, spend, supposing, type Frame } from './context.js';
-import { followKeys } from './fields.js';
+import { noteFault, spend, supposing, type Frame, type Miss } from './context.js';
+import { followKeys, noteIndex } from './fields.js';
 import { retrace } from './output.js';
 import { asText, Dict, isText, isUnknown, RenderError, Traced, truthOf, type Data } from './value.js';
 
@@ -48,23 +48,23 @@ export class Evaluator {
   private call(call: Call, frame: Frame, isPrinted: boolean): Data {
     const { name, line } = call;
     if (name === 'and' || name === 'or') return this.shortCircuit(call, frame);
-    const { empties } = frame.seen;
-    const readBefore = empties.length;
+    const { empties, faults } = frame.seen;
+    const [readBefore, faultsBefore] = [empties.length, faults.length];
     const args = call.args.map((arg) => this.evaluate(arg, frame, isPrinted));
     const [first = null, second = null] = args;
     const site = frame.siteOf(line);
+    if (name === 'index') noteIndex(first, args.slice(1), frame, site);
     const miss = empties.length > readBefore ? empties.at(-1) : undefined;
     const misuse = frame.switches.length === 0 ? misuseOf(call, args) : undefined;
+    // Lost parentheses leave a function among the arguments with none of its own, which is the same fault.
+    if (misuse) faults.length = faultsBefore;
     if (misuse) noteFault(frame, { ...misuse, name, site, miss: misuse.kind === 'nil' ? miss : undefined });
     switch (name) {
       case 'include':
       case 'tpl':
         return this.templates[name](first, second, frame, site);
       case 'required':
-        if (isUnknown(second)) return demand(call.args, frame);
-        if (isText(second) ? asText(second) !== '' : second !== null) return second;
-        noteFault(frame, { name, site, miss, cause: '`required` is given nothing', kind: 'demand' });
-        return demand(call.args, frame);
+        return required(call, second, frame, miss);
       case 'fail':
         return fail(frame, site);
       default:
@@ -89,6 +89,19 @@ export class Evaluator {
     if (decided) return decided.value;
     return isUncertain ? UNKNOWN : last;
   }
+}
+
+function required({ name, args, line }: Call, value: Data, frame: Frame, miss: Miss | undefined): Data {
+  if (isUnknown(value)) return demand(args, frame);
+  if (isText(value) ? asText(value) !== '' : value !== null) return value;
+  noteFault(frame, {
+    name,
+    site: frame.siteOf(line),
+    miss,
+    cause: '`required` is given nothing',
+    kind: 'demand',
+  });
+  return demand(args, frame);
 }
 
 /** The user will have to pass whatever the test around it looks at. */

@@ -67,3 +67,22 @@ function noteRead(value: Data, miss: Miss, { seen, switches }: Frame, isPrinted:
   const isLeftToUsers = EXTRA_KEY.test(key) || (truthOf(value) === false && value !== false);
   if (VARIABLES_KEY.test(key) && isLeftToUsers) seen.hooks.push({ path, site });
 }
+
+/** `index .Values "a-b" "c"` is how a template reads a key that is no identifier. */
+export function noteIndex(start: Data, keys: Data[], { seen, switches }: Frame, site: Site): void {
+  if (!(start instanceof Dict) || !start.path || !keys.every((key) => isText(key) && !holdsUnknown(key)))
+    return;
+  const names = keys.map(asText);
+  const path = [...start.path, ...names];
+  seen.used.add(path.join('.'));
+  let current: Data = start;
+  for (const [index, name] of names.entries()) {
+    if (!(current instanceof Dict)) return;
+    current = current.at(name);
+    // A key that comes from a variable may be a value, which must not be shown.
+    const isWritten = keys.every((key) => typeof key === 'string');
+    if (current === null && isWritten && switches.length === 0) {
+      seen.empties.push({ path, found: start.path.length + index, site, switches });
+    }
+  }
+}

@@ -1,4 +1,5 @@
 import type { Site } from '../../../../api/index.js';
+import { fieldsOf } from '../../../../model/document.js';
 import { ParseError } from '../../../../model/errors.js';
 import { masked, UNKNOWN } from '../../../kubernetes/parse/payload.js';
 import { parseTraced } from '../engine/output.js';
@@ -11,8 +12,9 @@ import {
   isText,
   isUnknown,
   Traced,
+  type Data,
+  type Method,
 } from '../engine/value.js';
-import type { Data, Method } from '../engine/value.js';
 import { unknownWhere } from './strict.js';
 
 interface Line {
@@ -106,6 +108,8 @@ function decode(source: Data, empty: Data): Data {
   try {
     const [doc] = parseTraced(traced, fallback ?? { path: '', line: 1 });
     if (!doc) return empty;
+    // Helm gives a description of the error where the text is not of the shape that is asked for.
+    if (Array.isArray(empty) ? !Array.isArray(doc.value) : !fieldsOf(doc)) return UNKNOWN;
     return fallback ? fromDoc(doc) : withoutSites(fromDoc(doc));
   } catch (error) {
     if (error instanceof ParseError) return UNKNOWN;
