@@ -3,17 +3,31 @@ import * as bindingDoubts from '../bind/doubts.js';
 import { bindingParsers } from '../bind/index.js';
 import * as codeDoubts from '../code/doubts.js';
 import { codeParsers } from '../code/index.js';
+import { addresses } from '../contracts/addresses/contract.js';
+import { buildVariables } from '../contracts/build-variables/contract.js';
+import { builds } from '../contracts/builds/contract.js';
+import { entryPoints } from '../contracts/entry-points/contract.js';
 import { environment } from '../contracts/environment/contract.js';
 import { handlers } from '../contracts/handlers/contract.js';
+import { immutableFieldsCheck } from '../contracts/immutable/check.js';
 import { links } from '../contracts/links/contract.js';
+import { modules } from '../contracts/modules/contract.js';
+import { monitors } from '../contracts/monitors/contract.js';
+import { mounts } from '../contracts/mounts/contract.js';
+import { objects } from '../contracts/objects/contract.js';
+import { ports } from '../contracts/ports/contract.js';
+import { probes } from '../contracts/probes/contract.js';
 import { references } from '../contracts/references/contract.js';
 import { refusalsCheck } from '../contracts/references/refusals.js';
+import { scripts } from '../contracts/scripts/contract.js';
 import { selectors } from '../contracts/selectors/contract.js';
 import { statefulResourcesCheck } from '../contracts/state/check.js';
+import { stores } from '../contracts/stores/contract.js';
 import { columns } from '../contracts/tables/columns.js';
 import { tables } from '../contracts/tables/contract.js';
 import { tableToCodeRule, tableToSourceRule } from '../contracts/tables/links.js';
 import { tableUsesLinker } from '../contracts/tables/table-uses.js';
+import { workflows } from '../contracts/workflows/contract.js';
 import type { CompiledLayer } from '../extensions/architecture/collectors.js';
 import { LAYER_RULES } from '../extensions/architecture/rules.js';
 import * as federationDoubts from '../extensions/federation/doubts.js';
@@ -58,10 +72,36 @@ const LINKERS: Linker[] = [
   unreadLinker,
 ];
 
-const CONTRACTS: Contract[] = [environment, references, links, tables, columns, handlers, selectors];
+const CONTRACTS: Contract[] = [
+  environment,
+  references,
+  links,
+  tables,
+  columns,
+  handlers,
+  selectors,
+  objects,
+  stores,
+  monitors,
+  addresses,
+  ports,
+  probes,
+  workflows,
+  scripts,
+  builds,
+  modules,
+  buildVariables,
+  entryPoints,
+  mounts,
+];
 
 /** What a change destroys has no consumer to ask for it, so it is a check and no contract. */
-const CHECKS: Check[] = [...CONTRACTS.map(checkOf), refusalsCheck, statefulResourcesCheck];
+const CHECKS: Check[] = [
+  ...CONTRACTS.map(checkOf),
+  refusalsCheck,
+  statefulResourcesCheck,
+  immutableFieldsCheck,
+];
 
 /** Everything that takes part in a run. */
 export interface Registry {
@@ -92,6 +132,7 @@ export const BUILT_IN: Registry = {
     ...codeParsers,
     ...bindingParsers,
     ...suppressionParsers,
+    ...CONTRACTS.flatMap(({ parsers = [] }) => parsers),
     ...LINKERS.flatMap(({ parsers }) => parsers),
   ]),
   linkers: LINKERS,

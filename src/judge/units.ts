@@ -1,8 +1,10 @@
 // The usual units of judgement.
 import type { Analysis, Comparison } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
+import { groupBy } from '../model/collections.js';
 import type { Paired } from '../model/contract.js';
 import type { DeploymentSet } from '../model/deployment.js';
+import { rememberedBy } from '../model/lazy.js';
 
 export function eachSet(comparison: Comparison): Paired<DeploymentSet>[] {
   return comparison.head.sets.map((now) => ({ before: comparison.formerSet(now), now }));
@@ -14,4 +16,10 @@ export function eachService(comparison: Comparison): Paired<Service>[] {
 
 export function wholeRepository({ base, head }: Comparison): Paired<Analysis>[] {
   return [{ before: base, now: head }];
+}
+
+const servicesBySet = rememberedBy(({ services }: Analysis) => groupBy(services, ({ setId }) => setId));
+
+export function servicesIn({ id }: DeploymentSet, analysis: Analysis): Service[] {
+  return servicesBySet(analysis).get(id) ?? [];
 }

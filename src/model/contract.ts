@@ -4,6 +4,7 @@ import type { Analysis, Comparison } from './analysis.js';
 import type { Opening } from './deployment.js';
 import type { Doubt } from './doubt.js';
 import type { Candidate } from './finding.js';
+import type { Parser } from './project.js';
 
 interface Term {
   /** An offer can meet a demand only where the two have a key in common. */
@@ -73,6 +74,8 @@ export interface Contract<Unit = unknown, D extends Demand = Demand, O extends O
   kind: string;
   rules: Rule[];
   doubts?: Doubt[];
+  /** Those of its own that look at every file which they match. */
+  parsers?: Parser[];
   /** A demand that its own deployment set does not meet may be met by any other set or repository. */
   isShared?: boolean;
   /** Its terms are shared between this repository's sets only: they hold digests, or travel in another form. */

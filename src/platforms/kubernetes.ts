@@ -1,5 +1,5 @@
 // What Kubernetes objects mean, whichever format yields them.
-import { entriesOf, field, textOf } from '../model/document.js';
+import { entriesOf, field, itemsOf, textOf } from '../model/document.js';
 import type { Resource } from '../model/resource.js';
 import type { Platform, Types } from './table.js';
 
@@ -93,4 +93,17 @@ export function isControllerLabel(key: string): boolean {
 export function labelsAt({ settings }: Resource, setting: string): [key: string, value: string][] {
   const map = field(settings, setting);
   return entriesOf(map).map(([key, label]) => [key, textOf(label) ?? '*']);
+}
+
+/** An object that names no namespace, or an unknown one, lands in whichever it is applied to. */
+export function mayBeSameNamespace(a: string, b: string): boolean {
+  return a === b || a.includes('*') || b.includes('*');
+}
+
+/** The numbers and names of a Service's ports. Undefined where it answers on others too, or they are unknown. */
+export function portsOfService({ settings, isPartial }: Resource): string[] | undefined {
+  const listed = itemsOf(field(settings, 'ports'));
+  const ports = listed.flatMap((port) => [textOf(port, 'port') ?? '*', textOf(port, 'name') ?? []].flat());
+  const isOpen = isPartial === true || textOf(settings, 'type') === 'ExternalName' || listed.length === 0;
+  return isOpen || ports.some((port) => port.includes('*')) ? undefined : ports;
 }

@@ -1,10 +1,10 @@
 // The builds and deployments that a pipeline's command lines make.
 import type { Site } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
-import { childOf, fileNameOf, resolvePath } from '../../model/paths.js';
+import { childOf, fileNameOf } from '../../model/paths.js';
+import { within } from '../../syntax/shell/folders.js';
 import { optionValues } from '../../syntax/shell/options.js';
 import { inlineScript } from '../../syntax/shell/parser.js';
-import { OWN_FOLDER } from '../../syntax/shell/script.js';
 import { expand } from '../../syntax/template/placeholders.js';
 import {
   argumentOf,
@@ -59,18 +59,6 @@ export function scriptFacts(text: string, place: Place): BuildFacts {
     facts.inputs.push(...inputsIn(words, folder, site));
   }
   return facts;
-}
-
-/** Marks a path as being from the repository's root, whatever folder the command runs in. */
-export const ROOT = '/:root:';
-
-export function ownFolderVariable(folder: string): Record<string, string> {
-  return { [OWN_FOLDER]: `${ROOT}/${folder}` };
-}
-
-function within(folder: string | undefined, path: string): string | undefined {
-  if (path.startsWith(ROOT)) return resolvePath('', `.${path.slice(ROOT.length)}`);
-  return folder === undefined ? undefined : resolvePath(folder, path);
 }
 
 /** `docker tag` gives a build that came before it another name. */

@@ -19,6 +19,8 @@ export interface Build extends Recipe {
   site: Site;
   /** The file gives the image no name, so `image` is that of the service, target or module. */
   unnamed?: boolean;
+  /** Its paths are surely as they are read here, so one that is not in the repository is a fault. */
+  isCertain?: boolean;
 }
 
 export interface BuildFacts extends Facts {

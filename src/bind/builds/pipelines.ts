@@ -5,15 +5,9 @@ import { entriesOf, field, itemsOf, textOf, type Doc } from '../../model/documen
 import { fileNameOf, folderOf, resolvePath } from '../../model/paths.js';
 import type { Parser } from '../../model/project.js';
 import { isYamlPath, parseDocuments } from '../../syntax/document/yaml.js';
+import { ownFolderVariable, ROOT } from '../../syntax/shell/folders.js';
 import { expand, UNKNOWN } from '../../syntax/template/placeholders.js';
-import {
-  commandFacts,
-  MAY_BUILD_OR_DEPLOY,
-  mergeFacts,
-  ownFolderVariable,
-  ROOT,
-  scriptFacts,
-} from './commands.js';
+import { commandFacts, MAY_BUILD_OR_DEPLOY, mergeFacts, scriptFacts } from './commands.js';
 import { buildFacts, type BuildFacts } from './facts.js';
 import { readMakefile } from './makefile.js';
 import { OTHER_PIPELINE, readAnyPipeline } from './other-pipelines.js';

@@ -34,25 +34,24 @@ export const handlers: Contract<Service> = {
     const site = { path: entry.path, line: 1 };
     return [{ keys: [name], id: fileId(entry.path), name, site, doubts: service.binding.doubts }];
   },
-  demands(service): Demand[] {
+  demands(service, { project }): Demand[] {
     const { id, runs, site } = service.deployment;
     const name = handlerOf(service);
+    const at = runs.bundle?.site ?? site;
+    const demand = (text: string): Demand => ({
+      keys: [text],
+      identity: text,
+      slot: 'handler',
+      name: text,
+      need: 'required',
+      site: at,
+      consumer: id,
+    });
+    if (name?.endsWith('.go')) return lacksSource(service, project) ? [demand(name)] : [];
     // Code that was found, but in a compiled language, has no name to look up.
     if (name === undefined || (!entryOf(service) && service.binding.scope?.entries.length)) return [];
-    const at = runs.bundle?.site ?? site;
     const openings = isNamedOutright(service) ? [] : [{ site: at, reason: UNSEEN_HANDLER.message }];
-    return [
-      {
-        keys: [name],
-        identity: name,
-        slot: 'handler',
-        name,
-        need: 'required',
-        site: at,
-        consumer: id,
-        openings,
-      },
-    ];
+    return [{ ...demand(name), openings }];
   },
   lost(loss) {
     if (isPackagedUnseen(loss, loss.comparison.head.project)) return [];
@@ -60,8 +59,9 @@ export const handlers: Contract<Service> = {
     return [withDoubts(inDeployment(finding, loss), ...doubtsAbout(loss))];
   },
   missing(lack) {
-    const { path = '' } = entryOf(lack.now) ?? {};
-    const finding = lackFinding(lack, wordingOf(lack, path), fileId(path));
+    const { path } = entryOf(lack.now) ?? {};
+    const finding = lackFinding(lack, wordingOf(lack, lack.demand.name), fileId(path ?? lack.demand.name));
+    if (path === undefined) return [inDeployment(finding, lack)];
     finding.locations.push({ role: 'provider', path, line: 1 });
     return [withDoubts(inDeployment(finding, lack), ...lack.now.binding.doubts)];
   },
@@ -75,6 +75,13 @@ function handlerOf({ deployment }: Service): string | undefined {
 function entryOf({ binding }: Service): { path: string; symbol: string } | undefined {
   const { path, symbol } = binding.scope?.entries[0] ?? {};
   return path !== undefined && symbol !== undefined && isLookedUpByName(path) ? { path, symbol } : undefined;
+}
+
+/** A build plugin takes a Go source file for the handler, as in `join/main.go`, so that file must be there. */
+function lacksSource({ deployment: { runs } }: Service, project: Project): boolean {
+  const { handler = '', paths = [] } = runs.bundle ?? {};
+  const files = [runs.folder, ...paths].flatMap((root) => resolvePath(root, handler) ?? []);
+  return files.length > 0 && !files.some((file) => project.kindOf(file) ?? isIgnoredByGit(project, file));
 }
 
 /** The handler's file lies just where it says, as `api/app.py` does for `app.handler` in `api`. */

@@ -4,7 +4,7 @@ import { lossFinding } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
 import { eachSet } from '../../judge/units.js';
 import type { Contract, Demand, Loss, Offer } from '../../model/contract.js';
-import { resourcesOfType, type DeploymentSet } from '../../model/deployment.js';
+import { resourcesOfType, unreadPartsOf, type DeploymentSet } from '../../model/deployment.js';
 import { field, textOf } from '../../model/document.js';
 import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
@@ -38,8 +38,7 @@ export const selectors: Contract<DeploymentSet> = {
   offers: (set) => resourcesOfType(set, WORKLOAD).map(podsOf),
   demands: (set) => resourcesOfType(set, SERVICE).flatMap(selectorOf),
   match: (selector, pods) => pods.filter((pod) => selects(selector, pod)),
-  openings: (_selector, { skipped }) =>
-    skipped.map(({ path, reason }) => ({ site: { path, line: 1 }, reason })),
+  openings: (_selector, set) => unreadPartsOf(set),
   lost: (loss) => [unmatched(loss)],
 };
 

@@ -35,7 +35,7 @@ export function findRoots(project: Project): Root[] {
   return folders.filter((folder) => !called.has(folder)).map((path) => ({ path }));
 }
 
-const SET_PREFIX = 'terraform:';
+export const SET_PREFIX = 'terraform:';
 
 export function setIdOf(folder: string): string {
   return SET_PREFIX + (folder || '.');
