@@ -3,6 +3,7 @@ import * as bindingDoubts from '../bind/doubts.js';
 import { bindingParsers } from '../bind/index.js';
 import * as codeDoubts from '../code/doubts.js';
 import { codeParsers } from '../code/index.js';
+import { accounts } from '../contracts/accounts/contract.js';
 import { addresses } from '../contracts/addresses/contract.js';
 import { buildVariables } from '../contracts/build-variables/contract.js';
 import { builds } from '../contracts/builds/contract.js';
@@ -82,6 +83,7 @@ const CONTRACTS: Contract[] = [
   selectors,
   objects,
   stores,
+  accounts,
   monitors,
   addresses,
   ports,

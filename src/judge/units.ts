@@ -3,7 +3,7 @@ import type { Analysis, Comparison } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Paired } from '../model/contract.js';
-import type { DeploymentSet } from '../model/deployment.js';
+import type { DeploymentSet, Opening } from '../model/deployment.js';
 import { rememberedBy } from '../model/lazy.js';
 
 export function eachSet(comparison: Comparison): Paired<DeploymentSet>[] {
@@ -22,4 +22,14 @@ const servicesBySet = rememberedBy(({ services }: Analysis) => groupBy(services,
 
 export function servicesIn({ id }: DeploymentSet, analysis: Analysis): Service[] {
   return servicesBySet(analysis).get(id) ?? [];
+}
+
+/** No file installs it like this, so only what it loses counts. */
+export function isHypothetical({ deployments }: DeploymentSet): boolean {
+  return deployments.some((deployment) => deployment.isHypothetical);
+}
+
+/** Each part of a set that could not be read may hold anything. */
+export function unreadPartsOf({ skipped }: DeploymentSet): Opening[] {
+  return skipped.map(({ path, reason }) => ({ site: { path, line: 1 }, reason }));
 }

@@ -198,13 +198,3 @@ export interface Unresolved {
 export function variantIn({ deployments }: DeploymentSet, deployment: Deployment): Deployment | undefined {
   return deployments.find(({ id }) => withoutScope(id) === withoutScope(deployment.id));
 }
-
-/** No file installs it like this, so only what it loses counts. */
-export function isHypothetical({ deployments }: DeploymentSet): boolean {
-  return deployments.some((deployment) => deployment.isHypothetical);
-}
-
-/** Each part of a set that could not be read may hold anything. */
-export function unreadPartsOf({ skipped }: DeploymentSet): Opening[] {
-  return skipped.map(({ path, reason }) => ({ site: { path, line: 1 }, reason }));
-}

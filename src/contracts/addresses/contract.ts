@@ -3,17 +3,11 @@ import type { Rule } from '../../api/index.js';
 import { LEFT_BEHIND } from '../../judge/doubts.js';
 import { lackFinding, lossFinding } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
-import { eachSet, servicesIn } from '../../judge/units.js';
+import { eachSet, isHypothetical, servicesIn, unreadPartsOf } from '../../judge/units.js';
 import { hostDigest, portDigest } from '../../model/address.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Contract, Demand, Lack, Loss, Offer } from '../../model/contract.js';
-import {
-  isHypothetical,
-  resourcesOfType,
-  unreadPartsOf,
-  type Deployment,
-  type DeploymentSet,
-} from '../../model/deployment.js';
+import { resourcesOfType, type Deployment, type DeploymentSet } from '../../model/deployment.js';
 import { digestOf, field, textOf } from '../../model/document.js';
 import { doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';

@@ -1,10 +1,10 @@
 // Edits to the fields that Kubernetes refuses to change. What is in the cluster is no consumer, so this is a check.
 import type { Rule } from '../../api/index.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
-import { eachSet } from '../../judge/units.js';
+import { eachSet, isHypothetical } from '../../judge/units.js';
 import type { Check } from '../../model/analysis.js';
 import { lookup } from '../../model/collections.js';
-import { isHypothetical, type DeploymentSet } from '../../model/deployment.js';
+import type { DeploymentSet } from '../../model/deployment.js';
 import { childrenOf, digestOf, entriesOf, field, textOf, type Doc } from '../../model/document.js';
 import { doubt, doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';

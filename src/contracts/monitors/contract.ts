@@ -1,9 +1,9 @@
 // The Services and pods that Prometheus monitors select, and the ports that they scrape by name.
 import type { Rule } from '../../api/index.js';
 import { lossFinding } from '../../judge/evidence.js';
-import { eachSet } from '../../judge/units.js';
+import { eachSet, unreadPartsOf } from '../../judge/units.js';
 import type { Contract, Demand, Offer } from '../../model/contract.js';
-import { resourcesOfType, unreadPartsOf, type DeploymentSet } from '../../model/deployment.js';
+import { resourcesOfType, type DeploymentSet } from '../../model/deployment.js';
 import { field, itemsOf, textOf } from '../../model/document.js';
 import { withoutScope } from '../../model/graph.js';
 import type { Resource } from '../../model/resource.js';

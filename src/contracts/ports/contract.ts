@@ -2,11 +2,11 @@
 import type { Rule } from '../../api/index.js';
 import { LEFT_BEHIND } from '../../judge/doubts.js';
 import { lackFinding, lossFinding, type Wording } from '../../judge/evidence.js';
-import { eachSet, servicesIn } from '../../judge/units.js';
+import { eachSet, isHypothetical, servicesIn } from '../../judge/units.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import type { Claim, Contract, Lack, Loss, Offer } from '../../model/contract.js';
-import { isHypothetical, type DeploymentSet } from '../../model/deployment.js';
+import type { DeploymentSet } from '../../model/deployment.js';
 import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';

@@ -1,6 +1,6 @@
 // References inside a deployment set, in every format. A linker resolves its own, and lists those that dangle.
 import type { GraphNode, Location } from '../../api/index.js';
-import { MAY_HAVE_MOVED } from '../../judge/doubts.js';
+import { MAY_HAVE_MOVED, SPARE_NAMESAKE } from '../../judge/doubts.js';
 import { lackFinding, lossFinding, type Wording } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
 import { eachSet } from '../../judge/units.js';
@@ -13,7 +13,7 @@ import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
 import { stepAt } from '../../model/site.js';
-import { nearestSpelling } from '../../model/spelling.js';
+import { nearestSpelling, similarity } from '../../model/spelling.js';
 import { fedOnlyIdleFlags, feedsNeededVariable } from './feeds.js';
 import { ALL_BUT_THE_SAME, strayTargetOf } from './stray.js';
 
@@ -134,7 +134,8 @@ function missedTarget(lack: Lack<DeploymentSet, Reference>): Candidate[] | undef
   const { name, written } = lack.demand;
   const stray = strayTargetOf(written, lack.now, lack.comparison);
   if (!stray) return undefined;
-  const finding = danglingFinding(lack);
+  const isSlip = similarity(stray.name, name) >= ALL_BUT_THE_SAME;
+  const finding = withDoubts(danglingFinding(lack), ...doubtIf(!isSlip, SPARE_NAMESAKE));
   const fault = stray.name === name ? 'is in another namespace' : `is called \`${stray.name}\``;
   const message = `A workload refers to \`${name}\`, but the one that this change adds ${fault}.`;
   const locations: Location[] = [...finding.locations, { role: 'provider', ...stray.site }];

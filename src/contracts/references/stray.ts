@@ -7,6 +7,8 @@ import { isWithin } from '../../model/paths.js';
 import { similarity } from '../../model/spelling.js';
 
 export const ALL_BUT_THE_SAME = 0.88;
+/** As `picker-tuning` and `sorter-tuning` are. */
+const ALIKE = 0.65;
 /** Operators copy a Secret or a ConfigMap into other namespaces where an annotation asks for it. */
 const REPLICATED = /replicat|reflect|kubed|\bsync\b/i;
 
@@ -26,7 +28,7 @@ export function strayTargetOf(
   const namespace = set.deployments.find(({ id }) => id === source)?.attributes?.namespace;
   const isMeant = (node: GraphNode, home: DeploymentSet): boolean => {
     if (withoutScope(node.id) !== kind + node.name) return false;
-    if (node.name !== name) return home === set && similarity(node.name, name) >= ALL_BUT_THE_SAME;
+    if (node.name !== name) return home === set && similarity(node.name, name) >= ALIKE;
     return areApart(namespace, node.attributes?.namespace);
   };
   const isStray = ({ site, name: own }: GraphNode, home: DeploymentSet): boolean => {

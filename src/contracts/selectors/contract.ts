@@ -1,15 +1,16 @@
 // The selector of each Kubernetes Service, against the labels of pods.
 import type { Rule } from '../../api/index.js';
-import { lossFinding } from '../../judge/evidence.js';
+import { lackFinding, lossFinding } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
-import { eachSet } from '../../judge/units.js';
-import type { Contract, Demand, Loss, Offer } from '../../model/contract.js';
-import { resourcesOfType, unreadPartsOf, type DeploymentSet } from '../../model/deployment.js';
+import { eachSet, isHypothetical, unreadPartsOf } from '../../judge/units.js';
+import type { Contract, Demand, Lack, Loss, Offer } from '../../model/contract.js';
+import { resourcesOfType, type DeploymentSet } from '../../model/deployment.js';
 import { field, textOf } from '../../model/document.js';
 import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { matchesWildcard } from '../../model/id-pattern.js';
+import { folderOf } from '../../model/paths.js';
 import type { Resource } from '../../model/resource.js';
 import { isControllerLabel, labelsAt, SERVICE, WORKLOAD } from '../../platforms/kubernetes.js';
 
@@ -25,13 +26,15 @@ const LEFT_OVER = doubt('left-over', 0.6, 'its workload went too, so the Service
 /** `role: primary` is put on a pod by the database itself, and an operator's pods are in no manifest. */
 const UNSEEN_LABELS = doubt('unseen-labels', 0.6, 'pods may have labels that no manifest shows');
 
+const ONLY_NEIGHBOUR = doubt('only-neighbour', 0.8, 'only their folder ties the Service to these pods');
+
 /** No label has an empty key, so the namespace can stand beside them. */
 const NAMESPACE = '';
 
 export const selectors: Contract<DeploymentSet> = {
   kind: 'selectors',
   rules: [SELECTOR_UNMATCHED],
-  doubts: [LEFT_OVER, UNSEEN_LABELS],
+  doubts: [LEFT_OVER, UNSEEN_LABELS, ONLY_NEIGHBOUR],
   isShared: true,
   edgeRule: 'SelectorRule',
   units: eachSet,
@@ -40,6 +43,8 @@ export const selectors: Contract<DeploymentSet> = {
   match: (selector, pods) => pods.filter((pod) => selects(selector, pod)),
   openings: (_selector, set) => unreadPartsOf(set),
   lost: (loss) => [unmatched(loss)],
+  missing: missedPods,
+  unverified: missedPods,
 };
 
 function podsOf(workload: Resource): Offer {
@@ -108,4 +113,35 @@ function unmatched(loss: Loss<DeploymentSet>): Candidate {
     ...doubtIf(!stays, LEFT_OVER),
     ...doubtIf(hasNewKey || workloads.some(({ isPartial }) => isPartial), UNSEEN_LABELS),
   );
+}
+
+/** A new Service's pods may be made elsewhere, but hardly when it comes alone with one workload that it misses. */
+function missedPods(lack: Lack<DeploymentSet>): Candidate[] {
+  const { demand, now, comparison } = lack;
+  const beside = (type: string): Resource[] =>
+    resourcesOfType(now, type).filter(({ site }) => folderOf(site.path) === folderOf(demand.site.path));
+  const [workload, ...others] = beside(WORKLOAD);
+  if (
+    !workload ||
+    others.length > 0 ||
+    beside(SERVICE).length > 1 ||
+    workload.isPartial ||
+    isHypothetical(now)
+  )
+    return [];
+  const pods = podsOf(workload);
+  const labels = new Map(pods.details);
+  const hasSameKeys = demand.details?.every(([key]) => labels.has(key));
+  const isServed = resourcesOfType(now, SERVICE)
+    .flatMap(selectorOf)
+    .some((selector) => selects(selector, pods));
+  if (!hasSameKeys || isServed || !comparison.changedPaths.has(workload.site.path)) return [];
+  const wording = {
+    rule: SELECTOR_UNMATCHED,
+    message: `Service \`${demand.name}\` selects no pod: those of \`${workload.name}\`, beside it, have other labels.`,
+    remedy: `Make the selector in ${demand.site.path} and the pod labels in ${pods.site.path} agree.`,
+  };
+  const finding = lackFinding(lack, wording, workload.id);
+  finding.locations.push({ role: 'provider', ...pods.site });
+  return [withDoubts(finding, ONLY_NEIGHBOUR)];
 }

@@ -2,18 +2,18 @@
 import { isSampleFile } from '../../conventions/samples.js';
 import { KEY_MISSING, OBJECT_MISSING } from '../../formats/kubernetes/link/rules.js';
 import { SET_PREFIX } from '../../formats/terraform/link/roots.js';
-import { SPARE_NAMESAKE, USED_AT_HOME } from '../../judge/doubts.js';
-import { lackFinding, lossFinding } from '../../judge/evidence.js';
+import { USED_AT_HOME } from '../../judge/doubts.js';
+import { lossFinding } from '../../judge/evidence.js';
 import { guessRename } from '../../judge/rename.js';
-import { eachSet } from '../../judge/units.js';
+import { eachSet, isHypothetical } from '../../judge/units.js';
 import type { Analysis } from '../../model/analysis.js';
-import type { Contract, Demand, Lack, Loss, Offer } from '../../model/contract.js';
-import { isHypothetical, type DeploymentSet, type Unresolved } from '../../model/deployment.js';
+import type { Contract, Demand, Loss, Offer } from '../../model/contract.js';
+import type { DeploymentSet, Unresolved } from '../../model/deployment.js';
 import { doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
-import { nearestSpelling } from '../../model/spelling.js';
+import { fileNameOf } from '../../model/paths.js';
 import { identityOf, mayBeSameNamespace } from '../../platforms/kubernetes.js';
 
 interface Wanted extends Demand {
@@ -28,7 +28,6 @@ interface Store extends Offer {
 }
 
 const STORE = /^k8s:(?:configmap|secret)\//;
-const ALIKE = 0.6;
 
 /** A linker resolves what its own set makes, so the demands here are the references that it left dangling. */
 export const stores: Contract<DeploymentSet, Wanted, Store> = {
@@ -39,14 +38,13 @@ export const stores: Contract<DeploymentSet, Wanted, Store> = {
   edgeRule: 'ObjectReferenceRule',
   units: eachSet,
   offers: rememberedBy((set) =>
-    isHypothetical(set) ? [] : storesOf(set).filter(({ site }) => !isSampleFile(site.path)),
+    isHypothetical(set) ? [] : storesOf(set).filter(({ site }) => !isSampleFile(fileNameOf(site.path))),
   ),
   demands: (set) =>
     set.unresolved.filter(({ rule }) => rule === OBJECT_MISSING.id).flatMap((one) => demandsOf(one, set)),
   match: (demand, offers) =>
     offers.filter(({ namespace }) => mayBeSameNamespace(namespace, demand.namespace)),
   lost: (loss) => (loss.lost.isElsewhere ? lostElsewhere(loss) : []),
-  missing: misnamed,
 };
 
 function storesOf(set: DeploymentSet): Store[] {
@@ -133,34 +131,4 @@ function lostElsewhere(loss: Loss<DeploymentSet, Wanted, Store>): Candidate[] {
       }
     : { rule: OBJECT_MISSING, message, remedy };
   return [withDoubts(lossFinding(loss, wording, renamed), ...doubtIf(lost.isUsed, USED_AT_HOME))];
-}
-
-/** One change adds a reference, and an object of a similar name that nothing uses. */
-function misnamed(lack: Lack<DeploymentSet, Wanted>): Candidate[] {
-  const { demand, before, now, state, comparison } = lack;
-  if (demand.isKey || demand.need !== 'required' || state !== 'new' || !before) return [];
-  const prefix = demand.identity.slice(0, -demand.name.length);
-  const known = new Set(stores.offers(before, comparison.base).flatMap(({ keys }) => keys));
-  const spare = stores
-    .offers(now, comparison.head)
-    .filter(({ keys, name, isUsed }) => keys.includes(prefix + name) && !known.has(prefix + name) && !isUsed)
-    .filter(({ id }) => now.resources?.some((resource) => resource.id === id));
-  const didYouMean = nearestSpelling(
-    demand.name,
-    spare.map(({ name }) => name),
-    ALIKE,
-  );
-  if (didYouMean === undefined) return [];
-  const wording = {
-    rule: OBJECT_MISSING,
-    message: `A workload now refers to \`${demand.name}\`, but the change defines \`${didYouMean}\`, which nothing uses.`,
-    remedy: `Give the object and the reference in ${demand.site.path} the same name.`,
-  };
-  // The key is that of a dangling reference, so that the two are one finding.
-  const finding = {
-    ...lackFinding(lack, wording, demand.written.target),
-    key: `${demand.identity} `,
-    didYouMean,
-  };
-  return [withDoubts(finding, SPARE_NAMESAKE)];
 }

@@ -26,6 +26,8 @@ export interface Producer extends Named {
   call?: Call;
   /** Absent where they cannot all be seen here. */
   outputs?: Named[];
+  /** The shell scripts that it runs, which may write more. */
+  scripts?: string[];
 }
 
 /** `steps.ID.outputs.NAME`, or the same of `needs` or `jobs`. */
@@ -50,6 +52,7 @@ export interface WorkflowFacts extends Facts {
 const OUTPUT_USE = /(?<![\w.-])(steps|needs|jobs)\.([\w-]+)\.outputs\.([\w-]+)/g;
 const WRITES_OUTPUT = /GITHUB_OUTPUT|::set-output/;
 const WRITTEN_NAME = /\becho +["']?(?:::set-output name=([\w-]+)::|([\w-]+)(?:=|<<))/;
+const SHELL_SCRIPT = /(?<![\w./-])[\w./-]+\.sh\b/g;
 /** Another program may write outputs of its own. */
 const RUNS_PROGRAM =
   /\.\/|\.(?:sh|py|[cm]?[jt]s)\b|\b(?:make|just|npm|npx|yarn|pnpm|node|python3?|terraform|tofu)\b/;
@@ -73,6 +76,16 @@ export const workflowFactsParser: Parser<WorkflowFacts> = {
       },
       jobs: jobs.map((job, index) => jobFacts(job, index === 0 ? outputs : undefined)),
     };
+  },
+};
+
+/** Has facts only for a script that writes no outputs, and runs nothing that may. */
+export const silentScriptParser: Parser = {
+  name: 'writes-no-outputs',
+  matches: () => false,
+  parse({ text }) {
+    const commands = text.replace(/^[ \t]*#.*/gm, '');
+    return WRITES_OUTPUT.test(commands) || RUNS_PROGRAM.test(commands) ? undefined : {};
   },
 };
 
@@ -104,6 +117,7 @@ function jobFacts({ id, doc }: Job, exported: Doc | undefined): JobFacts {
       site: (field(step, 'id') ?? step).site,
       call: callOf(step),
       outputs: writtenOutputs(field(step, 'run')),
+      scripts: textOf(step, 'run')?.match(SHELL_SCRIPT) ?? undefined,
     })),
     uses: [...usesIn(doc), ...(exported ? usesIn(exported) : [])],
   };
@@ -128,7 +142,7 @@ function writtenOutputs(run: Doc | undefined): Named[] | undefined {
     .split('\n')
     .filter((line) => WRITES_OUTPUT.test(line))
     .map((line) => WRITTEN_NAME.exec(line)?.slice(1).join(''));
-  if (!run || names.length === 0 || RUNS_PROGRAM.test(script)) return undefined;
+  if (!run || names.length === 0 || RUNS_PROGRAM.test(script.replace(SHELL_SCRIPT, ''))) return undefined;
   return names.every((name) => name !== undefined)
     ? names.map((name) => ({ name, site: run.site }))
     : undefined;

@@ -7,6 +7,7 @@ import { defineQuery, type Project } from '../../model/project.js';
 import { isUntracked } from '../../judge/files.js';
 import { isWorkflowPath } from '../../syntax/workflow/workflow.js';
 import {
+  silentScriptParser,
   workflowFactsParser,
   type Call,
   type JobFacts,
@@ -69,8 +70,10 @@ function jobTerms(project: Project, workflow: WorkflowFacts, job: JobFacts): Ter
   const { path } = job.site;
   const outputsOf = (producer: Producer, ...scope: string[]): Offer[] => {
     const callee = producer.call && calleeOf(project, producer.call);
-    const outputs = producer.outputs ??
-      callee?.facts?.signature?.outputs ?? [{ name: ANY, site: producer.site }];
+    const isSilent = (script: string): boolean =>
+      project.facts(silentScriptParser, resolvePath('', script) ?? '') !== undefined;
+    const written = (producer.scripts ?? []).every(isSilent) ? producer.outputs : undefined;
+    const outputs = written ?? callee?.facts?.signature?.outputs ?? [{ name: ANY, site: producer.site }];
     return outputs.map((output) => offer(output, path, ...scope, producer.name));
   };
   const own: Terms = {
