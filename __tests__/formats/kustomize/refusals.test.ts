@@ -42,6 +42,12 @@ describe('JSON patches', () => {
     expect(await adding({ patches: patching(op, path) })).toEqual([]);
   });
 
+  it('takes any path for sound within what is not kept', async () => {
+    const files = project({}, {}, object('CustomResourceDefinition', 'a', { spec: { versions: [{}, {}] } }));
+    const patches = [0, 1].flatMap((at) => patching('add', `/spec/versions/${at}/a`, { name: 'a' }));
+    expect(await adding({ patches }, files)).toEqual([]);
+  });
+
   it('runs `patchesJson6902` after the prefix and the annotations', async () => {
     const target = { name: 'prod-api', annotationSelector: 'team=a' };
     const prod = { namePrefix: 'prod-', commonAnnotations: { team: 'a' } };

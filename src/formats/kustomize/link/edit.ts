@@ -1,6 +1,7 @@
 // Documents are shared between sets and commits, so every edit makes a copy.
 import type { Site } from '../../../api/index.js';
 import { entriesOf, field, itemsOf, type Doc } from '../../../model/document.js';
+import { isOpaque } from '../../kubernetes/parse/outline.js';
 
 export function mapDoc(entries: [string, Doc][], site: Site): Doc {
   return { site, value: Object.fromEntries(entries) };
@@ -19,7 +20,8 @@ export function docAt(doc: Doc | undefined, path: string[]): Doc | undefined {
  * items may take its place. Maps on the way are made as needed, and `-` is the end of a list.
  */
 export function editAt(doc: Doc, [key, ...rest]: string[], change: (old: Doc | undefined) => Doc[]): Doc {
-  if (key === undefined) return doc;
+  // What cannot be seen stays so, or its other keys would seem to be gone.
+  if (key === undefined || isOpaque(doc)) return doc;
   const changed = (old: Doc | undefined): Doc[] => {
     if (rest.length === 0) return change(old);
     if (!old && change(undefined).length === 0) return [];

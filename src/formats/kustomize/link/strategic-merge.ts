@@ -1,5 +1,6 @@
 import { lookup } from '../../../model/collections.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
+import { isOpaque } from '../../kubernetes/parse/outline.js';
 import { mapDoc } from './edit.js';
 
 /** The lists whose items are merged one by one, and the key that pairs them. Other lists are replaced. */
@@ -29,6 +30,7 @@ export function strategicMerge(
   if (Array.isArray(patch.value))
     return mergeLists(base, patch, mergesLists ? mergeKeyOf(key, patch) : undefined);
   if (!fieldsOf(patch)) return patch;
+  if (isOpaque(base) && directive !== 'replace') return base;
   const entries = new Map(directive === 'replace' ? [] : entriesOf(base));
   for (const [name, change] of entriesOf(patch).filter(([name]) => !name.startsWith('$'))) {
     const merged = strategicMerge(entries.get(name), change, mergesLists, name);
