@@ -39,6 +39,8 @@ export interface Deployment extends Plumbing {
   openings: Opening[];
   runs: Runs;
   attributes?: Record<string, string>;
+  /** The address and variant of the resource that declares it. */
+  declaredBy?: Pick<Resource, 'address' | 'variant'>;
   /** No file installs it like this, so only what it loses counts, and it is no evidence about others. */
   isHypothetical?: boolean;
 }
@@ -94,6 +96,8 @@ export interface Supply {
   addresses?: Address[];
   /** Changes when the expression behind an unknown value does. */
   digest?: string;
+  /** The address of the resource whose name, URL or ARN it holds. */
+  resource?: string;
   /** The platform sets it in every container, as with a Service link. It matters only where it is read. */
   implicit?: boolean;
   /** Where it is only inferred that the deployment gets it. */

@@ -14,12 +14,23 @@ export interface Doc {
   value: Scalar | Doc[] | Fields;
   /** A local tag, such as `!Ref`. */
   tag?: string;
+  /** What a text is made of, where some of it is computed. */
+  parts?: Part[];
   /** Those that a scalar held before it was concealed. */
   addresses?: Address[];
   /** What unquoted text such as `no` or `1_000` is to the tools that read YAML 1.1, as Helm and kubectl do. */
   legacy?: boolean | number;
   /** Its key stands earlier in the same map too. */
   isRepeated?: boolean;
+}
+
+export type Part = string | Hole;
+
+export interface Hole {
+  /** Stands for the expression behind it: where shapes are equal, so are the values. */
+  shape: string;
+  /** The address of the resource that it is an attribute of, in the same set. */
+  resource?: string;
 }
 
 export interface Fields {

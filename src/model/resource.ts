@@ -15,4 +15,44 @@ export interface Resource {
   settings: Doc;
   /** Part of it cannot be seen, so a setting that is absent may still be there. */
   isPartial?: boolean;
+  /** What its tool's state knows this instance by, and what holes and deployments of its set refer to it by. */
+  address?: string;
+  /** Which of the ways to apply its set makes it, such as a tfvars file. Absent where there is only one. */
+  variant?: string;
+  /** The set does not make it, but looks it up by name. */
+  isLookup?: boolean;
+  /** Present where it holds data. */
+  lifecycle?: Lifecycle;
+}
+
+/** What decides whether a change destroys a resource's data. It holds digests, and no values. */
+export interface Lifecycle {
+  /** What a message calls it. */
+  noun: string;
+  /** The attributes that are set, and whose change makes its tool replace it. */
+  fixed: Fixed[];
+  /** The settings that protect its data, where they are known to be on or off. */
+  guards: Guard[];
+  /** What becomes of the old one, where it is not destroyed. */
+  onReplace?: 'retain' | 'refuse';
+  onDelete?: 'retain';
+  /** Nothing in the files can tell its tool that its address has changed. */
+  cannotMove?: boolean;
+}
+
+export interface Fixed {
+  attribute: string;
+  site: Site;
+  /** Of what is known of its value. */
+  known: string;
+  /** Of what is not. Two values can be compared only where this is the same. */
+  unknown: string;
+  /** Leaving it out is not the same as this value, whatever the default. */
+  isTelling?: boolean;
+}
+
+export interface Guard {
+  attribute: string;
+  site: Site;
+  isOn: boolean;
 }

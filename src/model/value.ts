@@ -11,11 +11,14 @@ export interface Value {
   state: 'empty' | 'off' | 'on';
   /** The digests of its items, where it is a list of words. */
   items?: string[];
+  /** The digest of the name at its end, where it is an ARN or a queue's URL. */
+  named?: string;
   addresses?: Address[];
 }
 
 const OFF = new Set(['0', 'false', 'no', 'off']);
 const ON = new Set(['true', 'yes', 'on']);
+const NAME_AT_END = /^(?:arn:.*[:/]|https:\/\/[\w.-]+\.amazonaws\.com\/\d+\/)([\w.-]+)$/;
 const LIST_OF_WORDS = /^[\w-]+(?:, ?[\w-]+)+$/;
 
 export function valueOf(literal: string | number | boolean): Value {
@@ -25,9 +28,11 @@ export function valueOf(literal: string | number | boolean): Value {
   if (OFF.has(text)) return { digest: digest(text), state: 'off' };
   const isList = LIST_OF_WORDS.test(text);
   const addresses = isList ? [] : addressesIn(text);
+  const name = NAME_AT_END.exec(text)?.[1];
   return {
     digest: digest(text),
     state: 'on',
+    ...(name !== undefined && { named: digest(name) }),
     ...(written !== text && !ON.has(text) && { exact: digest(written) }),
     ...(isList && { items: text.split(/, ?/).map(digest) }),
     ...(addresses.length > 0 && { addresses }),

@@ -1,5 +1,5 @@
-// Changes that make Terraform destroy a database, a bucket or anything else that holds data.
-import type { Graph, GraphNode, NodeId, Rule } from '../../api/index.js';
+// Changes that destroy a database, a bucket or anything else that holds data.
+import type { GraphNode } from '../../api/index.js';
 import { isExample } from '../../conventions/samples.js';
 import { configurationFiles } from '../../formats/terraform/link/module.js';
 import { folderOfSet } from '../../formats/terraform/link/roots.js';
@@ -19,22 +19,10 @@ import { doubt, doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
-import { walk } from '../../model/traversal.js';
 import { resourceType } from '../../platforms/registry.js';
-
-const RECREATED: Rule = {
-  id: 'stateful-resource-recreated',
-  level: 'error',
-  summary: 'A resource that holds data will be destroyed and made again.',
-  help: 'Terraform knows an object by its address, so renaming a resource, moving it between modules or changing its keys destroys it unless a `moved` block says where it went. Add the block that the finding shows. Where a plan reports a replacement, undo the change that forces it, or migrate the data first.',
-};
-
-const REMOVED: Rule = {
-  id: 'stateful-resource-removed',
-  level: 'warning',
-  summary: 'A resource that holds data will be destroyed.',
-  help: 'Terraform destroys what is no longer in the configuration. If the data is still needed, add a `removed` block with `destroy = false`, which only takes the object out of the state.',
-};
+import { downstreamOf } from './downstream.js';
+import { judgeResources } from './resources.js';
+import { RECREATED, REMOVED, REPLACED, UNPROTECTED } from './rules.js';
 
 const ROOT_MOVED = doubt('root-moved', 0.6, 'the root moved, and may have another state');
 
@@ -42,11 +30,16 @@ export const statefulResourcesCheck = checkWith([]);
 
 function checkWith(plan: PlannedChange[]): Check {
   return {
-    rules: [RECREATED, REMOVED],
+    rules: [RECREATED, REMOVED, REPLACED, UNPROTECTED],
     doubts: [ROOT_MOVED],
     run(comparison) {
-      const written = comparison.head.sets.flatMap((set) => judgeRoot(set, comparison));
-      const explained = new Set(written.flatMap(({ providers }) => providers));
+      const written = comparison.head.sets.flatMap((set) => [
+        ...judgeRoot(set, comparison),
+        ...judgeResources(set, comparison, plan),
+      ]);
+      const explained = new Set(
+        written.filter(({ rule }) => rule !== UNPROTECTED.id).map(({ consumers }) => consumers[0]),
+      );
       const planned = plannedLosses(plan, comparison).filter(({ node }) => !explained.has(node.id));
       return [...written, ...planned.map((loss) => plannedCandidate(loss, comparison))];
     },
@@ -150,15 +143,5 @@ function plannedCandidate({ change, node, side }: PlannedLoss, { base, head }: C
     locations: [{ role: 'provider', ...node.site, side }],
     chain: [{ ...stepAt(node.site, `the plan has a ${action} for \`${address}\``), side }],
     ...downstreamOf(node.id, side === 'base' ? base.graph : head.graph),
-  };
-}
-
-function downstreamOf(id: NodeId, graph: Graph): Pick<Candidate, 'providers' | 'consumers' | 'deployments'> {
-  const reached = walk(graph, [id]).flatMap((visit) => graph.nodes.get(visit.id) ?? []);
-  const deployments = reached.filter(({ type }) => type === 'deployment');
-  return {
-    providers: [id],
-    consumers: [id, ...deployments.map((node) => node.id)],
-    deployments: deployments.map(({ name }) => name),
   };
 }

@@ -26,6 +26,7 @@ export function deploymentOf(workload: Workload, declarer: Declarer): Deployment
     site,
     supplies: variables.map(({ references, ...variable }) => ({
       ...variable,
+      resource: references.length === 1 && !references[0]?.isImport ? references[0]?.name : undefined,
       sources: references
         .map((reference) => declarer.targetOf(reference))
         .filter(isDefined)

@@ -6,7 +6,6 @@ import { fileId, wired } from '../../../model/graph.js';
 import type { Project } from '../../../model/project.js';
 import type { Resource } from '../../../model/resource.js';
 import { formatSite } from '../../../model/site.js';
-import { resourceType } from '../../../platforms/registry.js';
 import type { Reference, TemplateFacts } from '../parse/facts.js';
 import { deploymentOf, type Declarer } from './deployment.js';
 import { childOf, mismatchedParameters, type Child } from './nested.js';
@@ -35,7 +34,7 @@ export function setOfTemplate(
   const deployed = resources.flatMap(({ name, workloads }) =>
     workloads.map((workload) => ({
       owner: logicalId(name, path),
-      deployment: { ...deploymentOf(workload, declarer), isHypothetical: isSynthesized(facts) || undefined },
+      deployment: { ...deploymentOf(workload, declarer), declaredBy: { address: name }, isHypothetical: isSynthesized(facts) || undefined },
     })),
   );
   const nodes = [
@@ -67,7 +66,7 @@ export function setOfTemplate(
     nodes: uniqueBy(nodes, ({ id }) => id),
     edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
     deployments: deployed.map(({ deployment }) => deployment),
-    resources: resourcesOf(facts, path),
+    resources: isSynthesized(facts) ? [] : resourcesOf(facts, path),
     unresolved: uniqueBy(unresolved, ({ target, site }) => `${target} ${formatSite(site)}`),
     skipped: [],
   };
@@ -79,12 +78,9 @@ function isSynthesized({ parameters }: TemplateFacts): boolean {
 }
 
 function resourcesOf({ resources }: TemplateFacts, path: string): Resource[] {
-  return resources.flatMap(({ name, type, site, settings }) => {
-    const known = resourceType(type);
-    return known && settings
-      ? { id: logicalId(name, path), type: known.canonical, name, site, settings }
-      : [];
-  });
+  return resources.flatMap(({ name, site, described }) =>
+    described ? { id: logicalId(name, path), name, address: name, site, ...described } : [],
+  );
 }
 
 function scopeOf(project: Project, path: string, facts: TemplateFacts): Scope {

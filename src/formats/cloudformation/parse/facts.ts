@@ -1,9 +1,9 @@
 // What CloudFormation, SAM, the Serverless Framework and ECS task definitions all come down to.
 import type { Site } from '../../../api/index.js';
 import type { Command, Opening, Runs } from '../../../model/deployment.js';
-import type { Doc } from '../../../model/document.js';
 import type { Facts } from '../../../model/project.js';
 import type { Value } from '../../../model/value.js';
+import type { Described } from './settings.js';
 
 export interface TemplateFacts extends Facts {
   parameters: Parameter[];
@@ -37,8 +37,8 @@ export interface Resource extends Declaration {
   /** The logical ids, with wildcards, of the resources that are made from this one. */
   generates: string[];
   workloads: Workload[];
-  /** Those that its platform's table lists, where that knows its type. */
-  settings?: Doc;
+  /** Absent where no platform's table knows its type. */
+  described?: Described;
   /** The local path of a layer's contents. */
   layerPath?: string;
   nested?: NestedStack;

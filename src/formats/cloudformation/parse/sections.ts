@@ -10,12 +10,12 @@ import {
   textOf,
   type Doc,
 } from '../../../model/document.js';
-import { resourceType, settingsOf } from '../../../platforms/registry.js';
 import { containersOf } from './containers.js';
 import type { NestedStack, Output, Resource, TemplateFacts, Workload } from './facts.js';
 import { functionOf, localPath } from './functions.js';
 import { generatedBy } from './generated.js';
 import { callOf, patternOf, referencesIn, referenceTo } from './intrinsics.js';
+import { describe } from './settings.js';
 
 /** AWS's own transforms add no variables, and no resources that cannot be foreseen. */
 const KNOWN_TRANSFORM = /^AWS::(?:Serverless-|LanguageExtensions|SecretsManager-|CodeDeployBlueGreen)/;
@@ -55,7 +55,6 @@ function resourceOf(name: string, doc: Doc, root: Doc): Resource {
   const type = textOf(doc, 'Type') ?? '';
   const properties = field(doc, 'Properties');
   const globals = globalsFor(doc, type, root);
-  const known = resourceType(type);
   const dependsOn = field(doc, 'DependsOn');
   const dependencies = [...(dependsOn ? [dependsOn] : []), ...itemsOf(dependsOn)];
   return {
@@ -69,16 +68,12 @@ function resourceOf(name: string, doc: Doc, root: Doc): Resource {
     ],
     generates: generatedBy(name, doc, globals),
     workloads: workloadsOf(name, type, doc, globals),
-    settings: known && settingsOf(known, doc.site, (path) => patternAt(field(properties, ...path))),
+    described: describe(doc, globals),
     layerPath: LAYER_TYPE.test(type)
       ? localPath(field(properties, 'ContentUri') ?? field(properties, 'Content'))
       : undefined,
     nested: STACK_TYPE.test(type) ? nestedStackOf(properties) : undefined,
   };
-}
-
-function patternAt(doc: Doc | undefined): Doc | undefined {
-  return doc && { site: doc.site, value: patternOf(doc) ?? '*' };
 }
 
 function globalsFor(resource: Doc, type: string, root: Doc): Doc | undefined {

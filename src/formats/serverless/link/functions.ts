@@ -6,6 +6,7 @@ import { joined, mappedEnvironment } from '../../cloudformation/parse/environmen
 import type { Environment, Resource, Workload } from '../../cloudformation/parse/facts.js';
 import { buildArguments, localPath } from '../../cloudformation/parse/functions.js';
 import { literalOf, patternOf, referencesIn } from '../../cloudformation/parse/intrinsics.js';
+import { describeFunction } from './roles.js';
 
 /** Plugins whose names suggest that they set variables, and local ones, which may do anything. */
 const INJECTING_PLUGIN = /^\.|\$\{|(?<!export-)env|secret|ssm|vault|doppler|param|config|wsgi/i;
@@ -38,6 +39,7 @@ export function functionResource(name: string, definition: Doc, service: Doc): R
     generates: ['LogGroup', 'Lambda*', 'EventSourceMapping*', 'EventsRule*', 'IamRoleLambdaExecution'].map(
       (suffix) => prefix + suffix,
     ),
+    described: describeFunction(definition, service),
     workloads: [{ platform: 'lambda', names: [name], site: definition.site, ...environment, ...runs }],
   };
 }

@@ -21,7 +21,9 @@ export function templateOf(service: Doc): TemplateFacts {
   const written = templates
     .flatMap(({ resources }) => resources)
     .map((resource) =>
-      made.some(({ name }) => name === resource.name) ? { ...resource, workloads: [] } : resource,
+      made.some(({ name }) => name === resource.name)
+        ? { ...resource, workloads: [], described: undefined }
+        : resource,
     );
   const parts = [
     ...functionParts,

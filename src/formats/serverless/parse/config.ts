@@ -14,7 +14,8 @@ export interface ConfigFacts extends Facts {
 const CONFIG_NAME = /^serverless(?:[.-][\w-]+)?\.(?:ya?ml|json)$/;
 const SCRIPT_NAME = /^serverless\.[cm]?[jt]s$/;
 /** What these hold names a part of the service, whatever it looks like. */
-const STRUCTURAL_KEY = /^(?:Ref|Fn::GetAtt|Fn::ImportValue|DependsOn|Type|Export|handler|plugins)$/;
+const STRUCTURAL_KEY =
+  /^(?:Ref|Fn::GetAtt|Fn::ImportValue|DependsOn|Type|Export|handler|plugins|Action|Effect)$/;
 const STRUCTURAL_TAG = /^!(?:Ref|GetAtt|ImportValue)$/;
 
 export const serverlessParser: Parser<ConfigFacts> = {

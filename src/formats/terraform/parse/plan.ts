@@ -3,11 +3,11 @@ import type { SourceFile } from '../../../api/index.js';
 import { UsageError } from '../../../model/errors.js';
 import { jsonIn } from '../../../syntax/document/data.js';
 
-/** A resource instance that a Terraform plan would destroy. */
+/** A resource instance that a Terraform plan lists. */
 export interface PlannedChange {
   address: string;
   type: string;
-  action: 'delete' | 'replace';
+  action: 'delete' | 'replace' | 'keep';
 }
 
 // A plan holds secrets. Only these fields are read, and no message quotes any of it.
@@ -27,7 +27,7 @@ const PLAN = z.object({
 
 const REMEDY = 'Write it with `terraform plan -out=tfplan && terraform show -json tfplan > plan.json`.';
 
-/** What the output of `terraform show -json` says would be destroyed. Throws `UsageError`. */
+/** What the output of `terraform show -json` says of each object. Throws `UsageError`. */
 export function parsePlan(file: SourceFile): PlannedChange[] {
   const json = jsonIn(file.text);
   if (json === undefined) throw new UsageError(`The plan ${file.path} is not JSON.`, REMEDY);
@@ -37,10 +37,15 @@ export function parsePlan(file: SourceFile): PlannedChange[] {
     throw new UsageError(`${file.path} is JSON, but not a Terraform plan.`, REMEDY);
   }
   return (plan.resource_changes ?? [])
-    .filter(({ mode, deposed, change }) => mode !== 'data' && !deposed && change.actions.includes('delete'))
+    .filter(({ mode, deposed }) => mode !== 'data' && !deposed)
     .map(({ address, type, change }) => ({
       address,
       type,
-      action: change.actions.includes('create') ? 'replace' : 'delete',
+      action: actionOf(change.actions),
     }));
+}
+
+function actionOf(actions: string[]): PlannedChange['action'] {
+  if (!actions.includes('delete')) return 'keep';
+  return actions.includes('create') ? 'replace' : 'delete';
 }

@@ -4,6 +4,7 @@ import { digest } from '../../../../model/digest.js';
 import { ENV_VAR_TO_INFRA_RULE } from '../../../../model/graph.js';
 import { valueOf } from '../../../../model/value.js';
 import { setting } from '../evaluate/access.js';
+import { resourceIn } from '../evaluate/document.js';
 import { stepsOf } from '../evaluate/provenance.js';
 import { prefixOf } from '../evaluate/text.js';
 import { asList, asMap } from '../evaluate/union.js';
@@ -56,6 +57,7 @@ export function variable(name: Value, value: Value, prefix = ''): Environment {
     name: prefix + String(written.value),
     site: written.site,
     via: stepsOf(written),
+    resource: resourceIn(value),
     sources: (value.sources ?? []).map((id) => ({ id, rule: ENV_VAR_TO_INFRA_RULE })),
     ...contentsOf(value),
   }));

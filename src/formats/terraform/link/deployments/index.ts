@@ -5,7 +5,7 @@ import type { Deployment, Unresolved } from '../../../../model/deployment.js';
 import { nodeId, wired } from '../../../../model/graph.js';
 import { fileNameOf } from '../../../../model/paths.js';
 import { holdsAny, type ModuleInstance } from '../evaluate/instance.js';
-import type { Instance, Resource } from '../evaluate/scope.js';
+import { addressOf, type Resource } from '../evaluate/scope.js';
 import { TERRAFORM_REF_RULE } from '../nodes.js';
 import type { Stack } from '../stack.js';
 import { inEachVariant } from '../variants.js';
@@ -78,7 +78,7 @@ function deployedBy(root: ModuleInstance, place: Place): Deployed[] {
 
 function deploymentOf(workload: Workload, { resource, type, folder, variant }: Place): Deployment {
   const { container, environment, runs, site = resource.declaration.site } = workload;
-  const address = [...resource.callers, resource].map(addressOf).join('.');
+  const address = addressOf(resource);
   const root = [folder || '.', variant].filter(Boolean);
   const openings = [
     ...environment.flatMap((part) => part.openings),
@@ -97,14 +97,8 @@ function deploymentOf(workload: Workload, { resource, type, folder, variant }: P
     openings: uniqueBy(openings, ({ reason, prefix = '' }) => `${prefix} ${reason}`),
     runs: { ...runs, folder, names: namesOf(workload, resource) },
     attributes: { resourceType: resource.type },
+    declaredBy: { address, variant: variant || undefined },
   };
-}
-
-/** The first instance of a count goes by the block's own name, so that adding a switch renames nothing. */
-function addressOf({ declaration, key }: Instance): string {
-  return key === undefined || key === 0
-    ? declaration.address
-    : `${declaration.address}[${JSON.stringify(key)}]`;
 }
 
 /** The most specific first. */

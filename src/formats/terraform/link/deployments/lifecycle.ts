@@ -25,7 +25,7 @@ export function runningImage(image: string | undefined, declaration: Declaration
   return PLACEHOLDER_IMAGE.test(repository) ? undefined : `${repository}:*`;
 }
 
-function ignores({ attributes }: Declaration, name: RegExp): boolean {
+export function ignores({ attributes }: Declaration, name: RegExp): boolean {
   const ignored = attributeAt(attributes, 'lifecycle', 'ignore_changes');
   return (ignored?.kind === 'list' ? ignored.items : [ignored]).some((path) => name.test(lastNameIn(path)));
 }

@@ -57,6 +57,13 @@ export interface Resource extends Instance {
   body: MapValue;
 }
 
+/** The first instance of a count goes by the block's own name, so that adding a switch renames nothing. */
+export function addressOf(resource: Resource): string {
+  const stepOf = ({ declaration: { address }, key }: Instance): string =>
+    key === undefined || key === 0 ? address : `${address}[${JSON.stringify(key)}]`;
+  return [...resource.callers, resource].map(stepOf).join('.');
+}
+
 export function stepCounter(): Evaluation['spend'] {
   let spent = 0;
   return (steps) => {

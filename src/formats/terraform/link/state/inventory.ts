@@ -56,7 +56,7 @@ export const inventoryOf = defineQuery('terraform-inventory', (project, folder: 
 });
 
 /** A view, a replica and a table over outside files hold nothing of their own. */
-function holdsData({ body }: Resource): boolean {
+export function holdsData({ body }: Resource): boolean {
   return isNull(
     firstSetting(
       body,

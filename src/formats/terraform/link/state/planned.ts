@@ -22,29 +22,31 @@ export function plannedLosses(
 ): PlannedLoss[] {
   const isChanged = ({ nodes }: DeploymentSet): boolean =>
     nodes.some(({ site }) => changedPaths.has(site.path));
-  return plan
-    .filter(({ type }) => resourceType(type)?.holds)
-    .flatMap((change) => {
-      const placesIn = (sets: DeploymentSet[], side?: 'base'): (PlannedLoss & { rank: number })[] =>
-        sets.flatMap((set) => {
-          const found = nearestNode(set, change.address);
-          return found
-            ? [{ change, node: found.node, side, rank: 2 * found.depth + Number(isChanged(set)) }]
-            : [];
-        });
-      return maxBy([...placesIn(head.sets), ...placesIn(base.sets, 'base')], ({ rank }) => rank) ?? [];
-    });
+  return plan.filter(losesData).flatMap((change) => {
+    const placesIn = (sets: DeploymentSet[], side?: 'base'): (PlannedLoss & { rank: number })[] =>
+      sets.flatMap((set) => {
+        const found = nearestNode(set, change.address);
+        return found
+          ? [{ change, node: found.node, side, rank: 2 * found.depth + Number(isChanged(set)) }]
+          : [];
+      });
+    return maxBy([...placesIn(head.sets), ...placesIn(base.sets, 'base')], ({ rank }) => rank) ?? [];
+  });
 }
 
 /** What a plan destroys outside every root has no line to show, so it can be no finding. */
 export function unplacedPlanNotices(plan: PlannedChange[], comparison: Comparison): Notice[] {
   const placed = new Set(plannedLosses(plan, comparison).map(({ change }) => change));
   return plan
-    .filter((change) => resourceType(change.type)?.holds && !placed.has(change))
+    .filter((change) => losesData(change) && !placed.has(change))
     .map(({ address, action }) => ({
       kind: 'plan',
       message: `The plan would ${action} \`${address}\`, which holds data, but no Terraform root here declares it, so it was not judged. Check that the plan is for this repository, and that its root is not excluded.`,
     }));
+}
+
+function losesData({ type, action }: PlannedChange): boolean {
+  return action !== 'keep' && resourceType(type)?.holds !== undefined;
 }
 
 /** The node for the longest part of the address that the root declares. */

@@ -1,0 +1,190 @@
+// Compares the resources that hold data at both commits, whichever format declares them.
+import { isExample } from '../../conventions/samples.js';
+import type { PlannedChange } from '../../formats/terraform/parse/plan.js';
+import { formerStep, lossLocations } from '../../judge/evidence.js';
+import type { Comparison } from '../../model/analysis.js';
+import { maxBy, unique } from '../../model/collections.js';
+import type { DeploymentSet } from '../../model/deployment.js';
+import { digest } from '../../model/digest.js';
+import { textOf } from '../../model/document.js';
+import type { Candidate } from '../../model/finding.js';
+import { folderOf } from '../../model/paths.js';
+import type { Fixed, Lifecycle, Resource } from '../../model/resource.js';
+import { stepAt } from '../../model/site.js';
+import { downstreamOf } from './downstream.js';
+import { RECREATED, REMOVED, REPLACED, UNPROTECTED } from './rules.js';
+
+type Stateful = Resource & { address: string; lifecycle: Lifecycle };
+type Draft = Omit<Candidate, 'state' | 'doubts' | 'providers' | 'consumers' | 'deployments'> & {
+  /** Tells this change of the resource from any later one. */
+  occasion?: string;
+};
+
+export function judgeResources(
+  set: DeploymentSet,
+  comparison: Comparison,
+  plan: PlannedChange[],
+): Candidate[] {
+  const former = comparison.formerSet(set);
+  if (!former || former === set || former.id !== set.id) return [];
+  const [base, head] = [statefulIn(former), statefulIn(set)];
+  const newcomers = new Set([...head].filter(([key]) => !base.has(key)).map(([, resource]) => resource));
+  const gone = [...base].filter(([key]) => !head.has(key)).map(([, resource]) => resource);
+  const kept = new Set(
+    plan.filter(({ action }) => action === 'keep').map(({ address }) => address.replaceAll('[0]', '')),
+  );
+  // What could not be read may hold what seems to be gone.
+  const isInView =
+    set.skipped.length === 0 && !comparison.head.skipped.some(({ path }) => set.id.endsWith(`:${path}`));
+  return [...base].flatMap(([key, before]) => {
+    const now = head.get(key);
+    const drafts = now
+      ? [...(kept.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
+      : isInView && before.lifecycle.cannotMove
+        ? readdressing(before, heirOf(before, gone, newcomers))
+        : [];
+    return drafts.map((draft) => candidateOf(draft, before, comparison));
+  });
+}
+
+function statefulIn({ resources = [] }: DeploymentSet): Map<string, Stateful> {
+  const stateful = resources.filter((one): one is Stateful => Boolean(one.lifecycle && one.address));
+  return new Map(
+    stateful
+      .filter(({ site }) => !isExample(folderOf(site.path)))
+      .map((one) => [`${one.variant ?? ''} ${one.type} ${one.address}`, one]),
+  );
+}
+
+/** Its provider is the occasion, so that a suppression of it accepts no other change. */
+function candidateOf({ occasion, ...draft }: Draft, { id }: Stateful, { base }: Comparison): Candidate {
+  const ends = downstreamOf(id, base.graph);
+  const providers =
+    occasion === undefined ? ends.providers : [`replacement:${digest(occasion).slice(0, 12)}`];
+  return { ...draft, state: 'new', doubts: [], ...ends, providers };
+}
+
+function replacement(before: Stateful, now: Stateful): Draft[] {
+  const { noun, onReplace } = now.lifecycle;
+  const changes = changedAttributes(before, now);
+  const [first] = changes;
+  if (!first) return [];
+  const attributes = changes.map(({ attribute }) => `\`${attribute}\``).join(' and ');
+  const name = textOf(before.settings, 'name');
+  const called = name?.includes('*') === false && name !== now.name ? ` (\`${name}\`)` : '';
+  // CloudFormation makes the new one first, and two cannot have one name.
+  const isStuck = now.lifecycle.cannotMove && name !== undefined && name === textOf(now.settings, 'name');
+  const fate = isStuck ? FATES.refuse : FATES[onReplace ?? 'destroy'];
+  return [
+    {
+      rule: REPLACED.id,
+      key: `${now.name} ${now.site.path}`,
+      level: onReplace === 'retain' && !isStuck ? 'warning' : REPLACED.level,
+      name: now.name,
+      message: `The ${noun} \`${now.name}\`${called} cannot change ${attributes} in place, so ${fate}.`,
+      remedy: `Keep ${attributes} as it was, or add a second ${noun}, copy the data to it, and then remove this one.`,
+      locations: [
+        { role: 'consumer', ...now.site },
+        ...lossLocations(first.before?.site ?? before.site, first.now?.site),
+      ],
+      chain: changes.map((one) =>
+        stepAt(one.now?.site ?? now.site, `changes \`${one.attribute}\`, which forces a replacement`),
+      ),
+      occasion: JSON.stringify([now.name, changes.map((one) => [one.before?.known, one.now?.known])]),
+    },
+  ];
+}
+
+const FATES = {
+  destroy: 'it will be destroyed and made again, empty',
+  retain: 'an empty one will take its place, and the old one will be left behind',
+  refuse: 'the deployment will be refused',
+};
+
+function changedAttributes(
+  before: Stateful,
+  now: Stateful,
+): { attribute: string; before?: Fixed; now?: Fixed }[] {
+  const attributes = unique(
+    [...before.lifecycle.fixed, ...now.lifecycle.fixed].map(({ attribute }) => attribute),
+  );
+  return attributes.flatMap((attribute) => {
+    const [was, is] = [before, now].map(({ lifecycle }) =>
+      lifecycle.fixed.find((one) => one.attribute === attribute),
+    );
+    const differs = was && is ? was.unknown === is.unknown && was.known !== is.known : (was ?? is)?.isTelling;
+    return differs ? [{ attribute, before: was, now: is }] : [];
+  });
+}
+
+function lostGuards(before: Stateful, now: Stateful): Draft[] {
+  const wasOn = before.lifecycle.guards.filter(({ isOn }) => isOn);
+  return now.lifecycle.guards.flatMap(({ attribute, site, isOn }) => {
+    const former = isOn ? undefined : wasOn.find((one) => one.attribute === attribute);
+    if (!former) return [];
+    return {
+      rule: UNPROTECTED.id,
+      key: `${now.name} ${attribute} ${now.site.path}`,
+      level: UNPROTECTED.level,
+      name: now.name,
+      message: `\`${attribute}\` is turned off on the ${now.lifecycle.noun} \`${now.name}\`.`,
+      remedy: `Turn \`${attribute}\` back on in ${site.path}, unless the ${now.lifecycle.noun} is being retired.`,
+      locations: [{ role: 'consumer', ...site }, ...lossLocations(former.site)],
+      chain: [formerStep(former.site, `\`${attribute}\` was on`)],
+    };
+  });
+}
+
+/** The newcomer that is the same thing under another address: it has the same name or keys, or it is the only one. */
+function heirOf(before: Stateful, gone: Stateful[], newcomers: Set<Stateful>): Stateful | undefined {
+  const isAlike = ({ type, variant }: Stateful): boolean =>
+    type === before.type && variant === before.variant;
+  const candidates = [...newcomers].filter(isAlike);
+  const shared = ({ lifecycle }: Stateful): number =>
+    lifecycle.fixed.filter(({ known }) => before.lifecycle.fixed.some((one) => one.known === known)).length;
+  const best = maxBy(candidates, shared);
+  const heir =
+    best && (shared(best) > 0 || candidates.length >= gone.filter(isAlike).length) ? best : undefined;
+  if (heir && shared(heir) > 0) newcomers.delete(heir);
+  return heir;
+}
+
+function readdressing(before: Stateful, now: Stateful | undefined): Draft[] {
+  const { name, site } = before;
+  const { noun, onDelete } = before.lifecycle;
+  const common = {
+    key: `${name} ${site.path}`,
+    name,
+    chain: [formerStep(site, `the ${noun} was declared here`)],
+  };
+  if (!now) {
+    const message = `\`${name}\` is no longer declared, so the ${noun} will be destroyed with its data.`;
+    const remedy = 'If the data is still needed, first deploy it with a policy that retains it.';
+    return onDelete
+      ? []
+      : [
+          {
+            ...common,
+            rule: REMOVED.id,
+            level: REMOVED.level,
+            message,
+            remedy,
+            locations: lossLocations(site),
+          },
+        ];
+  }
+  const fixedName = textOf(before.settings, 'name');
+  const isStuck = fixedName !== undefined && fixedName === textOf(now.settings, 'name');
+  const fate = isStuck ? FATES.refuse : FATES[onDelete ?? 'destroy'];
+  return [
+    {
+      ...common,
+      rule: RECREATED.id,
+      level: onDelete && !isStuck ? 'warning' : RECREATED.level,
+      message: `The ${noun} \`${name}\` is now \`${now.name}\`, and its stack takes that for another resource, so ${fate}.`,
+      remedy: `Keep the id \`${name}\` in ${now.site.path}, or retain the ${noun} and import it under the new one.`,
+      locations: [{ role: 'consumer', ...now.site }, ...lossLocations(site)],
+      occasion: `${before.address} ${now.address}`,
+    },
+  ];
+}
