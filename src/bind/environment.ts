@@ -88,7 +88,7 @@ export function openingsInCode({ openings }: CodeUsage): Opening[] {
 }
 
 /** Whether this deployment's flags let the read run. Undefined where that depends on an unknown value. */
-export function isReached(service: Service, { onlyIf = [] }: Read): boolean | undefined {
+export function isReached(service: Service, { onlyIf = [] }: Pick<Read, 'onlyIf'>): boolean | undefined {
   const outcomes = onlyIf.map((condition) => {
     const outcome = holds(service, condition);
     return condition.negated && outcome !== undefined ? !outcome : outcome;

@@ -18,6 +18,9 @@ import { mounts } from '../contracts/mounts/contract.js';
 import { objects } from '../contracts/objects/contract.js';
 import { ports } from '../contracts/ports/contract.js';
 import { probes } from '../contracts/probes/contract.js';
+import { names } from '../contracts/names/contract.js';
+import { permissions } from '../contracts/permissions/contract.js';
+import { rbac } from '../contracts/rbac/contract.js';
 import { references } from '../contracts/references/contract.js';
 import { refusalsCheck } from '../contracts/references/refusals.js';
 import { scripts } from '../contracts/scripts/contract.js';
@@ -95,6 +98,9 @@ const CONTRACTS: Contract[] = [
   buildVariables,
   entryPoints,
   mounts,
+  permissions,
+  rbac,
+  names,
 ];
 
 /** What a change destroys has no consumer to ask for it, so it is a check and no contract. */

@@ -12,7 +12,10 @@ type Shorten = (id: NodeId) => string;
 
 /** For each thing that the change alters or removes, what lies downstream of it. */
 export function blastRadius(comparison: Comparison, contracts: Contract[]): Impact[] {
-  const [base, head] = [withServed(comparison.base, contracts), withServed(comparison.head, contracts)];
+  const [base, head] = [
+    withServed(comparison.base, contracts, comparison.changedPaths),
+    withServed(comparison.head, contracts, comparison.changedPaths),
+  ];
   const shorten = idShortener(base.graph, head.graph);
   const { changed, removed } = alteredNodes({ ...comparison, base, head });
   // A parent's altered member says more than the parent does.

@@ -10,14 +10,21 @@ import { lazy, rememberedBy } from '../model/lazy.js';
 import { ledgerOf } from './ledger.js';
 import { offersAround } from './sharing.js';
 
-/** The same commit, whose graph also has every resource, and an edge from each offer to each demand that it meets. */
-export function withServed(analysis: Analysis, contracts: Contract[]): Analysis {
+/**
+ * The same commit, whose graph also has every resource, and an edge from each offer to each demand that it meets.
+ * A contract may leave out the edges that lie far from `changedPaths`.
+ */
+export function withServed(
+  analysis: Analysis,
+  contracts: Contract[],
+  changedPaths: ReadonlySet<string>,
+): Analysis {
   const { graph: own, sets } = analysis;
   const nodes = new Map(own.nodes);
   for (const node of sets.flatMap(resourceNodes)) if (!nodes.has(node.id)) nodes.set(node.id, node);
   const served = lazy(() =>
     uniqueBy(
-      contracts.flatMap((contract) => edgesOf(contract, analysis)),
+      contracts.flatMap((contract) => edgesOf(contract, withItself(analysis, changedPaths))),
       ({ from, to }) => `${from} ${to}`,
     ).filter(({ from, to }) => from !== to && nodes.has(from) && nodes.has(to)),
   );
@@ -44,11 +51,12 @@ export const resourceNodes = rememberedBy(({ resources = [] }: DeploymentSet) =>
   })),
 );
 
-function edgesOf(contract: Contract, analysis: Analysis): Edge[] {
+function edgesOf(contract: Contract, comparison: Comparison): Edge[] {
+  const { head: analysis } = comparison;
   const { edgeRule: rule, isShared } = contract;
   if (rule === undefined) return [];
   const elsewhere = isShared ? lazy(() => offersAround(contract, analysis)) : undefined;
-  return contract.units(withItself(analysis)).flatMap(({ now: unit }) => {
+  return contract.units(comparison).flatMap(({ now: unit }) => {
     const ledger = ledgerOf(contract, { unit, analysis, elsewhere });
     return ledger.demands().flatMap((demand) =>
       ledger.offersFor(demand).map(({ id, doubts = [] }) => ({
@@ -62,12 +70,12 @@ function edgesOf(contract: Contract, analysis: Analysis): Edge[] {
   });
 }
 
-function withItself(analysis: Analysis): Comparison {
+function withItself(analysis: Analysis, changedPaths: ReadonlySet<string>): Comparison {
   return {
     base: analysis,
     head: analysis,
     config: analysis.config,
-    changedPaths: new Set(),
+    changedPaths,
     versions: () => undefined,
     formerSet: (set) => set,
     formerService: (service) => service,

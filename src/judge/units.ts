@@ -33,3 +33,16 @@ export function isHypothetical({ deployments }: DeploymentSet): boolean {
 export function unreadPartsOf({ skipped }: DeploymentSet): Opening[] {
   return skipped.map(({ path, reason }) => ({ site: { path, line: 1 }, reason }));
 }
+
+/** For a contract that is costly to judge: the services whose code or whose deployment set the change touches. */
+export function eachTouchedService(comparison: Comparison): Paired<Service>[] {
+  const { head, changedPaths } = comparison;
+  if (changedPaths.size === 0) return [];
+  const isTouched = (set: DeploymentSet): boolean =>
+    comparison.formerSet(set) !== set ||
+    (set.resources ?? []).some(({ site }) => changedPaths.has(site.path));
+  const touched = new Set(head.sets.filter(isTouched).map(({ id }) => id));
+  return eachService(comparison).filter(
+    ({ now }) => touched.has(now.setId) || now.usage.files.some((path) => changedPaths.has(path)),
+  );
+}

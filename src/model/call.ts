@@ -11,6 +11,8 @@ export interface CallPattern {
   callee: string;
   /** A call with a keyed argument that matches this, in any case, is wanted whatever its path. */
   key?: string;
+  /** Matches the keys whose texts are names, and are reported though the key suggests a secret. */
+  naming?: string;
 }
 
 export interface Called {
@@ -26,6 +28,8 @@ export interface ApiCall extends Called {
   /** It runs only in deployments that meet all of these. */
   onlyIf?: Condition[];
   doubts?: Doubt[];
+  /** It lies in code that is loaded, but no way to it from where the program starts was found. */
+  isUntraced?: boolean;
 }
 
 /** An argument, or an entry of a record. One that is spread has no key. */

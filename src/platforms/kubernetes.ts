@@ -17,6 +17,7 @@ function kind(name: string, settings: Record<string, string> = {}, terraform?: s
 }
 
 const BINDING = { role: 'roleRef', subjects: 'subjects' };
+const RULES = { rules: 'rules' };
 const ROUTE = { rules: 'spec.rules' };
 const MONITOR = {
   selector: 'spec.selector.matchLabels',
@@ -64,8 +65,8 @@ export const k8s: Platform = {
     ...kind('ScaledObject', { target: 'spec.scaleTargetRef' }),
     ...kind('VerticalPodAutoscaler', { target: 'spec.targetRef' }),
     ...kind('ServiceAccount', {}, 'service_account'),
-    ...kind('Role', {}, 'role'),
-    ...kind('ClusterRole', {}, 'cluster_role'),
+    ...kind('Role', RULES, 'role'),
+    ...kind('ClusterRole', { ...RULES, aggregates: 'aggregationRule' }, 'cluster_role'),
     ...kind('RoleBinding', BINDING),
     ...kind('ClusterRoleBinding', BINDING),
     ...kind('PersistentVolumeClaim'),

@@ -11,7 +11,7 @@ import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
 import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { isEnvironment, isSafeAccess, memberOf, memberOfClass, memberOfUnknown } from './members.js';
-import { exportOf, extensionMethod, settle } from './modules.js';
+import { exportOf, extensionMethod, outsideMethod, settle } from './modules.js';
 import { reporting, useAsPort } from './uses.js';
 import {
   argument,
@@ -121,7 +121,7 @@ function callValue(call: Invocation): Val {
   const isHelperCall = [name, pathOf(call.callee).split('.').at(-1)].some((one) =>
     givesName(one, args, frame),
   );
-  const matters = isHelperCall || anyMatters(args, frame);
+  const matters = isHelperCall || isTracing(frame) || anyMatters(args, frame);
   const callee = targetOf(call, matters);
   const isImported =
     callee.kind === 'unknown'
@@ -156,6 +156,10 @@ function inHelper({ site, frame: { run } }: Invocation, enter: () => Val): Val {
   return result;
 }
 
+function isTracing({ run }: Frame): boolean {
+  return run.watch?.isTracing === true;
+}
+
 function anyMatters(args: Argument[], frame: Frame): boolean {
   return args.some(
     ({ key, value }) =>
@@ -178,6 +182,9 @@ function targetOf({ callee, receiver, name, frame }: Invocation, matters: boolea
   const target = settle(callee, matters);
   if (target.kind === 'namespace') return exportOf(frame.run, target.files, 'default', matters) ?? UNKNOWN;
   if (target.kind !== 'unknown' || !matters) return target;
+  if (isTracing(frame) && receiver?.kind === 'class')
+    return outsideMethod(receiver, name, frame.run) ?? target;
+  if (isTracing(frame) && receiver?.kind === 'unknown' && receiver.calls) return target;
   // The type of a receiver is often unknown, but a method that takes a variable's name seldom has a namesake.
   const isOwn = pathOf(receiver) === 'this';
   const methods = [...frame.run.closures.values()].filter(
@@ -197,19 +204,22 @@ function construct(cls: Class, { args, frame, site }: Invocation): Val {
   const constructor = [...CONSTRUCTORS, cls.expr.name]
     .map((name) => memberOfClass(cls, name))
     .find((member) => member?.kind === 'closure');
-  const matters = cls.module.path === site.path || anyMatters(args, frame);
+  const matters = cls.module.path === site.path || isTracing(frame) || anyMatters(args, frame);
   if (constructor && matters) invoke(overloadOf(constructor, args.length), args, frame);
 
   for (const { key, value } of args) {
     holdAs(key, value);
-    if (key !== undefined && value.kind === 'variable') cls.scope.names.set(key, value);
+    const isKept = value.kind === 'variable' || (isTracing(frame) && !constructor);
+    if (key !== undefined && isKept) cls.scope.names.set(key, value);
   }
   return cls;
 }
 
 function callUnknown(callee: Val, { name, args, site, frame }: Invocation): Val {
-  for (const { value } of args) {
-    if (value.kind === 'closure' && value.expr.name === undefined) {
+  for (const given of args) {
+    // What is handed to a library, as a handler is to `lambda.Start`, is there to be called.
+    const value = isTracing(frame) ? settle(given.value) : given.value;
+    if (value.kind === 'closure' && (value.expr.name === undefined || isTracing(frame))) {
       assuming(frame.run, UNKNOWN, () => invoke(value, undefined, frame));
     }
   }

@@ -54,10 +54,9 @@ export interface FileUsage extends Effects {
   calls: (Omit<Context, 'root'> & { name: string; isBare: boolean })[];
 }
 
-/** Evaluates a file's top level, and then each function that nothing in the file calls. */
-function runFile(project: Project, path: string, urgently: boolean, watch?: Watch): Run | undefined {
+export function startRun(project: Project, path: string, watch?: Watch): Run {
   const effects: Effects = { assigned: [], openings: [], envFiles: [], setUp: [], classUses: [] };
-  const run: Run = {
+  return {
     project,
     path,
     effects,
@@ -74,6 +73,11 @@ function runFile(project: Project, path: string, urgently: boolean, watch?: Watc
     steps: 0,
     depth: 0,
   };
+}
+
+/** Evaluates a file's top level, and then each function that nothing in the file calls. */
+function runFile(project: Project, path: string, urgently: boolean, watch?: Watch): Run | undefined {
+  const run = startRun(project, path, watch);
   const module = loadModule(run, path, urgently || callsHelper(run));
   if (!module) return undefined;
   exploreFunctions(run, module);

@@ -6,7 +6,7 @@ import type { ImportBinding } from '../outline/outline.js';
 import { programParser, sourceParser } from '../parser.js';
 import { evaluate } from './evaluate.js';
 import type { Frame, Module, Run } from './frame.js';
-import { entriesOf, option, type Val } from './values.js';
+import { entriesOf, option, type Class, type Val } from './values.js';
 
 /** Files that one file's analysis may look into. */
 const MAX_MODULES = 300;
@@ -160,4 +160,14 @@ export function extensionMethod(name: string, { run, module }: Frame): Val | und
     return cls?.kind === 'class' ? (cls.scope.names.get(name) ?? []) : [];
   });
   return method;
+}
+
+/** A method that is declared apart from its type, anywhere in the package, as in Go. */
+export function outsideMethod(cls: Class, name: string, run: Run): Val | undefined {
+  const files = [cls.module.path, ...neighboursOf(cls.module, cls.expr.name, run)];
+  for (const path of files) loadModule(run, path, true);
+  const method = [...run.closures.values()].find(
+    ({ expr, module }) => expr.owner === cls.expr.name && expr.name === name && files.includes(module.path),
+  );
+  return method && { ...method, self: cls };
 }

@@ -134,13 +134,18 @@ export function merge(all: Val[]): Val {
   }
   const variables = vals.filter((val) => val.kind === 'variable');
   const [variable] = variables;
-  if (!variable) return vals.find(({ kind }) => kind === 'class') ?? derivedFrom(vals);
+  if (!variable) return vals.find(({ kind }) => kind === 'class') ?? vals.find(isClient) ?? derivedFrom(vals);
   if (variables.some(({ read }) => read.name !== variable.read.name)) return eitherOf(vals);
   const fallback = vals.findLast(({ kind }) => kind !== 'variable');
   // A value that is replaced only where it was found to be unset has a default. Any other may still be absent.
   return fallback && (variable.read.tolerated === true || variable.read.allowedFor)
     ? withDefault(variable, fallback)
     : (variables.at(-1) ?? variable);
+}
+
+/** One that is made on first use: `if not client: client = boto3.client("s3")`. */
+function isClient(val: Val): boolean {
+  return val.kind === 'unknown' && /\.(client|resource)\(\)$/.test(val.path);
 }
 
 /** Of two variables, the one that was tested gives way to the other, as in `a ? a : b`. */

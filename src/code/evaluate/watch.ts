@@ -1,7 +1,7 @@
 // Notes the calls that a pattern asks for. A run that only looks for reads has no watch, and skips all of this.
 import type { Site } from '../../api/index.js';
 import type { Called, Known, KnownEntry } from '../../model/call.js';
-import { isSafeToKeep, isSecretName } from '../../model/secrets.js';
+import { isSafeToKeep, isSecretName, looksSecret } from '../../model/secrets.js';
 import type { Expr } from '../lower/program.js';
 import type { Invocation } from './calls.js';
 import { siteAt, type Frame, type Run } from './frame.js';
@@ -31,6 +31,10 @@ export interface Watch {
   programOf(path: string, urgently: boolean): Expr | undefined;
   /** The calls will be cached, so a literal that may be a secret is reported as unknown. */
   hidesSecrets: boolean;
+  /** The keys, and the callees, whose texts are names even where they look secret: `SecretId`. */
+  naming?: RegExp;
+  /** The run starts where the program does, and follows every call into whichever file. */
+  isTracing?: boolean;
   /** A part of a longer text is reported with the whole, and a text that stands alone is documentation. */
   passedOver: Set<Expr>;
   seen: { expr: Expr; call: Called; site: Site; context: Context }[];
@@ -90,7 +94,7 @@ export function noteCall(
   { args, site, frame: { run } }: Pick<Invocation, 'args' | 'site' | 'frame'>,
 ): void {
   const { watch } = run;
-  if (!watch || site.path !== run.path) return;
+  if (!watch || (site.path !== run.path && !watch.isTracing)) return;
   if (!watch.callee.test(callee.path) && !args.some(({ key }) => key && watch.key?.test(key))) return;
   watch.seen.push({ expr, call: describe(callee, args, site, watch), site, context: contextOf(run) });
 }
@@ -100,7 +104,11 @@ function describe(callee: Callee, given: Argument[], { path: file, line }: Site,
   const entriesOf = (args: Argument[], depth: number, outer = ''): KnownEntry[] =>
     args.map(({ key, value, site }) => ({
       key,
-      value: knownOf(value, depth + 1, isSecretName(outer) ? outer : (key ?? '')),
+      value: knownOf(
+        value,
+        depth + 1,
+        isSecretName(outer) || (key === undefined && watch.naming?.test(outer)) ? outer : (key ?? ''),
+      ),
       line: site.path === file ? site.line : line,
     }));
   const calledOf = ({ path, calls = [] }: Callee, args: Argument[], depth: number, key = ''): Called => ({
@@ -124,10 +132,13 @@ function describe(callee: Callee, given: Argument[], { path: file, line }: Site,
     if (val.kind === 'variable') return { is: 'variable', name: val.read.name };
     return val.kind === 'constant' ? literalOf(val, key) : resultOf(val, depth, key);
   };
-  const literalOf = ({ value, writtenAt }: Constant, key: string): Known =>
-    watch.hidesSecrets && !isSafeToKeep(key, String(value))
+  const literalOf = ({ value, writtenAt }: Constant, key: string): Known => {
+    const line = writtenAt?.path === file ? writtenAt.line : undefined;
+    if (watch.naming?.test(key)) return nameIn(String(value), line);
+    return watch.hidesSecrets && !isSafeToKeep(key, String(value))
       ? { is: 'unknown' }
-      : { is: 'literal', value, line: writtenAt?.path === file ? writtenAt.line : undefined };
+      : { is: 'literal', value, line };
+  };
   const resultOf = (val: Val, depth: number, key: string): Known => {
     if (val.kind !== 'unknown' || !val.path.endsWith('()')) return { is: 'unknown' };
     const maker = { path: val.path.slice(0, -'()'.length), calls: val.calls?.slice(0, -1) };
@@ -138,4 +149,10 @@ function describe(callee: Callee, given: Argument[], { path: file, line }: Site,
 
 function joined(parts: Known[]): Known {
   return parts.length > 1 ? { is: 'template', parts } : (parts[0] ?? { is: 'literal', value: '' });
+}
+
+/** Of a URL, only the name at its end is kept. */
+function nameIn(text: string, line?: number): Known {
+  const value = text.includes('://') ? text.slice(text.lastIndexOf('/') + 1) : text;
+  return looksSecret(value) || value.includes('?') ? { is: 'unknown' } : { is: 'literal', value, line };
 }

@@ -45,7 +45,11 @@ export async function blastRadius(
   options: RunOptions & WalkOptions & { showLow?: boolean },
 ): Promise<Answer> {
   const data = await inspect(options, ({ analysis, registry }) =>
-    radiusOf(withServed(analysis, registry.contracts).graph, ids, options),
+    radiusOf(
+      withServed(analysis, registry.contracts, new Set(analysis.project.filesUnder(''))).graph,
+      ids,
+      options,
+    ),
   );
   return { data, lines: radiusLines(data) };
 }

@@ -16,7 +16,17 @@ import { templateObjects, withTriggeredImages } from './openshift.js';
 import { outlineOf } from './outline.js';
 import { conceal, PAYLOAD_FIELDS, UNKNOWN } from './payload.js';
 
-const HEADER = new Set(['apiVersion', 'kind', 'metadata', 'type', '$patch', 'roleRef', 'subjects']);
+const HEADER = new Set([
+  'apiVersion',
+  'kind',
+  'metadata',
+  'type',
+  '$patch',
+  'roleRef',
+  'subjects',
+  'rules',
+  'aggregationRule',
+]);
 const POD_HOLDERS = ['template', 'jobTemplate', 'jobTargetRef', 'containers'];
 const IRRELEVANT = new Set([
   ...['resources', 'securityContext', 'affinity', 'tolerations', 'topologySpreadConstraints', 'strategy'],
