@@ -20,9 +20,9 @@ test('one guess may block, and two together only warn', async () => {
   expect(summary(await checkChange(files, { 'app.py': `${files['app.py']}os.environ["D"]\n` }))).toEqual([
     'error D only-dockerfile',
   ]);
-  const hinted = { 'app.py': reading('A', 'B', 'C', 'DOCS_URL') };
+  const hinted = { 'app.py': `${files['app.py']}lib.must_getenv("DOCS_URL")\n` };
   expect(summary(await checkChange(files, hinted))).toEqual([
-    'warning DOCS_URL two-guesses only-dockerfile suggested-need',
+    'warning DOCS_URL two-guesses guessed-helper only-dockerfile',
   ]);
   const config = { '.stitchgate/config.yaml': 'gate:\n  doubts: { two-guesses: off }\n' };
   expect((await checkChange({ ...files, ...config }, hinted)).verdict).toBe('block');

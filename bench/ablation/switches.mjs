@@ -5,8 +5,7 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 
 /** The functions by which the contract guesses that a variable is needed, or that its loss does no harm. */
-const SIGNS =
-  `suppliedSibling suppliedPredecessor misplacedSupply unaddressedResource joinsSuppliedSettings isCutDown
+const SIGNS = `suppliedSibling suppliedPredecessor isCutDown
   gotAllThatItNeeded isSpelledOutElsewhere isRetired isAuxiliary`.split(/\s+/);
 /** Parsers are left out: every variant shares their facts. */
 const HOLDS_LISTS =

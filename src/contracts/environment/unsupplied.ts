@@ -41,8 +41,8 @@ export function missingVariable(lack: LackingVariable): Candidate[] {
       state,
       message: `${read.site.path} reads \`${read.name}\`, but ${label} ${lackOf(read, abandoned)}.`,
       remedy: `Add \`${read.name}\` to the deployment in ${site.path}, or give the read a default.`,
-      doubts: [...draft.doubts, ...doubtsAbout(lack), ...(surelyFails ? [] : (sign?.doubts ?? []))],
-      chain: [...(sign ? [sign.step] : []), ...draft.chain],
+      doubts: [...draft.doubts, ...doubtsAbout(lack)],
+      chain: [...(sign ? [sign] : []), ...draft.chain],
       didYouMean: abandoned?.name ?? nearestSpelling(read.name, unreadNames(now)),
     },
   ];
