@@ -18,8 +18,8 @@ export interface Doc {
   parts?: Part[];
   /** Those that a scalar held before it was concealed. */
   addresses?: Address[];
-  /** What unquoted text such as `no` or `1_000` is to the tools that read YAML 1.1, as Helm and kubectl do. */
-  legacy?: boolean | number;
+  /** It is unquoted text, such as `no` or `1_000`, that YAML 1.1 reads as a boolean or a number. */
+  isAmbiguous?: boolean;
   /** Its key stands earlier in the same map too. */
   isRepeated?: boolean;
 }

@@ -19,7 +19,7 @@ export function isIgnoredByGit(project: Project, folder: string): boolean {
   });
 }
 
-/** Whether whoever deploys is meant to make the file: git ignores it, or a sample such as `.env.example` stands for it. */
+/** Whether a file may be absent on purpose: git ignores it, it lies in a submodule, or a sample stands for it. */
 export function isKeptOutOfGit(project: Project, path: string): boolean {
   const stem = fileNameOf(path).replace(/(?<=.)\.\w+$/, '');
   const isItsSample = (name: string): boolean =>

@@ -1,10 +1,21 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments } from 'yaml';
-import type { ParsedNode, Scalar as ScalarNode, YAMLError, YAMLMap } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseAllDocuments,
+  type ParsedNode,
+  type Scalar as ScalarNode,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import type { Site, SourceFile } from '../../api/index.js';
 import { entriesOf, itemsOf, type Doc, type Fields, type Scalar } from '../../model/document.js';
 import { ParseError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import { checkNesting } from '../nesting.js';
+import { legacyReadingOf } from './legacy.js';
 import { reindented } from './reindent.js';
 
 interface Conversion {
@@ -18,10 +29,6 @@ interface Conversion {
 
 /** A long scalar counts as several nodes, or aliases could repeat it into gigabytes. */
 const CHARACTERS_PER_NODE = 64;
-
-const LEGACY_TRUE = /^(y|Y|yes|Yes|YES|on|On|ON)$/;
-const LEGACY_FALSE = /^(n|N|no|No|NO|off|Off|OFF)$/;
-const LEGACY_NUMBER = /^[-+]?\d[\d_]*(\.\d+)?$/;
 
 // Several parsers look at the same YAML file, one after the other.
 const parsed = new WeakMap<SourceFile, Doc[] | ParseError>();
@@ -98,7 +105,8 @@ function convert(node: ParsedNode, conversion: Conversion, depth: number): Doc {
   if (isMap(node)) doc.value = convertMap(node, conversion, depth + 1);
   else if (isSeq(node)) doc.value = node.items.map((item) => convert(item, conversion, depth + 1));
   else doc.value = convertScalar(node);
-  if (isScalar(node) && node.type === 'PLAIN' && !node.tag) noteLegacy(doc);
+  if (isScalar(node) && node.type === 'PLAIN' && !node.tag && legacyReadingOf(doc.value) !== undefined)
+    doc.isAmbiguous = true;
   if (node.tag?.startsWith('!')) doc.tag = node.tag;
   if (node.anchor) {
     conversion.anchors.set(node.anchor, {
@@ -131,13 +139,4 @@ function convertScalar({ value, source }: ScalarNode.Parsed): Scalar {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   // A version such as 1.10 must not turn into 1.1.
   return typeof value === 'number' && String(value) === source ? value : source;
-}
-
-function noteLegacy(doc: Doc): void {
-  const { value } = doc;
-  if (typeof value !== 'string') return;
-  if (LEGACY_TRUE.test(value) || LEGACY_FALSE.test(value)) doc.legacy = LEGACY_TRUE.test(value);
-  // A longer one would lose digits.
-  else if (value.length < 20 && LEGACY_NUMBER.test(value))
-    doc.legacy = Number(value.replaceAll('_', '')) || 0;
 }

@@ -3,6 +3,7 @@ import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js
 import { giveUp } from '../../../model/gap.js';
 import { childOf, fileNameOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
+import { legacyValueOf } from '../../../syntax/document/legacy.js';
 import type { UnseenPart } from '../../kubernetes/link/bundle.js';
 import type { ChartFacts } from '../parse/chart.js';
 import { valuesParser } from '../parse/values.js';
@@ -117,7 +118,7 @@ export function isEnabled({ switches }: Member, values: Doc): boolean {
   const flagsAt = (paths: string[][]): boolean[] =>
     paths
       .map((keys) => field(values, ...keys))
-      .map((doc) => doc?.legacy ?? doc?.value)
+      .map((doc) => doc && legacyValueOf(doc))
       .filter((flag) => typeof flag === 'boolean');
   return switches.every(({ conditions, tags }) => {
     const tagged = flagsAt(tags.map((tag) => ['tags', tag]));

@@ -6,6 +6,7 @@ import { giveUp } from '../../../model/gap.js';
 import { LIMITS } from '../../../model/limits.js';
 import { childOf } from '../../../model/paths.js';
 import type { Project } from '../../../model/project.js';
+import { legacyValueOf } from '../../../syntax/document/legacy.js';
 import { UNKNOWN } from '../../kubernetes/parse/payload.js';
 import { schemaParser, type Schema, type SchemaFacts } from '../parse/schema.js';
 import { isEnabled, type Release } from './release.js';
@@ -76,7 +77,7 @@ function validate(subject: Subject, schema: Schema, validation: Validation): Vio
 
 function problemWith(doc: Doc, schema: Schema): string | undefined {
   const { types, choices, minimum = -Infinity, maximum = Infinity, minLength = 0 } = schema;
-  const value = doc.legacy ?? doc.value;
+  const value = legacyValueOf(doc);
   if (types && !typesOf(value).some((type) => types.includes(type))) return 'has the wrong type';
   if (typeof value === 'object') return undefined;
   if (choices && !choices.includes(value)) return 'is none of the values that are allowed';

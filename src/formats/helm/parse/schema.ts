@@ -9,6 +9,7 @@ import {
   type Scalar,
 } from '../../../model/document.js';
 import type { Facts, Parser } from '../../../model/project.js';
+import { legacyValueOf } from '../../../syntax/document/legacy.js';
 import { parseDocuments } from '../../../syntax/document/yaml.js';
 
 export interface Schema {
@@ -63,7 +64,9 @@ function schemaOf(doc: Doc): Schema {
     types: type && oneOrMany(type).flatMap((one) => textOf(one) ?? []),
     choices:
       choices &&
-      itemsOf(choices).map((one) => one.legacy ?? (typeof one.value === 'object' ? null : one.value)),
+      itemsOf(choices)
+        .map(legacyValueOf)
+        .map((value) => (typeof value === 'object' ? null : value)),
     required: listed('required').map((one) => ({ name: textOf(one) ?? '', line: one.site.line })),
     properties: Object.fromEntries(
       entriesOf(field(doc, 'properties')).map(([key, one]) => [key, schemaOf(one)]),

@@ -2,6 +2,7 @@
 import type { Site } from '../../../api/index.js';
 import { entriesOf, field, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import type { Refusal } from '../../../model/refusal.js';
+import { legacyValueOf } from '../../../syntax/document/legacy.js';
 import { containersOf, isBuiltIn, kindOf, podOf } from '../parse/kinds.js';
 import { isOpaque } from '../parse/outline.js';
 import { isPartlyUnknown, withWildcards } from '../parse/payload.js';
@@ -109,7 +110,7 @@ function scalarStrategy(object: Doc): Fault[] {
 function selectorFaults(pod: Doc, manifest: Manifest): Fault[] {
   const labels = field(pod, 'metadata', 'labels');
   const hasUnknownKeys = isOpaque(labels) || entriesOf(labels).some(([key]) => isPartlyUnknown(key));
-  if (hasUnknownKeys || !isSeen(manifest, 'labels', 'metadata', 'template')) return [];
+  if (!labels || hasUnknownKeys || !isSeen(manifest, 'labels', 'metadata', 'template')) return [];
   return entriesOf(field(manifest.doc, 'spec', 'selector', 'matchLabels')).flatMap(([name, wanted]) => {
     const label = field(labels, name);
     if (textOf(label) === textOf(wanted) || isPartlyUnknown(name) || [label, wanted].some(isOpaque))
@@ -117,7 +118,7 @@ function selectorFaults(pod: Doc, manifest: Manifest): Fault[] {
     return {
       name,
       site: wanted.site,
-      related: [(label ?? labels ?? pod).site],
+      related: [(label ?? labels).site],
       problem: `its selector's \`${name}\` does not match the labels of its own template`,
       remedy: `Give \`${name}\` the same value in \`matchLabels\` and in the template's labels.`,
     };
@@ -127,7 +128,8 @@ function selectorFaults(pod: Doc, manifest: Manifest): Fault[] {
 function variableFaults(container: Doc): Fault[] {
   return itemsOf(field(container, 'env')).flatMap((entry) => {
     const [name, value] = [withWildcards(textOf(entry, 'name') ?? '*'), field(entry, 'value')];
-    const type = typeof value?.legacy === 'number' ? 'number' : typeof value?.value;
+    // Kustomize may put `yes` in quotes on the way.
+    const type = value && typeof legacyValueOf(value) === 'number' ? 'number' : typeof value?.value;
     if (!value || (type !== 'number' && type !== 'boolean')) return [];
     const problem = `the value of \`${name}\` is a ${type}, and must be a string`;
     return { name, site: value.site, problem, remedy: 'Put the value in quotes.' };
@@ -138,7 +140,11 @@ function mountFaults(container: Doc, pod: Doc, manifest: Manifest): Fault[] {
   const lists = [field(pod, 'spec', 'volumes'), field(manifest.doc, 'spec', 'volumeClaimTemplates')];
   const names = lists.flatMap(itemsOf).map((one) => textOf(one, 'name') ?? textOf(one, 'metadata', 'name'));
   const mayGainList = !lists[0] || (kindOf(manifest.doc) === 'StatefulSet' && !lists[1]);
+  // With no selector it is a patch, whose volumes are in the object that it is for.
+  const isWhole =
+    kindOf(manifest.doc).endsWith('Job') || field(manifest.doc, 'spec', 'selector') !== undefined;
   const areAllKnown =
+    isWhole &&
     isSeen(manifest, 'volumes', 'volumeClaimTemplates', ...(mayGainList ? ['spec'] : [])) &&
     !lists.some(isOpaque) &&
     names.every((name) => name !== undefined && !isPartlyUnknown(name));

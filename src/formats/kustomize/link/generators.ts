@@ -13,7 +13,7 @@ import { missingFile, pathOf, withMissingTarget, type Layer } from './layer.js';
 export function applyGenerator(bundle: Bundle, generator: Generator, layer: Layer): Bundle {
   const files = generator.files.map(({ text, site }) => ({ text: text.slice(text.indexOf('=') + 1), site }));
   const refusals = [...generator.envFiles, ...files].flatMap((entry) =>
-    missingFile(layer.project, layer.folder, entry),
+    missingFile(layer.project, layer.folder, entry, generator.kind === 'Secret'),
   );
   return joinBundles([withGenerated(bundle, generator, layer), { refusals }]);
 }

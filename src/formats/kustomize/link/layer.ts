@@ -59,10 +59,10 @@ function absenceOf(path: string, site: Site): Refusal & { target: NodeId } {
 }
 
 /** Such a file may be written before the build, but hardly one that was tracked until now. */
-export function missingFile(project: Project, folder: string, entry: Entry): Refusal[] {
+export function missingFile(project: Project, folder: string, entry: Entry, isSecret = false): Refusal[] {
   const path = pathOf(folder, entry);
   if (path === undefined || project.kindOf(path) || isKeptOutOfGit(project, path)) return [];
-  const outside = { source: 'files', isAsked: OFTEN_UNTRACKED.test(entry.text) };
+  const outside = { source: 'files', isAsked: isSecret || OFTEN_UNTRACKED.test(entry.text) };
   return [{ ...absenceOf(path, entry.site), outside }];
 }
 

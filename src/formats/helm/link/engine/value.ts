@@ -4,6 +4,7 @@ import type { Site } from '../../../../api/index.js';
 import { compareText } from '../../../../model/collections.js';
 import { entriesOf, fieldsOf, textOf, type Doc } from '../../../../model/document.js';
 import { LIMITS } from '../../../../model/limits.js';
+import { legacyValueOf } from '../../../../syntax/document/legacy.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
 
 export type Data = null | boolean | number | string | Traced | Data[] | Dict | Method;
@@ -110,8 +111,8 @@ export function assertFinite(data: Data): void {
 /** `path` is given for a chart's values, and makes each map know its own. */
 export function fromDoc(doc: Doc, path?: string[]): Data {
   if (Array.isArray(doc.value)) return doc.value.map((item) => fromDoc(item));
-  if (doc.legacy !== undefined) return doc.legacy;
-  if (typeof doc.value === 'boolean' || typeof doc.value === 'number' || doc.value === null) return doc.value;
+  const value = legacyValueOf(doc);
+  if (typeof value === 'boolean' || typeof value === 'number' || value === null) return value;
   if (!fieldsOf(doc)) {
     const text = textOf(doc) ?? '';
     const lines = text.split('\n');
