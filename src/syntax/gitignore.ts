@@ -22,9 +22,12 @@ export function isIgnoredByGit(project: Project, folder: string): boolean {
 /** Whether a file may be absent on purpose: git ignores it, it lies in a submodule, or a sample stands for it. */
 export function isKeptOutOfGit(project: Project, path: string): boolean {
   const stem = fileNameOf(path).replace(/(?<=.)\.\w+$/, '');
+  const isPointer = (place: string): boolean => project.list(folderOf(place)).pointers.includes(place);
   const isItsSample = (name: string): boolean =>
     name.includes(stem) && SAMPLE_WORD.test(name.replace(stem, ''));
   return (
-    isIgnoredByGit(project, path) || project.list(folderOf(path)).files.map(fileNameOf).some(isItsSample)
+    isIgnoredByGit(project, path) ||
+    ancestorsOf(path).some(isPointer) ||
+    project.list(folderOf(path)).files.map(fileNameOf).some(isItsSample)
   );
 }
