@@ -31,8 +31,9 @@ function closureOf(folder, seen = new Set()) {
     stringsIn(document).some(
       (text) => REMOTE.test(text) && (listed.includes(text) || /^\S+\.(ya?ml|json)$/.test(text)),
     )
-  )
+  ) {
     return undefined;
+  }
   for (const text of stringsIn(document).filter((one) => /^.{1,200}$/.test(one))) {
     const path = resolve(folder, text.replace(/^[^=]*=/, ''));
     if (isFile(path)) seen.add(path);

@@ -25,8 +25,9 @@ const {
   options: { edits: { type: 'string', default: '6' }, units: { type: 'string', default: 'Infinity' } },
 });
 const tool = { helm, kustomize, compose, terraform }[format];
-if (!tool || !process.env.TOOLS)
+if (!tool || !process.env.TOOLS) {
   throw new Error('Name a format, and set TOOLS to the folder of the real programs.');
+}
 
 const repo = join(SCRATCH, format);
 const totals = {};

@@ -9,8 +9,9 @@ function closureOf(folder, filesIn, seen = new Set()) {
     .join('\n')
     .replace(/^\s*#.*$/gm, '');
   const sources = [...text.matchAll(/^\s*source\s*=\s*"(.*)"/gm)].map(([, source]) => source);
-  if (/^(resource|data|provider) "/m.test(text) || sources.some((source) => !source.startsWith('.')))
+  if (/^(resource|data|provider) "/m.test(text) || sources.some((source) => !source.startsWith('.'))) {
     return undefined;
+  }
   seen.add(folder);
   return sources.every((source) => closureOf(resolve(folder, source), filesIn, seen)) ? seen : undefined;
 }

@@ -105,8 +105,9 @@ function convert(node: ParsedNode, conversion: Conversion, depth: number): Doc {
   if (isMap(node)) doc.value = convertMap(node, conversion, depth + 1);
   else if (isSeq(node)) doc.value = node.items.map((item) => convert(item, conversion, depth + 1));
   else doc.value = convertScalar(node);
-  if (isScalar(node) && node.type === 'PLAIN' && !node.tag && legacyReadingOf(doc.value) !== undefined)
+  if (isScalar(node) && node.type === 'PLAIN' && !node.tag && legacyReadingOf(doc.value) !== undefined) {
     doc.isAmbiguous = true;
+  }
   if (node.tag?.startsWith('!')) doc.tag = node.tag;
   if (node.anchor) {
     conversion.anchors.set(node.anchor, {

@@ -150,8 +150,9 @@ function withParents(
   if (!link || trail.includes(step)) return own;
   const path = link.file ? pathOf(link.file, context.folder, context.variables) : site.path;
   const isFollowed = path !== undefined && trail.length < MAX_PARENTS;
-  if (trail.length >= MAX_PARENTS)
+  if (trail.length >= MAX_PARENTS) {
     giveUp(site.path, `\`extends\` goes on for more than ${MAX_PARENTS} levels`);
+  }
   const facts = isFollowed ? project.facts(composeParser, path) : undefined;
   const parent = facts?.services.find((other) => other.name === link.service);
   if (!parent) {

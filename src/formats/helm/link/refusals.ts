@@ -89,8 +89,9 @@ function ofOutput(refusal: Refusal, blanks: Map<string, Miss[]>, installation: I
   const [miss] =
     isOfYaml || refusal.outside ? sites.flatMap((site) => blanks.get(formatSite(site)) ?? []) : [];
   const own = isOfYaml ? { ...refusal, related: [] } : refusal;
-  if (miss)
+  if (miss) {
     return blamedOn(miss, { ...forLackOf(miss, own), rule: VALUE_MISSING.id, site: miss.site }, installation);
+  }
   return mayBeMendedByOtherFile(own, installation) ? [] : [own];
 }
 

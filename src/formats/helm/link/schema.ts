@@ -37,6 +37,8 @@ interface Subject {
   refs?: string[];
 }
 
+const EMPTY: Doc['value'][] = [null, ''];
+
 export function violationsOf(project: Project, release: Release): Violation[] {
   const { members, values, unseenValues } = release;
   return members.flatMap((member) => {
@@ -66,7 +68,7 @@ function validate(subject: Subject, schema: Schema, validation: Validation): Vio
   const problem =
     problemWith(doc, schema) ?? (fitsNone ? 'fits none of the forms that are allowed' : undefined);
   if (problem !== undefined) {
-    const written = doc.value === null || doc.value === '' || fitsNone ? undefined : doc.site;
+    const written = EMPTY.includes(doc.value) || fitsNone ? undefined : doc.site;
     return [{ path, problem, rule: { path: validation.file, line: schema.line }, written }];
   }
   return [

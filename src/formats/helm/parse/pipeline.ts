@@ -51,8 +51,9 @@ function startsOperand({ tokens, at }: Cursor): boolean {
 function commands(cursor: Cursor, depth: number): Expression {
   let expression = command(cursor, [], depth);
   // Go lets a pipeline end in a bar.
-  while (accept(cursor, '|') && startsOperand(cursor))
+  while (accept(cursor, '|') && startsOperand(cursor)) {
     expression = command(cursor, [enclosed(expression)], ++depth);
+  }
   return expression;
 }
 

@@ -113,8 +113,9 @@ function selectorFaults(pod: Doc, manifest: Manifest): Fault[] {
   if (!labels || hasUnknownKeys || !isSeen(manifest, 'labels', 'metadata', 'template')) return [];
   return entriesOf(field(manifest.doc, 'spec', 'selector', 'matchLabels')).flatMap(([name, wanted]) => {
     const label = field(labels, name);
-    if (textOf(label) === textOf(wanted) || isPartlyUnknown(name) || [label, wanted].some(isOpaque))
+    if (textOf(label) === textOf(wanted) || isPartlyUnknown(name) || [label, wanted].some(isOpaque)) {
       return [];
+    }
     return {
       name,
       site: wanted.site,

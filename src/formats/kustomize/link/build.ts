@@ -116,8 +116,9 @@ function load(entry: Entry, folder: string, build: Build): Partial<Bundle> {
   const path = pathOf(folder, entry);
   const kind = path === undefined ? undefined : project.kindOf(path);
   if (path === undefined || kind === undefined) return unreachable(project, folder, entry);
-  if (kind === 'folder')
+  if (kind === 'folder') {
     return buildFolder(path, joinBundles([{ refusals: unkustomized(project, path, entry) }]), build);
+  }
   const contents = bundleOfFile(project, path);
   return contents.manifests ? contents : { gaps: [{ path }] };
 }

@@ -32,16 +32,18 @@ function remove(doc: Doc, path: string[]): Doc {
 
 /** The step of an operation's paths at which Kustomize would stop. Its `replace` may add a map's last key. */
 export function deadEndOf(doc: Doc, { op, path, from }: Operation): string | undefined {
-  // While it builds, every object has annotations of Kustomize's own.
-  if (path.length <= 3 && path[0] === 'metadata' && path[1] === 'annotations' && op !== 'remove')
-    return undefined;
-  if (op === 'test') return undefined;
+  if (op === 'test' || (op !== 'remove' && isAnnotation(path))) return undefined;
   const source = op === 'move' || op === 'copy' ? missingStep(doc, from) : undefined;
   const holder = docAt(doc, path.slice(0, -1));
   const last = path.at(-1) ?? '';
   const addsItem = op !== 'replace' && (last === '-' || Number(last) === itemsOf(holder).length);
   const mayBeNew = op !== 'remove' && (!Array.isArray(holder?.value) || addsItem);
   return source ?? missingStep(doc, mayBeNew ? path.slice(0, -1) : path);
+}
+
+/** While it builds, every object has annotations of Kustomize's own. */
+function isAnnotation(path: string[]): boolean {
+  return path.length <= 3 && path[0] === 'metadata' && path[1] === 'annotations';
 }
 
 function missingStep(doc: Doc, [key, ...rest]: string[]): string | undefined {

@@ -56,8 +56,9 @@ function withTargetsChecked(bundle: Bundle, replacement: Doc): Bundle {
   for (const target of itemsOf(field(replacement, 'targets'))) {
     if (textOf(target, 'options', 'create') === 'true') continue;
     for (const manifest of bundle.manifests.filter((one) => isTarget(one, target))) {
-      for (const path of itemsOf(field(target, 'fieldPaths')))
+      for (const path of itemsOf(field(target, 'fieldPaths'))) {
         result = withFieldChecked(result, manifest, path);
+      }
     }
   }
   return result;

@@ -27,8 +27,9 @@ export function strategicMerge(
 ): Doc | undefined {
   const directive = textOf(patch, '$patch');
   if (patch.value === null || directive === 'delete') return undefined;
-  if (Array.isArray(patch.value))
+  if (Array.isArray(patch.value)) {
     return mergeLists(base, patch, mergesLists ? mergeKeyOf(key, patch) : undefined);
+  }
   if (!fieldsOf(patch)) return patch;
   if (isOpaque(base) && directive !== 'replace') return base;
   const entries = new Map(directive === 'replace' ? [] : entriesOf(base));

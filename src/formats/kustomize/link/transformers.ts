@@ -17,8 +17,9 @@ type Naming = Pick<Kustomization, 'namespace' | 'namePrefix' | 'nameSuffix'>;
 
 export function renamed(manifest: Manifest, { namespace, namePrefix, nameSuffix }: Naming): Manifest {
   let { doc } = manifest;
-  if (namespace)
+  if (namespace) {
     doc = withText(doc, ['metadata', kindOf(doc) === 'Namespace' ? 'name' : 'namespace'], namespace);
+  }
   if ((namePrefix || nameSuffix) && !NEVER_RENAMED.has(kindOf(doc))) {
     doc = withText(doc, ['metadata', 'name'], namePrefix + nameOf(doc) + nameSuffix);
   }

@@ -70,8 +70,9 @@ function noteRead(value: Data, miss: Miss, { seen, switches }: Frame, isPrinted:
 
 /** `index .Values "a-b" "c"` is how a template reads a key that is no identifier. */
 export function noteIndex(start: Data, keys: Data[], { seen, switches }: Frame, site: Site): void {
-  if (!(start instanceof Dict) || !start.path || !keys.every((key) => isText(key) && !holdsUnknown(key)))
+  if (!(start instanceof Dict) || !start.path || !keys.every((key) => isText(key) && !holdsUnknown(key))) {
     return;
+  }
   const names = keys.map(asText);
   const path = [...start.path, ...names];
   seen.used.add(path.join('.'));

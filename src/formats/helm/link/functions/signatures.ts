@@ -77,8 +77,9 @@ export function misuseOf(call: Call, args: Data[]): Misuse | undefined {
 function misfitOf({ name, args }: Call, at: number, arg: Data, letter: string): Misuse | undefined {
   const type = lookup(TYPES, letter);
   if (!type || type.fits(arg) || holdsUnknown(arg)) return undefined;
-  if (arg !== null)
+  if (arg !== null) {
     return { cause: `\`${name}\` needs ${type.noun}, and is given something else`, kind: 'misuse' };
+  }
   // A nil that comes through a variable, parentheses or a pipe passes for an empty map.
   const written = args[at];
   const isPlainField = written?.type === 'field' && written.keys.length > 1 && !written.isEnclosed;

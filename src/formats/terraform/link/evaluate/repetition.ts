@@ -54,8 +54,9 @@ function forEach(declaration: Declaration, collection: Value): Repetition[] {
     site,
   );
   const uncertain = isUncertain(collection) || map.uncertain;
-  if (isTooMany(map.entries.size, declaration))
+  if (isTooMany(map.entries.size, declaration)) {
     return forEach(declaration, derived('many', [collection], site));
+  }
   const elements = map.entries.size > 0 ? [...map.entries.values()] : map.gaps.slice(0, 1);
   return elements.map((element) => ({
     declaration,
