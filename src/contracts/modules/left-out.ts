@@ -3,7 +3,7 @@ import type { Site } from '../../api/index.js';
 import type { Recipe } from '../../bind/builds/facts.js';
 import { dockerfileParser } from '../../bind/dockerfile/parser.js';
 import { builtImage } from '../../bind/image/contents.js';
-import { isSource } from '../../bind/layout.js';
+import { isSource, packageOf } from '../../bind/layout.js';
 import { importsOf } from '../../code/imports/imports.js';
 import { reachOf } from '../../code/reach/reach.js';
 import { ancestorsOf, extensionOf, folderOf, isWithin } from '../../model/paths.js';
@@ -60,6 +60,8 @@ export const leftOutOf = defineQuery(
           const path = target && ancestorsOf(target).find((above) => picked.has(folderOf(above)));
           if (!path || !isWithin(file, folderOf(path)) || /(?:^|\/)__init__\.py$|\.d\.ts$/.test(path))
             return [];
+          // A package with a manifest of its own may be installed from a registry.
+          if (isWithin(packageOf(project, folderOf(target)) ?? '', path)) return [];
           return project.facts(indentedParser, file)?.lines.includes(line)
             ? []
             : [{ path, site: { path: file, line } }];
