@@ -203,3 +203,17 @@ describe('a Secret that another set makes', () => {
     ]);
   });
 });
+
+test('a key that a pod always requires must not hang on a value that is empty', async () => {
+  const chart = (value: string) => ({
+    'c/Chart.yaml': 'apiVersion: v2\nname: c\nversion: 1.0.0\n',
+    'c/values.yaml': `alarm: ${value}\n`,
+    'c/templates/map.yaml':
+      'apiVersion: v1\nkind: ConfigMap\nmetadata: { name: map }\ndata:\n  {{- if .Values.alarm }}\n  alarm: {{ .Values.alarm }}\n  {{- end }}\n',
+    'c/templates/pods.yaml': deployment('kiln', {
+      env: [{ name: 'A', valueFrom: { configMapKeyRef: { name: 'map', key: 'alarm' } } }],
+    }),
+  });
+  expect(await outcomeOf({ 'a.txt': '' }, chart(''))).toEqual(['error k8s-key-missing alarm set-on-install']);
+  expect(await outcomeOf({ 'a.txt': '' }, chart('bell'))).toEqual([]);
+});

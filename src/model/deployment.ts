@@ -123,6 +123,8 @@ export interface Opening {
   target?: NodeId;
   /** It need not hold anything, like an input that has a default. It counts only where the code depends on it. */
   isSpare?: boolean;
+  /** It holds nothing with the values that the repository gives, as a branch that they leave off does. */
+  isDormant?: boolean;
 }
 
 /** What a deployment says about the code that it runs. Paths are resolved; unknown parts of a name are `*`. */

@@ -113,7 +113,7 @@ function dormantOpenings({ dormant }: Observations): { opening: Opening; isKey: 
     const named = [...text.matchAll(VARIABLE_NAME)].map(([, variable, key]) => {
       const prefix = variable ?? key ?? '';
       const reason = `${prefix} is set only where a value is passed at install time`;
-      return { opening: { site, reason, prefix }, isKey: variable === undefined };
+      return { opening: { site, reason, prefix, isDormant: true }, isKey: variable === undefined };
     });
     const reason = 'a ConfigMap or Secret can be named at install time';
     return VARIABLE_SOURCE.test(text) ? [...named, { opening: { site, reason }, isKey: false }] : named;

@@ -6,7 +6,7 @@ import { kustomizationParser } from '../../kustomize/parse/kustomization.js';
 import { manifestParser } from '../parse/manifest.js';
 import { bundleOfFile, joinBundles, type Bundle } from './bundle.js';
 import { linkBundle } from './deployment-set.js';
-import { UNREAD_MANIFEST } from './doubts.js';
+import { SET_ON_INSTALL, UNREAD_MANIFEST } from './doubts.js';
 import { findRoots, type KubernetesRoot } from './roots.js';
 import { KEY_MISSING, OBJECT_INVALID, OBJECT_MISSING } from './rules.js';
 import { borrowedConfig } from './shared-config.js';
@@ -16,7 +16,7 @@ export const kubernetesLinker: Linker<KubernetesRoot> = {
   name: 'kubernetes',
   parsers: [manifestParser, kustomizationParser],
   rules: [OBJECT_MISSING, KEY_MISSING, OBJECT_INVALID, PATH_MISSING, TARGET_MISSING, BUILD_FAILS],
-  doubts: [UNREAD_MANIFEST],
+  doubts: [UNREAD_MANIFEST, SET_ON_INSTALL],
   sharing: async () => (await import('./sharing.js')).sharing,
   findRoots,
   link(project, root) {

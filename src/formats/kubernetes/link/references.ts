@@ -1,9 +1,11 @@
 // Follows a container's reference to a ConfigMap or Secret, and says what is wrong where it leads nowhere.
 import type { NodeId, Site } from '../../../api/index.js';
-import type { Unresolved } from '../../../model/deployment.js';
+import type { Opening, Unresolved } from '../../../model/deployment.js';
 import { field, textOf, type Doc } from '../../../model/document.js';
+import { doubtIf } from '../../../model/doubt.js';
 import { isPartlyUnknown, UNKNOWN, withWildcards } from '../parse/payload.js';
 import type { Manifest } from './bundle.js';
+import { SET_ON_INSTALL } from './doubts.js';
 import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
 import { findStores, keyId, storeId, type Store, type StoreKey, type StoreKind } from './stores.js';
 
@@ -52,9 +54,12 @@ export function keysOf({ stores }: Reference): FoundKey[] {
 }
 
 /** Whether the set shows for certain that the object has, or lacks, a key. */
-export function isCertainAbout({ stores }: Reference, key: string): boolean {
-  const openings = stores.flatMap((store) => store.openings);
-  return stores.length > 0 && !openings.some(({ prefix = '' }) => key.startsWith(prefix));
+export function isCertainAbout(reference: Reference, key: string): boolean {
+  return reference.stores.length > 0 && openingsFor(reference, key).length === 0;
+}
+
+function openingsFor({ stores }: Reference, key: string): Opening[] {
+  return stores.flatMap(({ openings }) => openings).filter(({ prefix = '' }) => key.startsWith(prefix));
 }
 
 export function missingObject(reference: Reference, { id, scope }: Referrer): Unresolved[] {
@@ -81,6 +86,8 @@ export function missingKey(reference: Reference, key: Doc | undefined, { id }: R
   const name = textOf(key);
   if (!store || !key || !name || isPartlyUnknown(name)) return [];
   if (stores.some(({ keys }) => keys.some((other) => other.name === name))) return [];
+  const openings = openingsFor(reference, name);
+  const isDormant = openings.length > 0 && openings.every((opening) => opening.isDormant);
   return [
     {
       rule: KEY_MISSING.id,
@@ -89,7 +96,8 @@ export function missingKey(reference: Reference, key: Doc | undefined, { id }: R
       source: id,
       site: key.site,
       // An optional reference to a key that was never there is deliberate.
-      certainty: isCertainAbout(reference, name) && !optional ? 'absent' : 'unknown',
+      certainty: (openings.length === 0 || isDormant) && !optional ? 'absent' : 'unknown',
+      doubts: doubtIf(isDormant, SET_ON_INSTALL),
       optional,
       parent: storeId(kind, store.names[0], store.scope),
       message: `${kind} \`${reference.name}\` has no key \`${name}\`, but a workload refers to it.`,
