@@ -12,8 +12,8 @@ const HOST_ARGUMENT = /\b(?:host|hostname|Host)["']?\s*[=:]\s*["']([a-z][\w-]*)[
 /** The literal is only a default, an example or something that is compared or logged. */
 const NOT_DIALLED =
   /env|default|example|\|\||\?\?|\bor\b|\belse\b|: *str\b|==|flag\.|Field\(|\.get\(.*,|\$\{\w[\w.-]*:|log|print|help|usage|image/i;
-const UPSTREAM = /^\s*(?:(?:proxy|fastcgi|grpc|uwsgi|scgi)_pass|server)\s+([^\s;{]+)[^;{]*;/;
-const UPSTREAM_GROUP = /^\s*upstream\s+([\w.-]+)/gm;
+const UPSTREAM = /^\s*(?:(?:proxy|fastcgi|grpc|uwsgi|scgi)_pass|server)\s+([^\s;{]+)(?:\s[^;{]*)?;/;
+const UPSTREAM_GROUP = /^[ \t]*upstream\s+([\w.-]+)/gm;
 
 function parserOf(
   name: string,

@@ -5,7 +5,7 @@ import type { Facts, Parser } from '../../model/project.js';
 
 const INSTRUCTION = /^[ \t]*(?:RUN|COPY|ADD)\b(?:.*\\\r?\n)*.*/gim;
 const MOVES_FILES = /\s(?:mv|cp|ln|tar|unzip|rsync|git clone)\s|--from=|<<|^\s*ADD\b|^\s*COPY\b.*\$/i;
-const FILE_NAME = /[\w-]+\.\w{2,4}\b/g;
+const FILE_NAME = /(?<![\w-])[\w-]+\.\w{2,4}\b/g;
 
 interface UnseenFacts extends Facts {
   openings: Opening[];

@@ -72,6 +72,10 @@ export const leftOutOf = defineQuery(
 
 function copiesUnknown(project: Project, { dockerfile = '' }: Recipe): boolean {
   return (project.facts(dockerfileParser, dockerfile)?.stages ?? []).some(({ directives }) =>
-    directives.some((one) => one.kind === 'copy' && one.sources.some((source) => /\$|\*.*\//.test(source))),
+    directives.some(
+      (one) =>
+        one.kind === 'copy' &&
+        one.sources.some((source) => source.includes('$') || folderOf(source).includes('*')),
+    ),
   );
 }

@@ -44,7 +44,7 @@ const PORT_OPTIONS = [
   '--listen-addr',
 ];
 const PORT_VARIABLE = /^(?:(?:HTTP|SERVER|APP|LISTEN)_)?PORT$|^ASPNETCORE_(?:URLS|HTTP_PORTS)$/;
-const ANY_INTERFACE = /^(?:(?:0\.0\.0\.0|\[::\])?:)?(?:(\d{2,5})|\$\{?(\w+)[^{}]*\}?)$/;
+const ANY_INTERFACE = /^(?:(?:0\.0\.0\.0|\[::\])?:)?(?:(\d{2,5})|\$\{?(\w+)(?::?-[^{}]*)?\}?)$/;
 const LISTEN =
   /(?:\.listen\(\s*(?:\{\s*port:\s*)?|\b(?:ListenAndServe(?:TLS)?|Listen|Run|Start)\((?:"tcp",\s*)?"(?:0\.0\.0\.0)?:|\b(?:run|run_app|serve)\([^()]*\bport\s*=\s*)(\d{2,5})\b/;
 
@@ -105,19 +105,10 @@ const commanded = defineQuery('commanded-ports', (project, container: Container)
   const { recipe } = originOf(project, container) ?? {};
   const image = recipe ? project.ask(builtImage, recipe) : stockImage(container.runs.image ?? '');
   const { followed } = traceStart(project, image, container);
-  const programOf = ({ words: [first = ''] }: Launch): string => fileNameOf(first);
   // What comes before the last command only prepares the way, and its `--port` may be a database's.
-  const words = followed.findLast((launch) => !isUtility(programOf(launch)))?.words ?? [
-    ...(container.runs.command?.words ?? []),
-  ];
-  const last = followed.findLast((launch) => launch.words === words);
-  const site = last?.site ?? container.runs.command?.site ?? container.site;
-  const extra = words.some((word) => word.endsWith('gunicorn'))
-    ? ['-b']
-    : words.includes('runserver')
-      ? ['runserver']
-      : [];
-  const told = optionValues(words, ...PORT_OPTIONS, ...extra).map((value) => ANY_INTERFACE.exec(value));
+  const last = followed.findLast((launch) => !isUtility(programOf(launch)));
+  const { words, site } = last ?? container.runs.command ?? { words: [], site: container.site };
+  const told = portOptionsIn(words).map((value) => ANY_INTERFACE.exec(value));
   const mentioned =
     [words, ...followed.map((launch) => launch.words)]
       .flat()
@@ -137,6 +128,15 @@ const commanded = defineQuery('commanded-ports', (project, container: Container)
       followed.some((launch) => /^(?:nginx|caddy|httpd|envoy|supervisord)/.test(programOf(launch))),
   };
 });
+
+function programOf({ words: [first = ''] }: Launch): string {
+  return fileNameOf(first);
+}
+
+function portOptionsIn(words: string[]): string[] {
+  const isGunicorn = words.some((word) => word.endsWith('gunicorn'));
+  return optionValues(words, ...PORT_OPTIONS, 'runserver', ...(isGunicorn ? ['-b'] : []));
+}
 
 const listenParser: Parser<Facts & { ports: { port: string; line: number }[] }> = {
   name: 'listen-ports',

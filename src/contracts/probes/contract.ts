@@ -10,7 +10,7 @@ import type { Service } from '../../model/binding.js';
 import type { Contract, Demand, Loss, Offer } from '../../model/contract.js';
 import type { Probe } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
-import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
+import { doubt, doubtIf, withDoubts, type Doubt } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId } from '../../model/graph.js';
 import { imageProbes } from './health-check.js';
@@ -78,31 +78,37 @@ function probesOf({ deployment }: Service, { project }: Analysis): Probe[] {
 }
 
 function lost(loss: Loss<Service>): Candidate[] {
-  const { demand, lost: route, before, now, isRepointed, comparison } = loss;
-  const [former, present] = [routesIn(before, comparison.base), routesIn(now, comparison.head)];
-  const isJvm = /\.(?:java|kt|scala)$/.test(route.site.path);
+  const { demand, lost: route, now, isRepointed, comparison } = loss;
   // A route with a parameter may have matched by chance, and a released image still has the old one.
   const isByChance = /[*:<{]/.test(route.name.replace(/\/\*$/, '')) || route.name === '/*';
-  if (isByChance || (now.binding.released && !isRepointed) || present.routes.length === 0) return [];
-  if (isRepointed && isJvm && BUILT_IN.test(demand.name)) return [];
+  const isMoot = isRepointed ? isBuiltIn(loss) : now.binding.released;
+  if (isByChance || isMoot || routesIn(now, comparison.head).routes.length === 0) return [];
   const renamed = isRepointed ? undefined : guessRename(route, loss.newcomers());
-  const isMentioned = present.mentions.includes(digest(demand.name));
-  const mayBeUnseen = isRepointed
-    ? isMentioned || present.openings.length > 0 || now.binding.released
-    : !renamed && isJvm && BUILT_IN.test(demand.name);
   const { label } = now.deployment;
   const wording = {
     rule: ROUTE_MISSING,
     message: `${label} is probed at \`${demand.name}\`, but its code has no such route.`,
     remedy: `Update the probe in ${demand.site.path}, or serve \`${demand.name}\` in ${route.site.path}.`,
   };
-  const mayHaveMoved =
-    !renamed && (gainsOpening(former.openings, present.openings) || (isMentioned && !isRepointed));
+  const finding = { ...lossFinding(loss, wording, renamed), deployments: [label] };
+  return [withDoubts(finding, ...(renamed ? [] : doubtsAbout(loss)))];
+}
+
+function isBuiltIn({ demand, lost: route }: Loss<Service>): boolean {
+  return /\.(?:java|kt|scala)$/.test(route.site.path) && BUILT_IN.test(demand.name);
+}
+
+/** What cannot be seen did not serve the old path, unless it is new. It may well serve a new path. */
+function doubtsAbout(loss: Loss<Service>): Doubt[] {
+  const { demand, before, now, isRepointed, comparison } = loss;
+  const [former, { openings, mentions }] = [
+    routesIn(before, comparison.base),
+    routesIn(now, comparison.head),
+  ];
+  const isMentioned = mentions.includes(digest(demand.name));
+  if (isRepointed) return doubtIf(isMentioned || openings.length > 0 || now.binding.released, UNSEEN_ROUTE);
   return [
-    withDoubts(
-      { ...lossFinding(loss, wording, renamed), deployments: [label] },
-      ...doubtIf(mayBeUnseen, UNSEEN_ROUTE),
-      ...doubtIf(mayHaveMoved, MAY_HAVE_MOVED),
-    ),
+    ...doubtIf(isBuiltIn(loss), UNSEEN_ROUTE),
+    ...doubtIf(isMentioned || gainsOpening(former.openings, openings), MAY_HAVE_MOVED),
   ];
 }

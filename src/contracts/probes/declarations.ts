@@ -57,10 +57,11 @@ const MOUNT_BEFORE = pattern(
 );
 const GLOBAL_PREFIX = pattern(String.raw`\.setGlobalPrefix\(\s*TEXT\s*(,)?`);
 const CONSTANT = pattern(String.raw`\b(\w+)(?:\s*:\s*\w+)?\s*:?=\s*TEXT`);
-const ASSIGNED_LIST = /^[ \t]*(\w+)(?:\s*:[^=\n]*)?(?:\s*\+?=\s*\[|\.(?:extend|append)\()/gm;
+const ASSIGNED_LIST = /^[ \t]*(\w+)(?:(?::[^=\n]*| *\+?)=\s*\[|\.(?:extend|append)\()/gm;
 const LIBRARY =
-  /^\s*(?:import|from|const|"|\w+ ").*?([\w@/.-]{0,80}(?:health|terminus|lightship|actuator|probe|static)[\w/.-]{0,80})/gim;
+  /^[ \t]*(?:import|from|const|"|\w+ ").{0,200}?([\w@/.-]{0,80}(?:health|terminus|lightship|actuator|probe|static)[\w/.-]{0,80})/gim;
 const COMMENT_LINE = /^[ \t]*(?:#|\/\/|\/?\*).*|"""[^]*?"""/gm;
+const ROUTER_NAME = /app|rout|mux|server|^[re]$|^http$/i;
 const HINT =
   /["'`]\/|urlpatterns|@(?:Get|Controller|Path|RequestMapping)|include_router|register_blueprint|\.use\(|setGlobalPrefix|health/i;
 
@@ -72,7 +73,7 @@ export const routesParser: Parser<RouteFacts> = {
     const text = written.replace(COMMENT_LINE, (comment) => comment.replace(/[^\n]/g, ''));
     const constants = new Map([...text.matchAll(CONSTANT)].map(([, name = '', value = '']) => [name, value]));
     const facts: RouteFacts = { routes: [], mounts: [], prefixes: [], unseen: [], mentions: [] };
-    for (const read of [readMethods, readLists, readAnnotations, readMounts])
+    for (const read of [readMethods, readBlocks, readLists, readAnnotations, readPrefixes, readMounts])
       read({ text, constants, facts });
     for (const [{ 1: name = '' }, line] of matchesOf(LIBRARY, text)) facts.unseen.push({ name, line });
     facts.mentions = [...new Set(text.match(/(?<=["'`])\/[\w/.-]{1,80}(?=["'`])/g))]
@@ -95,18 +96,26 @@ function matchesOf(expression: RegExp, text: string): [RegExpExecArray, number][
 }
 
 function readMethods({ text, constants, facts }: Reading): void {
-  for (const [[whole, decorator, owner = '', literal, name = '', next], line] of matchesOf(METHOD, text)) {
-    // `client.get("/health")` asks, and has no handler after the path.
-    if (!decorator && next === ')' && !/\.(?:route|Path|MapHealthChecks)\(/.test(whole)) continue;
-    const path = (literal ?? constants.get(name))?.replace(/^(?:GET|HEAD) /, '');
-    const isRouter = Boolean(decorator) || /app|rout|mux|server|^[re]$|^http$/i.test(owner);
-    if (path === undefined || next === '+') {
+  for (const [match, line] of matchesOf(METHOD, text).filter(([one]) => !isRequest(one))) {
+    const [whole, decorator, owner = '', literal, name = '', next] = match;
+    const path = next === '+' ? undefined : (literal ?? constants.get(name))?.replace(/^(?:GET|HEAD) /, '');
+    const isRouter = decorator === '@' || ROUTER_NAME.test(owner);
+    if (path === undefined) {
       if (isRouter) facts.unseen.push({ name: `the route at ${name || 'a computed path'}`, line });
-    } else if (path.startsWith('/') || (isRouter && /^\*?$/.test(path))) {
+    } else if ((isRouter ? /^\/|^\*?$/ : /^\//).test(path)) {
       // To Go's own router, a closing slash means all that lies below.
-      facts.routes.push({ path: /\.Handle/.test(whole) ? path.replace(/\/$/, '/*') : path, owner, line });
+      facts.routes.push({ path: whole.includes('.Handle') ? path.replace(/\/$/, '/*') : path, owner, line });
     }
   }
+}
+
+/** `client.get("/health")` asks, and has no handler after the path. */
+function isRequest({ 0: whole, 1: decorator, 5: next }: RegExpExecArray): boolean {
+  return !decorator && next === ')' && !/\.(?:route|Path|MapHealthChecks)\(/.test(whole);
+}
+
+/** Ktor's blocks, and a server with no router that compares the path itself. */
+function readBlocks({ text, facts }: Reading): void {
   for (const [[, path = ''], line] of [...matchesOf(BLOCK, text), ...matchesOf(COMPARED, text)]) {
     if (path.startsWith('/')) facts.routes.push({ path, owner: '', line });
   }
@@ -119,7 +128,8 @@ function readLists({ text, facts }: Reading): void {
     const owner = lists.findLast(([, start]) => start <= line)?.[0][1] ?? '';
     const isOpenEnded = /^(?:re_path|url)/.test(whole) && !written.endsWith('$') && !include;
     const path =
-      written.replace(/^\^|\$$|\?(?=\$?$)/g, '').replace(/\(.*\)|\.[*+]/, '*') + (isOpenEnded ? '*' : '');
+      written.replace(/^\^|\$$|\?(?=\$?$)/g, '').replace(/\(.{0,200}\)|\.[*+]/, '*') +
+      (isOpenEnded ? '*' : '');
     // The default router of Django REST framework lists its endpoints at its root.
     if (!include || (target.endsWith('router.urls') && text.includes('DefaultRouter')))
       facts.routes.push({ path, owner, line });
@@ -139,11 +149,14 @@ function readAnnotations({ text, constants, facts }: Reading): void {
   }
 }
 
-function readMounts({ text, facts: { mounts, prefixes } }: Reading): void {
+function readPrefixes({ text, facts: { mounts, prefixes } }: Reading): void {
   for (const [[, target = '', owner = '', path = ''], line] of matchesOf(OWN_PREFIX, text)) {
     if (owner === '') prefixes.push({ path, owner: target, line });
     else mounts.push({ path, owner, target, line });
   }
+}
+
+function readMounts({ text, facts: { mounts } }: Reading): void {
   for (const [[, owner = '', path = '', target = ''], line] of matchesOf(MOUNT_AFTER, text)) {
     mounts.push({ path, owner, target, line });
   }

@@ -124,8 +124,9 @@ function prefixFinder(files: Files, mounts: Placed[]): (file: string, owner: str
 /** Slashes at either end make no difference, since a probe follows the redirect. */
 export function answers(route: string, path: string): boolean {
   const segmentsOf = (text: string): string[] => text.split('/').filter(Boolean);
+  const parameter = (segment: string): string => (/path|\*|\.\.\./.test(segment) ? '*' : '?*');
   const pattern = segmentsOf(route)
-    .map((segment) => (/^[:<{$]/.test(segment) ? (/path|\*|\.\.\./.test(segment) ? '*' : '?*') : segment))
+    .map((segment) => (/^[:<{$]/.test(segment) ? parameter(segment) : segment))
     .join('/');
   const wanted = segmentsOf(path).join('/');
   const spansAll = segmentsOf(pattern).some((segment) => segment !== '?*' && segment.includes('*'));

@@ -13,7 +13,7 @@ import { doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
-import { fileNameOf } from '../../model/paths.js';
+import { fileNameOf, folderOf } from '../../model/paths.js';
 import { identityOf, mayBeSameNamespace } from '../../platforms/kubernetes.js';
 
 interface Wanted extends Demand {
@@ -118,7 +118,7 @@ function lostElsewhere(loss: Loss<DeploymentSet, Wanted, Store>): Candidate[] {
   // The loss of a whole object is reported once, and Terraform's keys are not seen.
   if (demand.isKey && (!holder || !STORE.test(holder.id))) return [];
   const known = new Set(former.flatMap(({ keys }) => keys));
-  const scopeOf = ({ keys: [key = ''] }: Store): string => key.replace(/[^/]*$/, '');
+  const scopeOf = ({ keys: [key = ''] }: Store): string => folderOf(key);
   const renamed = guessRename(
     lost,
     present.filter((one) => scopeOf(one) === scopeOf(lost) && !known.has(one.keys.join())),

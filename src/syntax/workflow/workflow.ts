@@ -104,16 +104,13 @@ function defaultInputs(triggers: Doc | undefined): Known {
 }
 
 function stepsOf(around: Surroundings, outer: Known): Step[] {
-  const { job, isCalled } = around;
+  const { job } = around;
   const known = { ...outer };
   const callsWorkflow = field(job, 'uses') !== undefined;
   let [isInRepository, isPristine] = [callsWorkflow, !callsWorkflow];
   return (callsWorkflow ? [job] : itemsOf(field(job, 'steps'))).map((doc): Step => {
     const step = stepOf(doc, around, withEnvironment(doc, known));
-    const takesInput =
-      isCalled && /\binputs\.|\benv\.|\$\{?[A-Z]/.test(JSON.stringify([doc, field(job, 'defaults')]));
-    const isConditional = /matrix\.|steps\.|hashFiles|false/.test(textOf(doc, 'if') ?? '');
-    const placed = { ...step, isInRepository, isAsWritten: isPristine && !takesInput && !isConditional };
+    const placed = { ...step, isInRepository, isAsWritten: isPristine && !dependsOnOthers(doc, around) };
     if (step.uses?.startsWith('actions/checkout')) {
       const isAtRoot = within('', step.input('path') ?? '.') === '';
       if (isAtRoot) isInRepository = checksOutThis(doc);
@@ -124,6 +121,13 @@ function stepsOf(around: Surroundings, outer: Known): Step[] {
     }
     return placed;
   });
+}
+
+/** A caller may give it other paths, or a condition may skip it where its paths do not hold. */
+function dependsOnOthers(step: Doc, { job, isCalled }: Surroundings): boolean {
+  const takesInput =
+    isCalled && /\binputs\.|\benv\.|\$\{?[A-Z]/.test(JSON.stringify([step, field(job, 'defaults')]));
+  return takesInput || /matrix\.|steps\.|hashFiles|false/.test(textOf(step, 'if') ?? '');
 }
 
 function checksOutThis(step: Doc): boolean {
