@@ -58,8 +58,9 @@ export const leftOutOf = defineQuery(
         importsOf(project, file).flatMap(({ files: targets, line, typeOnly }) => {
           const target = typeOnly ? undefined : targets.find((one) => !isShipped(one));
           const path = target && ancestorsOf(target).find((above) => picked.has(folderOf(above)));
-          if (!path || !isWithin(file, folderOf(path)) || /(?:^|\/)__init__\.py$|\.d\.ts$/.test(path))
+          if (!path || !isWithin(file, folderOf(path)) || /(?:^|\/)__init__\.py$|\.d\.ts$/.test(path)) {
             return [];
+          }
           // A package with a manifest of its own may be installed from a registry.
           if (isWithin(packageOf(project, folderOf(target)) ?? '', path)) return [];
           return project.facts(indentedParser, file)?.lines.includes(line)

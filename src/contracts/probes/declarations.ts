@@ -73,8 +73,9 @@ export const routesParser: Parser<RouteFacts> = {
     const text = written.replace(COMMENT_LINE, (comment) => comment.replace(/[^\n]/g, ''));
     const constants = new Map([...text.matchAll(CONSTANT)].map(([, name = '', value = '']) => [name, value]));
     const facts: RouteFacts = { routes: [], mounts: [], prefixes: [], unseen: [], mentions: [] };
-    for (const read of [readMethods, readBlocks, readLists, readAnnotations, readPrefixes, readMounts])
+    for (const read of [readMethods, readBlocks, readLists, readAnnotations, readPrefixes, readMounts]) {
       read({ text, constants, facts });
+    }
     for (const [{ 1: name = '' }, line] of matchesOf(LIBRARY, text)) facts.unseen.push({ name, line });
     facts.mentions = [...new Set(text.match(/(?<=["'`])\/[\w/.-]{1,80}(?=["'`])/g))]
       .filter((path) => !looksSecret(path))
@@ -131,9 +132,9 @@ function readLists({ text, facts }: Reading): void {
       written.replace(/^\^|\$$|\?(?=\$?$)/g, '').replace(/\(.{0,200}\)|\.[*+]/, '*') +
       (isOpenEnded ? '*' : '');
     // The default router of Django REST framework lists its endpoints at its root.
-    if (!include || (target.endsWith('router.urls') && text.includes('DefaultRouter')))
+    if (!include || (target.endsWith('router.urls') && text.includes('DefaultRouter'))) {
       facts.routes.push({ path, owner, line });
-    else facts.mounts.push({ path, owner, target, line });
+    } else facts.mounts.push({ path, owner, target, line });
   }
 }
 
@@ -143,9 +144,9 @@ function readAnnotations({ text, constants, facts }: Reading): void {
   for (const [{ 1: kind, 2: literal, 3: name, index }, line] of matchesOf(ANNOTATION, text)) {
     const path = name === undefined ? (literal ?? '') : (constants.get(name) ?? '*');
     const following = text.slice(index, index + 600).replace(/@\w+(?:\((?:[^()]|\([^()]*\))*\))?/g, '');
-    if (/^[\w\s]*\b(?:class|interface)\b/.test(following))
+    if (/^[\w\s]*\b(?:class|interface)\b/.test(following)) {
       prefix = kind === 'Controller' ? path || prefix : path;
-    else facts.routes.push({ path: `${prefix}/${path}`, owner: ANNOTATED, line });
+    } else facts.routes.push({ path: `${prefix}/${path}`, owner: ANNOTATED, line });
   }
 }
 
@@ -165,7 +166,8 @@ function readMounts({ text, facts: { mounts } }: Reading): void {
   }
   for (const [[, path = '', options], line] of matchesOf(GLOBAL_PREFIX, text)) {
     // Its options may leave some routes out.
-    for (const one of options ? [path, ''] : [path])
+    for (const one of options ? [path, ''] : [path]) {
       mounts.push({ path: one, owner: '', target: ANNOTATED, line });
+    }
   }
 }

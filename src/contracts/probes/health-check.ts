@@ -31,8 +31,9 @@ export const imageProbes = defineQuery('image-probes', (project, container: Cont
     const { base, line: start } = stage;
     const end = stages.find(({ line }) => line > start)?.line ?? Infinity;
     const check = checks.findLast(({ line }) => line > start && line < end);
-    if (check)
+    if (check) {
       return [{ kind: 'HEALTHCHECK', path: check.path, site: { path: dockerfile, line: check.line } }];
+    }
     stage = stages.find(({ name, line }) => name === base.toLowerCase() && line < start);
   }
   return [];

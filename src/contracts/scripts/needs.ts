@@ -78,10 +78,11 @@ export function outputsOf([first = '', ...args]: string[]): string[] {
     const target = operands.at(-1) ?? '';
     return [target, ...operands.slice(0, -1).map((source) => `${target}/${fileNameOf(source)}`)];
   }
-  if (/^(?:curl|wget|git)$/.test(first))
+  if (/^(?:curl|wget|git)$/.test(first)) {
     return args
       .map((word) => (word.includes('://') ? fileNameOf(word).replace(/\.git$/, '') : word))
       .filter((word, at) => first !== 'git' || (args[0] === 'clone' && at > 0));
+  }
   return args.flatMap((word, index) => {
     const [option = '', value = args[index + 1] ?? ''] = word.split('=');
     return OUTPUT_OPTION.test(option) ? [value] : [];
@@ -119,8 +120,9 @@ function packageScript(program: string, args: string[], folder: string | undefin
     !isScript ||
     !/^\w[\w:.-]*$/.test(name) ||
     own.some((word) => OTHER_PACKAGES.test(word))
-  )
+  ) {
     return [];
+  }
   // The others also run a package's binary by that name.
   return [{ kind: 'package-script', path, name, isSure: program === 'npm' }];
 }

@@ -107,8 +107,9 @@ export const pipelineNeeds = defineQuery('pipeline-needs', (project): PlacedNeed
     followed.add(key);
     needs.push(...needsOfFile(project, need));
   }
-  if (followed.size >= MAX_SCRIPTS)
+  if (followed.size >= MAX_SCRIPTS) {
     giveUp('.github/workflows', `its workflows run more than ${MAX_SCRIPTS} scripts`);
+  }
   return needs;
 });
 

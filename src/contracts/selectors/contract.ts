@@ -127,8 +127,9 @@ function missedPods(lack: Lack<DeploymentSet>): Candidate[] {
     beside(SERVICE).length > 1 ||
     workload.isPartial ||
     isHypothetical(now)
-  )
+  ) {
     return [];
+  }
   const pods = podsOf(workload);
   const labels = new Map(pods.details);
   const hasSameKeys = demand.details?.every(([key]) => labels.has(key));

@@ -120,8 +120,9 @@ function outputDemand(use: OutputUse, job: JobFacts, workflow: WorkflowFacts): R
 function isUpstream(id: string, job: JobFacts, { jobs }: WorkflowFacts): boolean {
   const needed = new Set(job.needs.map(({ name }) => keyOf(name)));
   for (const one of needed) {
-    for (const { name } of jobs.find((other) => keyOf(other.name) === one)?.needs ?? [])
+    for (const { name } of jobs.find((other) => keyOf(other.name) === one)?.needs ?? []) {
       needed.add(keyOf(name));
+    }
   }
   return needed.has(keyOf(id));
 }
