@@ -147,8 +147,7 @@ function requestIn({ demand, now, comparison }: Asked): Request {
 function lacking(lack: Lack<Service, Need>, rule: Rule, why: string): Candidate[] {
   const { demand, now, state, comparison } = lack;
   const role = roleOf(now, comparison.head);
-  const isAside = demand.call.isUntraced === true && !comparison.changedPaths.has(demand.site.path);
-  if (!role || state !== 'new' || isAside) return [];
+  if (!role || state !== 'new' || isForOthers(lack)) return [];
   const { site } = role.grants.findLast(({ resources }) => resources) ?? role.resource;
   const message = `${now.deployment.label} now calls ${subjectOf(requestIn(lack))} in ${demand.site.path}, ${why}.`;
   const finding = lackFinding(
@@ -158,6 +157,14 @@ function lacking(lack: Lack<Service, Need>, rule: Rule, why: string): Candidate[
   );
   finding.locations.push({ role: 'provider', ...site });
   return [completed(finding, lack)];
+}
+
+/** A shared module holds calls that most of its importers never reach. */
+function isForOthers({ demand, now, comparison: { head, changedPaths } }: Asked): boolean {
+  const { isUntraced, site } = demand.call;
+  const isOtherCode = ({ binding, usage }: Service): boolean =>
+    usage.files.includes(site.path) && JSON.stringify(binding.scope) !== JSON.stringify(now.binding.scope);
+  return isUntraced === true && (!changedPaths.has(site.path) || head.services.some(isOtherCode));
 }
 
 function completed(finding: Candidate, claim: Asked): Candidate {

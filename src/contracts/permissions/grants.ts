@@ -28,7 +28,7 @@ interface Walk {
   seen: Set<Resource>;
 }
 
-const WRAPPERS = ['Statement', 'PolicyDocument', 'policy'];
+const WRAPPERS = ['Statement', 'PolicyDocument', 'policy', 'json'];
 
 export function grantsOf(resource: Resource, neighbours: Neighbours, seen = new Set<Resource>()): Grant[] {
   if (seen.has(resource)) return [];

@@ -5,7 +5,12 @@ import { configurationFiles } from '../../formats/terraform/link/module.js';
 import { folderOfSet } from '../../formats/terraform/link/roots.js';
 import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/address.js';
 import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
-import { inventoryOf, type Inventory, type Stateful } from '../../formats/terraform/link/state/inventory.js';
+import {
+  inventoryOf,
+  type Inventory,
+  type RemoteCall,
+  type Stateful,
+} from '../../formats/terraform/link/state/inventory.js';
 import {
   plannedLosses,
   unplacedPlanNotices,
@@ -64,8 +69,8 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
     ({ path }) => comparison.changedPaths.has(path) || !base.unread.some((old) => old.path === path),
   );
   const opaque = [...head.opaque, ...hiding.map(({ call }) => call)];
-  return lossesBetween(base, { ...head, opaque }).map(({ before, now }) => ({
-    ...(now ? recreation(before, now, head) : removal(before)),
+  return lossesBetween(base, { ...head, opaque }).map(({ before, now, madeBy }) => ({
+    ...(now ? recreation(before, now, head) : withinModule(removal(before), before, madeBy)),
     ...downstreamOf(before.id, comparison.base.graph),
     doubts: doubtIf(folder !== formerFolder, ROOT_MOVED),
   }));
@@ -121,6 +126,25 @@ function removal({ address, site, noun }: Stateful): Draft {
     snippet: `removed {\n  from = ${withoutKeys(address)}\n\n  lifecycle {\n    destroy = false\n  }\n}`,
     locations: lossLocations(site),
     chain: [formerStep(site, `the ${noun} was declared here`)],
+  };
+}
+
+/** The address inside a remote module cannot be seen, so the `moved` block is left for the reader to finish. */
+function withinModule(
+  removed: Draft,
+  { address, noun, type }: Stateful,
+  call: RemoteCall | undefined,
+): Draft {
+  if (!call) return removed;
+  const [from, module] = [formatAddress(address), formatAddress(call.address)];
+  return {
+    ...removed,
+    rule: RECREATED.id,
+    level: RECREATED.level,
+    message: `\`${module}\` now makes the ${noun} that was \`${from}\`, with no \`moved\` block, so Terraform will destroy it and make it again, empty.`,
+    remedy: `Add a \`moved\` block from \`${from}\` to its address in \`${module}\`.`,
+    snippet: `moved {\n  from = ${from}\n  to   = ${module}.${type}.NAME\n}`,
+    locations: [{ role: 'consumer', ...call.site }, ...removed.locations],
   };
 }
 

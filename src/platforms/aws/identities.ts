@@ -9,6 +9,9 @@ export const POLICY = 'aws/policy';
 /** A policy on a bucket, a queue or the like, which may allow what a role's own policies do not. */
 export const RESOURCE_POLICY = 'aws/resource-policy';
 
+/** Stands for a remote module that deploys a function, and is not known by name. */
+export const LAMBDA_MODULE = 'lambda-module';
+
 /** `grants` holds statements, documents, SAM's policy templates, and references to policies, at any depth. */
 export const IDENTITIES: Types = {
   // One with no `role` has a role of its own. What it is told to poll or send to, that role is granted.
@@ -19,6 +22,10 @@ export const IDENTITIES: Types = {
       role: 'lambda_role',
       grants: 'policy + policies + policy_json + policy_jsons + policy_statements',
       sendsTo: 'dead_letter_target_arn + destination_on_success + destination_on_failure',
+    },
+    [LAMBDA_MODULE]: {
+      name: 'function_name',
+      grants: 'policy + policies + policy_json + policy_arns + policy_statements',
     },
     'AWS::Lambda::Function': { name: 'FunctionName', role: 'Role' },
     'AWS::Serverless::Function': {

@@ -3,8 +3,8 @@ import { isDefined } from '../../../model/collections.js';
 import { entriesOf, field, fieldsOf, itemsOf, textOf, type Doc } from '../../../model/document.js';
 import { describe, type Described } from '../../cloudformation/parse/settings.js';
 
-/** Plugins that may add statements. The one for a role of each function's own is understood. */
-const GRANTING_PLUGIN = /^\.|\$\{|lift|polic|permission|(?<!serverless-)iam|(?<!iam-)roles?\b/;
+/** Plugins that may add statements. Those that give each function a role of its own only use the ones written. */
+const GRANTING_PLUGIN = /^\.|\$\{|lift|polic|permission/;
 /** The framework grants what it takes to poll these, which SAM knows by other names. */
 const POLLED: Record<string, string[]> = { sqs: ['SQS'], stream: ['DynamoDB', 'Kinesis'] };
 

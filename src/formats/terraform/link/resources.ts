@@ -3,11 +3,12 @@ import type { GraphNode } from '../../../api/index.js';
 import { groupBy, unique } from '../../../model/collections.js';
 import { textOf as textAt } from '../../../model/document.js';
 import type { Fixed, Lifecycle, Resource } from '../../../model/resource.js';
-import { ROLE } from '../../../platforms/aws/identities.js';
+import { LAMBDA_MODULE, ROLE } from '../../../platforms/aws/identities.js';
 import { lifecycleOf } from '../../../platforms/lifecycle.js';
 import { resourceType, settingsOf, type Finder, type ResourceType } from '../../../platforms/registry.js';
 import { attributeAt, literalText } from '../../../syntax/hcl/syntax.js';
 import { ignores } from './deployments/lifecycle.js';
+import { wrapperType } from './deployments/wrappers.js';
 import { setting } from './evaluate/access.js';
 import { callIn } from './evaluate/computed.js';
 import { documentOf, resourceIn } from './evaluate/document.js';
@@ -36,14 +37,15 @@ export function resourcesOf(stack: Stack): Resource[] {
       describe(instance).map((resource) => ({
         ...resource,
         variant: variant || undefined,
-        isPartial: lent.has(resource.address) || undefined,
+        isPartial: lent.has(resource.address) || resource.isPartial,
       })),
     );
   });
 }
 
 function typeOf(declared: string): ResourceType | undefined {
-  return resourceType(declared) ?? resourceType(declared.replace(LOOKUP, ''));
+  const isWrapper = wrapperType(declared)?.platform === 'lambda';
+  return resourceType(declared) ?? resourceType(isWrapper ? LAMBDA_MODULE : declared.replace(LOOKUP, ''));
 }
 
 function describe(instance: Instance): Resource[] {
@@ -57,7 +59,9 @@ function describe(instance: Instance): Resource[] {
   const { address: name, site } = declaration;
   const settings = settingsOf(type, site, find);
   const resource = { id, type: type.canonical, name, address: addressOf(instance), site, settings };
-  if (!resourceType(instance.type)) return [{ ...resource, isLookup: true }];
+  // A module that is not known may grant more than it is told to.
+  if (!resourceType(instance.type))
+    return [{ ...resource, [declaration.kind === 'module' ? 'isPartial' : 'isLookup']: true }];
   const lifecycle = type.holds && holdsData(instance) ? lifecycleOf(type, site, find) : undefined;
   return [{ ...resource, lifecycle: lifecycle && asManaged(lifecycle, declaration) }];
 }

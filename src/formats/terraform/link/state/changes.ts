@@ -3,12 +3,14 @@ import type { Site } from '../../../../api/index.js';
 import { maxBy } from '../../../../model/collections.js';
 import { destinationsOf, isModule, liesWithin, mayBeSame, mayBeSameKey, withoutKeys } from './address.js';
 import type { Address, Move, Segment } from './address.js';
-import type { Inventory, Stateful } from './inventory.js';
+import type { Inventory, RemoteCall, Stateful } from './inventory.js';
 
 export interface Loss {
   before: Stateful;
   /** The same object under its new address. Absent where it is simply gone. */
   now?: Stateful;
+  /** The new call of a remote module that is given its name, and so makes it again. */
+  madeBy?: RemoteCall;
 }
 
 /** How much of their settings two resources with no name at the provider share, where one is the other renamed. */
@@ -24,13 +26,16 @@ export function lossesBetween(base: Inventory, head: Inventory): Loss[] {
     for (const heir of heirs) newcomers.delete(heir);
     return heirs.length === 0 && !destinations.some((destination) => isSpared(destination, head));
   });
+  const newCalls = head.remote.filter(
+    ({ address }) => !base.remote.some((old) => mayBeSame(old.address, address)),
+  );
   return gone.map((before) => {
     const now = maxBy(
       [...newcomers].filter((candidate) => isSameObject(before, candidate)),
       (candidate) => likeness(before, candidate),
     );
     if (now) newcomers.delete(now);
-    return { before, now };
+    return { before, now, madeBy: newCalls.find(({ names }) => names.includes(before.identity ?? '')) };
   });
 }
 

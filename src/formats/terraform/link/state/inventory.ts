@@ -28,8 +28,17 @@ export interface Stateful {
   settings: string[];
 }
 
+/** A call of a module whose resources cannot be seen. */
+export interface RemoteCall {
+  address: Address;
+  site: Site;
+  /** A digest of each input that may be a name, as an `identity` is. */
+  names: string[];
+}
+
 export interface Inventory extends Declared {
   resources: Stateful[];
+  remote: RemoteCall[];
 }
 
 interface Declared {
@@ -48,8 +57,10 @@ interface Declared {
 export const inventoryOf = defineQuery('terraform-inventory', (project, folder: string): Inventory | null => {
   try {
     const stack = stackAt(project, folder);
-    const resources = instantiate(stack).resources((type) => resourceType(type)?.holds !== undefined);
-    return { resources: resources.filter(holdsData).map(statefulOf), ...declaredIn(stack.tree, []) };
+    const root = instantiate(stack);
+    const resources = root.resources((type) => resourceType(type)?.holds !== undefined);
+    const remote = root.resources((type) => type.includes('/') && !resourceType(type)).map(remoteCallOf);
+    return { resources: resources.filter(holdsData).map(statefulOf), remote, ...declaredIn(stack.tree, []) };
   } catch {
     return null;
   }
@@ -85,6 +96,15 @@ function statefulOf(resource: Resource): Stateful {
     settings: declaration.attributes
       .filter((argument) => !META_ARGUMENTS.has(argument.name))
       .map((argument) => digestOf([argument])),
+  };
+}
+
+function remoteCallOf(call: Resource): RemoteCall {
+  const inputs = [...call.body.entries].filter(([name]) => /(^|_)(name|bucket|identifier)$/.test(name));
+  return {
+    address: [...call.callers, call].map(segmentOf),
+    site: call.declaration.site,
+    names: inputs.map(([, entry]) => digest(shapeOf(entry.value()))),
   };
 }
 
