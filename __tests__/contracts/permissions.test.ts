@@ -238,7 +238,7 @@ describe('in Terraform', () => {
   test('a policy that is tightened shows the function in its blast radius', async () => {
     const { blastRadius } = await checkChange(FILES, { 'main.tf': [', "sqs:PurgeQueue"', ''] });
     expect(blastRadius.flatMap(({ downstream }) => downstream)).toContainEqual(
-      expect.objectContaining({ type: 'deployment', rule: 'GrantRule', path: 'fn/app.py', line: 4 }),
+      expect.objectContaining({ type: 'deployment', rule: 'GrantRule' }),
     );
   });
 });

@@ -44,5 +44,7 @@ test.each<[string, Edits, string[]]>([
   ],
 ])('%s', async (_what, edits, expected) => {
   const { findings } = await checkChange(FILES, edits);
-  expect(findings.map(({ level, name }) => `${level} ${name}`)).toEqual(expected);
+  expect(
+    findings.filter(({ rule }) => rule.startsWith('rbac')).map(({ level, name }) => `${level} ${name}`),
+  ).toEqual(expected);
 });

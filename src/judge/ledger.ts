@@ -54,7 +54,10 @@ export function ledgerOf(contract: Contract, { unit, analysis, elsewhere }: Part
       const own = meeting(demand, offers());
       return own.length > 0 ? own : offersElsewhereFor(demand);
     },
-    openingsFor: (demand) => [...(demand.openings ?? []), ...(contract.openings?.(demand, unit) ?? [])],
+    openingsFor: (demand) => [
+      ...(demand.openings ?? []),
+      ...(contract.openings?.(demand, unit, analysis) ?? []),
+    ],
     demandsLike: ({ identity }) => byIdentity().get(identity) ?? [],
     demandsInSlot: ({ slot }) => (slot === undefined ? [] : (bySlot().get(slot) ?? [])),
   };

@@ -91,7 +91,7 @@ export interface Contract<Unit = unknown, D extends Demand = Demand, O extends O
    */
   match?(demand: D, offers: O[], unit: Unit, analysis: Analysis): O[];
   /** The unit's sources that cannot be seen into, and that may meet the demand. */
-  openings?(demand: D, unit: Unit): Opening[];
+  openings?(demand: D, unit: Unit, analysis: Analysis): Opening[];
   /** Whether an offer of the head does all that one of the base did. By default any does. */
   succeeds?(offer: O, former: O, claim: Claim<Unit, D> & { before: Unit }): boolean;
   /** The base's demands that are this one, though the unit did not make them. */

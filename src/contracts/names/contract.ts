@@ -146,7 +146,7 @@ function lost(loss: Loss<Unit, Mention, Bearer>): Candidate[] {
   );
   const renamed = demand.tables ? undefined : kin[0];
   // A name that is now computed may be the same.
-  if (renamed && !isTelling(renamed.name)) return [];
+  if (renamed && mayBeSameName(renamed.name, bearer.name)) return [];
   const noun = demand.tables
     ? 'index'
     : (bearer.resource.lifecycle?.noun ?? bearer.resource.type.replace(/.*\//, ''));

@@ -58,6 +58,7 @@ export const permissions: Contract<Service, Need, Granted> = {
   units: eachTouchedService,
   offers: (service, analysis) => (roleOf(service, analysis)?.grants ?? []).flatMap(offerOf),
   demands: demandsOf,
+  openings: openingsOf,
   match: (need, offers, service, analysis) =>
     offers.filter(({ grant }) => isAllowedBy(grant, need, service, analysis)),
   // Naming the target another way makes no old lack new.
@@ -84,31 +85,35 @@ function offerOf(grant: Grant): Granted[] {
 }
 
 function demandsOf(service: Service, analysis: Analysis): Need[] {
-  const role = roleOf(service, analysis);
-  if (!role) return [];
+  if (!roleOf(service, analysis)) return [];
   // A Go program holds every function of each package that it imports, and calls few of them.
   const calls = cloudCallsOf(service, analysis.project).filter(
     ({ isUntraced, site }) => !isUntraced || !languageOf(site.path)?.importsWholePackages,
   );
   return calls.flatMap((call) =>
-    call.actions.map((action): Need => {
-      const mayAllow = (grant: Grant): boolean =>
-        isAllowedBy({ ...grant, resources: undefined }, { action, call }, service, analysis);
-      const unseen = [...role.grants, ...role.possible].filter((grant) => grant.action === undefined);
-      return {
-        keys: [serviceOf(action), '*'],
-        identity: [action, call.variable ?? call.pattern, call.index].join(' '),
-        name: action,
-        need: 'required',
-        site: call.site,
-        consumer: service.deployment.id,
-        doubts: [...service.binding.doubts, ...(call.doubts ?? []), ...doubtIf(call.isUntraced, UNTRACED)],
-        openings: [...unseen, ...role.possible.filter(mayAllow)].map(openingOf),
-        call,
-        action,
-      };
-    }),
+    call.actions.map((action): Need => ({
+      keys: [serviceOf(action), '*'],
+      identity: [action, call.variable ?? call.pattern, call.index].join(' '),
+      name: action,
+      need: 'required',
+      site: call.site,
+      consumer: service.deployment.id,
+      doubts: [...service.binding.doubts, ...(call.doubts ?? []), ...doubtIf(call.isUntraced, UNTRACED)],
+      call,
+      action,
+    })),
   );
+}
+
+function openingsOf(need: Need, service: Service, analysis: Analysis): Opening[] {
+  const { grants = [], possible = [] } = roleOf(service, analysis) ?? {};
+  // The resources of another set's statement are that set's, and cannot be compared here.
+  const mayAllow = (grant: Grant): boolean =>
+    isAllowedBy({ ...grant, resources: undefined }, need, service, analysis);
+  return [
+    ...[...grants, ...possible].filter(({ action }) => action === undefined),
+    ...possible.filter(mayAllow),
+  ].map(openingOf);
 }
 
 function openingOf({ site, holder }: Grant): Opening {

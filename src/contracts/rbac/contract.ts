@@ -48,10 +48,10 @@ export const rbac: Contract<Service, Need, Granted> = {
       site: request.site,
       consumer: deployment.id,
       doubts: [...binding.doubts, ...(request.doubts ?? [])],
-      openings: account.openings,
       request,
     }));
   },
+  openings: (_need, service, analysis) => accountOf(service, analysis)?.openings ?? [],
   match: ({ request }, offers) => offers.filter(({ rule }) => allows(rule, request)),
   lost(loss) {
     const { demand, now, lost } = loss;

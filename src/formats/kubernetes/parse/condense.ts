@@ -24,7 +24,6 @@ const HEADER = new Set([
   '$patch',
   'roleRef',
   'subjects',
-  'rules',
   'aggregationRule',
 ]);
 const POD_HOLDERS = ['template', 'jobTemplate', 'jobTargetRef', 'containers'];
@@ -55,6 +54,7 @@ export function condense(object: Doc): Doc {
       return [[key, conceal(entry, isSecret && key === 'data' ? 'base64' : 'utf8')]];
     }
     if (key === 'spec' && settingsOf(object) && !podOf(object)) return [[key, maskValues(entry)]];
+    if (key === 'rules' && kindOf(object).endsWith('Role')) return [[key, entry]];
     if (HEADER.has(key) || (key === 'spec' && specMatters(object))) return [[key, prune(entry)]];
     // A definition's schema can run to megabytes.
     const isBulky = kindOf(object) === 'CustomResourceDefinition';
