@@ -155,7 +155,7 @@ describe('only what the handler calls counts, with the arguments that it passes'
     },
     Go: {
       runtime: 'go1.x',
-      handler: 'main',
+      handler: 'main.go',
       files: (method) => ({
         'src/go.mod': 'module example.com/shop\n',
         'src/main.go': `package main\nimport (\n"example.com/shop/store"\n"github.com/aws/aws-lambda-go/lambda"\n)\nfunc handle() { store.Orders.X${method}() }\nfunc main() { lambda.Start(handle) }\n`,

@@ -140,6 +140,8 @@ const goPrograms = defineQuery('go-programs', (project, root: string): string[] 
 
 /** A Go or Rust binary, whose handler at most names the program. */
 function compiledHandler(project: Project, root: string, handler: string): Entry | undefined {
+  // Plugins that build each function take the path of its source for a handler.
+  if (handler.endsWith('.go')) return entryAt(firstFile(project, [resolvePath(root, handler)]));
   const name = fileNameOf(handler);
   const usual = [`${handler}/main.go`, `${name}.go`, `src/bin/${name}.rs`, `src/bin/${name}/main.rs`];
   const inRoot = (files: string[]): string | undefined =>

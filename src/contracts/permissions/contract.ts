@@ -46,6 +46,8 @@ const SHARED_CODE = doubt(
   'another deployment of the same code may make the call, and is allowed to',
 );
 
+const HAS_OWN_POLICY = /^aws\/(s3-bucket|sqs-queue|topic|secret|function)$/;
+
 type Need = Demand & { call: CloudCall; action: string };
 type Granted = Offer & { grant: Grant };
 type Asked = Claim<Service, Need>;
@@ -107,6 +109,11 @@ function demandsOf(service: Service, analysis: Analysis): Need[] {
 
 function openingsOf(need: Need, service: Service, analysis: Analysis): Opening[] {
   const { grants = [], possible = [] } = roleOf(service, analysis) ?? {};
+  const { type, resource } = requestOf(need, service, analysis);
+  // A team that grants the role nothing gives access on the other side, which for this resource is out of sight.
+  if (grants.length === 0 && !resource && HAS_OWN_POLICY.test(type ?? '')) {
+    return [{ site: need.site, reason: "the resource's own policy may allow it" }];
+  }
   // The resources of another set's statement are that set's, and cannot be compared here.
   const mayAllow = (grant: Grant): boolean =>
     isAllowedBy({ ...grant, resources: undefined }, need, service, analysis);

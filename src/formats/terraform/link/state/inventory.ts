@@ -122,9 +122,7 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
   ];
   const own: Declared = {
     moves: blocks('moved').map((block) => ({ from: within(block, 'from'), to: within(block, 'to') })),
-    forgotten: blocks('removed')
-      .filter((block) => literalText(attributeAt(block, 'lifecycle', 'destroy')) === 'false')
-      .map((block) => within(block, 'from')),
+    forgotten: module.settings.filter(forgets).map(({ attributes }) => within(attributes, 'from')),
     opaque: module.open ? [prefix] : [],
     unread: module.unread.map((path) => ({ path, call: prefix })),
     calls: [],
@@ -142,4 +140,10 @@ function declaredIn({ module, children }: Branch, prefix: Address): Declared {
     own.calls.push(address, ...inner.calls);
   }
   return own;
+}
+
+/** Told nothing, Terraform destroys what a `removed` block names, and OpenTofu leaves it standing. */
+function forgets({ type, attributes, path }: Branch['module']['settings'][number]): boolean {
+  const destroy = attributeAt(attributes, 'lifecycle', 'destroy');
+  return type === 'removed' && (destroy ? literalText(destroy) === 'false' : /\.tofu(\.json)?$/.test(path));
 }
