@@ -63,8 +63,9 @@ const BY_PLATFORM: Record<string, RegExp> = {
  * Compose adds nothing to what any container has.
  */
 export function isSetByPlatform(platform: string, name: string, runtime = '*'): boolean {
-  if (platform === 'cloud-functions' && IN_OLDEST_FUNCTIONS.test(name))
+  if (platform === 'cloud-functions' && IN_OLDEST_FUNCTIONS.test(name)) {
     return OLDEST_FUNCTION_RUNTIME.test(runtime);
+  }
   return (
     EVERYWHERE.test(name) || mayBeSetByImage(name) || (lookup(BY_PLATFORM, platform)?.test(name) ?? false)
   );

@@ -1,7 +1,7 @@
 // The builds and deployments that a pipeline's command lines make.
 import type { Site } from '../../api/index.js';
 import { lookup } from '../../model/collections.js';
-import { childOf, fileNameOf } from '../../model/paths.js';
+import { childOf, fileNameOf, folderOf } from '../../model/paths.js';
 import { within } from '../../syntax/shell/folders.js';
 import { optionValues } from '../../syntax/shell/options.js';
 import { inlineScript } from '../../syntax/shell/parser.js';
@@ -71,7 +71,8 @@ function renamed([tool, verb, from, image]: string[], builds: Build[], site: Sit
 function inputsIn([tool = '', ...args]: string[], workdir: string, site: Site): ImageInput[] {
   if (!/^(terraform|tofu|terragrunt)$/.test(tool)) return [];
   // A folder that is worked out when the pipeline runs may be any below.
-  const folder = within(workdir, optionValues(args, '-chdir')[0] ?? '.')?.replace(/\/?[^/]*\*.*/, '') ?? '';
+  const [known = '', unknown] = (within(workdir, optionValues(args, '-chdir')[0] ?? '.') ?? '').split('*');
+  const folder = unknown === undefined ? known : folderOf(`${known}*`);
   return optionValues(args, '-var')
     .map(argumentOf)
     .map(([name, image = '']) => ({ name, image, folder, site }));

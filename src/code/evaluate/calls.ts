@@ -1,6 +1,6 @@
 import type { Site } from '../../api/index.js';
 import { giveUp } from '../../model/gap.js';
-import type { Call, Slot } from '../lower/program.js';
+import type { Call, FunctionExpr, Slot } from '../lower/program.js';
 import { TYPE_ARGUMENT } from '../lower/type-argument.js';
 import { bindPattern } from './assign.js';
 import { callBuiltIn, callOnVariable } from './built-ins.js';
@@ -9,6 +9,7 @@ import { overloadKey, ownerOf } from './definitions.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
+import { givesName, inHelper } from './helper-calls.js';
 import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { isEnvironment, isSafeAccess, memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, extensionMethod, outsideMethod, settle } from './modules.js';
@@ -20,11 +21,9 @@ import {
   type Closure,
   constant,
   idOf,
-  itemsOf,
   option,
   pathOf,
   PROCESS_ENV,
-  textOf,
   UNKNOWN,
   type Val,
 } from './values.js';
@@ -118,9 +117,7 @@ function asStatic(call: Invocation): Invocation {
 
 function callValue(call: Invocation): Val {
   const { args, frame, name, site, receiver } = call;
-  const isHelperCall = [name, pathOf(call.callee).split('.').at(-1)].some((one) =>
-    givesName(one, args, frame),
-  );
+  const isHelperCall = givesName(call);
   const matters = isHelperCall || isTracing(frame) || anyMatters(args, frame);
   const callee = targetOf(call, matters);
   const isImported =
@@ -138,22 +135,9 @@ function callValue(call: Invocation): Val {
   if (callee.kind === 'class') return construct(callee, call);
   if (callee.kind === 'closure' && (matters || callee.module.path === site.path)) {
     const enter = (): Val => invoke(overloadOf(callee, args.length), args, frame);
-    return isHelperCall && site.path === frame.run.path ? inHelper(call, enter) : enter();
+    return isHelperCall ? inHelper(call, enter) : enter();
   }
   return callForeignHelper(call) ?? callUnknown(callee, call);
-}
-
-/** A helper makes a variable of any text, however it is spelt: `need("db_host")`. */
-function givesName(callee: string | undefined, args: Argument[], { run }: Frame): boolean {
-  return run.helpers.has(callee ?? '') && args.some(({ value }) => itemsOf(value).some(textOf));
-}
-
-function inHelper({ site, frame: { run } }: Invocation, enter: () => Val): Val {
-  const outer = run.helperCall;
-  run.helperCall = site;
-  const result = enter();
-  run.helperCall = outer;
-  return result;
 }
 
 function isTracing({ run }: Frame): boolean {
@@ -182,8 +166,9 @@ function targetOf({ callee, receiver, name, frame }: Invocation, matters: boolea
   const target = settle(callee, matters);
   if (target.kind === 'namespace') return exportOf(frame.run, target.files, 'default', matters) ?? UNKNOWN;
   if (target.kind !== 'unknown' || !matters) return target;
-  if (isTracing(frame) && receiver?.kind === 'class')
+  if (isTracing(frame) && receiver?.kind === 'class') {
     return outsideMethod(receiver, name, frame.run) ?? target;
+  }
   if (isTracing(frame) && receiver?.kind === 'unknown' && receiver.calls) return target;
   // The type of a receiver is often unknown, but a method that takes a variable's name seldom has a namesake.
   const isOwn = pathOf(receiver) === 'this';
@@ -239,16 +224,14 @@ export function invoke(closure: Closure, args: Argument[] | undefined, caller: F
   const { run } = caller;
   const { expr, module } = closure;
   const times = run.timesCalled.get(expr) ?? 0;
-  const isSpent =
-    run.steps > MAX_STEPS ||
-    (times >= (run.readers.has(expr) ? MAX_READING_CALLS : MAX_PLAIN_CALLS) &&
-      !anyMatters(args ?? [], caller) &&
-      run.helperCall === undefined);
-  if ((times > 0 && isSpent && run.root !== expr) || run.stack.includes(expr)) return UNKNOWN;
+  if ((times > 0 && isSpent(expr, args ?? [], caller) && run.root !== expr) || run.stack.includes(expr)) {
+    return UNKNOWN;
+  }
   if (run.stack.length > MAX_DEPTH) {
     // The function is also evaluated by itself, so only what its arguments bring is lost.
-    if (anyMatters(args ?? [], caller))
+    if (anyMatters(args ?? [], caller)) {
       giveUp(run.path, `passes a name through more than ${MAX_DEPTH} nested calls`);
+    }
     return UNKNOWN;
   }
   if (run.root !== expr) run.timesCalled.set(expr, times + 1);
@@ -263,6 +246,12 @@ export function invoke(closure: Closure, args: Argument[] | undefined, caller: F
   run.guards.length = depth;
   const isValue = module.idioms.returnsLast === true || expr.body.is !== 'block';
   return merge(isValue ? [...frame.returned, last] : frame.returned);
+}
+
+function isSpent(expr: FunctionExpr, args: Argument[], caller: Frame): boolean {
+  const { steps, timesCalled, readers, helperCall } = caller.run;
+  const isWorn = (timesCalled.get(expr) ?? 0) >= (readers.has(expr) ? MAX_READING_CALLS : MAX_PLAIN_CALLS);
+  return steps > MAX_STEPS || (isWorn && helperCall === undefined && !anyMatters(args, caller));
 }
 
 function bindParameters(closure: Closure, args: Argument[] | undefined, frame: Frame): void {

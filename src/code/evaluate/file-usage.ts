@@ -81,8 +81,9 @@ function runFile(project: Project, path: string, urgently: boolean, watch?: Watc
   const module = loadModule(run, path, urgently || callsHelper(run));
   if (!module) return undefined;
   exploreFunctions(run, module);
-  if (run.steps >= MAX_STEPS)
+  if (run.steps >= MAX_STEPS) {
     giveUp(path, `takes more than ${MAX_STEPS} steps to follow, so some of its reads may be missed`);
+  }
   return run;
 }
 
@@ -224,13 +225,17 @@ function found(read: Tracked, need: Need, context: Context): FoundRead {
     roots: read.context.root?.name === undefined ? undefined : [read.context.root.name],
     fallback: need === 'optional' ? read.fallback : undefined,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
-    sureWith: read.context.doubtful && !read.context.options ? undefined : context.options,
+    sureWith: optionsFor(read, context),
     isInGetter: isGetter(read.context.root) || undefined,
     elsewhere: excuseFor(read, need),
     standsIn: (read.standsIn && !isDoubtful && !read.doubts?.length) || undefined,
     doubts: doubts.length > 0 ? doubts : undefined,
     eager: (need !== 'optional' && !context.root) || undefined,
   };
+}
+
+function optionsFor({ context: own }: Tracked, { options }: Context): string[] | undefined {
+  return own.doubtful && !own.options ? undefined : options;
 }
 
 /** It only returns a value, and has no annotation by which a framework could find it. */

@@ -147,8 +147,9 @@ export function lineageOf(cls: Class): Class[] {
     const parents = bases.map(({ value }) => settle(value, true)).filter((base) => base.kind === 'class');
     const further = parents.filter((parent) => !lineage.includes(parent));
     if (lineage.length < MAX_ANCESTORS) lineage.push(...further);
-    else if (further.length > 0)
+    else if (further.length > 0) {
       giveUp(cls.module.path, `has a class with more than ${MAX_ANCESTORS} ancestors`);
+    }
   }
   return lineage;
 }

@@ -55,8 +55,9 @@ export function testedSettingsIn(code: string, root: Node): TestedSettings {
     const before = code.slice(Math.max(match.index - LOOK_BACK, 0), match.index);
     const after = code.slice(end, end + LOOK_AHEAD);
     const kind = testAround(before, after) ?? testOfCopy(before, after);
-    if (kind && !PROSE.test(root.descendantForIndex(match.index, match.index + 1)?.type ?? ''))
+    if (kind && !PROSE.test(root.descendantForIndex(match.index, match.index + 1)?.type ?? '')) {
       tested[kind].push(member ?? key ?? constant);
+    }
   }
   return { guarded: unique(tested.guarded), demanded: unique(tested.demanded) };
 }

@@ -92,8 +92,9 @@ function uncalledGetters(project: Project, files: string[], starts: string[]): (
       .map((use) => ({ path, name: use.split(/[.(]/).at(-2) }));
   const callers = lazy(() => groupBy(files.flatMap(callsIn), ({ name }) => name));
   return ({ site, roots, isInGetter }) => {
-    if (!isInGetter || !roots || !languageOf(site.path)?.callsByName || starts.includes(site.path))
+    if (!isInGetter || !roots || !languageOf(site.path)?.callsByName || starts.includes(site.path)) {
       return false;
+    }
     return roots.every((root) => (callers().get(root) ?? []).every(({ path }) => path === site.path));
   };
 }
@@ -112,8 +113,9 @@ function isOfAnotherHandler({ site, roots, enteredBy }: FoundRead, entries: Code
 export function filesIn(project: Project, parser: Parser, paths: string[]): string[] {
   return unique(
     paths.flatMap((path) => {
-      if (project.kindOf(path) === 'file')
+      if (project.kindOf(path) === 'file') {
         return parser.matches(path) && project.includes(path, path) ? [path] : [];
+      }
       if (!isSetAside(project, path)) return project.filesOf(parser, path);
       const matching = filesSetAside(project, path).filter((file) => parser.matches(file));
       project.preload(parser, matching);

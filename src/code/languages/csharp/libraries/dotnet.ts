@@ -104,8 +104,9 @@ function configure({ receiver, args, frame, site }: Invocation): void {
 function noteHandedSections({ args, site, frame }: Invocation): void {
   for (const { value } of args) {
     const section = SECTION.test(pathOf(value)) ? sectionOf(value) : undefined;
-    if (section)
+    if (section) {
       frame.run.effects.setUp.push({ layer: 'dotnet', name: HANDS_SECTION, args: [section.join('.')], site });
+    }
   }
 }
 

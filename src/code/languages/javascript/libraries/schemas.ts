@@ -145,19 +145,27 @@ function defaultOf(rule: Val): Val | undefined {
   const argumentOf = (...names: string[]): Val | undefined =>
     calls.findLast(({ name }) => names.includes(name))?.args[0]?.value;
   if (path.startsWith('envalid.')) return option(entriesOf(calls.at(-1)?.args[0]?.value), 'default');
-  if (path.startsWith('valibot.')) {
-    const [inner, given] = argumentsOf(rule).map(({ value }) => value);
-    if (inner && path.endsWith('.pipe()')) return defaultOf(inner);
-    return /\.(string|picklist|enum_?|literal)\(\)$/.test(path) ? undefined : (given ?? UNKNOWN);
-  }
+  if (path.startsWith('valibot.')) return valibotDefaultOf(rule);
   const given = argumentOf('default', 'catch', 'prefault');
-  const presence = calls.findLast(({ name }) => PRESENCE.test(name))?.name ?? '';
-  const insists = /^(required|exist|defined)$/.test(presence) && !path.includes('.when(');
+  const insists = isDeclaredRequired(rule);
   // Joi checks that a key is there before it applies a default. yup applies the default first.
   if (/^(@hapi\/)?joi\b/.test(path)) return insists ? undefined : (given ?? UNKNOWN);
   if (given) return given;
   if (/^yup\b/.test(path)) return insists ? undefined : UNKNOWN;
   return zodRefusesAbsence(rule) ? undefined : UNKNOWN;
+}
+
+function valibotDefaultOf(rule: Val): Val | undefined {
+  const path = pathOf(rule);
+  const [inner, given] = argumentsOf(rule).map(({ value }) => value);
+  if (inner && path.endsWith('.pipe()')) return defaultOf(inner);
+  return /\.(string|picklist|enum_?|literal)\(\)$/.test(path) ? undefined : (given ?? UNKNOWN);
+}
+
+/** In Joi and yup, the last word on a key's presence counts. */
+function isDeclaredRequired(rule: Val): boolean {
+  const presence = callsOf(rule).findLast(({ name }) => PRESENCE.test(name))?.name ?? '';
+  return /^(required|exist|defined)$/.test(presence) && !pathOf(rule).includes('.when(');
 }
 
 function zodRefusesAbsence(rule: Val): boolean {

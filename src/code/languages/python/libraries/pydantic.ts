@@ -121,7 +121,7 @@ function readField(field: Field, path: string[], settings: Settings): void {
   const options = [...annotationsOf(slot.type, frame), declared]
     .filter((val) => pathOf(val).endsWith('Field()'))
     .flatMap(argumentsOf);
-  const fallback = defaultOf(declared, options) ?? impliedDefault(slot, settings.cls);
+  const fallback = defaultOf(declared, options, impliedDefault(slot, settings.cls));
   const type = settle(
     evaluate(slot.type?.is === 'name' ? slot.type : undefined, { ...frame, scope: cls.module.scope }),
     true,
@@ -183,12 +183,12 @@ function annotationsOf(type: Expr | undefined, frame: Frame): Val[] {
     : [];
 }
 
-function defaultOf(declared: Val | undefined, options: Argument[]): Val | undefined {
+function defaultOf(declared: Val | undefined, options: Argument[], implied?: Val): Val | undefined {
   const given =
     !declared || pathOf(declared).endsWith('Field()')
       ? argument(options, 0, 'default', 'default_factory')
       : declared;
-  return pathOf(given) === '...' ? undefined : given;
+  return pathOf(given) === '...' ? undefined : (given ?? implied);
 }
 
 /** Version 1 gives an Optional field a default of None. Version 2, which is `pydantic_settings`, does not. */
