@@ -9,7 +9,7 @@ import { overloadKey, ownerOf } from './definitions.js';
 import { evaluate, evaluateEntries } from './evaluate.js';
 import { scopeIn, siteAt, type Frame } from './frame.js';
 import { assuming, contextOf } from './guards.js';
-import { givesName, inHelper } from './helper-calls.js';
+import { givesName, handedOver, inHelper } from './helper-calls.js';
 import { callForeignHelper, callHouseFunction, callIdiom, heedWording } from './idioms.js';
 import { isEnvironment, isSafeAccess, memberOf, memberOfClass, memberOfUnknown } from './members.js';
 import { exportOf, extensionMethod, outsideMethod, settle } from './modules.js';
@@ -284,24 +284,4 @@ function standIn(param: Slot, frame: Frame): Val {
   if (wordingOf(param.type).endsWith('ProcessEnv')) return PROCESS_ENV;
   const fallback = evaluate(param.value, frame);
   return fallback.kind === 'variable' || pathOf(fallback) !== '' ? fallback : UNKNOWN;
-}
-
-/** Remembers where a name entered a helper, since that is the line which a finding should show. */
-function handedOver(val: Val, site: Site, frame: Frame): Val {
-  if (site.line === 0) return val;
-  if (val.kind === 'constant' || (val.kind === 'unknown' && isEnvironment(val, frame))) {
-    return { ...val, givenAt: val.givenAt ?? site };
-  }
-  if (val.kind === 'list') {
-    return {
-      kind: 'list',
-      items: val.items.map((item) => (item.kind === 'list' ? item : handedOver(item, site, frame))),
-    };
-  }
-  if (val.kind !== 'unknown' || !val.imported) return val;
-  const imported = (urgently: boolean): Val | undefined => {
-    const settled = settle(val, urgently);
-    return settled === val ? undefined : handedOver(settled, site, frame);
-  };
-  return { ...val, imported };
 }
