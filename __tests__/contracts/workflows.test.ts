@@ -133,6 +133,7 @@ describe('commands', () => {
     [['uses: actions/download-artifact@v4', 'run: bash ops/send.sh'], []],
     [['{ uses: actions/checkout@v4, with: { repository: a/b } }', 'run: bash ops/send.sh'], []],
     [['run: node dist/main.js'], []],
+    [['run: all=(web ops); docker build . -t a -f ${all[$i]}/Dockerfile'], []],
   ])('new steps: %j', async (steps, expected) => {
     expect(await outcomeOf(FILES, { [MAIN]: workflow(...steps) })).toEqual(expected);
   });

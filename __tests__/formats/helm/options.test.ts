@@ -115,3 +115,16 @@ describe("a chart's one values file in the folder of an environment", () => {
     ]);
   });
 });
+
+test("a branch for another version of the chart is nobody's option", async () => {
+  const reference = '- name: OLD\n  valueFrom: { configMapKeyRef: { name: map, key: old } }';
+  const guardedBy = (condition: string) => ({
+    ...chart(`${entry('HOST')}\n{{- if ${condition} }}\n${reference}\n{{- end }}`, 'mail: false\n'),
+    'chart/templates/map.yaml':
+      'apiVersion: v1\nkind: ConfigMap\nmetadata: { name: map }\ndata: { old: a }\n',
+  });
+  const breaks = (condition: string) =>
+    breaksOf(guardedBy(condition), { 'chart/templates/map.yaml': ['old', 'new'] });
+  expect(await breaks('eq .Chart.Version "0.29.0"')).toEqual([]);
+  expect(await breaks('.Values.mail')).toHaveLength(1);
+});

@@ -21,7 +21,9 @@ export function expansionOf(node: Node): Expansion | undefined {
   if (!target || (node.type !== 'expansion' && node.type !== 'simple_expansion')) return undefined;
   const name = target.childForFieldName('name')?.text ?? target.text;
   const rest = node.text.slice(target.endIndex - node.startIndex, -1);
-  const [prefix = '', operator = rest ? 'edit' : undefined] = /^:?([-=?+])/.exec(rest) ?? [];
+  // `${images[$i]}` is one item, and which one is not worked out.
+  const isItem = /^[^@*]/.test(target.childForFieldName('index')?.text ?? '');
+  const [prefix = '', operator = rest || isItem ? 'edit' : undefined] = /^:?([-=?+])/.exec(rest) ?? [];
   const operand = rest.slice(prefix.length).replace(/^(["'])(.*)\1$/s, '$2');
   return { name, indirect: node.text.startsWith('${!'), operator, operand };
 }

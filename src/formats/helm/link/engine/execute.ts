@@ -4,7 +4,7 @@ import type { Site } from '../../../../api/index.js';
 import { ParseError } from '../../../../model/errors.js';
 import { LIMITS } from '../../../../model/limits.js';
 import { UNKNOWN } from '../../../kubernetes/parse/payload.js';
-import type { Block, Pipeline, Statement } from '../../parse/ast.js';
+import { partsOf, type Block, type Pipeline, type Statement } from '../../parse/ast.js';
 import { parseTemplate } from '../../parse/template.js';
 import {
   noObservations,
@@ -116,7 +116,7 @@ function executeBlock(block: Block, outer: Frame, output: Output): Jump {
   // A flag that is off is a decision. An empty value is more often one that is passed at install time.
   const isUndecided = truth === undefined || (!truth && value !== false);
   // A test for a map that the chart defines is no switch: it tells which chart a shared helper runs in.
-  const isSwitch = !(truth && value instanceof Dict);
+  const isSwitch = !(truth && value instanceof Dict) && !isAboutChart(block);
   const other = isSwitch ? explore(block, frame, { isBody: truth === false, isUndecided }) : undefined;
   if (other && block.type !== 'range') offer(other, frame, output);
   if (truth === false) return execute(block.otherwise, frame, output);
@@ -125,6 +125,12 @@ function executeBlock(block: Block, outer: Frame, output: Output): Jump {
   // A jump that may not happen must not hide what follows it.
   executeBody(block, UNKNOWN, supposed, output);
   return undefined;
+}
+
+/** No user can make `eq .Chart.Version "0.29.0"` hold. */
+function isAboutChart({ expression }: Block): boolean {
+  const fields = partsOf(expression).filter((part) => part.type === 'field');
+  return fields.length > 0 && fields.every(({ keys }) => keys[0] === 'Chart');
 }
 
 function headOf({ type, expression, line }: Block, frame: Frame): Data {
