@@ -39,9 +39,9 @@ it.each([
 
 it.each([
   ['"1"', '"2"'],
-  ['"1"', '${LIMIT}'],
+  ['"1"', '"${LIMIT}"'],
   [/name: data/g, 'name: disk'],
-  [/app: api/g, 'app: web'],
+  ['tier: web', 'tier: api'],
   [/$/, `---\n${SERVICE}`],
 ])('accepts %s turned into %j', async (from, to) => {
   expect(await editing(from, to)).toEqual([]);
