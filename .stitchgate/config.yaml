@@ -22,6 +22,7 @@ layers:
   - { name: config, collectors: [{ type: glob, value: src/config }] }
   - { name: architecture, collectors: [{ type: glob, value: src/extensions/architecture }] }
   - { name: plugins, collectors: [{ type: glob, value: src/extensions/plugins }] }
+  - { name: learning, collectors: [{ type: glob, value: src/extensions/learning }] }
   - { name: federation, collectors: [{ type: glob, value: src/extensions/federation }] }
   - { name: registry, collectors: [{ type: glob, value: src/engine/registry.ts }] }
   - name: engine
@@ -56,7 +57,8 @@ ruleset:
   # The config names the weights that matching by name has.
   config: [+source, judge]
   architecture: [+model, config, judge]
-  plugins: [+architecture, +code]
+  learning: [+model, config, judge]
+  plugins: [+architecture, +code, learning]
   # It runs the engine on other repositories, and judges their variables and references by our contracts.
   federation: [+judge, contracts, gate, source, storage, engine]
   # The only shared file that names the formats, and that lists the contracts.

@@ -11,6 +11,7 @@ export interface Plugin {
   parsers?: PluginParser[];
   extractors?: Extractor[];
   rules?: (SimpleRule | WholeGraphRule)[];
+  signals?: PluginSignal[];
   collectors?: PluginCollector[];
   checks?: PluginCheck[];
   formatters?: PluginFormatter[];
@@ -18,6 +19,15 @@ export interface Plugin {
   storage?: (place: { folder: string }) => Storage | Promise<Storage>;
   baseline?: BaselineFormat;
   hooks?: PluginHooks;
+}
+
+/** A further signal for learned links. It counts only where `stitchgate learn` has written its file. */
+export interface PluginSignal {
+  name: string;
+  /** What a likeness of 1 adds to the log-odds of a link, until a weight is fitted. The default is 4. */
+  weight?: number;
+  /** From 0 to 1: how alike the name of a provider and that of a variable are. */
+  likeness(provider: string, variable: string): number;
 }
 
 /** A decoded file: no byte-order mark, and `\n` line ends. */

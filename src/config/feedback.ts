@@ -19,7 +19,7 @@ export function recordFeedback(
   repo: string | undefined,
   feedback: Feedback,
 ): { path: string; replaced: boolean } {
-  const { source, target, verdict, rule, score, signals } = feedback;
+  const { source, target, verdict, rule, score, signals, date } = feedback;
   const root = workTreeOf(repo);
   const file = openList(root, 'feedback');
   const index = readFeedback(file).value.findLastIndex(
@@ -27,7 +27,7 @@ export function recordFeedback(
       (old.source === source && old.target === target) || (old.source === target && old.target === source),
   );
   editList(root, file, 'feedback', (list) => {
-    putEntry(list, index, { source, target, verdict, rule, score, signals }, file.document);
+    putEntry(list, index, { source, target, verdict, rule, score, signals, date }, file.document);
   });
   return { path: file.path, replaced: index !== -1 };
 }

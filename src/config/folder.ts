@@ -19,7 +19,7 @@ export function folderInUse(source: SettingsSource): string {
 export function findSettings(
   source: SettingsSource,
   folder: string,
-  name: SettingsName,
+  name: SettingsName | 'learned',
 ): SourceFile | undefined {
   const [file, twin] = [`${folder}/${name}.yaml`, `${folder}/${name}.yml`].flatMap((path) => {
     const text = source.read(path);

@@ -45,8 +45,9 @@ export async function loadConfig(
     ? (await import('./read.js')).readSettings(files, { ruleIds, doubtCodes, linkRules })
     : NO_SETTINGS;
   const messages = [...settings.notices, ...(folder === OWN_FOLDER ? shadowedFiles(source) : [])];
+  const config = resolveConfig(settings, overrides, today);
   return {
-    config: resolveConfig(settings, overrides, today),
+    config: { ...config, learning: { ...config.learning, file: findSettings(source, folder, 'learned') } },
     notices: messages.map((message) => ({ kind: 'config', message })),
   };
 }

@@ -45,6 +45,7 @@ export function resolveConfig(
     })),
     suppressions,
     feedback,
+    learning: { weights: file.learning?.weights ?? {}, decay: file.learning?.decay ?? false },
     federation: federationOf(file),
     today,
   };

@@ -20,7 +20,7 @@ import {
   hooksOf,
   storageOf,
 } from '../extensions/plugins/services.js';
-import { stitchRulesOf } from '../extensions/plugins/stitch-rules.js';
+import { likenessesOf, stitchRulesOf } from '../extensions/plugins/stitch-rules.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import { checkOf } from '../judge/judge.js';
 import type { Config } from '../model/config.js';
@@ -115,6 +115,7 @@ function withServices(registry: Registry, plugins: Plugin[]): Registry {
     ...registry,
     stitchRules: [...registry.stitchRules, ...plugins.flatMap(stitchRulesOf)],
     formatters: plugins.flatMap(formattersOf),
+    likenesses: plugins.flatMap(likenessesOf),
     hooks: hooksOf(plugins),
     openStorage: keeper && storageOf(keeper),
     baseline: recorder && baselineOf(recorder),

@@ -35,6 +35,7 @@ import { workflows } from '../contracts/workflows/contract.js';
 import type { CompiledLayer } from '../extensions/architecture/collectors.js';
 import { LAYER_RULES } from '../extensions/architecture/rules.js';
 import * as federationDoubts from '../extensions/federation/doubts.js';
+import type { Likeness } from '../extensions/learning/signals.js';
 import { PLUGIN_REFERENCE_MISSING } from '../extensions/plugins/reference-rule.js';
 import { airflowLinker } from '../formats/airflow/link/linker.js';
 import { cloudformationLinker } from '../formats/cloudformation/link/linker.js';
@@ -50,7 +51,7 @@ import * as gateDoubts from '../gate/doubts.js';
 import { suppressionParsers } from '../gate/suppress.js';
 import * as judgeDoubts from '../judge/doubts.js';
 import { checkOf } from '../judge/judge.js';
-import { INFERRED_LINK, NAME_MATCH } from '../judge/names/doubts.js';
+import { INFERRED_LINK, NAME_MATCH, UNUSUAL_LINK } from '../judge/names/doubts.js';
 import type { StitchRule } from '../judge/names/rule.js';
 import { envVarToInfraRule } from '../judge/names/rules/env-var-to-infra.js';
 import { infraToInfraRule } from '../judge/names/rules/infra-to-infra.js';
@@ -125,8 +126,9 @@ export interface Registry {
   doubts: Doubt[];
   stitchRules: StitchRule[];
   layers: CompiledLayer[];
-  /** The next five hold only what plugins bring. */
+  /** The next six hold only what plugins bring. */
   formatters: Formatter[];
+  likenesses?: Likeness[];
   openStorage?: (folder: string) => Promise<Storage>;
   baseline?: BaselineFormat;
   hooks: Hooks;
@@ -169,5 +171,6 @@ export const BUILT_IN: Registry = {
     ),
     NAME_MATCH,
     INFERRED_LINK,
+    UNUSUAL_LINK,
   ]),
 };

@@ -19,6 +19,15 @@ export interface Setup {
 }
 
 export async function setUp(subject: Subject, settings: Settings, options: CheckOptions): Promise<Setup> {
+  const setup = await configured(subject, settings, options);
+  const { config, registry } = setup;
+  if (!config.learning.file) return setup;
+  const { learnedRule } = await import('../extensions/learning/rule.js');
+  const rule = learnedRule(config.learning.file, registry.likenesses ?? [], config);
+  return { ...setup, registry: { ...registry, stitchRules: [...registry.stitchRules, rule] } };
+}
+
+async function configured(subject: Subject, settings: Settings, options: CheckOptions): Promise<Setup> {
   const { source, file } = settings;
   const loaded = await pluginsFor(subject, settings, options);
   const { config, notices } = await loadConfig(source, {

@@ -1,4 +1,4 @@
-import type { Level } from '../api/index.js';
+import type { Level, SourceFile } from '../api/index.js';
 import type { Layering } from './layers.js';
 
 /** The configuration with every default filled in and every alias resolved. */
@@ -25,6 +25,13 @@ export interface Config {
   overrides: { paths: string[]; gateConfidence?: number; linkConfidence?: number }[];
   suppressions: Suppression[];
   feedback: Feedback[];
+  learning: {
+    /** What `stitchgate learn` wrote. */
+    file?: SourceFile;
+    /** By signal, only what the user set. */
+    weights: Record<string, number>;
+    decay: boolean;
+  };
   federation: Federation;
   /** The day of the run, as YYYY-MM-DD, for expiring suppressions. */
   today: string;
@@ -95,4 +102,6 @@ export interface Feedback {
   rule?: string;
   score?: number;
   signals?: string[];
+  /** When it was given, as YYYY-MM-DD. */
+  date?: string;
 }

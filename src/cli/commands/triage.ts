@@ -18,6 +18,21 @@ export function addTriageCommands(program: Command, terminal: Terminal): void {
   for (const add of [addExplain, addExplainWhyNot, addBlastRadius, addFeedback, addCalibrate]) {
     add(program, respond);
   }
+  addLearn(program, terminal);
+}
+
+function addLearn(program: Command, terminal: Terminal): void {
+  defineQuestion(
+    program,
+    'learn',
+    "learn this repository's ways of naming, for links that no file wires",
+    'learn --dry-run',
+  )
+    .option('--dry-run', 'print the file, and write nothing')
+    .action(async (flags: Flags & { dryRun?: boolean }) => {
+      const { learnLinks } = await import('../../commands/learn.js');
+      printAnswer(await learnLinks(flags), flags, terminal);
+    });
 }
 
 function addExplain(program: Command, respond: Respond): void {

@@ -26,7 +26,13 @@ export function feedbackOn(
     // A file stands for all that it defines, and the verdict is on one of those.
     return matchesId(id, node.id) ? id : bench.selector.shorten(node.id);
   };
-  const ends = { source: idOf(source), target: idOf(target), verdict };
+  const { learning, today } = bench.config;
+  const ends = {
+    source: idOf(source),
+    target: idOf(target),
+    verdict,
+    ...(learning.decay && { date: today }),
+  };
   if (rule === undefined || score.final === 0) return ends;
   return { ...ends, rule, score: score.final, signals: score.signals.map(({ name }) => name) };
 }

@@ -1,4 +1,4 @@
-import { described, fraction, listOf, oneOf, optional, section, text, texts } from './values.js';
+import { day, described, fraction, listOf, oneOf, optional, section, text, texts } from './values.js';
 
 const verdict = section({
   source: described('The id of one end of the link.', text),
@@ -10,6 +10,7 @@ const verdict = section({
   rule: optional('The stitching rule that proposed the link.', text),
   score: optional('Its score when the verdict was given.', fraction),
   signals: optional('The signals behind that score.', texts),
+  date: optional('When it was given. Without one, it does not decay.', day),
 });
 
 /** `feedback.yaml`. */

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import type { PenaltyName, SignalName } from '../../judge/names/weights.js';
 import { STRATEGIES } from '../strategies.js';
-import { count, fraction, oneOf, optional, section, table, texts } from './values.js';
+import { count, flag, fraction, numberBetween, oneOf, optional, section, table, texts } from './values.js';
 
 export const STITCHING_RULES = {
   EnvVarToInfraRule: 'Outputs, resources and config keys to environment variables.',
@@ -10,6 +10,7 @@ export const STITCHING_RULES = {
   ConfigMapToEnvRule: 'ConfigMap keys to environment variables.',
   CodeToEnvRule: 'Environment variables to the code that reads them.',
   K8sToSecretRule: 'Secrets to the workloads that use them.',
+  LearnedRule: 'Providers to environment variables, by what `stitchgate learn` found.',
   DbtRefRule: 'dbt models to the models that refer to them.',
   ConventionRule: 'The paths that `conventions` ties together.',
   TableToCodeRule: 'dbt models and Terraform tables to the code that reads them.',
@@ -65,7 +66,16 @@ const confidence = section({
   common_tokens: optional('Tokens that say little, besides the built-in ones.', texts),
 });
 
+const learning = section({
+  weights: optional(
+    'By signal, what it adds to the log-odds of a link. 0 turns it off.',
+    z.record(z.string(), numberBetween(-50, 50, 'Write a number, such as 0 or 2.5.')),
+  ),
+  decay: optional('Whether a confirmation loses 1% a month.', flag),
+});
+
 export const stitchingKeys = {
+  learning: optional('How what `stitchgate learn` wrote is used.', learning),
   preset: optional(
     'Defaults for stitching.min_confidence and stitching.min_token_overlap.',
     oneOf('conservative', 'balanced', 'exploratory'),

@@ -2,7 +2,7 @@
 import type { Edge, GraphNode, Location, Rule } from '../../api/index.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
 import { DECLARED_RULE, isStated } from '../../judge/names/declared.js';
-import { doubtsOfLink } from '../../judge/names/doubts.js';
+import { doubtsOfLink, LEARNED_RULE } from '../../judge/names/doubts.js';
 import type { Variable } from '../../judge/names/variables.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileId, withoutScope } from '../../model/graph.js';
@@ -76,7 +76,8 @@ function draftFor(
   return {
     rule: rule.id,
     key: `${withoutScope(consumer.id)} ${provider.site.path}`,
-    level: rule.level,
+    // Whatever the thresholds, what was only learned does not block until someone confirms it.
+    level: link.rule === LEARNED_RULE ? 'warning' : rule.level,
     state: 'new',
     doubts: doubtsOfLink(link),
     score: link.score,

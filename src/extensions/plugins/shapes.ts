@@ -79,6 +79,7 @@ export const pluginShape = z.strictObject({
     z.strictObject({ name: word, language: z.enum(EXTRACTOR_LANGUAGES), query: text, extract: callable }),
   ),
   rules: optionalList(rule),
+  signals: optionalList(z.strictObject({ name: word, weight: z.optional(z.number()), likeness: callable })),
   collectors: optionalList(z.strictObject({ type: word, matches: callable })),
   checks: optionalList(check),
   formatters: optionalList(z.strictObject({ name: word, format: callable })),

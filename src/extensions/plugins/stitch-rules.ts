@@ -5,6 +5,7 @@ import type { StitchContext } from '../../judge/names/context.js';
 import type { GraphRule, Pair } from '../../judge/names/rule.js';
 import { scoreNames } from '../../judge/names/score.js';
 import { rememberedBy } from '../../model/lazy.js';
+import type { Likeness } from '../learning/signals.js';
 import { Guard } from './guard.js';
 import { attributes, fraction, linksShape } from './shapes.js';
 
@@ -14,6 +15,21 @@ export function stitchRulesOf({ name, rules = [] }: Plugin): GraphRule[] {
   return rules.map((rule) => {
     const guard = new Guard(name, `the rule \`${rule.name}\``);
     return 'links' in rule ? adaptWholeGraphRule(rule, guard) : adaptSimpleRule(rule, guard);
+  });
+}
+
+/** Enough for a full likeness to make a link by itself. */
+const LIKENESS_WEIGHT = 4;
+
+export function likenessesOf({ name: plugin, signals = [] }: Plugin): Likeness[] {
+  return signals.map((signal) => {
+    const { name, weight = LIKENESS_WEIGHT } = signal;
+    const guard = new Guard(plugin, `the signal \`${name}\``);
+    return {
+      name,
+      weight,
+      of: (provider, variable) => guard.get(fraction, () => signal.likeness(provider, variable)),
+    };
   });
 }
 

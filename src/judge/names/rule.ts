@@ -28,6 +28,8 @@ export interface GraphRule {
   /** A quick test, which spares the building of the graph where the rule has nothing to link. */
   appliesTo?(linked: Linked): boolean;
   links(graph: Graph, context: StitchContext): Omit<Edge, 'rule'>[];
+  /** Has the last word on the links of every rule. */
+  revise?(links: Edge[], context: StitchContext): Edge[];
   /** For `explain`: the confidence that it gives a pair, or why it refuses it. Undefined where it has no say. */
   judge?(pair: Pair, context: StitchContext): number | string | undefined;
 }

@@ -18,7 +18,11 @@ export function stitch(linked: Linked, config: Config, rules: StitchRule[]): Edg
       isPairRule(rule) ? linksByName(rule, context, provided) : linksByGraph(rule, context),
     )
     .filter((link) => !suppressionOfLink(link, config));
-  const byPair = groupBy([...stated, ...inferred], ({ from, to }) => `${from} ${to}`);
+  const revised = rules.reduce(
+    (links, rule) => (isPairRule(rule) ? links : (rule.revise?.(links, context) ?? links)),
+    [...stated, ...inferred],
+  );
+  const byPair = groupBy(revised, ({ from, to }) => `${from} ${to}`);
   return [...byPair.values()].map((links) => maxBy(links, ({ confidence }) => confidence));
 }
 

@@ -67,7 +67,7 @@ function differentKinds({ source, target }: Pair, { vocabulary }: StitchContext)
   return `\`${source.name}\` and \`${target.name}\` end in words for different kinds of value`;
 }
 
-function wiredOtherwise({ source, target }: Pair, context: StitchContext): string | undefined {
+export function wiredOtherwise({ source, target }: Pair, context: StitchContext): string | undefined {
   const variable = context.unwired.get(target.id);
   if (!variable) return undefined;
   if (variable.service) return cannotReach(source, target, variable.service, context);
