@@ -104,3 +104,13 @@ describe('CloudFormation', () => {
     expect(await said(template(before), template(now))).toEqual(expected);
   });
 });
+
+test.each([
+  ['b', ['error recreated']],
+  ['other', ['warning removed']],
+])('a bucket goes, another comes, and its user now uses %s', async (used, expected) => {
+  const root = (name: string, user: string) => ({
+    'main.tf': `resource "aws_s3_bucket" "${name}" { bucket = "${name}" }\nresource "aws_s3_bucket" "other" {}\noutput "o" { value = aws_s3_bucket.${user}.id }\n`,
+  });
+  expect(await said(root('a', 'a'), root('b', used))).toEqual(expected);
+});

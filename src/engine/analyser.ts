@@ -89,11 +89,14 @@ export class Analyser {
   analyseChange(base: Analysed, changes: Changes): Analysed {
     const edits = indexChanges(base.project.index, changes, this.indexing);
     const broken: BrokenFile[] = [];
-    const setAside = (path: string, failure: Failure | undefined): void => {
+    const setAside = (path: string, failure: Failure | undefined, isOnDemand = false): void => {
       const isNewlyBroken = failure && wasReadable(base, path);
       // A failure with no line is a file too large or not in the clone, which need not be broken at all.
-      if (isNewlyBroken || failure?.line)
-        broken.push({ path, line: failure.line ?? 1, reason: failure.reason, wasReadable: isNewlyBroken });
+      if (isNewlyBroken || failure?.line) {
+        // Which tool reads a file that only a linker asked for is inferred, so its fault is no sure refusal.
+        const wasAccepted = isNewlyBroken && !isOnDemand;
+        broken.push({ path, line: failure.line ?? 1, reason: failure.reason, wasReadable: wasAccepted });
+      }
       if (isNewlyBroken) edits.delete(path);
     };
     const link = (): [Linked, TrackedProject] => {
@@ -105,7 +108,7 @@ export class Analyser {
     // Some files are parsed only when a linker asks, as a chart's values are.
     const count = edits.size;
     for (const path of skippedOnDemand(linked).filter((one) => edits.has(one))) {
-      setAside(path, project.failureOnDemand(path));
+      setAside(path, project.failureOnDemand(path), true);
     }
     if (edits.size < count) [linked, project] = link();
     return this.complete(

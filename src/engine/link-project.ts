@@ -82,7 +82,7 @@ function linkRoot(project: TrackedProject, linker: Linker, root: Root): Pick<Lin
     project.ask(query, root).map((set) => linker.refine?.(set, project) ?? set);
   const { value: sets, gaps, isTouched } = project.watch(link);
   const skipped = sets
-    .flatMap((set) => set.skipped)
+    .flatMap((set) => set.skipped.filter(({ path }) => !set.remote?.includes(path)))
     .map(({ path, reason }) => gap('set-skipped', path, reason));
   const all = [...skipped, ...gaps];
   return {

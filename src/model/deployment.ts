@@ -17,6 +17,8 @@ export interface DeploymentSet {
   unresolved: Unresolved[];
   refusals?: Refusal[];
   skipped: Skipped[];
+  /** The paths of `skipped` that name something remote. It is a gap only of a change to that file. */
+  remote?: string[];
 }
 
 export function deploymentSet(id: string, contents: Partial<DeploymentSet>): DeploymentSet {

@@ -12,7 +12,7 @@ const sam = (properties: string, rest = '') =>
   [
     'Transform: AWS::Serverless-2016-10-31',
     'Resources:',
-    '  Orders: { Type: AWS::DynamoDB::Table }',
+    '  Orders: { Type: AWS::SNS::Topic }',
     '  Api:',
     '    Type: AWS::Serverless::Function',
     '    Properties:',

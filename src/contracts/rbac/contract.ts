@@ -7,6 +7,7 @@ import type { Service } from '../../model/binding.js';
 import type { Claim, Contract, Demand, Offer } from '../../model/contract.js';
 import type { Candidate } from '../../model/finding.js';
 import { matchesAnyWildcard } from '../../model/id-pattern.js';
+import { folderOf } from '../../model/paths.js';
 import { accountOf, type Rule } from './account.js';
 import { requestsOf, type Request } from './requests.js';
 
@@ -84,8 +85,15 @@ function phraseOf({ request }: Need): string {
   return `\`${request.verb}\` \`${request.resource}\``;
 }
 
-/** One binary often runs as several components, and which of them makes a call cannot be told. */
+/**
+ * One binary often runs as several components, and which of them makes a call cannot be told, unless the call
+ * lies in a folder of the component's name: `pkg/router/` for the container `router`.
+ */
 function isLeftToATwin({ demand, now, comparison: { head } }: Claim<Service, Need>): boolean {
+  const folders = folderOf(demand.site.path).split('/');
+  const isHomeOf = ({ deployment }: Service): boolean =>
+    deployment.runs.names.some((name) => folders.includes(name));
+  if (isHomeOf(now)) return false;
   return head.services
     .filter(
       (other) => other !== now && other.setId === now.setId && other.usage.files.includes(demand.site.path),

@@ -1,30 +1,23 @@
 // Changes that destroy a database, a bucket or anything else that holds data.
-import type { GraphNode } from '../../api/index.js';
+import type { NodeId, GraphNode } from '../../api/index.js';
 import { isExample } from '../../conventions/samples.js';
 import { configurationFiles } from '../../formats/terraform/link/module.js';
 import { folderOfSet } from '../../formats/terraform/link/roots.js';
-import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/address.js';
-import { lossesBetween, moveFor } from '../../formats/terraform/link/state/changes.js';
-import {
-  inventoryOf,
-  type Inventory,
-  type RemoteCall,
-  type Stateful,
-} from '../../formats/terraform/link/state/inventory.js';
+import { lossesBetween } from '../../formats/terraform/link/state/changes.js';
+import { inventoryOf, type Stateful } from '../../formats/terraform/link/state/inventory.js';
 import {
   plannedLosses,
   unplacedPlanNotices,
   type PlannedLoss,
 } from '../../formats/terraform/link/state/planned.js';
 import type { PlannedChange } from '../../formats/terraform/parse/plan.js';
-import { formerStep, lossLocations } from '../../judge/evidence.js';
 import type { Analysis, Check, Comparison } from '../../model/analysis.js';
 import type { DeploymentSet } from '../../model/deployment.js';
 import { doubt, doubtIf } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
-import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
 import { resourceType } from '../../platforms/registry.js';
+import { recreation, removal, supplanted, withinModule } from './addresses.js';
 import { downstreamOf } from './downstream.js';
 import { judgeResources } from './resources.js';
 import { RECREATED, REMOVED, REPLACED, UNPROTECTED } from './rules.js';
@@ -69,8 +62,19 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
     ({ path }) => comparison.changedPaths.has(path) || !base.unread.some((old) => old.path === path),
   );
   const opaque = [...head.opaque, ...hiding.map(({ call }) => call)];
+  const usersOf = (id: NodeId, { graph }: Analysis): NodeId[] => graph.edgesFrom(id).map(({ to }) => to);
+  const successorOf = ({ id, type }: Stateful): Stateful | undefined => {
+    const newcomers = head.resources.filter(
+      (one) => one.type === type && !base.resources.some((old) => old.id === one.id),
+    );
+    return newcomers.find((one) =>
+      usersOf(one.id, comparison.head).some((user) => usersOf(id, comparison.base).includes(user)),
+    );
+  };
   return lossesBetween(base, { ...head, opaque }).map(({ before, now, madeBy }) => ({
-    ...(now ? recreation(before, now, head) : withinModule(removal(before), before, madeBy)),
+    ...(now
+      ? recreation(before, now, head)
+      : withinModule(supplanted(removal(before), before, successorOf(before)), before, madeBy)),
     ...downstreamOf(before.id, comparison.base.graph),
     doubts: doubtIf(folder !== formerFolder, ROOT_MOVED),
   }));
@@ -88,64 +92,6 @@ function mayLoseData(former: DeploymentSet, set: DeploymentSet, { changedPaths }
   const holdsData = ({ type, attributes }: GraphNode): boolean =>
     type === 'module' || resourceType(attributes?.resourceType ?? '')?.holds !== undefined;
   return former !== set && changedPaths.size > 0 && former.nodes.some(holdsData);
-}
-
-type Draft = Omit<Candidate, 'doubts' | 'providers' | 'consumers' | 'deployments'>;
-
-function recreation(before: Stateful, now: Stateful, head: Inventory): Draft {
-  const move = moveFor(before, now, head);
-  const [from, to] = [formatAddress(move.from), formatAddress(move.to)];
-  const { site, formerSite } = move;
-  return {
-    rule: RECREATED.id,
-    key: `${from} ${to} ${folderOf(site.path)}`,
-    level: RECREATED.level,
-    state: 'new',
-    name: withoutKeys(move.from),
-    message: `\`${from}\` is now \`${to}\` with no \`moved\` block, so Terraform will destroy the ${before.noun} and make it again, empty.`,
-    remedy: `Add a \`moved\` block from \`${from}\` to \`${to}\` in ${site.path}.`,
-    snippet: `moved {\n  from = ${from}\n  to   = ${to}\n}`,
-    locations: [{ role: 'consumer', ...site }, ...lossLocations(formerSite)],
-    chain: [
-      formerStep(formerSite, `the state knows the ${before.noun} as \`${formatAddress(before.address)}\``),
-      stepAt(site, `declares it as \`${formatAddress(now.address)}\``),
-    ],
-  };
-}
-
-function removal({ address, site, noun }: Stateful): Draft {
-  const name = withoutKeys(address.slice(-1));
-  return {
-    rule: REMOVED.id,
-    key: `${name} ${site.path}`,
-    level: REMOVED.level,
-    state: 'new',
-    name,
-    message: `\`${formatAddress(address)}\` is no longer in the configuration, so Terraform will destroy the ${noun} and its data.`,
-    remedy: 'If the data is still needed, add a `removed` block that keeps it.',
-    snippet: `removed {\n  from = ${withoutKeys(address)}\n\n  lifecycle {\n    destroy = false\n  }\n}`,
-    locations: lossLocations(site),
-    chain: [formerStep(site, `the ${noun} was declared here`)],
-  };
-}
-
-/** The address inside a remote module cannot be seen, so the `moved` block is left for the reader to finish. */
-function withinModule(
-  removed: Draft,
-  { address, noun, type }: Stateful,
-  call: RemoteCall | undefined,
-): Draft {
-  if (!call) return removed;
-  const [from, module] = [formatAddress(address), formatAddress(call.address)];
-  return {
-    ...removed,
-    rule: RECREATED.id,
-    level: RECREATED.level,
-    message: `\`${module}\` now makes the ${noun} that was \`${from}\`, with no \`moved\` block, so Terraform will destroy it and make it again, empty.`,
-    remedy: `Add a \`moved\` block from \`${from}\` to its address in \`${module}\`.`,
-    snippet: `moved {\n  from = ${from}\n  to   = ${module}.${type}.NAME\n}`,
-    locations: [{ role: 'consumer', ...call.site }, ...removed.locations],
-  };
 }
 
 function plannedCandidate({ change, node, side }: PlannedLoss, { base, head }: Comparison): Candidate {

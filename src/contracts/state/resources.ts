@@ -30,16 +30,15 @@ export function judgeResources(
   const [base, head] = [statefulIn(former), statefulIn(set)];
   const newcomers = new Set([...head].filter(([key]) => !base.has(key)).map(([, resource]) => resource));
   const gone = [...base].filter(([key]) => !head.has(key)).map(([, resource]) => resource);
-  const kept = new Set(
-    plan.filter(({ action }) => action === 'keep').map(({ address }) => address.replaceAll('[0]', '')),
-  );
+  // A plan has the last word on what it lists, and its replacements are findings of their own.
+  const planned = new Set(plan.map(({ address }) => address.replaceAll('[0]', '')));
   // What could not be read may hold what seems to be gone.
   const isInView =
     set.skipped.length === 0 && !comparison.head.skipped.some(({ path }) => set.id.endsWith(`:${path}`));
   return [...base].flatMap(([key, before]) => {
     const now = head.get(key);
     const drafts = now
-      ? [...(kept.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
+      ? [...(planned.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
       : isInView && before.lifecycle.cannotMove
         ? readdressing(before, heirOf(before, gone, newcomers))
         : [];

@@ -26,6 +26,7 @@ export function linkBundle({ manifests, gaps, unresolved, refusals }: Bundle, pl
     resources: resourcesOf(manifests, place.scope),
     unresolved: [...unresolved, ...containers.flatMap((container) => container.unresolved).map(doubted)],
     refusals: [...refusals, ...manifests.flatMap(refusedByServer)],
+    remote: gaps.filter(({ isRemote }) => isRemote).map(({ path }) => path),
     skipped: uniqueBy(skipped, ({ path, reason }) => `${path} ${reason}`),
   };
 }

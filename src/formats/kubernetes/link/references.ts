@@ -7,7 +7,15 @@ import { isPartlyUnknown, UNKNOWN, withWildcards } from '../parse/payload.js';
 import type { Manifest } from './bundle.js';
 import { SET_ON_INSTALL } from './doubts.js';
 import { KEY_MISSING, OBJECT_MISSING } from './rules.js';
-import { findStores, keyId, storeId, type Store, type StoreKey, type StoreKind } from './stores.js';
+import {
+  findStores,
+  isInReach,
+  keyId,
+  storeId,
+  type Store,
+  type StoreKey,
+  type StoreKind,
+} from './stores.js';
 
 export const EDGE_RULES: Record<StoreKind, string> = {
   ConfigMap: 'ConfigMapToEnvRule',
@@ -62,9 +70,10 @@ function openingsFor({ stores }: Reference, key: string): Opening[] {
   return stores.flatMap(({ openings }) => openings).filter(({ prefix = '' }) => key.startsWith(prefix));
 }
 
-export function missingObject(reference: Reference, { id, scope }: Referrer): Unresolved[] {
+export function missingObject(reference: Reference, { id, scope, manifest }: Referrer): Unresolved[] {
   const { kind, name, site, optional, stores } = reference;
-  if (stores.length > 0 || name.includes('*')) return [];
+  if (stores.some((store) => isInReach(store, manifest)) || name.includes('*')) return [];
+  if (stores.length > 0) return [unhashed(reference, id, scope)];
   return [
     {
       rule: OBJECT_MISSING.id,
@@ -78,6 +87,20 @@ export function missingObject(reference: Reference, { id, scope }: Referrer): Un
       remedy: `Define ${kind} \`${name}\` again, or update the reference.`,
     },
   ];
+}
+
+function unhashed({ kind, name, site, optional }: Reference, source: NodeId, scope: string): Unresolved {
+  return {
+    rule: OBJECT_MISSING.id,
+    name,
+    target: storeId(kind, `${name} without its hash`, scope),
+    source,
+    site,
+    certainty: 'absent',
+    optional,
+    message: `Kustomize adds a hash to the name of ${kind} \`${name}\`, but not to a reference from another namespace.`,
+    remedy: 'Give the generator the namespace of the workload, or set `namespace` in the kustomization.',
+  };
 }
 
 export function missingKey(reference: Reference, key: Doc | undefined, { id }: Referrer): Unresolved[] {

@@ -90,7 +90,8 @@ function writtenStore(kind: StoreKind, manifest: Manifest): Omit<Store, 'scope'>
 /** What a workload means by a name. Several are variants, of which any one may be applied. */
 export function findStores(stores: Store[], kind: StoreKind, name: string, user: Manifest): Store[] {
   const named = stores.filter(
-    (store) => store.kind === kind && store.names.includes(name) && isInReach(store.manifest, user),
+    (store) =>
+      store.kind === kind && store.names.includes(name) && mayShareNamespace(store.manifest.doc, user.doc),
   );
   const closeness = ({ manifest: { doc, trail = [] } }: Store): number =>
     2 * trail.filter((folder) => user.trail?.includes(folder)).length +
@@ -100,8 +101,8 @@ export function findStores(stores: Store[], kind: StoreKind, name: string, user:
 }
 
 /** Kustomize writes a hashed name into a reference only where it sees the two in one namespace. */
-function isInReach({ doc, isHashed }: Manifest, user: Manifest): boolean {
-  if (!isHashed) return mayShareNamespace(doc, user.doc);
+export function isInReach({ manifest: { doc, isHashed } }: Store, user: Manifest): boolean {
+  if (!isHashed) return true;
   return (namespaceOf(doc) ?? 'default') === (namespaceOf(user.doc) ?? 'default');
 }
 
