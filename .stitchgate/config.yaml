@@ -62,7 +62,7 @@ ruleset:
   # It runs the engine on other repositories, and judges their variables and references by our contracts.
   federation: [+judge, contracts, gate, source, storage, engine]
   # The only shared file that names the formats, and that lists the contracts.
-  registry: [+contracts, gate, architecture, plugins, federation]
+  registry: [+contracts, gate, architecture, learning, plugins, federation]
   engine: [+judge, +plugins, +config, gate, report, storage, federation, registry]
   commands: [+engine]
   cli: [+model, bundle, report, engine, federation, commands]

@@ -21,7 +21,8 @@ test.each([
   ['gate: { rules: { env-provider-removed: { min_confidence: 0.5 } } }', ['block', 'error']],
 ])('a finding of confidence 0.5 under %s', async (config, expected) => {
   const edits = { 'compose.yaml': `${composeFile({ api: [] })}    env_file: untracked.env\n` };
-  expect(outcomeOf(await checkChange({ ...REQUIRES_HOST, [CONFIG]: config }, edits))).toEqual(expected);
+  const files = { ...REQUIRES_HOST, '.gitignore': 'untracked.env\n', [CONFIG]: config };
+  expect(outcomeOf(await checkChange(files, edits))).toEqual(expected);
 });
 
 test('a deletion, which leaves no changed line, is pinned to the consumer', async () => {

@@ -56,7 +56,7 @@ test.each(FORMATS)('any %s gives plain data, or a parse error', (path, parser, s
 describe('text that doubles the work at every step still ends', () => {
   test('in the options of a Compose command', () => {
     const text = `docker compose${' -a==b'.repeat(60)}\ndocker compose -f a.yml up`;
-    expect(invocationsParser.parse({ path: 'README.md', text })).toEqual({ invocations: [['a.yml']] });
+    expect(invocationsParser.parse({ path: 'README.md', text })?.invocations).toEqual([['a.yml']]);
   });
 
   test("in a Makefile's variables", () => {

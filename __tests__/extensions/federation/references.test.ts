@@ -102,7 +102,9 @@ describe('ConfigMaps', () => {
       /env:[^]*/,
       'envFrom: [{ configMapRef: { name: ledger } }]\n',
     );
-    const shop = { ...PAYMENTS, 'package.json': '{"name":"payments"}', 'k8s/payments.yaml': manifest };
+    const image = /image: (\S+?)(:\w+)?\s/.exec(manifest)![1];
+    const skaffold = `apiVersion: skaffold/v4beta1\nkind: Config\nbuild: { artifacts: [{ image: ${image} }] }\n`;
+    const shop = { ...PAYMENTS, 'skaffold.yaml': skaffold, 'k8s/payments.yaml': manifest };
     expect(await breaksAmong({ shop }, 'platform', PLATFORM, DROP)).toEqual([
       'error env-provider-removed LEDGER_URL shop//main.py:3',
     ]);

@@ -192,7 +192,7 @@ describe('the references of a template', () => {
 
   it('leads from a changed resource to the code that uses it', async () => {
     const files = { ...CODE, 'template.yaml': sam(WITH_TABLE) };
-    const { blastRadius } = await checkChange(files, { 'template.yaml': ['::Table', '::GlobalTable'] });
+    const { blastRadius } = await checkChange(files, { 'template.yaml': ['SNS::Topic', 'SQS::Queue'] });
     expect(JSON.stringify(blastRadius)).toContain('src/app.py');
   });
 });

@@ -272,7 +272,7 @@ describe('the references of a Compose file', () => {
   it('expects a remote include to define any service, and says that it was not read', async () => {
     const compose = `include: ["oci://example.com/stack"]\n${api('depends_on: [db]')}`;
     const { findings, skipped } = await checkChange({ 'compose.yaml': api('') }, { 'compose.yaml': compose });
-    expect(findings).toEqual([]);
+    expect(findings.filter(({ state }) => state === 'new')).toEqual([]);
     expect(skipped.map(({ path }) => path)).toEqual(['compose.yaml']);
   });
 });

@@ -131,9 +131,10 @@ describe('source()', () => {
     ]);
   });
 
-  test('YAML that no longer parses does not block', async () => {
-    const { verdict, skipped } = await checkChange(files, { 'models/s.yml': 'sources: [' });
-    expect([verdict, skipped.map(({ path }) => path)]).toEqual(['warn', ['models/s.yml']]);
+  test('YAML that no longer parses is reported itself, and loses no source', async () => {
+    expect(await breaksOf(files, { 'models/s.yml': 'sources: [' })).toEqual([
+      'error file-unparsable models/s.yml',
+    ]);
   });
 });
 

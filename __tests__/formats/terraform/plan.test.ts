@@ -8,7 +8,7 @@ const change = (name: string, ...actions: string[]) => ({
   change: { actions },
 });
 
-test('lists deletes and replacements, in either order', () => {
+test('tells deletes, and replacements in either order, from what is kept', () => {
   const resource_changes = [
     change('a', 'delete'),
     change('b', 'delete', 'create'),
@@ -21,6 +21,8 @@ test('lists deletes and replacements, in either order', () => {
     { address: 't.a', type: 't', action: 'delete' },
     { address: 't.b', type: 't', action: 'replace' },
     { address: 't.c', type: 't', action: 'replace' },
+    { address: 't.d', type: 't', action: 'keep' },
+    { address: 't.e', type: 't', action: 'keep' },
   ]);
 });
 

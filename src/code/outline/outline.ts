@@ -1,5 +1,6 @@
 // What is kept of every source file: enough to follow imports and to tell which declarations reach which.
 import { unique } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import type { Facts } from '../../model/project.js';
 import { lineOf, type Node } from '../../syntax/tree-sitter.js';
 import type { Language } from '../languages/language.js';
@@ -47,8 +48,9 @@ export interface Declaration {
 /** Comments, and TypeScript's types: a name in these is no use of it. */
 const INERT = ['comment', 'line_comment', 'block_comment', 'type_annotation'];
 const REFERENCE = /(?<![\w$])([A-Za-z_$][\w$]*)(\.[A-Za-z_$][\w$]*)?(\s*\()?/g;
-/** After a dot, or in quotes as a dispatcher would have it. */
-const MEMBER = /(?<=\.)[A-Za-z_$][\w$]*|(?<=['"])[a-z_]\w*(?=['"])/g;
+const MEMBER = /(?<=\.)[A-Za-z_$][\w$]*/g;
+/** A dispatcher may have a method's name in quotes. */
+const QUOTED_WORD = /(?<=['"])[a-z_]\w*(?=['"])/g;
 
 export function outlineOf(root: Node, text: string, language: Language): Outline {
   const inert: Node[] = [];
@@ -124,7 +126,16 @@ function declarationsOf(root: Node, code: string, imports: ImportFact[], languag
 
 function membersIn(code: string): string[] {
   const own = code.match(/(?<=\b(?:this|self))\.[\w$]+/g) ?? [];
-  return unique([...(code.match(MEMBER) ?? []), ...own]);
+  return unique([
+    ...(code.match(MEMBER) ?? []),
+    ...own,
+    ...unique(code.match(QUOTED_WORD) ?? []).map(quoted),
+  ]);
+}
+
+/** How `members` holds a word in quotes, which may be a password. */
+export function quoted(word: string): string {
+  return `"${digest(word).slice(0, 6)}`;
 }
 
 function usesIn(code: string, known: Set<string>): string[] {

@@ -5,7 +5,7 @@ import { lazy } from '../../model/lazy.js';
 import type { Project } from '../../model/project.js';
 import type { FoundRead } from '../evaluate/file-usage.js';
 import { importsOf } from '../imports/imports.js';
-import type { Declaration, ImportBinding } from '../outline/outline.js';
+import { quoted, type Declaration, type ImportBinding } from '../outline/outline.js';
 import { sourceParser } from '../parser.js';
 
 /** A name that is asked of a file. */
@@ -95,9 +95,11 @@ function uncalledMethods(project: Project, running: Set<Declaration>): (read: Fo
     if (!through || !holder?.lazy || holder.names.some((name) => through.includes(name))) return false;
     // The calls among a class's own methods are already in `through`. A root that the class names is a callback.
     const isNamedOutside = (name: string): boolean =>
-      namers()
-        .get(name)
-        ?.some(({ declaration }) => declaration !== holder) ?? false;
+      [name, quoted(name)].some((key) =>
+        namers()
+          .get(key)
+          ?.some(({ declaration }) => declaration !== holder),
+      );
     return !through.some(isNamedOutside) && !roots.some((root) => holder.members?.includes(`.${root}`));
   };
 }

@@ -79,6 +79,7 @@ function fromStore(entry: Doc, referrer: Referrer): Partial<Variables> {
     openings: stores
       .flatMap(({ openings }) => openings)
       .map((opening) => ({ ...opening, prefix: (prefix ?? '') + (opening.prefix ?? '') })),
+    unresolved: missingObject(reference, referrer),
   };
 }
 
