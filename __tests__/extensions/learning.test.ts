@@ -84,7 +84,6 @@ test('a link that leads away from its neighbours gets a doubt', async () => {
   const files = {
     'infra/outputs.tf': 'output "invoices_feed" { value = "a" }\n',
     'app/main.py': 'import os\nos.environ["INVOICES_FEED"]\n',
-    [CONFIG]: 'learning: { weights: { anomaly: -1 } }',
   };
   const doubtsWhere = async (provider: string) => {
     const learned = `version: 1\nneighbours: [{ provider: ${provider}, variable: app, examples: 9 }]`;
@@ -140,4 +139,13 @@ test('fitting finds the signal that tells right from wrong', () => {
   const trials = Array(40).fill([candidate('pattern', false), candidate('history', true)]);
   expect(tally(trials, DEFAULT_WEIGHTS).right).toBe(0);
   expect(tally(trials, fit(trials, DEFAULT_WEIGHTS)).right).toBe(40);
+});
+
+test('fitted weights can take a match of names away', async () => {
+  const files = {
+    'infra/outputs.tf': 'output "invoices_feed" { value = "a" }\n',
+    'app/main.py': 'import os\nos.environ["INVOICES_FEED"]\n',
+  };
+  expect(await said({ ...files, [FILE]: 'version: 1' })).toEqual(['error INVOICES_FEED']);
+  expect(await said({ ...files, [FILE]: 'version: 1\nweights: { name: 2 }' })).toEqual([]);
 });

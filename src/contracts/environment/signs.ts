@@ -22,6 +22,7 @@ export function signOfNeed(read: Read, service: Service, comparison: Comparison)
 
 /** Another deployment of the same code gets the variable. */
 function suppliedSibling(read: Read, service: Service, comparison: Comparison): Sign | undefined {
+  if (isForAFew(read, service, comparison)) return undefined;
   for (const other of comparison.head.services) {
     const supply = other !== service && runsRead(other, read) ? supplyFor(other, read) : undefined;
     if (!supply || isCutDown(service, other, comparison)) continue;
@@ -29,6 +30,16 @@ function suppliedSibling(read: Read, service: Service, comparison: Comparison): 
     return stepAt(supply.site, note);
   }
   return undefined;
+}
+
+/**
+ * Workloads that share their settings each use a part of them. Of a server, a scheduler and a builder, only the
+ * builder gets `BUILD_CACHE`: one that is left out is an oversight, but most being left out is a choice.
+ */
+function isForAFew(read: Read, { setId }: Service, { head }: Comparison): boolean {
+  const readers = head.services.filter((other) => other.setId === setId && runsRead(other, read));
+  const getting = readers.filter((other) => supplyFor(other, read)).length;
+  return getting > 0 && readers.length - getting > Math.max(getting, 2);
 }
 
 /** The code moves here from a deployment beside this one, which gave it the variable. */

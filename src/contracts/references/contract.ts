@@ -12,12 +12,16 @@ import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { withoutScope } from '../../model/graph.js';
 import { rememberedBy } from '../../model/lazy.js';
+import { isSecretName } from '../../model/secrets.js';
 import { stepAt } from '../../model/site.js';
 import { nearestSpelling, similarity } from '../../model/spelling.js';
 import { fedOnlyIdleFlags, feedsNeededVariable } from './feeds.js';
 import { ALL_BUT_THE_SAME, strayTargetOf } from './stray.js';
 
 const MISSPELT = doubt('misspelt', 0.7, 'the name looks like a slip, but may exist elsewhere');
+
+/** Teams take credentials out of a committed `.env`, and set them in the shell that runs Compose. */
+const SECRET_WITHDRAWN = doubt('secret-withdrawn', 0.6, 'a secret may have left the repository on purpose');
 
 type Definition = Offer & GraphNode;
 
@@ -29,7 +33,7 @@ interface Reference extends Demand {
 export const references: Contract<DeploymentSet, Reference, Definition> = {
   kind: 'references',
   rules: [],
-  doubts: [MISSPELT],
+  doubts: [SECRET_WITHDRAWN, MISSPELT],
   units: eachSet,
   offers: rememberedBy(({ nodes }) => nodes.map((node) => ({ ...node, keys: [withoutScope(node.id)] }))),
   demands: (set, analysis) => set.unresolved.map((written) => referenceOf(written, set, analysis)),
@@ -106,8 +110,10 @@ function lostTarget(loss: Loss<DeploymentSet, Reference, Definition>): Candidate
     withoutScope(id) === withoutScope(lost.id) && !comparison.base.graph.nodes.has(id);
   const hasMoved = certainty !== 'absent' && comparison.head.sets.some(({ nodes }) => nodes.some(isNewTwin));
   const finding = lossFinding(loss, wordingOf(demand.written), guessRename(lost, siblings));
+  const isWithdrawn =
+    target.startsWith('dotenv:') && isSecretName(lost.name) && finding.renamedTo === undefined;
   return {
-    ...withDoubts(finding, ...doubtIf(hasMoved, MAY_HAVE_MOVED)),
+    ...withDoubts(finding, ...doubtIf(hasMoved, MAY_HAVE_MOVED), ...doubtIf(isWithdrawn, SECRET_WITHDRAWN)),
     key: `${withoutScope(target)} `,
     providers: [target],
   };

@@ -3,8 +3,9 @@ import type { Edge, GraphNode, Score, SourceFile } from '../../api/index.js';
 import type { StitchContext } from '../../judge/names/context.js';
 import { CONFIRMED_RULE, isAbout, isStated } from '../../judge/names/declared.js';
 import { ANOMALY, LEARNED_RULE } from '../../judge/names/doubts.js';
+import { thresholdFor } from '../../judge/names/match.js';
 import type { GraphRule, Pair } from '../../judge/names/rule.js';
-import { wiredOtherwise } from '../../judge/names/rules/env-var-to-infra.js';
+import { envVarToInfraRule, wiredOtherwise } from '../../judge/names/rules/env-var-to-infra.js';
 import { round } from '../../judge/names/score.js';
 import { lookup, maxBy } from '../../model/collections.js';
 import type { Config } from '../../model/config.js';
@@ -54,11 +55,12 @@ export function learnedRule(file: SourceFile, likenesses: Likeness[], { learning
       const settled = new Set(
         links.filter((link) => link.rule !== LEARNED_RULE && link.confidence > CEILING).map(({ to }) => to),
       );
-      return links
-        .filter(({ rule, to }) => rule !== LEARNED_RULE || !settled.has(to))
-        .map((link) =>
-          isStated(link) ? decayed(link, context.config) : doubted(link, readerOf(context), context, weights),
-        );
+      const reader = readerOf(context);
+      return links.flatMap((link) => {
+        if (isStated(link)) return [decayed(link, context.config)];
+        if (link.rule === LEARNED_RULE) return settled.has(link.to) ? [] : [link];
+        return reconsidered(link, { reader, weights, isFitted: learned.weights !== undefined }, context);
+      });
     },
   };
 }
@@ -93,20 +95,33 @@ function linkOf(pair: Pair, reader: Reader, weights: Weights): Link | undefined 
   };
 }
 
-/** A learned link has had the anomaly weighed in with its other signals. */
-function doubted(link: Edge, reader: Reader, { graph, unwired }: StitchContext, weights: Weights): Edge {
-  const [source, target] = [graph.nodes.get(link.from), unwired.get(link.to)?.node];
-  const anomaly =
-    source && target && (weights.anomaly ?? 0) < 0 ? reader.anomalyIn({ source, target }) : undefined;
-  if (anomaly === undefined || !link.score || link.rule === LEARNED_RULE) return link;
-  const confidence = round(link.confidence * UNUSUAL);
-  const penalties = [...link.score.penalties, { name: ANOMALY, multiplier: UNUSUAL }];
-  return {
-    ...link,
-    confidence,
-    score: { ...link.score, penalties, final: confidence },
-    metadata: { anomaly },
+function reconsidered(
+  link: Edge,
+  { reader, weights, isFitted }: { reader: Reader; weights: Weights; isFitted: boolean },
+  context: StitchContext,
+): Edge[] {
+  const [source, target] = [context.graph.nodes.get(link.from), context.unwired.get(link.to)?.node];
+  if (!source || !target || link.rule !== envVarToInfraRule.name) return [link];
+  const pair = { source, target };
+  const revised = isFitted ? refitted(link, confidenceFrom(reader.signalsOf(pair), weights)) : link;
+  const anomaly = (weights.anomaly ?? 0) < 0 ? reader.anomalyIn(pair) : undefined;
+  if (revised.confidence < thresholdFor(link.rule, target.site.path, context.config)) return [];
+  return [anomaly === undefined ? revised : { ...lowered(revised, ANOMALY, UNUSUAL), metadata: { anomaly } }];
+}
+
+/** Weights that were fitted can lower a match of names, and never raise one to where it would block. */
+function refitted(link: Edge, confidence: number): Edge {
+  return confidence < link.confidence ? lowered(link, 'fitted', round(confidence / link.confidence)) : link;
+}
+
+function lowered(link: Edge, name: string, multiplier: number): Edge {
+  const confidence = round(link.confidence * multiplier);
+  const score = link.score && {
+    ...link.score,
+    penalties: [...link.score.penalties, { name, multiplier }],
+    final: confidence,
   };
+  return { ...link, confidence, score };
 }
 
 function decayed(link: Edge, { learning, feedback, today }: Config): Edge {

@@ -30,7 +30,7 @@ export const DEFAULT_WEIGHTS: Weights = {
   synonym: 4,
   history: 0,
   document: 0,
-  anomaly: 0,
+  anomaly: -1.5,
 };
 
 export function confidenceFrom(signals: Signals, weights: Weights): number {
