@@ -6,7 +6,7 @@ import { evaluateAssign } from './assign.js';
 import { evaluateCall } from './calls.js';
 import { evaluateBlock, evaluateBranch, evaluateLoop, evaluateReturn, evaluateTry } from './control.js';
 import { defineClass, defineFunction } from './definitions.js';
-import { siteAt, type Frame } from './frame.js';
+import { siteAt, type Evaluators, type Frame } from './frame.js';
 import { fail, leave } from './guards.js';
 import { evaluateMember, evaluateName } from './members.js';
 import { evaluateOperation, joinText } from './operations.js';
@@ -17,8 +17,6 @@ import { watching } from './watch.js';
 
 /** Keeps calls within calls from overflowing the stack. */
 const MAX_DEPTH = 3 * LIMITS.nesting;
-
-type Evaluators = { [Kind in Expr['is']]: (expr: Extract<Expr, { is: Kind }>, frame: Frame) => Val };
 
 const EVALUATORS: Evaluators = {
   literal: ({ value, isObject }) => ({ ...constant(value), isObject }),
@@ -54,7 +52,10 @@ export function evaluate(expr: Expr | undefined, frame: Frame): Val {
   }
   run.steps++;
   run.depth++;
-  const evaluator = EVALUATORS[expr.is] as (expr: Expr, frame: Frame) => Val;
+  const evaluator = (run.mode?.evaluators[expr.is] ?? EVALUATORS[expr.is]) as (
+    expr: Expr,
+    frame: Frame,
+  ) => Val;
   const val = run.watch
     ? watching(expr, frame, run.watch, () => evaluator(expr, frame))
     : evaluator(expr, frame);

@@ -2,7 +2,7 @@ import type { Site, Step } from '../../api/index.js';
 import type { Project } from '../../model/project.js';
 import type { Value } from '../../model/value.js';
 import type { Idioms, Layer } from '../languages/language.js';
-import type { FunctionExpr, Literal } from '../lower/program.js';
+import type { Expr, FunctionExpr, Literal } from '../lower/program.js';
 import type { Library } from '../settings/library.js';
 import type { ClassId, Closure, Context, Tracked, Val } from './values.js';
 import type { Watch } from './watch.js';
@@ -32,8 +32,17 @@ export interface Run {
   /** The calls of functions in other files, and the constructions of classes. */
   calls: { name: string; site: Site; context: Context; isBare: boolean }[];
   watch?: Watch;
+  mode?: Mode;
   steps: number;
   depth: number;
+}
+
+export type Evaluators = { [Kind in Expr['is']]: (expr: Extract<Expr, { is: Kind }>, frame: Frame) => Val };
+
+/** Another use of the interpreter, which gives some kinds of expression a meaning of its own. */
+export interface Mode {
+  evaluators: Partial<Evaluators>;
+  programOf(path: string): Expr | undefined;
 }
 
 /** What a file does to the environment and to settings classes, besides reading. */

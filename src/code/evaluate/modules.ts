@@ -34,6 +34,7 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
   const callsHouse = project.house && project.facts(project.house.callers, path);
   const isWanted = urgently || callsHouse !== undefined || project.facts(sourceParser, path)?.mayRead;
   const program =
+    run.mode?.programOf(path) ??
     run.watch?.programOf(path, urgently) ??
     (isWanted ? project.facts(programParser, path)?.program : undefined);
   const language = languageOf(path);

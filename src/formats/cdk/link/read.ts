@@ -1,0 +1,69 @@
+// Runs an app from its cdk.json.
+import type { Gap } from '../../../api/index.js';
+import { runProgram } from '../../../code/evaluate/concrete/run.js';
+import { concreteParser, FIELDS } from '../../../code/evaluate/concrete/syntax.js';
+import type { DeploymentSet } from '../../../model/deployment.js';
+import { distinctGaps, gap } from '../../../model/gap.js';
+import { folderOf, resolvePath } from '../../../model/paths.js';
+import { defineQuery, type Project } from '../../../model/project.js';
+import { unreadParser } from '../../unread/parse/stacks.js';
+import type { App } from '../library/construct.js';
+import { hostFor } from '../library/host.js';
+import { appParser, contextParser } from '../parse/config.js';
+import { setOfApp } from './set.js';
+
+export interface Reading {
+  sets: DeploymentSet[];
+  /** The files that ran. */
+  files: string[];
+  gaps: Gap[];
+}
+
+export const readApp = defineQuery('cdk-app', (project, path: string): Reading => {
+  const folder = folderOf(path);
+  const entry = entryOf(project, folder, project.facts(appParser, path)?.script);
+  if (entry === undefined) return { sets: [], files: [], gaps: [] };
+  const context = project.facts(contextParser, path)?.context;
+  const app: App = { folder, context, constructs: [], byObject: new Map(), unread: [], aspects: [] };
+  const { files, idle, isCutShort } = runProgram(project, entry, folder, hostFor(app), () => {
+    for (const visit of app.aspects) visit();
+  });
+  if (!app.constructs.some(({ kind }) => kind === 'stack')) return { sets: [], files: [], gaps: [] };
+  const unreached = idle
+    .filter((one) => one.name !== FIELDS && project.facts(unreadParser, one.path))
+    .map((one) => ({ path: one.path, reason: 'has CDK code that the app was not seen to run' }));
+  const broken = files.filter((file) => project.facts(concreteParser, file)?.incomplete);
+  const skipped = [
+    ...broken.map((file) => ({ path: file, reason: 'has a syntax error, so the CDK app was not read' })),
+    ...(isCutShort
+      ? [{ path: entry, reason: 'takes too many steps to follow, so the CDK app was not read' }]
+      : []),
+  ];
+  const set = setOfApp(project, path, app);
+  return {
+    // What was not run may have added to any deployment.
+    sets: [
+      isCutShort ? { ...set, deployments: [], resources: [], refusals: [], skipped } : { ...set, skipped },
+    ],
+    files: [path, ...files],
+    gaps: distinctGaps(
+      [...app.unread, ...unreached].map((one) => gap('stack-not-read', one.path, one.reason)),
+    ),
+  };
+});
+
+/** The command may start what is compiled from the app, as `node dist/bin/app.js` does. */
+function entryOf(project: Project, folder: string, script: string | undefined): string | undefined {
+  if (script === undefined) return undefined;
+  const source = script.replace(/\.([cm]?)js$/, '.$1ts');
+  const output = /^(\.\/)?(dist|build|out|lib)\//;
+  return [
+    source,
+    script,
+    source.replace(output, ''),
+    source.replace(output, 'src/'),
+    script.replace(/\.py$/, '/__main__.py'),
+  ]
+    .flatMap((one) => resolvePath(folder, one) ?? [])
+    .find((path) => project.kindOf(path) === 'file');
+}
