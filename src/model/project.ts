@@ -117,6 +117,8 @@ export interface Linker<R extends Root = Root> {
   refine?(set: DeploymentSet, project: Project): DeploymentSet;
   /** The reads in its own files, which count as loose where no deployment's command runs them. */
   reads?(project: Project): Read[];
+  /** The files of programs that it runs to find its sets, which are therefore not unread. */
+  runs?(project: Project): string[];
   /** What it knows to be there, and cannot read. */
   gaps?(project: Project): Gap[];
   /** Loaded only by a run that involves other repositories. */

@@ -38,6 +38,8 @@ export interface Lifecycle {
   onDelete?: 'retain';
   /** Nothing in the files can tell its tool that its address has changed. */
   cannotMove?: boolean;
+  /** The stack that holds it, where its set has several. Its address then has `*` for what is not known. */
+  stack?: string;
 }
 
 export interface Fixed {

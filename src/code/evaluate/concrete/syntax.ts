@@ -7,7 +7,6 @@ import {
   childrenOf,
   childrenOfType,
   each,
-  lineOf,
   lowerTree,
   opaque,
   textAt,
@@ -25,6 +24,7 @@ import {
   type FunctionExpr,
 } from '../../lower/program.js';
 import { withWholeTexts } from '../../lower/whole-texts.js';
+import { lineOf } from '../../../syntax/tree-sitter.js';
 import { withTree } from '../../parser.js';
 
 /** Names that no program can have. The first two are called in place of an item or an entry. */

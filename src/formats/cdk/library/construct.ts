@@ -8,7 +8,7 @@ import {
   presentIn,
   type Instance,
 } from '../../../code/evaluate/concrete/values.js';
-import { UNKNOWN, type Argument, type Table, type Unknown, type Val } from '../../../code/evaluate/values.js';
+import { UNKNOWN, type Argument, type Unknown, type Val } from '../../../code/evaluate/values.js';
 import type { Doc } from '../../../model/document.js';
 
 /** `other` is whatever only gives a scope to others, or is not looked into. */

@@ -7,17 +7,7 @@ import { eitherOf, MORE, NOTHING, type Default } from '../../../code/evaluate/co
 import type { Frame } from '../../../code/evaluate/frame.js';
 import { constant, textOf, UNKNOWN, type Argument, type Val } from '../../../code/evaluate/values.js';
 import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
-import {
-  addConstruct,
-  constructsIn,
-  enclosing,
-  fieldsIn,
-  lineOf,
-  prop,
-  tokenOf,
-  type App,
-  type Construct,
-} from './construct.js';
+import { enclosing, lineOf, prop, tokenOf, type App, type Construct } from './construct.js';
 import { addContainer, addDestinations, addEventSource } from './create.js';
 import { attach, grant } from './grants.js';
 import { stackNameOf } from './names.js';

@@ -11,7 +11,6 @@ import {
   allOf,
   constructsIn,
   fieldsIn,
-  listed,
   prop,
   siteOf,
   type App,

@@ -7,7 +7,6 @@ import type { Doc, Part } from '../../../model/document.js';
 import { phrase } from '../../../model/phrase.js';
 import {
   allOf,
-  camelCase,
   fieldsIn,
   listed,
   ownerOf,

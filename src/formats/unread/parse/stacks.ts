@@ -18,6 +18,7 @@ function importOf(...packages: string[]): RegExp {
 }
 
 const STACKS: Stack[] = [
+  // What an app in TypeScript or Python is seen to run is read, and is taken out of these.
   { name: 'AWS CDK', path: /(^|\/)cdk\.json$/ },
   {
     name: 'AWS CDK',
