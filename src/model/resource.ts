@@ -36,6 +36,8 @@ export interface Lifecycle {
   /** What becomes of the old one, where it is not destroyed. */
   onReplace?: 'retain' | 'refuse';
   onDelete?: 'retain';
+  /** Its tool retains data unasked, so retaining it is no sign that an empty replacement is meant. */
+  isRetentionUsual?: boolean;
   /** Nothing in the files can tell its tool that its address has changed. */
   cannotMove?: boolean;
   /** The stack that holds it, where its set has several. Its address then has `*` for what is not known. */

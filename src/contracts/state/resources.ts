@@ -8,7 +8,8 @@ import type { DeploymentSet } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
 import { textOf } from '../../model/document.js';
 import type { Candidate } from '../../model/finding.js';
-import { folderOf } from '../../model/paths.js';
+import { fileNameOf, folderOf } from '../../model/paths.js';
+import { mayOverlap } from '../../model/phrase.js';
 import type { Fixed, Lifecycle, Resource } from '../../model/resource.js';
 import { stepAt } from '../../model/site.js';
 import { downstreamOf } from './downstream.js';
@@ -40,7 +41,7 @@ export function judgeResources(
     const drafts = now
       ? [...(planned.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
       : isInView && before.lifecycle.cannotMove
-        ? readdressing(before, heirOf(before, gone, newcomers))
+        ? departure(before, heirOf(before, gone, newcomers), set, former)
         : [];
     return drafts.map((draft) => candidateOf(draft, before, comparison));
   });
@@ -64,7 +65,7 @@ function candidateOf({ occasion, ...draft }: Draft, { id }: Stateful, { base }: 
 }
 
 function replacement(before: Stateful, now: Stateful): Draft[] {
-  const { noun, onReplace } = now.lifecycle;
+  const { noun, onReplace, isRetentionUsual } = now.lifecycle;
   const changes = changedAttributes(before, now);
   const [first] = changes;
   if (!first) return [];
@@ -78,7 +79,7 @@ function replacement(before: Stateful, now: Stateful): Draft[] {
     {
       rule: REPLACED.id,
       key: `${now.name} ${now.site.path}`,
-      level: onReplace === 'retain' && !isStuck ? 'warning' : REPLACED.level,
+      level: onReplace === 'retain' && !isStuck && !isRetentionUsual ? 'warning' : REPLACED.level,
       name: now.name,
       message: `The ${noun} \`${now.name}\`${called} cannot change ${attributes} in place, so ${fate}.`,
       remedy: `Keep ${attributes} as it was, or add a second ${noun}, copy the data to it, and then remove this one.`,
@@ -148,9 +149,32 @@ function heirOf(before: Stateful, gone: Stateful[], newcomers: Set<Stateful>): S
   return heir;
 }
 
+/** An address may only have become less known. A stack that goes whole is not deleted, and may be another installation. */
+function departure(
+  before: Stateful,
+  heir: Stateful | undefined,
+  head: DeploymentSet,
+  base: DeploymentSet,
+): Draft[] {
+  const { stack } = before.lifecycle;
+  if (stack === undefined) return readdressing(before, heir);
+  const addresses = (head.resources ?? [])
+    .filter(({ isLookup }) => !isLookup)
+    .flatMap(({ address }) => address ?? []);
+  const isNew = (address: string): boolean => !base.resources?.some((one) => one.address === address);
+  if (addresses.some((address) => mayBeSameAddress(address, before.address) && isNew(address))) return [];
+  if (addresses.some((address) => address.startsWith(`${stack}/`))) return readdressing(before, heir);
+  return heir ? readdressing(before, heir).map((draft) => ({ ...draft, level: 'warning' })) : [];
+}
+
+/** The stack and the id are compared apart, so that what is unknown of one does not cover the other. */
+function mayBeSameAddress(a: string, b: string): boolean {
+  return mayOverlap(folderOf(a), folderOf(b)) && mayOverlap(fileNameOf(a), fileNameOf(b));
+}
+
 function readdressing(before: Stateful, now: Stateful | undefined): Draft[] {
   const { name, site } = before;
-  const { noun, onDelete } = before.lifecycle;
+  const { noun, onDelete, isRetentionUsual } = before.lifecycle;
   const common = {
     key: `${name} ${site.path}`,
     name,
@@ -179,7 +203,7 @@ function readdressing(before: Stateful, now: Stateful | undefined): Draft[] {
     {
       ...common,
       rule: RECREATED.id,
-      level: onDelete && !isStuck ? 'warning' : RECREATED.level,
+      level: onDelete && !isStuck && !isRetentionUsual ? 'warning' : RECREATED.level,
       message: `The ${noun} \`${name}\` is now \`${now.name}\`, and its stack takes that for another resource, so ${fate}.`,
       remedy: `Keep the id \`${name}\` in ${now.site.path}, or retain the ${noun} and import it under the new one.`,
       locations: [{ role: 'consumer', ...now.site }, ...lossLocations(site)],

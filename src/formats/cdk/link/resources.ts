@@ -66,6 +66,7 @@ function inStack(lifecycle: Lifecycle, construct: Construct): Lifecycle {
       : lifecycle.fixed,
     onReplace: retention,
     onDelete: retention,
+    isRetentionUsual: true,
     cannotMove: true,
     stack: stack ? patternOf(stackNameOf(stack)) : '*',
   };
