@@ -19,7 +19,7 @@ import { FactStore } from './incremental/fact-store.js';
 import { entriesOf, fileAt, pathsWhere, type FileIndex } from './incremental/file-index.js';
 import { indexChanges, retries, type Indexing } from './incremental/indexing.js';
 import { TrackedProject } from './incremental/tracked-project.js';
-import { linkProject } from './link-project.js';
+import { linkProject, NotLoaded } from './link-project.js';
 import type { Registry } from './registry.js';
 import { describeFailure, type Failure } from './threads/parse-file.js';
 
@@ -65,6 +65,21 @@ export class Analyser {
       includes: inclusionFilter(config),
       readBlobs,
     };
+  }
+
+  /** Makes an analysis, with whichever linkers it turns out to need. */
+  async loading(analyse: () => Analysed): Promise<Analysed> {
+    try {
+      return analyse();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      this.indexing.linkers = await Promise.all(
+        this.indexing.linkers.map(async (one) =>
+          one.load && error.linkers.includes(one) ? one.load() : one,
+        ),
+      );
+      return this.loading(analyse);
+    }
   }
 
   /** Analyses a tree from the nearest baseline, and saves it as one. */

@@ -16,9 +16,18 @@ import { NO_USAGE, type Read } from '../model/read.js';
 import { stepAt } from '../model/site.js';
 import type { TrackedProject } from './incremental/tracked-project.js';
 
+/** Linking cannot wait for an import, so it stops before it starts, and is tried again. */
+export class NotLoaded extends Error {
+  constructor(readonly linkers: Linker[]) {
+    super(`The linker for ${linkers.map(({ name }) => name).join(' and ')} is not loaded.`);
+  }
+}
+
 /** Links every deployment set, and binds each deployment to the code that it runs. */
 export function linkProject(project: TrackedProject, config: Config): Linked {
   const { linkers } = project;
+  const wanted = linkers.filter((linker) => linker.load && rootsOf(project, linker).length > 0);
+  if (wanted.length > 0) throw new NotLoaded(wanted);
   const roots = linkers.flatMap((linker) =>
     rootsOf(project, linker).map((root) => linkRoot(project, linker, root)),
   );

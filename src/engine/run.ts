@@ -83,7 +83,8 @@ export async function inspectSubject<Result>(
     subject,
     headSettings(subject, options.config),
     { ...options, purpose: 'inspect' },
-    ({ analyser, config, registry }) => look({ analysis: analyser.analyse(subject.tree), config, registry }),
+    async ({ analyser, config, registry }) =>
+      look({ analysis: await analyser.loading(() => analyser.analyse(subject.tree)), config, registry }),
   );
 }
 

@@ -25,8 +25,9 @@ export function judge(
   standing?: StandingReport,
 ): Promise<Run> {
   return inSession(subject, settings, { ...options, given }, async (session) => {
-    const base = session.analyser.analyse(baseTree);
-    const head = session.analyser.analyseChange(base, edits);
+    const { analyser } = session;
+    const base = await analyser.loading(() => analyser.analyse(baseTree));
+    const head = await analyser.loading(() => analyser.analyseChange(base, edits));
     const occasion: Occasion = { mode: 'check', base, head, obeysBase: settings.isOfBase, ...change };
     if (standing) keepStanding(standing, occasion, session);
     return { report: await fullReport(occasion, session, { subject, options }), registry: session.registry };
@@ -36,7 +37,7 @@ export function judge(
 /** An audit is a comparison of one commit with itself. */
 export function audit(subject: Subject, settings: Settings, options: RunOptions): Promise<Run> {
   return inSession(subject, settings, { ...options, purpose: 'scan' }, async (session) => {
-    const head = session.analyser.analyse(subject.tree);
+    const head = await session.analyser.loading(() => session.analyser.analyse(subject.tree));
     const occasion: Occasion = {
       mode: 'scan',
       commits: { head: subject.commit },

@@ -111,6 +111,8 @@ export interface Linker<R extends Root = Root> {
   doubts?: Doubt[];
   findRoots(project: Project): R[];
   link(project: Project, root: R): DeploymentSet[];
+  /** The whole of a linker that only finds its roots, and is loaded once there is one. */
+  load?(): Promise<Linker>;
   /** The linker to use in a run that was given files. */
   given?(files: GivenFiles): Promise<Linker>;
   /** Applied to each set after the cache, so it may add a given file, or parts that other queries cache. */
