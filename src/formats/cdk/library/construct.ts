@@ -151,8 +151,7 @@ function within(val: Val): Val[] {
   if (isChoice(val)) return optionsOf(val);
   if (val.kind === 'list') return val.items;
   if (val.kind === 'table') return val.entries.map(({ value }) => value);
-  const given = val.kind === 'unknown' ? (val.calls ?? []).flatMap(({ args }) => args) : [];
-  return [...piecesOf(val), ...given.map(({ value }) => value)];
+  return piecesOf(val);
 }
 
 /** Anything may have been granted to it, or added to its environment. */
