@@ -271,7 +271,8 @@ test('every action in the tables is one that IAM knows', async () => {
       .map((method) => actionOf(service, method)?.split(':') ?? [service, method]),
   );
   const unknown = [];
-  for (const [service, name] of [...listed, ...renamed])
+  for (const [service, name] of [...listed, ...renamed]) {
     if (!(await iamActionExists(service, name))) unknown.push(name);
+  }
   expect(unknown).toEqual([]);
 });

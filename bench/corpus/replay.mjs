@@ -55,8 +55,9 @@ for (const repo of new Set(cases.map((testCase) => testCase.repo))) {
     tally[outcome] += 1;
     if (result.admitsGap) notFullyChecked += 1;
     if (result.admitsGap && values.gaps) console.log(`gap\t${repo}\t${commit}\t${describeGaps(result)}`);
-    if (outcome === 'block' || outcome === 'crash')
+    if (outcome === 'block' || outcome === 'crash') {
       console.log(`${outcome}\t${repo}\t${commit}\t${describe(result)}`);
+    }
   }
 }
 

@@ -49,8 +49,9 @@ const blocked = caught + count('false-block') + count('blocked-for-another-reaso
 console.log(Object.fromEntries(results.map(({ outcome }) => [outcome, count(outcome)])));
 for (const tag of new Set(
   breaks.flatMap(({ tags }) => tags.filter((one) => /^(kind|stack):/.test(one))).sort(),
-))
+)) {
   console.log(`${tag}\t${recallOf(breaks.filter(({ tags }) => tags.includes(tag)))}`);
+}
 console.log(
   `precision ${percent(caught, blocked)}, recall ${recallOf(breaks)}, ` +
     `of shipped breaks ${recallOf(breaks.filter(({ origin }) => origin === 'history'))}, ` +

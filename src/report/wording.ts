@@ -52,8 +52,9 @@ export function headline(report: Report): string {
   const { mode, verdict, coverage } = report;
   const nothing = mode === 'scan' ? 'no broken contract found' : 'no contract newly broken';
   if (coverage.complete) return `${VERDICTS[mode][verdict]}: ${counts.join(', ') || nothing}`;
-  if (counts.length > 0 && verdict !== 'pass')
+  if (counts.length > 0 && verdict !== 'pass') {
     return `${VERDICTS[mode][verdict]}: ${counts.join(', ')}; not fully checked`;
+  }
   const lead = verdict === 'block' ? 'Blocked, as not fully checked' : 'Not fully checked';
   return `${lead}: ${nothing} in what was checked`;
 }

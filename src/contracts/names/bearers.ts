@@ -50,10 +50,10 @@ export const bearersIn = rememberedBy(({ id: setId, resources = [] }: Deployment
 export const allBearers = rememberedBy(({ sets }: Linked): Bearer[] => sets.flatMap(bearersIn));
 
 /** Whether any name is gone from a set that is still there. Only then can untouched code have lost one. */
-export function losesAName({ head, formerSet }: Comparison): boolean {
+export function losesAName(comparison: Comparison): boolean {
   const keyOf = ({ keys, name }: Bearer): string => `${keys.join()} ${name}`;
-  return head.sets.some((set) => {
-    const former = formerSet(set);
+  return comparison.head.sets.some((set) => {
+    const former = comparison.formerSet(set);
     if (!former || former === set) return false;
     const kept = new Set(bearersIn(set).map(keyOf));
     return bearersIn(former).some((bearer) => isTelling(bearer.name) && !kept.has(keyOf(bearer)));

@@ -147,15 +147,12 @@ function lost(loss: Loss<Unit, Mention, Bearer>): Candidate[] {
   const renamed = demand.tables ? undefined : kin[0];
   // A name that is now computed may be the same.
   if (renamed && mayBeSameName(renamed.name, bearer.name)) return [];
-  const noun = demand.tables
-    ? 'index'
-    : (bearer.resource.lifecycle?.noun ?? bearer.resource.type.replace(/.*\//, ''));
   const asker = demand.supply ? `\`${demand.supply.name}\` in ${demand.supply.site.path}` : demand.site.path;
   const finding = lossFinding(
     loss,
     {
       rule: demand.tables ? INDEX_MISSING : NAME_LOST,
-      message: `The ${noun} \`${bearer.name}\` is ${renamed ? 'renamed' : 'gone'}, but ${asker} still names it.`,
+      message: `The ${nounOf(bearer)} \`${bearer.name}\` is ${renamed ? 'renamed' : 'gone'}, but ${asker} still names it.`,
       remedy: `Update the name in ${(demand.supply ?? demand).site.path}, or restore it in ${bearer.site.path}.`,
     },
     renamed,
@@ -168,6 +165,10 @@ function lost(loss: Loss<Unit, Mention, Bearer>): Candidate[] {
       ...doubtIf(mayLiveOn && isKept(bearer, loss), NO_LONGER_MANAGED),
     ),
   ];
+}
+
+function nounOf({ keys, resource: { lifecycle, type } }: Bearer): string {
+  return keys[0] === INDEX ? INDEX : (lifecycle?.noun ?? type.slice(type.indexOf('/') + 1));
 }
 
 /** It is retained, or its set now looks it up or lets go of it. */

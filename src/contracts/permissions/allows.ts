@@ -70,11 +70,14 @@ function isQualifier(tail: string, { type }: Request): boolean {
   return type === 'aws/function' || (type === 'aws/secret' && tail !== '');
 }
 
+function unqualified(name: string): string {
+  return withoutArn(name).split(':')[0] ?? '';
+}
+
 function fits(granted: string, request: Request, wanted: string): boolean {
   const { name, type } = request;
   if (type === 'aws/secret') return mayBeSameName(granted, `${name}*`);
-  if (type === 'aws/function')
-    return mayBeSameName(granted.replace(/:.*/, ''), name.replace(/(?<!^arn.*):.*/, ''));
+  if (type === 'aws/function') return mayBeSameName(unqualified(granted), unqualified(name));
   const slash = granted.indexOf('/');
   if (slash === -1 || type === 'aws/parameter' || granted.startsWith('*')) {
     // A wildcard reaches across slashes, but the name that is asked for does not.

@@ -45,8 +45,9 @@ function grantsIn(doc: Doc, walk: Walk): Grant[] {
   // What is left is SAM's `{ Template: parameters }`, or statements by name.
   return entriesOf(doc).flatMap(([key, entry]) => {
     const actions = lookup(TEMPLATES, key);
-    if (actions === undefined)
+    if (actions === undefined) {
       return /^(Version|name)$/.test(key) ? [] : unknownUnlessStatements(entry, walk);
+    }
     const names = childrenOf(entry).filter((name) => textOf(name) !== undefined);
     return listed(actions, doc, walk).map((grant) => ({
       ...grant,

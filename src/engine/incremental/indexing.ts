@@ -52,7 +52,9 @@ export function indexChanges(index: FileIndex, changes: Changes, indexing: Index
       else put(path, now.blob, UNMATCHED);
     }
   }
-  facts.summarise(requests, ({ path, blob }, summary) => put(path, blob, summary));
+  facts.summarise(requests, ({ path, blob }, summary) => {
+    put(path, blob, summary);
+  });
   return edits;
 }
 

@@ -66,8 +66,9 @@ export class TrackedProject implements Project, Baseline {
     for (const path of pathsWhere(this.index, ({ parsers }) => parsers)) {
       inputs.add(inputOf('contents', path));
     }
-    for (const { link } of this.index.summaries)
+    for (const { link } of this.index.summaries) {
       if (link?.target) inputs.add(inputOf('contents', link.target));
+    }
     return inputs;
   }
 

@@ -20,8 +20,9 @@ export function parseFile(parsers: Parser[], file: SourceFile): Outcomes {
   for (const parser of parsers) {
     try {
       const { value: facts, gaps } = collectGaps(() => parser.parse(file));
-      if (facts)
+      if (facts) {
         outcomes[parser.name] = { facts: gaps[0] ? { incomplete: gaps[0].reason, ...facts } : facts };
+      }
     } catch (error) {
       if (error instanceof PluginError) throw error;
       outcomes[parser.name] = { failure: failureOf(parser, error) };

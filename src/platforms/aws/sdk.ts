@@ -81,18 +81,22 @@ function throughBoto({ path, args, chain }: Called): Request | undefined {
   const service = firstText(chain[made]?.args ?? [], 'service_name');
   if (service === undefined) return undefined;
   const names = rest.replaceAll('()', '').slice(1).split('.');
-  const method = names.at(-1) ?? '';
   const holder = chain[made + 1];
-  if (holder?.name === 'get_paginator') {
-    return method === 'paginate'
-      ? { service, method: firstText(holder.args, 'operation_name') ?? '', args }
-      : undefined;
+  if (maker === 'resource' && names.length > 1 && names[0] !== 'meta') {
+    return { service, method: onResource(names), args, target: holder?.args[0]?.value };
   }
-  if (maker === 'client' || names[0] === 'meta' || names.length === 1) {
-    const target = args.filter(({ key }) => key === undefined)[lookup(BUCKET_AT, method) ?? -1]?.value;
-    return names.length === 1 || names[1] === 'client' ? { service, method, args, target } : undefined;
-  }
-  return { service, method: onResource(names), args, target: holder?.args[0]?.value };
+  return onClient({ service, method: names.join('.').replace('meta.client.', ''), args }, holder?.args);
+}
+
+/** `given` are the arguments of the call before the last, which for a paginator name the operation. */
+function onClient(request: Request, given: KnownEntry[] = []): Request {
+  const { method, args } = request;
+  if (method === 'get_paginator.paginate')
+    return { ...request, method: firstText(given, 'operation_name') ?? '' };
+  return {
+    ...request,
+    target: args.filter(({ key }) => key === undefined)[lookup(BUCKET_AT, method) ?? -1]?.value,
+  };
 }
 
 /** `Table(name).query`, `Object(bucket, key).get`, `Bucket(name).objects.filter`. */

@@ -60,8 +60,9 @@ function describe(instance: Instance): Resource[] {
   const settings = settingsOf(type, site, find);
   const resource = { id, type: type.canonical, name, address: addressOf(instance), site, settings };
   // A module that is not known may grant more than it is told to.
-  if (!resourceType(instance.type))
+  if (!resourceType(instance.type)) {
     return [{ ...resource, [declaration.kind === 'module' ? 'isPartial' : 'isLookup']: true }];
+  }
   const lifecycle = type.holds && holdsData(instance) ? lifecycleOf(type, site, find) : undefined;
   return [{ ...resource, lifecycle: lifecycle && asManaged(lifecycle, declaration) }];
 }
