@@ -10,7 +10,7 @@ const PURE_STAGES = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', '.dist-*', 'examples/shop', '**/fixtures'] },
+  { ignores: ['dist', '.dist-*', 'examples/shop', 'examples/parcels', 'bench/cdk/apps', '**/fixtures'] },
   { languageOptions: { globals: globals.node } },
   js.configs.recommended,
   typescript.configs.recommended,

@@ -102,7 +102,7 @@ export function callValue(callee: Val, given: Given): Val {
     return self;
   }
   const path = pathOf(callee);
-  return callForeign({ ...given, path, name: path.slice(path.lastIndexOf('.') + 1) });
+  return callForeign({ ...given, callee, path, name: path.slice(path.lastIndexOf('.') + 1) });
 }
 
 function callForeign(call: ForeignCall): Val {

@@ -31,6 +31,8 @@ export interface ForeignCall {
   /** How the callee was come by, as in `Unknown`. */
   path: string;
   name: string;
+  /** Where it is called as a value, and not as a method. */
+  callee?: Val;
   receiver?: Val;
   /** The object under construction, where the callee is a base class of it. */
   self?: Instance;

@@ -69,8 +69,6 @@ export interface App {
 /** An attribute of a construct, which has a value only once that is deployed. */
 export interface Token extends Unknown {
   owner: Construct;
-  /** It is what one of the construct's methods gave. */
-  isDerived?: boolean;
 }
 
 export function ownerOf(val: Val | undefined): Construct | undefined {

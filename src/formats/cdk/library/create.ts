@@ -214,12 +214,13 @@ function setUpService(app: App, service: Construct): void {
     app,
     service,
     'ecs.TaskDefinition',
-    constant('TaskDef'),
+    constant(taskIdIn(type)),
     options.filter(({ key }) => key === 'taskRole' || key === undefined),
   );
   parts.set('taskDefinition', task.object);
   const container = addContainer(app, task, prop(options, 'containerName') ?? constant('web'), options, site);
   if (!type.includes('QueueProcessing')) return;
+  if (!prop(props, 'queue')) child(app, service, 'sqs.Queue', constant('EcsProcessingDeadLetterQueue'), []);
   const queue =
     prop(props, 'queue') ?? child(app, service, 'sqs.Queue', constant('EcsProcessingQueue'), []).object;
   parts.set('sqsQueue', queue);
@@ -231,4 +232,8 @@ function setUpService(app: App, service: Construct): void {
   });
   for (const one of queues) grant(app, one, 'grantConsumeMessages', [task.object], site);
   if (queues.length === 0) allowAnywhere(app, task.object, 'sqs:*', site);
+}
+
+function taskIdIn(pattern: string): string {
+  return `${/QueueProcessing|Scheduled/.exec(pattern)?.[0] ?? ''}TaskDef`;
 }

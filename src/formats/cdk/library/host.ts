@@ -66,7 +66,9 @@ function useOf(app: App, { name, args, site, frame }: ForeignCall): Use {
 function answer(app: App, call: ForeignCall): Val {
   const use = useOf(app, call);
   const name = libraryName(call.path);
-  const receiver = call.receiver && app.byObject.get(call.receiver);
+  // A method may be picked first and called later, as in `table[method](role)`.
+  const picked = /^<[^>]*>\.\w+$/.test(call.path) ? ownerOf(call.callee) : undefined;
+  const receiver = call.receiver ? app.byObject.get(call.receiver) : picked;
   const known = receiver
     ? callMethod(receiver, use)
     : (create(call, name, use) ?? callStatic(call, name ?? '', use));
@@ -86,8 +88,10 @@ function create(call: ForeignCall, name: string | undefined, use: Use): Val | un
   const isLoose = /^(core\.App|iam\.Policy(Statement|Document))$/.test(type);
   const props = use.propsAfter(isLoose ? 0 : 2);
   const [scope] = isLoose ? [] : constructsIn(app, first ?? prop(props, 'scope'));
-  if (!/^[A-Z]/.test(call.name) || (!scope && kind === 'other' && !isLoose)) return undefined;
-  const id = isLoose ? undefined : (second ?? prop(props, 'id') ?? UNKNOWN);
+  const written = second ?? props.find(({ key }) => key === 'id')?.value;
+  const hasId = written?.kind === 'constant' || written?.kind === 'unknown';
+  if (!/^[A-Z]/.test(call.name) || (kind === 'other' && !isLoose && !(scope && hasId))) return undefined;
+  const id = isLoose ? undefined : (written ?? UNKNOWN);
   const construct = addConstruct(app, {
     kind,
     type,
@@ -214,5 +218,5 @@ function resultOf(
     path: `${callee.slice(-MAX_PATH)}(${given})`,
     calls: [...earlier, { name, args, site }],
   };
-  return owner ? { ...result, owner, isDerived: true } : result;
+  return owner ? { ...result, owner } : result;
 }
