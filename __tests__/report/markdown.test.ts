@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { codeBlock, prose } from '../../src/report/markdown/escape.js';
 import { formatMarkdown } from '../../src/report/markdown/markdown.js';
-import { finding, impact, manyFindings, report } from '../support/reports.js';
+import { finding, impact, manyFindings, openLines, report } from '../support/reports.js';
 
 test('the first lines give the verdict, what broke and where, and the fix', () => {
   const linkTo = ({ path, line, side = 'head' }) => `/${side}/${path}#L${line}`;
@@ -14,7 +14,8 @@ test('the first lines give the verdict, what broke and where, and the fix', () =
   expect(markdown).toContain(
     '- At [`compose.yaml:12`](/base/compose.yaml#L12) (base): `DB_HOST` was set here',
   );
-  expect(markdown).toContain('```\nstitchgate suppress add --source env:DB_HOST\n```');
+  expect(markdown).toContain('<code>0123456789ab</code></summary>');
+  expect(markdown).toContain("```\nsuppressions:\n  - source_pattern: 'env:DB_HOST'\n```");
 });
 
 test('the blast radius is banded, with LOW counted unless asked for', () => {
@@ -33,13 +34,13 @@ test('a long path is given once in the first lines', () => {
   );
 });
 
-test('a long blast radius is folded', () => {
-  const radiusOf = (...blastRadius) =>
-    formatMarkdown(report({ blastRadius })).split('HIGH confidence\n\n')[1];
-  expect(radiusOf(impact(1, 1))).toMatch(/^- `infra:output.host` changed/);
-  expect(radiusOf(impact(1, 1, 1, 1), impact(1, 1, 1, 1, 1))).toMatch(
-    /^<details><summary>What depends on 2 changes/,
-  );
+test.each([0, 1, 3, 50])('with %i findings, at most 40 lines stand outside the folds', (count) => {
+  const blastRadius = Array.from({ length: 9 }, (_, index) => impact(...Array(12 - index).fill(1), 0.6));
+  const findings = manyFindings(count, { snippet: 'moved {\n  from = a.b\n  to = a.c\n}' });
+  const markdown = formatMarkdown(report({ findings, blastRadius }));
+  expect(openLines(markdown)).toBeLessThanOrEqual(40);
+  expect(markdown).toMatch(/<summary>\d (more )?changes</);
+  expect(markdown.match(/NAME_\d+/g) ?? []).toHaveLength(count);
 });
 
 test.each([3000, 65_000, 1_000_000])(
@@ -48,7 +49,7 @@ test.each([3000, 65_000, 1_000_000])(
     const notices = [{ kind: 'policy', message: 'The config changed.' }] as const;
     const large = report({ findings: manyFindings(6000), blastRadius: [impact(1)], notices });
     const markdown = formatMarkdown(large, { maxBytes });
-    const shown = markdown.match(/<\/details>/g)!.length;
+    const shown = markdown.match(/<summary>Evidence/g)!.length;
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes);
     expect(Buffer.byteLength(markdown)).toBeGreaterThan(maxBytes - 1800);
     expect(markdown).toMatch(/^## .*6000 errors\n\n> \[!WARNING\]/);

@@ -10,7 +10,7 @@ test('a finding says what broke, where and what to do, and then why', () => {
       error[env-provider-removed]: \`DB_HOST\` is no longer supplied to service \`api\`, but api/db.py still reads it.
         --> api/db.py:4
          = help: Read \`DATABASE_HOST\` in api/db.py.
-         = evidence: HIGH confidence, 1.00
+         = evidence: HIGH confidence, 1.00; id 0123456789ab
          | compose.yaml:12 (base)  \`DB_HOST\` was set here
          | api/db.py:4             reads \`DB_HOST\` and fails without it
          | compose.yaml:13         seems to be renamed to \`DATABASE_HOST\` here
@@ -60,12 +60,12 @@ test('a check counts what the change did not touch', () => {
       notice[config]: A key is ignored.
 
       Blast radius, HIGH confidence
-        infra:output.host changed  main.tf:2
-          -> env:USER_0  api/db.py:1
+        \`output.host\` updated  main.tf:2
+          -> \`USER_0\` is given it  api/db.py:1
 
       Blast radius, MEDIUM confidence
-        infra:output.host changed  main.tf:2
-          -> env:USER_1  api/db.py:2, 0.60
+        \`output.host\` updated  main.tf:2
+          -> \`USER_1\` is given it  api/db.py:2, 0.60
 
       Not checked
         new.yaml: binary
@@ -131,27 +131,41 @@ test('a place is not repeated, nor are steps that an earlier finding has shown',
   ]);
 });
 
-test('the blast radius names each place once, code first, and joins changes that reach the same places', () => {
+test('the blast radius names each service once, and joins changes that reach the same places', () => {
   const [reached] = impact(1).downstream;
+  const inApi = (environment: string) => ({ name: 'Deployment api', environment });
   const downstream = [
+    { ...reached, id: 'k8s:deployment/otel', service: { name: 'Deployment otel', sidecar: true } },
     { ...reached, id: 'infra:local.url@infra', type: 'local', path: 'main.tf' },
-    { ...reached, id: 'k8s:deployment/api@dev', type: 'deployment', path: 'api.yaml' },
-    { ...reached, id: 'env:HOST@k8s:deployment/api@dev' },
-    { ...reached, id: 'env:HOST@k8s:deployment/api@prod' },
-    { ...reached, id: 'file://api/db.py', type: 'file' },
+    {
+      ...reached,
+      id: 'k8s:deployment/web',
+      from: 'env:HOST@dev',
+      rule: 'AddressRule',
+      service: { name: 'Deployment web' },
+    },
+    { ...reached, id: 'env:HOST@dev', service: inApi('dev') },
+    {
+      ...reached,
+      id: 'file://api/db.py',
+      type: 'file',
+      line: 7,
+      rule: 'CodeToEnvRule',
+      service: inApi('prod'),
+    },
   ];
   const blastRadius = [
-    { ...impact(), downstream },
-    { ...impact(), id: 'infra:var.host@infra', change: 'removed' as const, downstream },
+    { ...impact(), id: 'infra:var.host@infra', effect: 'delete' as const, downstream },
+    { ...impact(), attributes: ['value'], downstream },
   ];
-  expect(formatText(report({ blastRadius }))).toContain(
+  expect(formatText(report({ blastRadius })).replaceAll('`', '')).toContain(
     dedent(`
       Blast radius, HIGH confidence
-        infra:var.host removed  main.tf:2
-        infra:output.host changed  main.tf:2
-          -> env:HOST            api/db.py:1
-          -> k8s:deployment/api  api.yaml:1
-          -> infra:local.url     main.tf:1
+        var.host deleted  main.tf:2
+        output.host updated (value)  main.tf:2
+          -> Deployment api reads it, in dev, prod  api/db.py:7
+          -> Deployment web calls Deployment api  api/db.py:1
+          -> Deployment otel is given it  api/db.py:1
     `),
   );
 });

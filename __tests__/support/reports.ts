@@ -29,6 +29,8 @@ export function finding(fields: Partial<Finding> = {}): Finding {
     anchor: { path: 'compose.yaml', line: 13 },
     blocking: true,
     suppress: 'stitchgate suppress add --source env:DB_HOST',
+    suppression: "- source_pattern: 'env:DB_HOST'",
+    fixes: [],
     ...fields,
   };
 }
@@ -52,7 +54,16 @@ export function impact(...confidences: number[]): Impact {
     from: 'infra:output.host',
     rule: 'EnvVarToInfraRule',
   }));
-  return { id: 'infra:output.host', type: 'output', change: 'changed', path: 'main.tf', line: 2, downstream };
+  return {
+    id: 'infra:output.host',
+    type: 'output',
+    change: 'changed',
+    effect: 'update',
+    attributes: [],
+    path: 'main.tf',
+    line: 2,
+    downstream,
+  };
 }
 
 export function report(fields: Partial<Report> = {}): Report {
@@ -87,6 +98,7 @@ export function reportOfText(text: string): Report {
         snippet: text,
         doubts: [{ code: text, message: text }],
         suppress: text,
+        suppression: text,
         deployments: [text, text],
         anchor: site,
         locations: [
@@ -104,4 +116,17 @@ export function reportOfText(text: string): Report {
       { kind: 'config', message: text },
     ],
   });
+}
+
+/** The lines of a comment outside its folds, blank ones included. A fold counts as one. */
+export function openLines(markdown: string) {
+  let depth = 0;
+  return markdown
+    .trimEnd()
+    .split('\n')
+    .filter((line) => {
+      const isOpen = depth === 0;
+      depth += Number(line.startsWith('<details>')) - Number(line === '</details>');
+      return isOpen;
+    }).length;
 }

@@ -62,4 +62,27 @@ export interface Finding {
   blocking: boolean;
   /** The command that suppresses it. Every blocking finding has one. */
   suppress?: string;
+  /** The lines that suppress it, under `suppressions:` in `.stitchgate/suppressions.yaml`. */
+  suppression?: string;
+  /** What `stitchgate fix` can do. With each, a second check showed this finding gone and nothing new. */
+  fixes: Fix[];
+}
+
+export interface Fix {
+  title: string;
+  /** It only states what the change already means. The others choose a side, or grant something. */
+  safe: boolean;
+  edits: Edit[];
+}
+
+/** Replaces part of one line of the head. One that removes nothing may insert whole lines. */
+export interface Edit {
+  path: string;
+  line: number;
+  /** From 1, in UTF-16 code units, and not counting a byte-order mark. */
+  column: number;
+  /** How many code units it removes. */
+  length: number;
+  /** Its lines end in `\n`, whatever those of the file do. */
+  text: string;
 }

@@ -29,6 +29,8 @@ export interface Edge {
   rule: string;
   /** 1 where files wire the two together. */
   confidence: number;
+  /** It only orders or labels `to`, as `depends_on` and `tags` do. The blast radius does not follow it. */
+  passive?: boolean;
   /** Where the dependency is written. */
   site?: Site;
   /** How a link that was inferred from names came by its confidence. */

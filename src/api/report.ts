@@ -54,6 +54,10 @@ export interface Impact extends Site, Sided {
   id: string;
   type: string;
   change: 'changed' | 'removed';
+  /** What applying the change does to it. `replace` is known only of what holds data. */
+  effect: 'update' | 'replace' | 'delete';
+  /** The names of what changed, those that force a replacement first. Empty where it is a single value. */
+  attributes: string[];
   /** By falling confidence, then by distance. */
   downstream: Reached[];
 }
@@ -69,6 +73,17 @@ export interface Reached extends Site, Sided {
   from: string;
   rule: string;
   score?: Score;
+  /** The deployment that it is, that it belongs to, or that runs it. */
+  service?: ReachedService;
+}
+
+export interface ReachedService {
+  /** Such as "Deployment api". It is the same in every environment. */
+  name: string;
+  /** The overlay, root or files that deploy it. */
+  environment?: string;
+  /** It runs a ready-made tool, such as a proxy or a collector, and no code of the repository. */
+  sidecar?: boolean;
 }
 
 export interface FormatOptions {

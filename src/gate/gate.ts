@@ -9,7 +9,7 @@ import { confidenceOf } from '../model/doubt.js';
 import { LEVEL_RANK, type Candidate } from '../model/finding.js';
 import { anchorFinder } from './anchor.js';
 import { mergeCandidates } from './merge.js';
-import { suppressCommand } from './suppress-command.js';
+import { suppressCommand, suppressEntry } from './suppress-command.js';
 import { sift } from './suppress.js';
 import { applyThresholds } from './thresholds.js';
 
@@ -82,6 +82,8 @@ function publicFinding(candidate: Candidate, anchor: Site, blocking: boolean): F
     anchor,
     blocking,
     suppress: blocking ? suppressCommand(candidate) : undefined,
+    suppression: suppressEntry(candidate),
+    fixes: [],
   };
 }
 

@@ -1,23 +1,31 @@
 import type { Graph, GraphNode, Impact, NodeId, Reached } from '../api/index.js';
 import type { Comparison } from '../model/analysis.js';
 import { bandOf } from '../model/band.js';
-import { compareText, groupBy, type NonEmpty } from '../model/collections.js';
+import { compareText, groupBy, isDefined, maxBy, unique } from '../model/collections.js';
 import type { Contract } from '../model/contract.js';
 import { withoutScope } from '../model/graph.js';
 import { formatSite } from '../model/site.js';
 import { idShortener, walk, type Visit } from '../model/traversal.js';
+import { Effects } from './effect.js';
+import { ownersAmong, type Owners } from './owners.js';
 import { withServed } from './served.js';
 
 type Shorten = (id: NodeId) => string;
 
-/** For each thing that the change alters or removes, what lies downstream of it. */
+const GRAVITY = { delete: 2, replace: 1, update: 0 };
+
+/** For each thing that the change alters or removes, worst first, what lies downstream of it. */
 export function blastRadius(comparison: Comparison, contracts: Contract[]): Impact[] {
   const [base, head] = [
     withServed(comparison.base, contracts, comparison.changedPaths),
     withServed(comparison.head, contracts, comparison.changedPaths),
   ];
   const shorten = idShortener(base.graph, head.graph);
-  const { changed, removed } = alteredNodes({ ...comparison, base, head });
+  const owners = ownersAmong(head.services);
+  const effects = new Effects({ ...comparison, base, head });
+  const altered = alteredNodes({ ...comparison, base, head });
+  const replaced = effects.replaced().flatMap((id) => head.graph.nodes.get(id) ?? []);
+  const [changed, removed] = [unique([...altered.changed, ...replaced]), altered.removed];
   // A parent's altered member says more than the parent does.
   const parents = new Set([...changed, ...removed].map(({ parent }) => parent));
   const impactsOf = (nodes: GraphNode[], graph: Graph, change: Impact['change']): Impact[] => {
@@ -26,18 +34,38 @@ export function blastRadius(comparison: Comparison, contracts: Contract[]): Impa
       withoutEchoes(nodes, graph).filter(({ id }) => !parents.has(id)),
       ({ id, site }) => `${withoutScope(id)} ${formatSite(site)}`,
     );
-    return [...definitions.values()].map((twins) => ({
-      id: twins.length > 1 ? withoutScope(twins[0].id) : shorten(twins[0].id),
-      type: twins[0].type,
-      change,
-      ...twins[0].site,
-      side: change === 'removed' ? 'base' : undefined,
-      downstream: downstreamOf(twins, graph, head.graph, shorten),
-    }));
+    return [...definitions.values()].flatMap((twins): Impact[] => {
+      const each = twins.map((node) =>
+        change === 'removed' ? effects.ofRemoved(node) : effects.ofChanged(node),
+      );
+      const effect = maxBy(each.filter(isDefined), (one) => GRAVITY[one.effect]);
+      if (!effect) return [];
+      const visits = walk(
+        graph,
+        twins.map(({ id }) => id),
+        { usesOnly: true },
+      );
+      return [
+        {
+          id: twins.length > 1 ? withoutScope(twins[0].id) : shorten(twins[0].id),
+          type: twins[0].type,
+          change,
+          ...effect,
+          ...twins[0].site,
+          side: change === 'removed' ? 'base' : undefined,
+          downstream: reachedBy(visits, head.graph, shorten, owners),
+        },
+      ];
+    });
   };
   return [...impactsOf(removed, base.graph, 'removed'), ...impactsOf(changed, head.graph, 'changed')]
     .filter(({ downstream }) => downstream.length > 0)
-    .sort((a, b) => b.downstream.length - a.downstream.length || compareText(a.id, b.id));
+    .sort(
+      (a, b) =>
+        GRAVITY[b.effect] - GRAVITY[a.effect] ||
+        b.downstream.length - a.downstream.length ||
+        compareText(a.id, b.id),
+    );
 }
 
 function alteredNodes({ base, head, changedPaths }: Comparison): {
@@ -65,18 +93,12 @@ function withoutEchoes(nodes: GraphNode[], graph: Graph): GraphNode[] {
   return nodes.filter((node) => !mirrors(node));
 }
 
-function downstreamOf(
-  origins: NonEmpty<GraphNode>,
-  graph: Graph,
-  headGraph: Graph,
-  shorten: Shorten,
-): Reached[] {
-  return walk(
-    graph,
-    origins.map(({ id }) => id),
-  ).flatMap((visit) => {
-    const node = headGraph.nodes.get(visit.id);
-    return node ? [reachedOf(visit, node, shorten)] : [];
+/** Leaves out what `graph` does not have. */
+export function reachedBy(visits: Visit[], graph: Graph, shorten: Shorten, owners: Owners): Reached[] {
+  const ownerOf = owners(visits);
+  return visits.flatMap((visit) => {
+    const node = graph.nodes.get(visit.id);
+    return node ? [{ ...reachedOf(visit, node, shorten), service: ownerOf(visit.id) }] : [];
   });
 }
 

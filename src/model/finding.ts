@@ -9,7 +9,7 @@ export const LEVEL_RANK: Record<Level, number> = { note: 0, warning: 1, error: 2
  */
 export interface Candidate extends Omit<
   Finding,
-  'id' | 'confidence' | 'doubts' | 'band' | 'anchor' | 'blocking' | 'suppress'
+  'id' | 'confidence' | 'doubts' | 'band' | 'anchor' | 'blocking' | 'suppress' | 'suppression' | 'fixes'
 > {
   /** Identifies the break within its rule, without line numbers. The finding's id is made from it. */
   key: string;

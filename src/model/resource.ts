@@ -1,4 +1,5 @@
 import type { NodeId, Site } from '../api/index.js';
+import { unique } from './collections.js';
 import type { Doc } from './document.js';
 
 /** Something that a set deploys, in its platform's own terms whatever format declares it. */
@@ -59,4 +60,17 @@ export interface Guard {
   attribute: string;
   site: Site;
   isOn: boolean;
+}
+
+/** Those that are known to differ, and so force a replacement. */
+export function changedAttributes(
+  before: Lifecycle,
+  now: Lifecycle,
+): { attribute: string; before?: Fixed; now?: Fixed }[] {
+  const attributes = unique([...before.fixed, ...now.fixed].map(({ attribute }) => attribute));
+  return attributes.flatMap((attribute) => {
+    const [was, is] = [before, now].map(({ fixed }) => fixed.find((one) => one.attribute === attribute));
+    const differs = was && is ? was.unknown === is.unknown && was.known !== is.known : (was ?? is)?.isTelling;
+    return differs ? [{ attribute, before: was, now: is }] : [];
+  });
 }

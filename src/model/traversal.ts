@@ -14,13 +14,15 @@ export interface Visit {
 export interface WalkOptions {
   upstream?: boolean;
   maxDepth?: number;
+  /** Leave out the edges that only order or label. */
+  usesOnly?: boolean;
 }
 
 /** Everything reachable from `starts`, most confident first. A path's confidence is its weakest link's. */
 export function walk(
   graph: Graph,
   starts: NodeId[],
-  { upstream, maxDepth = Infinity }: WalkOptions = {},
+  { upstream, maxDepth = Infinity, usesOnly }: WalkOptions = {},
 ): Visit[] {
   const best = new Map<NodeId, Visit>();
   const origins = new Set(starts);
@@ -28,7 +30,9 @@ export function walk(
   for (let depth = 1; depth <= maxDepth && frontier.length > 0; depth++) {
     const improved = new Map<NodeId, Visit>();
     const steps = frontier.flatMap((from) =>
-      (upstream ? graph.edgesTo(from.id) : graph.edgesFrom(from.id)).map((edge) => ({ from, edge })),
+      (upstream ? graph.edgesTo(from.id) : graph.edgesFrom(from.id))
+        .filter(({ passive }) => !(usesOnly && passive))
+        .map((edge) => ({ from, edge })),
     );
     for (const { from, edge } of steps) {
       const id = upstream ? edge.from : edge.to;

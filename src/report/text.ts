@@ -1,18 +1,8 @@
 // Reads like a compiler's errors, but never quotes a line of source: it could hold a value.
 import picocolors from 'picocolors';
-import type {
-  Band,
-  Finding,
-  FormatOptions,
-  Impact,
-  Notice,
-  Reached,
-  Report,
-  Sided,
-  Step,
-} from '../api/index.js';
+import type { Band, Finding, FormatOptions, Impact, Notice, Report, Sided, Step } from '../api/index.js';
 import { printable } from './printable.js';
-import { nameOf, radiiIn, type Radius } from './radius.js';
+import { effectOf, nameOf, radiiIn, type Dependent, type Radius } from './radius.js';
 import {
   capped,
   furtherLocations,
@@ -74,7 +64,7 @@ function findingLines(finding: Finding, told: Set<string>, colors: Colors): stri
     ...(snippet?.trimEnd().split('\n').map(printable).map(quoted) ?? []),
     ...(affected ? [aside('note', printable(affected))] : []),
     ...doubtsOf(finding).map((text) => aside('doubt', printable(text))),
-    aside('evidence', printable(ratingOf(finding))),
+    aside('evidence', printable(`${ratingOf(finding)}; id ${finding.id}`)),
     ...evidenceLines(finding, told, colors).map(quoted),
     ...(suppress ? [aside('if this is wrong', colors.dim(printable(suppress)))] : []),
   ];
@@ -110,18 +100,16 @@ function noticeLine({ kind, message }: Notice, colors: Colors): string {
 function bandLines(band: Band, radii: Radius[], colors: Colors): string[] {
   if (radii.length === 0) return [];
   const changeLine = (impact: Impact): string =>
-    `${printable(nameOf(impact))} ${impact.change}  ${colors.dim(printable(placeOf(impact)))}`;
-  const radiusLines = ({ changes, dependents }: Radius): string => {
-    const width = columnWidth(dependents.slice(0, SHOWN.downstream).map((one) => printable(nameOf(one))));
-    const dependentLine = (one: Reached): string => {
-      const confidence = one.confidence < 1 ? `, ${one.confidence.toFixed(2)}` : '';
-      return `${printable(nameOf(one)).padEnd(width)}  ${colors.dim(printable(placeOf(one)) + confidence)}`;
-    };
-    return [
+    `${printable(`\`${nameOf(impact)}\` ${effectOf(impact).join('')}`)}  ${colors.dim(printable(placeOf(impact)))}`;
+  const dependentLine = ({ text, at }: Dependent): string => {
+    const confidence = at.confidence < 1 ? `, ${at.confidence.toFixed(2)}` : '';
+    return `${printable(text)}  ${colors.dim(printable(placeOf(at)) + confidence)}`;
+  };
+  const radiusLines = ({ changes, dependents }: Radius): string =>
+    [
       capped(changes, SHOWN.alike, changeLine).join('\n  '),
       ...capped(dependents, SHOWN.downstream, dependentLine),
     ].join('\n    -> ');
-  };
   return [
     colors.bold(`Blast radius, ${band.toUpperCase()} confidence`),
     ...capped(radii, SHOWN.impacts, radiusLines).map((lines) => `  ${lines}`),

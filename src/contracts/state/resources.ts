@@ -3,14 +3,14 @@ import { isExample } from '../../conventions/samples.js';
 import type { PlannedChange } from '../../formats/terraform/parse/plan.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
 import type { Comparison } from '../../model/analysis.js';
-import { maxBy, unique } from '../../model/collections.js';
+import { maxBy } from '../../model/collections.js';
 import type { DeploymentSet } from '../../model/deployment.js';
 import { digest } from '../../model/digest.js';
 import { textOf } from '../../model/document.js';
 import type { Candidate } from '../../model/finding.js';
 import { fileNameOf, folderOf } from '../../model/paths.js';
 import { mayOverlap } from '../../model/phrase.js';
-import type { Fixed, Lifecycle, Resource } from '../../model/resource.js';
+import { changedAttributes, type Lifecycle, type Resource } from '../../model/resource.js';
 import { stepAt } from '../../model/site.js';
 import { downstreamOf } from './downstream.js';
 import { RECREATED, REMOVED, REPLACED, UNPROTECTED } from './rules.js';
@@ -66,7 +66,7 @@ function candidateOf({ occasion, ...draft }: Draft, { id }: Stateful, { base }: 
 
 function replacement(before: Stateful, now: Stateful): Draft[] {
   const { noun, onReplace, isRetentionUsual } = now.lifecycle;
-  const changes = changedAttributes(before, now);
+  const changes = changedAttributes(before.lifecycle, now.lifecycle);
   const [first] = changes;
   if (!first) return [];
   const attributes = changes.map(({ attribute }) => `\`${attribute}\``).join(' and ');
@@ -100,22 +100,6 @@ const FATES = {
   retain: 'an empty one will take its place, and the old one will be left behind',
   refuse: 'the deployment will be refused',
 };
-
-function changedAttributes(
-  before: Stateful,
-  now: Stateful,
-): { attribute: string; before?: Fixed; now?: Fixed }[] {
-  const attributes = unique(
-    [...before.lifecycle.fixed, ...now.lifecycle.fixed].map(({ attribute }) => attribute),
-  );
-  return attributes.flatMap((attribute) => {
-    const [was, is] = [before, now].map(({ lifecycle }) =>
-      lifecycle.fixed.find((one) => one.attribute === attribute),
-    );
-    const differs = was && is ? was.unknown === is.unknown && was.known !== is.known : (was ?? is)?.isTelling;
-    return differs ? [{ attribute, before: was, now: is }] : [];
-  });
-}
 
 function lostGuards(before: Stateful, now: Stateful): Draft[] {
   const wasOn = before.lifecycle.guards.filter(({ isOn }) => isOn);

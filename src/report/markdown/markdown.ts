@@ -1,19 +1,9 @@
 // The pull request comment and the job summary.
-import type {
-  Band,
-  Finding,
-  FormatOptions,
-  Gap,
-  Impact,
-  Reached,
-  Report,
-  Sided,
-  Site,
-} from '../../api/index.js';
+import type { Band, Finding, FormatOptions, Gap, Impact, Report, Sided, Site } from '../../api/index.js';
 import { isDefined } from '../../model/collections.js';
 import { fileNameOf } from '../../model/paths.js';
 import { formatSite } from '../../model/site.js';
-import { nameOf, radiiIn, type Radius } from '../radius.js';
+import { effectOf, nameOf, radiiIn, type Dependent, type Radius } from '../radius.js';
 import {
   capped,
   furtherLocations,
@@ -49,8 +39,6 @@ export interface MarkdownOptions extends FormatOptions {
 
 const VERDICT_ICONS = { block: '⛔', warn: '⚠️', pass: '✅' } as const;
 const LEVEL_LABELS = { error: 'Error', warning: 'Warning', note: 'Note' } as const;
-/** A band of the blast radius with more lines than this is folded. */
-const OPEN_LINES = 10;
 
 export function formatMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { category, showLow, maxBytes = Infinity } = options;
@@ -67,15 +55,20 @@ function sectionsOf(report: Report, options: FormatOptions): Section[] {
   const notices = report.notices.filter(({ kind }) => kind !== 'policy' && kind !== 'store');
   const outages = report.notices.filter(({ kind }) => kind === 'store');
   return [
-    { noun: 'store notice', blocks: outages.map(({ message }) => `> [!CAUTION]\n> ${prose(message)}`) },
+    {
+      noun: 'store notice',
+      isUrgent: true,
+      blocks: outages.map(({ message }) => `> [!CAUTION]\n> ${prose(message)}`),
+    },
     {
       noun: 'policy notice',
+      isUrgent: true,
       blocks: policy.map(({ message }) => `> [!WARNING]\n> **The gate's rules changed.** ${prose(message)}`),
     },
     { noun: 'finding', blocks: shownFindings(report).map((finding) => findingBlock(finding, options)) },
     { title: '### Not checked', noun: 'gap list', blocks: gapGroups(report).map(gapBlock) },
-    { noun: 'diagram', blocks: [diagramOf(report, options.showLow)].filter(isDefined) },
     ...shownBands(options.showLow).map((band) => bandSection(band, radiiIn(band, report), options)),
+    { noun: 'diagram', blocks: [diagramOf(report, options.showLow)].filter(isDefined) },
     {
       title: '### Notices',
       noun: 'notice',
@@ -101,7 +94,10 @@ function findingBlock(finding: Finding, options: FormatOptions): string {
   return [
     lines.join('\\\n'),
     ...(snippet ? [codeBlock(snippet)] : []),
-    folded('Evidence', evidenceOf(finding, options)),
+    folded(
+      `Evidence, and how to silence <code>${finding.id.replace(/\W/g, '')}</code>`,
+      evidenceOf(finding, options),
+    ),
   ].join('\n\n');
 }
 
@@ -114,7 +110,16 @@ function evidenceOf(finding: Finding, options: FormatOptions): string[] {
   return [
     `Rule ${code(finding.rule)}, ${prose(ratingOf(finding))}.`,
     ...(rows.length > 0 ? [rows.map((line) => `- ${line}`).join('\n')] : []),
-    ...(finding.suppress ? ['If this is wrong, suppress it:', codeBlock(finding.suppress)] : []),
+    ...silencing(finding),
+  ];
+}
+
+function silencing({ suppression }: Finding): string[] {
+  if (!suppression) return [];
+  const entry = suppression.split('\n').map((line) => `  ${line}`);
+  return [
+    'If this is wrong, put this in `.stitchgate/suppressions.yaml`, without the first line if the file has it:',
+    codeBlock(['suppressions:', ...entry].join('\n')),
   ];
 }
 
@@ -124,28 +129,24 @@ function gapBlock({ remedy, gaps }: { remedy: string; gaps: Gap[] }): string {
 }
 
 function bandSection(band: Band, radii: Radius[], options: FormatOptions): Section {
-  const dependentLine = (one: Reached): string => {
-    const confidence = one.confidence < 1 ? ` (${one.confidence.toFixed(2)})` : '';
-    const name = one.type === 'file' ? 'file' : `${code(nameOf(one))} at`;
-    return `${name} ${placeOf(one, options)}${confidence}`;
+  const dependentLine = ({ text, at }: Dependent): string =>
+    `${prose(text)}, at ${placeOf(at, options)}${at.confidence < 1 ? ` (${at.confidence.toFixed(2)})` : ''}`;
+  const changeLine = (impact: Impact): string => {
+    const [verb, detail] = effectOf(impact);
+    const effect = impact.effect === 'update' ? verb : `**${verb}**`;
+    return `${code(nameOf(impact))} ${effect}${detail && ` ${prose(detail)}`} at ${placeOf(impact, options)}`;
   };
-  const changeLine = (impact: Impact): string =>
-    `${code(nameOf(impact))} ${impact.change} at ${placeOf(impact, options)}`;
   const blocks = radii.map(({ changes, dependents }) =>
     [
       `- ${capped(changes, SHOWN.alike, changeLine).join(', ')}`,
       ...capped(dependents, SHOWN.downstream, dependentLine),
     ].join('\n  - '),
   );
-  const isLong = blocks.join('\n').split('\n').length > OPEN_LINES;
   return {
     title: `### Blast radius: ${band.toUpperCase()} confidence`,
     noun: 'change',
     list: true,
     limit: SHOWN.impacts,
-    fold: isLong
-      ? `What depends on ${counted(radii.flatMap(({ changes }) => changes).length, 'change')}`
-      : undefined,
     blocks,
   };
 }

@@ -23,6 +23,7 @@ export function setOfTemplate(
   const links = usesOf(scope).map(({ reference, source }) => ({
     source,
     site: reference.site,
+    passive: reference.onlyOrders,
     ...resolve(reference, source, scope),
   }));
   const declarer: Declarer = {
@@ -34,7 +35,11 @@ export function setOfTemplate(
   const deployed = resources.flatMap(({ name, workloads }) =>
     workloads.map((workload) => ({
       owner: logicalId(name, path),
-      deployment: { ...deploymentOf(workload, declarer), declaredBy: { address: name }, isHypothetical: isSynthesized(facts) || undefined },
+      deployment: {
+        ...deploymentOf(workload, declarer),
+        declaredBy: { address: name },
+        isHypothetical: isSynthesized(facts) || undefined,
+      },
     })),
   );
   const nodes = [
@@ -49,8 +54,10 @@ export function setOfTemplate(
     ...links.flatMap((link) => link.nodes ?? []),
   ];
   const edges = [
-    ...links.flatMap(({ target, source, site }) =>
-      target && target !== source ? [wired(target, source, REFERENCE_RULE, site)] : [],
+    ...links.flatMap(({ target, source, site, passive }) =>
+      target && target !== source
+        ? [{ ...wired(target, source, REFERENCE_RULE, site), ...(passive && { passive }) }]
+        : [],
     ),
     ...links.flatMap((link) => link.edges ?? []),
     ...deployed.map(({ owner, deployment }) => wired(owner, deployment.id, REFERENCE_RULE, deployment.site)),

@@ -55,6 +55,8 @@ export interface Reference {
   name: string;
   attribute?: string;
   isImport?: boolean;
+  /** It stands in `DependsOn`. */
+  onlyOrders?: boolean;
   site: Site;
 }
 

@@ -64,7 +64,9 @@ function resourceOf(name: string, doc: Doc, root: Doc): Resource {
     digest: digest(digestOf(doc) + digestOf(globals)),
     references: [
       ...[properties, globals, field(doc, 'Connectors')].flatMap(referencesIn),
-      ...dependencies.flatMap((item) => referenceTo(textOf(item), item.site)),
+      ...dependencies
+        .flatMap((item) => referenceTo(textOf(item), item.site))
+        .map((one) => ({ ...one, onlyOrders: true })),
     ],
     generates: generatedBy(name, doc, globals),
     workloads: workloadsOf(name, type, doc, globals),

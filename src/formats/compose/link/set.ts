@@ -105,7 +105,9 @@ function edgesToService(service: MergedService, top: string): Edge[] {
   const id = serviceId(service.name, top);
   const edges = service.settings.flatMap(({ section, key, site, values, context }) => {
     if (section === 'environment') return [];
-    if (section === 'depends_on') return [wired(serviceId(key, top), id, 'ComposeDependencyRule', site)];
+    if (section === 'depends_on') {
+      return [{ ...wired(serviceId(key, top), id, 'ComposeDependencyRule', site), passive: true }];
+    }
     const used = values.flatMap((value) => expand(value, context.variables).keys);
     return used.map((source) => wired(source.id, id, KEY_RULE, site));
   });

@@ -22,6 +22,7 @@ export interface Use extends Reference {
   branch: Branch;
   consumer: NodeId;
   site: Site;
+  isPassive?: boolean;
 }
 
 /** The other settings hold addresses, and names that are not references. */
@@ -39,7 +40,12 @@ export function usesIn(branch: Branch): Use[] {
   const inDeclarations = [...declarations.values()].flatMap((declaration) =>
     declaration.attributes
       .filter(({ name }) => declaration.kind !== 'variable' || name === 'validation')
-      .flatMap((argument) => usesOf(argument, consumerOf(argument, declaration, branch))),
+      .flatMap((argument) => {
+        const uses = usesOf(argument, consumerOf(argument, declaration, branch));
+        return onlyOrdersOrLabels(argument, declaration)
+          ? uses.map((use) => ({ ...use, isPassive: true }))
+          : uses;
+      }),
   );
   const inSettings = settings
     .filter(({ type }) => SETTINGS_WITH_EXPRESSIONS.has(type))
@@ -47,6 +53,13 @@ export function usesIn(branch: Branch): Use[] {
       attributes.flatMap((attribute) => usesOf({ ...attribute, path }, fileId(path))),
     );
   return [...inDeclarations, ...inSettings];
+}
+
+/** A data source's tags choose what it finds. */
+function onlyOrdersOrLabels({ name }: Argument, { kind }: Declaration): boolean {
+  return (
+    name === 'depends_on' || (['resource', 'module'].includes(kind) && ['tags', 'description'].includes(name))
+  );
 }
 
 function consumerOf({ name }: Argument, { kind, address, name: call }: Declaration, branch: Branch): NodeId {
@@ -70,7 +83,10 @@ export function joinWirings(wirings: Wiring[]): Wiring {
       wirings.flatMap(({ nodes }) => nodes),
       ({ id }) => id,
     ),
-    edges: uniqueBy(edges, ({ from, to }) => `${from} ${to}`),
+    edges: uniqueBy(
+      edges.sort((a, b) => Number(a.passive ?? false) - Number(b.passive ?? false)),
+      ({ from, to }) => `${from} ${to}`,
+    ),
     unresolved: wirings.flatMap(({ unresolved }) => unresolved),
   };
 }
@@ -101,7 +117,10 @@ function wireUse(use: Use): Wiring {
   const { branch, address, consumer, site } = use;
   const from = (ids: NodeId[], unresolved: Unresolved[] = []): Wiring => ({
     nodes: [],
-    edges: ids.map((id) => wired(id, consumer, TERRAFORM_REF_RULE, site)),
+    edges: ids.map((id) => ({
+      ...wired(id, consumer, TERRAFORM_REF_RULE, site),
+      ...(use.isPassive && { passive: true }),
+    })),
     unresolved,
   });
   const target = branch.module.declarations.get(address);
