@@ -16,6 +16,7 @@ layers:
   - { name: judge, collectors: [{ type: glob, value: src/judge }] }
   - { name: contracts, collectors: [{ type: glob, value: src/contracts }] }
   - { name: gate, collectors: [{ type: glob, value: src/gate }] }
+  - { name: fix, collectors: [{ type: glob, value: src/fix }] }
   - { name: report, collectors: [{ type: glob, value: src/report }] }
   - { name: source, collectors: [{ type: glob, value: src/source }] }
   - { name: storage, collectors: [{ type: glob, value: src/storage }] }
@@ -52,6 +53,7 @@ ruleset:
   contracts: [+judge, +link]
   gate: [+syntax]
   report: [+model, bundle]
+  fix: [+code, source]
   source: [+model, conventions]
   storage: [+model]
   # The config names the weights that matching by name has.
@@ -63,8 +65,8 @@ ruleset:
   federation: [+judge, contracts, gate, source, storage, engine]
   # The only shared file that names the formats, and that lists the contracts.
   registry: [+contracts, gate, architecture, learning, plugins, federation]
-  engine: [+judge, +plugins, +config, gate, report, storage, federation, registry]
+  engine: [+judge, +plugins, +config, gate, report, fix, storage, federation, registry]
   commands: [+engine]
   cli: [+model, bundle, report, engine, federation, commands]
-  github: [+model, bundle, report, engine, federation, source]
+  github: [+model, bundle, report, fix, engine, federation, source]
   library: [+model, engine, federation, storage]

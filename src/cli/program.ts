@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../bundle/build.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { printable } from '../report/printable.js';
-import { addCheckCommands } from './commands/check.js';
+import { addCheckCommands, addFixCommand } from './commands/check.js';
 import { addFederationCommands } from './commands/federation.js';
 import { addGraphCommand, addLayerCommands } from './commands/layers.js';
 import { addSetupCommands } from './commands/setup.js';
@@ -11,6 +11,7 @@ import { EXIT, type Terminal } from './terminal.js';
 
 const COMMANDS = [
   addCheckCommands,
+  addFixCommand,
   addTriageCommands,
   addGraphCommand,
   addLayerCommands,

@@ -1,5 +1,6 @@
 // The library's entry points. The CLI and the Action are shells around these.
 import type { CheckOptions, Notice, Report, RunOptions } from '../api/index.js';
+import type { Repair } from '../fix/fixes.js';
 import type { Analysis } from '../model/analysis.js';
 import type { Config } from '../model/config.js';
 import { UsageError } from '../model/errors.js';
@@ -24,10 +25,7 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 export async function checkSides(sides: ChangeSides, options: CheckOptions): Promise<Report> {
   const change = changeOf(sides, options);
   const { subject, baseTree, changedPaths } = change;
-  const settings =
-    options.configFrom === 'base'
-      ? baseSettings(subject, baseTree, options.config)
-      : headSettings(subject, options.config);
+  const settings = settingsOf(change, options);
   const configPath = trackedPathOf(subject, baseTree, options.config);
 
   const standing = standingReportFor(change, settings, options);
@@ -43,6 +41,20 @@ export async function checkSides(sides: ChangeSides, options: CheckOptions): Pro
     ? ignoredEditsNotice(edited)
     : appliedEditsNotice(edited, run.report, await reportUnderBase(change, options));
   return announced({ ...run, report: withNotice(run.report, notice) });
+}
+
+/** @internal Works out the fixes for a change, and writes nothing. */
+export async function repairSides(
+  sides: ChangeSides,
+  options: CheckOptions & { unsafe?: boolean },
+): Promise<Repair> {
+  const change = changeOf(sides, options);
+  const { repairChange } = await loadStages();
+  return repairChange(change, settingsOf(change, options), options);
+}
+
+function settingsOf({ subject, baseTree }: Change, { configFrom, config }: CheckOptions): Settings {
+  return configFrom === 'base' ? baseSettings(subject, baseTree, config) : headSettings(subject, config);
 }
 
 /** Audits one commit, or the work tree, for everything that is already broken. */

@@ -1,8 +1,11 @@
 // The parsers, linkers and checks, behind one import that a run makes only once it needs them.
 import type { CheckOptions, Report, RunOptions } from '../api/index.js';
 import { fullReport, isFederated } from '../extensions/federation/run/dispatch.js';
+import type { Draft } from '../fix/draft.js';
+import { repair, withFixes, type Repair } from '../fix/fixes.js';
 import type { Subject } from '../source/subject.js';
 import type { Change } from './change.js';
+import { Drafts } from './drafts.js';
 import { retries } from './incremental/indexing.js';
 import { inputOf } from './incremental/inputs.js';
 import type { StandingReport } from './incremental/standing-report.js';
@@ -19,18 +22,58 @@ export interface Run {
 }
 
 export function judge(
-  { subject, baseTree, edits, given, ...change }: Change,
+  change: Change,
   settings: Settings,
   options: CheckOptions & { purpose: Purpose },
   standing?: StandingReport,
 ): Promise<Run> {
+  return withDraft(change, { settings, options, standing }, async (draft, registry) => ({
+    report: options.purpose === 'check' ? await withFixes(draft) : draft.report,
+    registry,
+  }));
+}
+
+export function repairChange(
+  change: Change,
+  settings: Settings,
+  options: CheckOptions & { unsafe?: boolean },
+): Promise<Repair> {
+  return withDraft(change, { settings, options: { ...options, purpose: 'check' } }, (draft) =>
+    repair(draft, options.unsafe ?? false),
+  );
+}
+
+interface Terms {
+  settings: Settings;
+  options: CheckOptions & { purpose: Purpose };
+  standing?: StandingReport;
+}
+
+/** The base is analysed once, however many drafts are judged against it. */
+function withDraft<Result>(
+  change: Change,
+  { settings, options, standing }: Terms,
+  use: (draft: Draft, registry: Registry) => Promise<Result>,
+): Promise<Result> {
+  const drafts = new Drafts(change);
+  const { subject } = drafts;
+  const { baseTree, given, commits } = change;
   return inSession(subject, settings, { ...options, given }, async (session) => {
-    const { analyser } = session;
-    const base = await analyser.loading(() => analyser.analyse(baseTree));
-    const head = await analyser.loading(() => analyser.analyseChange(base, edits));
-    const occasion: Occasion = { mode: 'check', base, head, obeysBase: settings.isOfBase, ...change };
-    if (standing) keepStanding(standing, occasion, session);
-    return { report: await fullReport(occasion, session, { subject, options }), registry: session.registry };
+    const base = session.analyser.analyse(baseTree);
+    const draft = await drafts.draft(async ({ edits, ...rest }) => {
+      const head = session.analyser.analyseChange(base, edits);
+      const occasion: Occasion = {
+        mode: 'check',
+        base,
+        head,
+        obeysBase: settings.isOfBase,
+        commits,
+        ...rest,
+      };
+      if (standing && edits === change.edits) keepStanding(standing, occasion, session);
+      return { report: await fullReport(occasion, session, { subject, options }), head };
+    });
+    return use(draft, session.registry);
   });
 }
 

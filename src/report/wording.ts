@@ -1,6 +1,7 @@
 // The sentences that the formats share: plain text, with names in backticks.
 import type {
   Finding,
+  Fix,
   FormatOptions,
   Gap,
   Impact,
@@ -79,6 +80,10 @@ export function adviceOf(finding: Finding): string {
   const isGiven = remedy.includes(`\`${renamedTo ?? didYouMean ?? ''}\``);
   const brief = withFileNameFor(mainLocation(finding).path, remedy);
   return [brief, isGiven ? undefined : hintOf(finding)].filter(isDefined).join(' ');
+}
+
+export function offerOf({ title, safe }: Fix): string {
+  return `\`stitchgate fix${safe ? '' : ' --unsafe'}\` will ${title.charAt(0).toLowerCase()}${title.slice(1)}.`;
 }
 
 /** Cuts a long path to its file name, where no other path in the text could be taken for it. */

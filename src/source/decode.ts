@@ -28,7 +28,7 @@ function decodeBytes(bytes: Buffer): string {
 }
 
 /** UTF-16 shows in its mark or, without one, in the zero half of its first two characters. */
-function encodingOf([a, b, c, d]: Buffer): string {
+export function encodingOf([a, b, c, d]: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0)) return 'utf-16be';
   return 'utf-8';

@@ -1,10 +1,17 @@
 import type { Command } from 'commander';
 import type { Overrides, Report } from '../../api/index.js';
+import type { FixOptions } from '../../commands/fix.js';
 import { formatterNamed } from '../../engine/formats.js';
 import { check, scan } from '../../engine/run.js';
 import { FORMAT_NAMES } from '../../report/formatters.js';
-import { withAnalysisFlags, withExample, type RepositoryFlags } from '../options.js';
-import { printOrWrite } from '../output.js';
+import {
+  textOrJson,
+  withAnalysisFlags,
+  withExample,
+  type FormatFlag,
+  type RepositoryFlags,
+} from '../options.js';
+import { printAnswer, printOrWrite } from '../output.js';
 import { EXIT, type Terminal } from '../terminal.js';
 import { withChangeFlags, withOverrideFlags, withOverrides, type ChangeFlags } from './change-flags.js';
 
@@ -27,6 +34,20 @@ export function addCheckCommands(program: Command, terminal: Terminal): void {
   withExample(withReportFlags(scanCommand), 'scan --fail-on never').action((flags: Flags) =>
     deliver('scan', flags, terminal),
   );
+}
+
+export function addFixCommand(program: Command, terminal: Terminal): void {
+  const command = program.command('fix').description('mend what a change breaks, by editing the work tree');
+  withExample(withOverrideFlags(withAnalysisFlags(withChangeFlags(command))), 'fix', 'fix --unsafe --dry-run')
+    .option('--unsafe', 'also carry a rename to the other side, and add a missing statement to a policy')
+    .option('--dry-run', 'print the diff, and write nothing')
+    .addOption(textOrJson())
+    .action(async (flags: FixOptions & Overrides & FormatFlag) => {
+      const { fix } = await import('../../commands/fix.js');
+      const answer = await fix(withOverrides(flags));
+      printAnswer(answer, flags, terminal);
+      if (answer.isBlocked) terminal.exitWith(EXIT.blocked);
+    });
 }
 
 function withReportFlags(command: Command): Command {

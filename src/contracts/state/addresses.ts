@@ -3,6 +3,7 @@ import { formatAddress, withoutKeys } from '../../formats/terraform/link/state/a
 import { moveFor } from '../../formats/terraform/link/state/changes.js';
 import type { Inventory, RemoteCall, Stateful } from '../../formats/terraform/link/state/inventory.js';
 import { formerStep, lossLocations } from '../../judge/evidence.js';
+import type { DeploymentSet } from '../../model/deployment.js';
 import type { Candidate } from '../../model/finding.js';
 import { folderOf } from '../../model/paths.js';
 import { stepAt } from '../../model/site.js';
@@ -31,8 +32,11 @@ export function recreation(before: Stateful, now: Stateful, head: Inventory): Dr
   };
 }
 
-export function removal({ address, site, noun }: Stateful): Draft {
+export function removal({ address, site, noun }: Stateful, { nodes }: DeploymentSet): Draft {
   const name = withoutKeys(address.slice(-1));
+  // A `removed` block's address starts from the module that holds it.
+  const isModuleLeft = nodes.some((node) => folderOf(node.site.path) === folderOf(site.path));
+  const where = isModuleLeft || address.length === 1 ? '' : ', in the root module';
   return {
     rule: REMOVED.id,
     key: `${name} ${site.path}`,
@@ -40,8 +44,8 @@ export function removal({ address, site, noun }: Stateful): Draft {
     state: 'new',
     name,
     message: `\`${formatAddress(address)}\` is no longer in the configuration, so Terraform will destroy the ${noun} and its data.`,
-    remedy: 'If the data is still needed, add a `removed` block that keeps it.',
-    snippet: `removed {\n  from = ${withoutKeys(address)}\n\n  lifecycle {\n    destroy = false\n  }\n}`,
+    remedy: `If the data is still needed, add a \`removed\` block that keeps it${where}.`,
+    snippet: `removed {\n  from = ${isModuleLeft ? name : withoutKeys(address)}\n\n  lifecycle {\n    destroy = false\n  }\n}`,
     locations: lossLocations(site),
     chain: [formerStep(site, `the ${noun} was declared here`)],
   };

@@ -74,7 +74,7 @@ function judgeRoot(set: DeploymentSet, comparison: Comparison): Candidate[] {
   return lossesBetween(base, { ...head, opaque }).map(({ before, now, madeBy }) => ({
     ...(now
       ? recreation(before, now, head)
-      : withinModule(supplanted(removal(before), before, successorOf(before)), before, madeBy)),
+      : withinModule(supplanted(removal(before, set), before, successorOf(before)), before, madeBy)),
     ...downstreamOf(before.id, comparison.base.graph),
     doubts: doubtIf(folder !== formerFolder, ROOT_MOVED),
   }));

@@ -22,6 +22,7 @@ import {
   doubtsOf,
   headline,
   LONG_PATH,
+  offerOf,
   ratingOf,
   roleOf,
   tally,
@@ -87,7 +88,7 @@ function findingBlock(finding: Finding, options: FormatOptions): string {
   const affected = affectedBy(finding);
   const lines = [
     `**${LEVEL_LABELS[level]}** at ${where}: ${prose(message)}`,
-    `**Fix:** ${prose(adviceOf(finding))}`,
+    `**Fix:** ${prose([adviceOf(finding), ...finding.fixes.map(offerOf)].join(' '))}`,
     ...(affected ? [prose(affected)] : []),
     ...doubtsOf(finding).map((text) => `**Doubt:** ${prose(text)}`),
   ];

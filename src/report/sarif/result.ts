@@ -1,6 +1,12 @@
-import type { Location as SarifLocation, PhysicalLocation, Result, ThreadFlowLocation } from 'sarif';
-import type { Finding, Location, Site } from '../../api/index.js';
-import { isDefined, uniqueBy } from '../../model/collections.js';
+import type {
+  Fix as SarifFix,
+  Location as SarifLocation,
+  PhysicalLocation,
+  Result,
+  ThreadFlowLocation,
+} from 'sarif';
+import type { Finding, Fix, Location, Site } from '../../api/index.js';
+import { groupBy, isDefined, uniqueBy } from '../../model/collections.js';
 import { formatSite } from '../../model/site.js';
 import { code, prose } from '../markdown/escape.js';
 import { encodePath } from '../printable.js';
@@ -23,8 +29,20 @@ export function resultOf(finding: Finding): Result {
     partialFingerprints: { primaryLocationLineHash: `${id}:1` },
     relatedLocations: related.map((at, index) => ({ id: index + 1, ...noted(at, at.role) })),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
+    fixes: finding.fixes.length > 0 ? finding.fixes.map(fixOf) : undefined,
     properties: { name, state, confidence, doubts, band, blocking, score, suppress: finding.suppress },
   };
+}
+
+function fixOf({ title, safe, edits }: Fix): SarifFix {
+  const artifactChanges = [...groupBy(edits, ({ path }) => path)].map(([path, inFile]) => ({
+    artifactLocation: { uri: encodePath(path) },
+    replacements: inFile.map(({ line, column, length, text }) => ({
+      deletedRegion: { startLine: line, startColumn: column, endLine: line, endColumn: column + length },
+      insertedContent: { text },
+    })),
+  }));
+  return { description: { text: sarifText(title) }, artifactChanges, properties: { safe } };
 }
 
 /** Text that is neither a `[link](1)` nor a `{0}` placeholder, nor anything to a viewer that renders Markdown. */

@@ -1,0 +1,11 @@
+import type { Edit, Graph, Report } from '../api/index.js';
+
+/** A change, perhaps with some edits on top, and what a check says of it. */
+export interface Draft {
+  report: Report;
+  graph: Graph;
+  /** Undefined for what is not a regular file of text. */
+  textOf(path: string, side?: 'base'): string | undefined;
+  /** Checks again with these edits too. Nothing is written. */
+  with(edits: Edit[]): Promise<Draft>;
+}
