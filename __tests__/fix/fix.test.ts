@@ -107,6 +107,13 @@ test('a handler is renamed in its template', async () => {
   });
 });
 
+test('a path follows its file', async () => {
+  expect(await fixed(TEMPLATE, { 'src/app.py': null, 'src/main.py': JOBS })).toEqual({
+    verdict: 'pass',
+    'template.yaml': expect.stringContaining('Handler: main.handler\n'),
+  });
+});
+
 test('a missing statement is added to a template', async () => {
   expect(await fixed(TEMPLATE, PURGE)).toEqual({
     verdict: 'pass',

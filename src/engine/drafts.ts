@@ -45,6 +45,11 @@ export class Drafts {
         return head.graph;
       },
       textOf,
+      movedTo: (path) => {
+        const { before, now } = changes.get(path) ?? {};
+        if (!before?.blob || now) return undefined;
+        return [...changes].find(([, other]) => !other.before && other.now?.blob === before.blob)?.[0];
+      },
       with: (edits) => {
         const next = new Map(changes);
         for (const [path, inFile] of groupBy(edits, (edit) => edit.path)) {

@@ -6,6 +6,8 @@ export interface Draft {
   graph: Graph;
   /** Undefined for what is not a regular file of text. */
   textOf(path: string, side?: 'base'): string | undefined;
+  /** Where the change moved a file of the base to, if it left its contents alone. */
+  movedTo(path: string): string | undefined;
   /** Checks again with these edits too. Nothing is written. */
   with(edits: Edit[]): Promise<Draft>;
 }

@@ -1,6 +1,6 @@
 // Carries a rename that the change made on one side to the other.
 import { diffArrays } from 'diff';
-import type { Edit, Finding, Fix, Site } from '../api/index.js';
+import type { Edit, Finding, Fix, Sided, Site } from '../api/index.js';
 import { groupBy, isDefined, unique, uniqueBy } from '../model/collections.js';
 import type { Draft } from './draft.js';
 import { occurrencesIn, type Renaming } from './occurrences.js';
@@ -10,16 +10,39 @@ const LINES_BELOW = 6;
 /** A file that differs by more lines than this was rewritten, and shows no rename. */
 const MAX_DIFFERENCE = 500;
 const SEPARATOR = /([./:])/;
+const NAME = /^[\w./-]+/;
 
 /** The narrowest first. */
 export function renameFixes(finding: Finding, draft: Draft): Fix[] {
   const { name, renamedTo, locations } = finding;
   const atHead = locations.filter(({ side, repo }) => side !== 'base' && repo === undefined);
   const consumers = atHead.filter(({ role }) => role === 'consumer');
-  if (renamedTo !== undefined) return fixesAt(consumers, { from: name, to: renamedTo }, draft);
-  return unique(consumers.map((site) => formerName(name, site, draft)))
+  const lost = locations.find(({ role, side }) => role === 'provider' && side === 'base');
+  const renaming =
+    renamedTo === undefined ? lost && renamingAt(lost, name, draft) : { from: name, to: renamedTo };
+  const toConsumers = renaming ? fixesAt(consumers, renaming, draft) : [];
+  const toProviders = unique(consumers.map((site) => counterpart(name, site, draft)))
     .filter(isDefined)
     .flatMap((from) => fixesAt(definitionsOf(from, finding, draft), { from, to: name }, draft));
+  return [...toConsumers, ...toProviders];
+}
+
+/** For a finding that guesses no rename: the provider's file has moved, or its line has another name. */
+function renamingAt(lost: Site & Sided, name: string, draft: Draft): Renaming | undefined {
+  const moved = draft.movedTo(lost.path);
+  if (moved !== undefined) return differingPart(lost.path, moved);
+  const from = name.split(SEPARATOR).at(-1) ?? name;
+  const to = counterpart(from, lost, draft);
+  return to === undefined ? undefined : { from, to };
+}
+
+/** `app` and `main` of `src/app.py` and `src/main.py`, which is as true of a module's name as of the path. */
+function differingPart(from: string, to: string): Renaming {
+  const [old, now] = [from.split(SEPARATOR), to.split(SEPARATOR)];
+  const hasMore = (): boolean => old.length > 1 && now.length > 1;
+  while (hasMore() && old[0] === now[0]) for (const parts of [old, now]) parts.shift();
+  while (hasMore() && old.at(-1) === now.at(-1)) for (const parts of [old, now]) parts.pop();
+  return { from: old.join(''), to: now.join('') };
 }
 
 function fixesAt(sites: Site[], renaming: Renaming, draft: Draft): Fix[] {
@@ -63,23 +86,34 @@ function spellingsOf({ from, to }: Renaming): Renaming[] {
       { from, to },
     ];
   }
-  const differs = old.findIndex((part, index) => part !== now[index]);
-  const tail = { from: old.slice(differs).join(''), to: now.slice(differs).join('') };
-  return [{ from, to }, tail].filter((one) => one.from !== one.to && /^\w/.test(one.from) && one.to !== '');
+  return [{ from, to }, differingPart(from, to)].filter(
+    (one) => one.from !== one.to && one.from !== '' && one.to !== '',
+  );
 }
 
-/** What stood in the name's place at base, where the change altered nothing else on that line. */
-function formerName(name: string, { path, line }: Site, draft: Draft): string | undefined {
-  const [base, head] = [draft.textOf(path, 'base')?.split('\n'), draft.textOf(path)?.split('\n')];
-  const now = head?.slice(line - 1, line + LINES_BELOW).find((text) => text.includes(name));
-  if (!base || !head || now === undefined) return undefined;
-  const at = now.lastIndexOf(name);
-  const [before, after] = [now.slice(0, at), now.slice(at + name.length)];
-  return (diffArrays(base, head, { maxEditLength: MAX_DIFFERENCE }) ?? [])
-    .flatMap(({ removed, value }) => (removed ? value : []))
-    .filter((text) => text.startsWith(before) && text.endsWith(after))
-    .map((text) => text.slice(before.length, text.length - after.length))
-    .find((former) => /^[\w./-]+$/.test(former));
+/** What stands in the name's place at the other commit, where the change altered nothing before it on that line. */
+function counterpart(name: string, { path, line, side }: Site & Sided, draft: Draft): string | undefined {
+  const here = draft.textOf(path, side)?.split('\n');
+  const there = draft.textOf(path, side === 'base' ? undefined : 'base')?.split('\n');
+  const index =
+    here?.findIndex((text, at) => at >= line - 1 && at < line + LINES_BELOW && text.includes(name)) ?? -1;
+  const own = here?.[index];
+  if (!here || !there || own === undefined) return undefined;
+  const start = own.lastIndexOf(name);
+  const [before, after] = [own.slice(0, start), own.slice(start + name.length)];
+  return linesInPlaceOf(index, here, there)
+    .filter((text) => text.startsWith(before))
+    .map((text) => NAME.exec(text.slice(before.length)))
+    .find((match) => match?.input.charAt(match[0].length) === after.charAt(0) && match[0] !== name)?.[0];
+}
+
+/** The lines of `there` that replace the run of lines which holds `here[index]`. */
+function linesInPlaceOf(index: number, here: string[], there: string[]): string[] {
+  const parts = diffArrays(here, there, { maxEditLength: MAX_DIFFERENCE }) ?? [];
+  let passed = 0;
+  const at = parts.findIndex(({ added, value }) => !added && (passed += value.length) > index);
+  const next = parts[at + 1];
+  return parts[at]?.removed && next?.added ? next.value : [];
 }
 
 /** A finding's providers are the ids that the new name would have. */
