@@ -6,6 +6,7 @@ export type { Node };
 
 export type Grammar =
   | 'bash'
+  | 'bicep'
   | 'csharp'
   | 'go'
   | 'hcl'
