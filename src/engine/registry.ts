@@ -38,6 +38,7 @@ import * as federationDoubts from '../extensions/federation/doubts.js';
 import type { Likeness } from '../extensions/learning/signals.js';
 import { PLUGIN_REFERENCE_MISSING } from '../extensions/plugins/reference-rule.js';
 import { airflowLinker } from '../formats/airflow/link/linker.js';
+import { bicepLinker } from '../formats/bicep/link/linker.js';
 import { cdkLinker } from '../formats/cdk/link/linker.js';
 import { cloudformationLinker } from '../formats/cloudformation/link/linker.js';
 import { composeLinker } from '../formats/compose/link/linker.js';
@@ -73,6 +74,7 @@ const LINKERS: Linker[] = [
   cdkLinker,
   serverlessLinker,
   ecsLinker,
+  bicepLinker,
   dbtLinker,
   tableUsesLinker,
   airflowLinker,

@@ -10,6 +10,7 @@ type Span = [start: number, end: number];
 
 const EXTENSIONS: Record<Grammar, string[]> = {
   bash: ['.sh', '.bash'],
+  bicep: ['comment'],
   csharp: ['.cs'],
   go: ['.go'],
   hcl: ['.tf', '.tofu', '.tfvars', '.hcl'],

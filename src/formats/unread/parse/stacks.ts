@@ -32,7 +32,6 @@ const STACKS: Stack[] = [
       'github.com/aws/aws-cdk-go',
     ),
   },
-  { name: 'Bicep', path: /\.bicep(param)?$/ },
   { name: 'Pulumi', path: /(^|\/)Pulumi(\.[^/]+)?\.ya?ml$/ },
   {
     name: 'Pulumi',
