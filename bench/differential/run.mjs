@@ -1,15 +1,17 @@
 #!/usr/bin/env node
 // Compares "the real tool now refuses this" with "the gate blocks it", on seeded edits of local checkouts.
 //
-//   TOOLS=DIR node bench/differential/run.mjs <helm|kustomize|compose|terraform> [--edits N] [--units N] CHECKOUT...
+//   TOOLS=DIR node bench/differential/run.mjs <helm|kustomize|compose|terraform|bicep> [--edits N] [--units N] CHECKOUT...
 //
-// TOOLS holds helm, kustomize, docker-compose and tofu. Each unit (a chart, an overlay, a Compose project or a module)
-// that needs nothing remote is copied to a repository of its own. Disagreements are listed, then the totals.
+// TOOLS holds helm, kustomize, docker-compose, tofu and bicep. Each unit (a chart, an overlay, a Compose project, a
+// module or a template) that needs nothing remote is copied to a repository of its own.
+// Disagreements are listed, then the totals.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check } from '../../dist/index.js';
+import { bicep } from './bicep.mjs';
 import { compose } from './compose.mjs';
 import { hash, read } from './files.mjs';
 import { helm } from './helm.mjs';
@@ -24,7 +26,7 @@ const {
   allowPositionals: true,
   options: { edits: { type: 'string', default: '6' }, units: { type: 'string', default: 'Infinity' } },
 });
-const tool = { helm, kustomize, compose, terraform }[format];
+const tool = { helm, kustomize, compose, terraform, bicep }[format];
 if (!tool || !process.env.TOOLS) {
   throw new Error('Name a format, and set TOOLS to the folder of the real programs.');
 }

@@ -10,7 +10,8 @@ type Span = [start: number, end: number];
 
 const EXTENSIONS: Record<Grammar, string[]> = {
   bash: ['.sh', '.bash'],
-  bicep: ['comment'],
+  // Its grammar finds comments inside strings.
+  bicep: [],
   csharp: ['.cs'],
   go: ['.go'],
   hcl: ['.tf', '.tofu', '.tfvars', '.hcl'],
@@ -42,6 +43,8 @@ const LEXICONS: Record<string, RegExp> = {
   '.svelte': SLASHES,
   '.astro': SLASHES,
   '.gradle': SLASHES,
+  '.bicep': SLASHES,
+  '.bicepparam': SLASHES,
   '.xml': MARKUP,
   '.config': MARKUP,
   '.html': MARKUP,

@@ -1,6 +1,6 @@
 import type { Linker } from '../../../model/project.js';
 import { outlineParser } from '../parse/template.js';
-import { type BicepRoot, bicepRoots } from './roots.js';
+import { type BicepRoot, findRoots } from './roots.js';
 import { DECLARED_TWICE, PARAMETER_MISMATCH, REFERENCE_MISSING, UNCALLED_MODULE } from './rules.js';
 import { setOf } from './set.js';
 
@@ -9,6 +9,6 @@ export const bicepLinker: Linker<BicepRoot> = {
   parsers: [outlineParser],
   rules: [REFERENCE_MISSING, PARAMETER_MISMATCH, DECLARED_TWICE],
   doubts: [UNCALLED_MODULE],
-  findRoots: (project) => project.ask(bicepRoots, null),
+  findRoots,
   link: (project, root) => [setOf(project, root)],
 };

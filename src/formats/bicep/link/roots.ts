@@ -1,6 +1,6 @@
 // Which templates are deployed, and with which parameter files.
 import { fileNameOf, folderOf } from '../../../model/paths.js';
-import { defineQuery, type Project, type Root } from '../../../model/project.js';
+import type { Project, Root } from '../../../model/project.js';
 import { outlineParser } from '../parse/template.js';
 
 export interface BicepRoot extends Root {
@@ -15,7 +15,7 @@ export interface BicepRoot extends Root {
 const LIBRARY_FOLDER = /(?:^|\/)(?:modules?|core|lib|shared|common)(?:\/|$)/;
 const PARAMETERS_FOLDER = /^(?:param(?:eter)?s|env(?:ironment)?s?)$/;
 
-export const bicepRoots = defineQuery('bicep-roots', (project): BicepRoot[] => {
+export function findRoots(project: Project): BicepRoot[] {
   const files = project.filesOf(outlineParser);
   const usesOf = (path: string): string[] => project.facts(outlineParser, path)?.uses ?? [];
   const templates = files.filter((path) => path.endsWith('.bicep'));
@@ -30,7 +30,7 @@ export const bicepRoots = defineQuery('bicep-roots', (project): BicepRoot[] => {
     const library = folderOf(path).replace(/^.*\b(?:infra\w*|bicep|deploy\w*)\b/, '');
     return [{ path, isUncalled: LIBRARY_FOLDER.test(library) && fileNameOf(path) !== 'main.bicep' }];
   });
-});
+}
 
 /** `main.parameters.json`, `main.prod.parameters.json` and `parameters/main.prod.json` are for `main.bicep`. */
 function jsonParametersOf(project: Project, template: string): string[] {

@@ -12,7 +12,8 @@ import { expand } from '../../../syntax/template/placeholders.js';
 import { isWorkflowPath, type Job, readWorkflow, type Step } from '../../../syntax/workflow/workflow.js';
 
 /** As the Azure CLI calls them. */
-export type AppKind = 'webapp' | 'functionapp' | 'containerapp';
+const APP_KINDS = ['webapp', 'functionapp', 'containerapp'] as const;
+export type AppKind = (typeof APP_KINDS)[number];
 
 export type Act = { site: Site } & (
   | { does: 'pack'; archive: string; folder: string }
@@ -125,12 +126,13 @@ function actsOfScript(text: string, start: Start): Act[] {
 }
 
 function actsOfCommand(words: string[], folder: string | undefined, site: Site, variable?: string): Act[] {
-  const [tool, kind, ...args] = words;
+  const [tool, group, ...args] = words;
   if (tool === 'zip') return packing(words.slice(1), folder, site);
   if (words.slice(0, 4).join(' ') === 'func azure functionapp publish') {
     return upload('functionapp', words[4], folder, site);
   }
-  if (tool !== 'az' || (kind !== 'webapp' && kind !== 'functionapp' && kind !== 'containerapp')) return [];
+  const kind = APP_KINDS.find((one) => one === group);
+  if (tool !== 'az' || !kind) return [];
   const [name = '*'] = optionValues(args, '--name', '-n');
   const [source = kind === 'webapp' && args[0] === 'up' ? '.' : undefined] = optionValues(
     args,

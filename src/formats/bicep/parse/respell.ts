@@ -66,7 +66,12 @@ export function respell(source: string): Respelt {
     output.push(isItem ? `,${previous}` : previous);
   }
   const text = NEWER_SYNTAX.reduce((all, [newer, older]) => all.replace(newer, older), output.join(''));
-  return { text, pieces };
+  return { text: text.replace(/^import\s*\{[\w\s,]*\}/gm, withCommas), pieces };
+}
+
+/** A line end may separate the names of an import. */
+function withCommas(names: string): string {
+  return names.replace(/(?<=\w)(?= *\n\s*\w)/g, ',');
 }
 
 function lineEndsIn(text: string): string {

@@ -17,6 +17,7 @@ import {
 
 export interface Scope {
   path: string;
+  /** A function is found as `name()`, since a symbol may be called as a built-in one is. */
   find(name: string): Value | undefined;
   /** The contents of a JSON or YAML file beside the template. */
   load(file: Value): Value | undefined;

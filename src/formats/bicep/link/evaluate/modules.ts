@@ -112,6 +112,7 @@ function instantiate(
     const declared = declare(declaration, { run, scope, symbols }, given);
     if (kind === 'output') outputs.set(name, () => declared.value());
     else names.set(kind === 'func' ? `${name}()` : name, declared);
+    if (kind === 'import') names.set(`${name}()`, declared);
   }
   const deploy = (): void => {
     for (const declared of names.values()) declared.deploy();
@@ -144,7 +145,10 @@ function once(compute: () => Value, site: Site): () => Value {
 function imported({ source = '', original }: Declaration, { run, scope, symbols }: Place, site: Site): Value {
   const path = localPath(scope.path, source);
   const file = path === undefined ? undefined : instantiate(run, path, defaults, [...symbols, source]).scope;
-  const all: Value = { ...unknown(source, [], site), member: (name) => file?.find(name) };
+  const all: Value = {
+    ...unknown(source, [], site),
+    member: (name) => file?.find(name) ?? file?.find(`${name}()`),
+  };
   return original === undefined ? all : (at(all, original) ?? all);
 }
 
