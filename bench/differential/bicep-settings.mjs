@@ -134,18 +134,17 @@ function readBy(repo, template) {
     'json',
     '--no-cache',
   );
-  const supplies = nodes.filter(({ type, path }) => type === 'env' && path.endsWith('.bicep'));
+  const supplies = new Set(
+    nodes.filter(({ type, path }) => type === 'env' && path.endsWith('.bicep')).map(({ id }) => id),
+  );
   return deployments
     .filter(({ id }) => id.endsWith(`@${template}`))
     .map(({ id }) =>
-      supplies
-        .filter((node) =>
-          edges.some(
-            ({ source, target }) =>
-              source === node.id && id.startsWith(target) && id.split('@')[0] === target.split('@')[0],
-          ),
+      edges
+        .filter(
+          ({ depender, dependency }) => [id, id.split('@')[0]].includes(depender) && supplies.has(dependency),
         )
-        .map((node) => /^env:([^@]+)/.exec(node.id)[1])
+        .map(({ dependency }) => /^env:([^@]+)/.exec(dependency)[1])
         .filter((name) => !/CONNSTR_|^ConnectionStrings__/.test(name)),
     );
 }

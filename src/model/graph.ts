@@ -37,6 +37,7 @@ export function fileNode(path: string): GraphNode {
 }
 
 /** What a Terraform module defines is seen by its caller alone, even where the caller is in another repository. */
-export function isInsideModule({ id, site }: GraphNode): boolean {
+export function isInsideModule({ id, site, attributes }: GraphNode): boolean {
+  if (attributes?.visibility === 'private') return true;
   return id.startsWith('infra:') && (/^[^@]*@.*:module\./.test(id) || /(^|\/)modules\/.*\//.test(site.path));
 }

@@ -38,7 +38,7 @@ function resourceOf(instance: Instance): Resource[] {
       address: `${typeOf(instance)}:${digest(instance.fullName())}`,
       site,
       settings: settingsOf(type, site, find),
-      lifecycle: lifecycle && { ...lifecycle, onReplace: 'refuse', onDelete: 'retain', isKnownByName: true },
+      lifecycle: lifecycle && { ...lifecycle, onReplace: 'refuse', onDelete: 'retain' },
     },
   ];
 }

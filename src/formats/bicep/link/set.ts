@@ -1,4 +1,5 @@
 // The deployment set of one template with one parameter file.
+import type { GraphNode } from '../../../api/index.js';
 import { type DeploymentSet, deploymentSet, type Opening } from '../../../model/deployment.js';
 import { withDoubts } from '../../../model/doubt.js';
 import { gap, giveUp, reportGaps } from '../../../model/gap.js';
@@ -20,7 +21,10 @@ type Deployed = Pick<DeploymentSet, 'deployments' | 'resources'> & { wiring: Par
 
 export function setOf(project: Project, root: BicepRoot): DeploymentSet {
   const id = `bicep:${root.path}${root.isOneOfMany ? `#${root.parameters ?? ''}` : ''}`;
-  const files = filesFrom(project, root.path).map((path) => project.ask(wiringOf, path));
+  const files = filesFrom(project, root.path).map((path) => {
+    const wiring = project.ask(wiringOf, path);
+    return { ...wiring, nodes: wiring.nodes.map((node) => withVisibility(node, root)) };
+  });
   if (root.isUncalled) {
     const { unresolved, refusals, ...graph } = joinWiring(files);
     return deploymentSet(id, {
@@ -34,6 +38,12 @@ export function setOf(project: Project, root: BicepRoot): DeploymentSet {
     ...joinWiring([...files, ...parameterWiring(project, root), ...wiring]),
     ...deployed,
   });
+}
+
+/** Only a root's outputs leave a deployment, so no other name is matched with what is outside it. */
+function withVisibility(node: GraphNode, { path, isUncalled }: BicepRoot): GraphNode {
+  const isExported = node.type === 'output' && node.site.path === path && !isUncalled;
+  return isExported ? node : { ...node, attributes: { ...node.attributes, visibility: 'private' } };
 }
 
 function withinLimits(path: string, work: () => Deployed): Deployed {
