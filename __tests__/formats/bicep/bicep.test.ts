@@ -108,6 +108,7 @@ describe('the settings of an app in Bicep', () => {
     ['map(filter(items({ A: 1, B: 2 }), e => e.value == 2), e => { name: e.key })', 'B'],
     [`{ dev: ${pair('A')} }.?prod ?? ${pair('B')}`, 'B'],
     ["[named('A')]", 'A'],
+    [`true || { a: 1 }.a == 2 && !{ b: true }.b ? { c: ${pair('A')} }.c : { c: ${pair('B')} }.c`, 'A'],
     ["loadJsonContent('settings.json')", 'A'],
   ])('are read from %s', async (expression, names) => {
     const files = {

@@ -1,5 +1,6 @@
 // Turns the grammar's tree into declarations and expressions.
 import { lineOf, type Node } from '../../../syntax/tree-sitter.js';
+import { applyTo, inParentheses, operation } from './precedence.js';
 import { SPREAD } from './respell.js';
 import { type Declaration, type Expression, plainText, type Property } from './syntax.js';
 
@@ -68,27 +69,43 @@ export function lower(node: Node | null | undefined, pieces: string[]): Expressi
       return { is: 'list', line, items: children.map(inner) };
     case 'object':
       return objectOf(children, line, pieces);
-    case 'member_expression':
-    case 'resource_expression':
-      return { is: 'member', line, of: inner(children[0]), key: wordOf(children.at(-1) ?? node) };
-    case 'subscript_expression':
-      return { is: 'member', line, of: inner(children[0]), key: inner(children[1]) };
     case 'parenthesized_expression':
-      return inner(children[0]);
+      return inParentheses(inner(children[0]));
     case 'if_statement':
       return { is: 'if', line, condition: inner(children[0]), body: inner(children[1]) };
     case 'for_statement':
     case 'lambda_expression':
       return binderOf(node, children, pieces);
-    case 'call_expression':
-      return callOf(inner(children[0]), children[1]?.namedChildren.map(inner) ?? []);
     default:
-      return { is: 'call', line, name: operatorOf(node), args: children.map(inner) };
+      return operationOf(node, children, pieces);
   }
 }
 
-function operatorOf(node: Node): string {
-  return node.type === 'ternary_expression' ? '?' : (node.childForFieldName('operator')?.text ?? node.type);
+function operationOf(node: Node, [first, ...rest]: Node[], pieces: string[]): Expression {
+  const line = lineOf(node);
+  const inner = (child: Node | undefined): Expression => lower(child, pieces);
+  const left = inner(first);
+  const name =
+    node.type === 'ternary_expression' ? '?' : (node.childForFieldName('operator')?.text ?? node.type);
+  switch (node.type) {
+    case 'member_expression':
+    case 'resource_expression':
+    case 'subscript_expression': {
+      const key = node.type === 'subscript_expression' ? inner(rest[0]) : wordOf(rest[0] ?? node);
+      return applyTo(left, 'postfix', (of) => ({ is: 'member', line: of.line, of, key }));
+    }
+    case 'call_expression':
+      return applyTo(left, 'postfix', (callee) => callOf(callee, rest[0]?.namedChildren.map(inner) ?? []));
+    case 'unary_expression':
+      return operation('unary', { is: 'call', line, name, args: [left] });
+    default:
+      return applyTo(left, name, (operand) => ({
+        is: 'call',
+        line,
+        name,
+        args: [operand, ...rest.map(inner)],
+      }));
+  }
 }
 
 function partOf(node: Node, pieces: string[]): (string | Expression)[] {
@@ -123,25 +140,17 @@ function binderOf(node: Node, children: Node[], pieces: string[]): Expression {
   const body = lower(children.at(-1), pieces);
   if (node.type === 'for_statement')
     return { is: 'loop', line, names, over: lower(children.at(-2), pieces), body };
-  return names[0] === SPREAD ? { is: 'spread', line, of: body } : { is: 'lambda', line, names, body };
+  return operation(
+    '=>',
+    names[0] === SPREAD ? { is: 'spread', line, of: body } : { is: 'lambda', line, names, body },
+  );
 }
 
 function callOf(callee: Expression, args: Expression[]): Expression {
   const { line } = callee;
   if (callee.is === 'name') return { is: 'call', line, name: callee.name, args };
-  if (callee.is === 'member') {
-    const isBuiltIn = callee.of.is === 'name' && NAMESPACES.includes(callee.of.name);
-    const name = plainText(callee.key) ?? '';
-    return isBuiltIn
-      ? { is: 'call', line, name, args }
-      : { is: 'call', line, name: `.${name}`, args: [callee.of, ...args] };
-  }
-  // The grammar binds a call less tightly than an operator: `!empty(x)` comes as `(!empty)(x)`.
-  const last = callee.is === 'call' ? callee.args.at(-1) : undefined;
-  if (callee.is === 'call' && last)
-    return { ...callee, args: [...callee.args.slice(0, -1), callOf(last, args)] };
-  if (callee.is === 'lambda') return { ...callee, body: callOf(callee.body, args) };
-  return callee.is === 'spread'
-    ? { ...callee, of: callOf(callee.of, args) }
-    : { is: 'call', line, name: '', args };
+  if (callee.is !== 'member') return { is: 'call', line, name: '', args };
+  const name = plainText(callee.key) ?? '';
+  if (callee.of.is === 'name' && NAMESPACES.includes(callee.of.name)) return { is: 'call', line, name, args };
+  return { is: 'call', line, name: `.${name}`, args: [callee.of, ...args] };
 }
