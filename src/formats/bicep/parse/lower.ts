@@ -66,7 +66,7 @@ export function lower(node: Node | null | undefined, pieces: string[]): Expressi
     case 'primitive_type':
       return { is: 'name', line, name: node.text };
     case 'array':
-      return { is: 'list', line, items: children.map(inner) };
+      return { is: 'list', line, items: children.flatMap((inside) => inside.namedChildren).map(inner) };
     case 'object':
       return objectOf(children, line, pieces);
     case 'parenthesized_expression':

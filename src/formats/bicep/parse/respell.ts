@@ -12,10 +12,13 @@ export interface Respelt {
 
 const CODE =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|#(?:disable|restore)-.*|\$*'''[^]*?(?:'{3,}|$)|\.\.\.|[\w]+|[ \t\r]+|[^]/y;
+const SPACE = /^(?:\s|\/[/*]|#.)/;
 const STRING_PIECE = /((?:[^'\\$\n]|\\.|\$(?!\{))*)('|\$\{)?/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-/** On a new line of a list these start an item, where the grammar would go on with the one before. */
-const STARTS_ITEM = /^(?:[[(!-]|\.\.\.)$/;
+/** The grammar may take `[f(x)]` for two items. So a list is respelt `[(a, b)]`, where only a comma parts them. */
+const LIST = '[(';
+const NO_LIST = /\]|[?^]|(?:\s|\/\/.*\n|#.*\n)*for\b/y;
+const STARTS_ITEM = /^(?:[\w'$[({!-]|\.\.\.)/;
 const ENDS_ITEM = /[\w'\])}]$/;
 
 const NEWER_SYNTAX: [RegExp, string][] = [
@@ -27,46 +30,63 @@ const NEWER_SYNTAX: [RegExp, string][] = [
   [/(?<=[\w)\]])!(?![=~])/g, ''],
 ];
 
+interface Scanner {
+  source: string;
+  at: number;
+  /** The brackets that are open, innermost last. */
+  open: string[];
+  pieces: string[];
+}
+
 export function respell(source: string): Respelt {
-  const pieces: string[] = [];
+  const scanner: Scanner = { source, at: 0, open: [], pieces: [] };
   const output: string[] = [];
-  const open: string[] = [];
-  let [at, previous, isNewLine] = [0, '', false];
-
-  const take = (pattern: RegExp): string[] => {
-    pattern.lastIndex = at;
-    const match = pattern.exec(source) ?? [''];
-    at += match[0].length;
-    return match;
-  };
-  const restOfString = (): string => {
-    const [, content = '', end = ''] = take(STRING_PIECE);
-    if (end === '${') open.push(end);
-    return `s${pieces.push(unescaped(content)) - 1}${end}`;
-  };
-  const spell = (token: string): string => {
-    if (token.includes("'''")) {
-      return `'s${pieces.push(token.replace(/^\$*'''\r?\n?|'''$/g, '')) - 1}${lineEndsIn(token)}'`;
-    }
-    if (token === "'") return token + restOfString();
-    if (token === '...') return open.at(-1) === '{' ? `${SPREAD}: ` : `${SPREAD} => `;
-    if ('[({'.includes(token)) open.push(token);
-    return '])}'.includes(token) && open.pop() === '${' ? token + restOfString() : token;
-  };
-
-  while (at < source.length) {
-    const [token = ''] = take(CODE);
-    if (/^(?:\s|\/[/*]|#.)/.test(token)) {
+  let [previous, isParted] = ['', false];
+  while (scanner.at < source.length) {
+    const [token = ''] = take(scanner, CODE);
+    const isInList = scanner.open.at(-1) === LIST;
+    if (SPACE.test(token) || (isInList && token === ',')) {
       output.push(lineEndsIn(token) || ' ');
-      isNewLine ||= token === '\n';
+      isParted ||= token === '\n' || token === ',';
       continue;
     }
-    const isItem = isNewLine && open.at(-1) === '[' && STARTS_ITEM.test(token) && ENDS_ITEM.test(previous);
-    [previous, isNewLine] = [spell(token), false];
+    const isItem = isParted && isInList && STARTS_ITEM.test(token) && ENDS_ITEM.test(previous);
+    [previous, isParted] = [spell(token, scanner), false];
     output.push(isItem ? `,${previous}` : previous);
   }
   const text = NEWER_SYNTAX.reduce((all, [newer, older]) => all.replace(newer, older), output.join(''));
-  return { text: text.replace(/^import\s*\{[\w\s,]*\}/gm, withCommas), pieces };
+  return { text: text.replace(/^import\s*\{[\w\s,]*\}/gm, withCommas), pieces: scanner.pieces };
+}
+
+function take(scanner: Scanner, pattern: RegExp): string[] {
+  pattern.lastIndex = scanner.at;
+  const match = pattern.exec(scanner.source) ?? [''];
+  scanner.at += match[0].length;
+  return match;
+}
+
+function spell(token: string, scanner: Scanner): string {
+  const { open, pieces } = scanner;
+  if (token.includes("'''")) {
+    return `'s${pieces.push(token.replace(/^\$*'''\r?\n?|'''$/g, '')) - 1}${lineEndsIn(token)}'`;
+  }
+  if (token === "'") return token + restOfString(scanner);
+  if (token === '...') return open.at(-1) === '{' ? `${SPREAD}: ` : `${SPREAD} => `;
+  if ('[({'.includes(token)) {
+    NO_LIST.lastIndex = scanner.at;
+    const bracket = token === '[' && !NO_LIST.test(scanner.source) ? LIST : token;
+    open.push(bracket);
+    return bracket;
+  }
+  const closed = '])}'.includes(token) ? open.pop() : undefined;
+  if (closed === LIST) return `)${token}`;
+  return closed === '${' ? token + restOfString(scanner) : token;
+}
+
+function restOfString(scanner: Scanner): string {
+  const [, content = '', end = ''] = take(scanner, STRING_PIECE);
+  if (end === '${') scanner.open.push(end);
+  return `s${scanner.pieces.push(unescaped(content)) - 1}${end}`;
 }
 
 /** A line end may separate the names of an import. */
