@@ -158,10 +158,12 @@ for (const repo of process.argv.slice(2).map((path) => resolve(path))) {
       appsOf(run(join(process.env.TOOLS, 'bicep'), 'build', '--no-restore', '--stdout', path)),
     );
     const read = spelt(readBy(repo, relative(repo, path)));
-    for (const names of real.filter((one) => !read.includes(one)))
+    for (const names of real.filter((one) => !read.includes(one))) {
       console.log(`${path}: only compiled: ${names}`);
-    for (const names of read.filter((one) => !real.includes(one)))
+    }
+    for (const names of read.filter((one) => !real.includes(one))) {
       console.log(`${path}: only read: ${names}`);
+    }
     totals.apps += real.length;
     totals.read += read.length;
     totals.alike += real.filter((one) => read.includes(one)).length;

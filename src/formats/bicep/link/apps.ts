@@ -162,15 +162,16 @@ function containersOf(instance: Instance): App[] {
     !isOne &&
     !isGroup &&
     !/^(?:microsoft\.app\/(?:containerapps|jobs)|avm\/res\/app\/(?:container-app|job))$/.test(type)
-  )
+  ) {
     return [];
+  }
   const body = instance.isModule ? at(instance.body(), 'params') : instance.body();
   const template = instance.isModule ? body : at(body, 'properties', ...(isGroup ? [] : ['template']));
   const containers =
     isOne && body
       ? [body]
       : ['containers', 'initContainers', 'initContainersTemplate'].flatMap((key) =>
-          itemsOf(at(template, key)),
+          possibleItemsOf(at(template, key)),
         );
   return containers.map((container, index): App => {
     const own = isGroup ? at(container, 'properties') : container;
@@ -186,6 +187,16 @@ function containersOf(instance: Instance): App[] {
       secrets: instance.isModule ? undefined : at(body, 'properties', 'configuration', 'secrets'),
     };
   });
+}
+
+/** What cannot be seen stands as one more item, so that it is reported as unbound. */
+function possibleItemsOf(list: Value | undefined): Value[] {
+  return [
+    ...itemsOf(list),
+    ...unseenIn(list)
+      .filter(({ isSpare }) => !isSpare)
+      .slice(0, 1),
+  ];
 }
 
 function fromMap(settings: Value | undefined): Settings {

@@ -92,8 +92,9 @@ function stepsFor(project: Project, { name, site }: Passed): Partial<Wiring>[] {
       step.parameters !== site.path ||
       step.isOpen ||
       step.variables.includes(name)
-    )
+    ) {
       return {};
+    }
     const unset: Unresolved = {
       rule: PARAMETER_MISMATCH.id,
       name,

@@ -11,6 +11,7 @@ import {
   bodyOf,
   type Declaration,
   type Expression,
+  type Of,
   plainText,
   propertyOf,
 } from '../parse/syntax.js';
@@ -133,11 +134,12 @@ function referencesOf(declaration: Declaration, file: File): Partial<Wiring>[] {
     if (expression.is !== 'name' || locals.has(expression.name)) return {};
     const { name } = expression;
     const [target, declared] = [symbolId(name, path), file.symbols.get(name)];
-    if (declared)
+    if (declared) {
       return {
         edges:
           NODE_TYPES[declared.kind] && target !== source ? [wired(target, source, REFERENCE_RULE, site)] : [],
       };
+    }
     const message = `\`${name}\` is not declared in ${path}, so the file does not compile.`;
     const remedy = `Declare \`${name}\`, or stop using it in ${path}.`;
     const certainty = file.isOpen || name === 'this' ? 'unknown' : 'absent';
@@ -171,19 +173,23 @@ function keysOf(object: Expression | undefined, path: string): Passed[] {
   });
 }
 
-/** `api.outputs.uri`, or `apis[0].outputs.uri`. */
+/** The symbol whose outputs these are, in `api.outputs` or `apis[0].outputs`. */
+function holderOf(outputs: Expression): string | undefined {
+  if (outputs.is !== 'member' || plainText(outputs.key) !== 'outputs') return undefined;
+  const { of } = outputs;
+  const holder = of.is === 'member' && plainText(of.key) === undefined ? of.of : of;
+  return holder.is === 'name' ? holder.name : undefined;
+}
+
 function outputReference(
-  expression: Expression,
+  expression: Of<'member'>,
   source: NodeId,
   file: File,
   locals: Set<string>,
 ): Partial<Wiring> {
-  if (expression.is !== 'member' || expression.of.is !== 'member') return {};
-  const { key, of: outer } = expression.of;
-  const holder = outer.is === 'member' && plainText(outer.key) === undefined ? outer.of : outer;
-  const name = plainText(expression.key);
-  if (plainText(key) !== 'outputs' || holder.is !== 'name' || locals.has(holder.name) || !name) return {};
-  const module = file.symbols.get(holder.name);
+  const [holder, name] = [holderOf(expression.of), plainText(expression.key)];
+  if (holder === undefined || name === undefined || locals.has(holder)) return {};
+  const module = file.symbols.get(holder);
   const path = module?.kind === 'module' ? localPath(file.path, module.source ?? '') : undefined;
   const template = path === undefined ? undefined : templateAt(file.project, path);
   if (path === undefined || !template) return {};

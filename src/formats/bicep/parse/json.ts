@@ -33,7 +33,7 @@ export const azdParser: Parser<Facts & { services: AzdService[] }> = {
     const services = entriesOf(field(doc, 'services')).flatMap(([name, service]): AzdService[] => {
       const from = (folder: string, written: string): string | undefined =>
         resolvePath(folder, written.replaceAll('\\', '/'));
-      const project = textOf(service, 'project')?.replace(/[^/\\]*\.[cf]sproj$/, '');
+      const project = textOf(service, 'project')?.replace(/\.[cf]sproj$/, '/..');
       const folder = project === undefined ? undefined : from(folderOf(file.path), project);
       if (folder === undefined) return [];
       const docker = field(service, 'docker');

@@ -27,14 +27,16 @@ export function lowerStatement(node: Node, pieces: string[]): Declaration[] {
   const hasValue = kind === 'func' || node.children.some(({ type }) => type === '=');
   if (!hasValue) return [{ ...declaration, isRequired: NEVER_NULL.test(second?.text.trim() ?? '') }];
   const value = lower(node.lastNamedChild, pieces);
-  if (kind === 'func') {
-    const names = second?.namedChildren.map((parameter) => parameter.firstChild?.text ?? '') ?? [];
-    return [{ ...declaration, value: { is: 'lambda', line: value.line, names, body: value } }];
-  }
+  if (kind === 'func') return [{ ...declaration, value: functionOf(second, value) }];
   if (kind !== 'resource' && kind !== 'module') return [{ ...declaration, value }];
   const source = plainText(lower(second, pieces)) ?? '';
   const isExisting = node.children.some(({ type }) => type === 'existing');
   return [{ ...declaration, value, isExisting, source: kind === 'module' ? source : source.split('@')[0] }];
+}
+
+function functionOf(parameters: Node | undefined, body: Expression): Expression {
+  const names = parameters?.namedChildren.map((parameter) => parameter.firstChild?.text ?? '') ?? [];
+  return { is: 'lambda', line: body.line, names, body };
 }
 
 function importsOf(node: Node, pieces: string[]): Declaration[] {
@@ -138,8 +140,9 @@ function binderOf(node: Node, children: Node[], pieces: string[]): Expression {
   const line = lineOf(node);
   const names = children[0]?.text.match(/\w+/g) ?? [];
   const body = lower(children.at(-1), pieces);
-  if (node.type === 'for_statement')
+  if (node.type === 'for_statement') {
     return { is: 'loop', line, names, over: lower(children.at(-2), pieces), body };
+  }
   return operation(
     '=>',
     names[0] === SPREAD ? { is: 'spread', line, of: body } : { is: 'lambda', line, names, body },

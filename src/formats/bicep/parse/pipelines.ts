@@ -99,7 +99,7 @@ function deploymentsIn(step: Step, upToIt: Step[], job: Job): Act[] {
     script ? /GITHUB_ENV|\.(?:sh|ps1)\b/.test(script.text) : !EXPORTS_NOTHING.test(uses ?? '');
   const isOpen =
     upToIt.some(mayExport) ||
-    /\b(?:export|source|eval|cd)\b|\$env:|^\s*\. |^\s*\w+=/m.test(text) ||
+    /\b(?:export|source|eval|cd)\b|\$env:|^[ \t]*(?:\. |\w+=)/m.test(text) ||
     field(job.doc, 'container') !== undefined ||
     !/^(?:ubuntu|windows|macos)-/.test(textOf(job.doc, 'runs-on') ?? '');
   return files.flatMap((file) => {

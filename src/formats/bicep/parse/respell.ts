@@ -25,7 +25,7 @@ const NEWER_SYNTAX: [RegExp, string][] = [
   [/\bresource(?:Input|Output)<'\w*'>[\w.*]*/g, 'object'],
   [/^([ \t]*var[ \t]+\w+)[ \t]+[\w.[\]?]+(?=[ \t]*=)/gm, '$1'],
   [/^([ \t]*param[ \t]+\w+)(?=[ \t]*=)/gm, '$1 any'],
-  [/^(?:extension[ \t].*[^{\s]|extends[ \t].*|using[ \t]+none)[ \t\r]*$/gm, ''],
+  [/^(?:extension [^{\n]*$|extends .*|using none\b)/gm, ''],
   [/\[(\??)\^/g, '[$1-'],
   [/(?<=[\w)\]])!(?![=~])/g, ''],
 ];

@@ -19,7 +19,7 @@ export const outlineParser: Parser<Outline> = {
   parse(file) {
     // By pattern, so that the modules of a file which the grammar cannot read are not taken for roots.
     const sources = file.text.matchAll(
-      /^[ \t]*(?:module[ \t]+\w+|using|(?:import\b.*|\})[ \t]*from)[ \t]+'([^'\n]+)'/gm,
+      /^[ \t]*(?:module[ \t]+\w+|using|(?:import\b|\}).*\bfrom)[ \t]+'([^'\n]+)'/gm,
     );
     const uses = [...sources].flatMap(([, source = '']) => localPath(file.path, source) ?? []);
     return { uses, incomplete: readTemplate(file).incomplete };

@@ -34,11 +34,12 @@ function plain(compute: (...args: Scalar[]) => Scalar | Scalar[] | undefined): B
   return (args, site) => {
     const scalars = args.map(scalarOf).filter((one) => one !== undefined);
     const result = scalars.length === args.length ? compute(...scalars) : undefined;
-    if (Array.isArray(result))
+    if (Array.isArray(result)) {
       return list(
         result.map((item) => known(item, site)),
         site,
       );
+    }
     return result === undefined ? undefined : known(result, site);
   };
 }
@@ -91,7 +92,8 @@ function union(args: Value[], site: Site): Value | undefined {
 function sizeOf(value: Value): number | undefined {
   if (unseenIn(value).length > 0) return undefined;
   if (value.kind === 'list') return value.items.length;
-  return value.kind === 'map' ? value.entries.size : isNull(value) ? 0 : textOf(value)?.length;
+  if (value.kind === 'map') return value.entries.size;
+  return isNull(value) ? 0 : textOf(value)?.length;
 }
 
 function isEmpty([value]: [Value, ...Value[]], site: Site): Value | undefined {

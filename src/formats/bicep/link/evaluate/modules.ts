@@ -178,7 +178,7 @@ function copiesOf(
   value: Expression | undefined,
   scope: Scope,
   key = '',
-): { scope: Scope; key: string; isOff(): boolean }[] {
+): { scope: Scope; key: string; isOff: () => boolean }[] {
   scope.step();
   if (value?.is !== 'loop') {
     return [
@@ -275,8 +275,10 @@ function moduleOf(declaration: Declaration, place: Place, site: Site): Declared 
       : undefined;
   const opaque = { ...unknown(symbols.join('.'), [], site), resource: instance.node };
   // A registry's module for one resource gives out the name that it was given.
-  const output = (name: string): Value | undefined =>
-    child ? child().outputs.get(name)?.() : name === 'name' ? argument(name) : undefined;
+  const output = (name: string): Value | undefined => {
+    if (child) return child().outputs.get(name)?.();
+    return name === 'name' ? argument(name) : undefined;
+  };
   return {
     value: () => ({
       ...opaque,

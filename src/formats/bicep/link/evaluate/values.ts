@@ -26,7 +26,7 @@ export type Value = {
       /** It need hold nothing, as a parameter with a default does. */
       isSpare?: boolean;
       /** The members that are known, of a resource or a module. */
-      member?(name: string): Value | undefined;
+      member?: (name: string) => Value | undefined;
     }
 );
 
@@ -142,14 +142,15 @@ export function at(value: Value | undefined, ...keys: string[]): Value | undefin
   return found && isNull(found) && !found.isAssumed ? undefined : found;
 }
 
+function knownEntryOf(value: Value, key: string): Value | undefined {
+  if (value.kind !== 'map') return value.kind === 'unknown' ? value.member?.(key) : undefined;
+  return (
+    value.entries.get(key) ?? entriesIn(value).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1]
+  );
+}
+
 function entryOf(value: Value, key: string): Value | undefined {
-  const entry =
-    value.kind === 'map'
-      ? (value.entries.get(key) ??
-        entriesIn(value).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1])
-      : value.kind === 'unknown'
-        ? value.member?.(key)
-        : undefined;
+  const entry = knownEntryOf(value, key);
   if (entry) return resting(entry, value);
   const unseen = unseenIn(value);
   if (unseen.length === 0) return undefined;
@@ -180,16 +181,18 @@ export function either(condition: Value, a: Value, b: Value): Value {
 
 export function valueOfDoc(doc: Doc, scalar: (value: Scalar, site: Site) => Value = known): Value {
   const { site, value } = doc;
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return list(
       value.map((item) => valueOfDoc(item, scalar)),
       site,
     );
-  if (fieldsOf(doc))
+  }
+  if (fieldsOf(doc)) {
     return map(
       entriesOf(doc).map(([key, entry]) => [key, valueOfDoc(entry, scalar)]),
       site,
     );
+  }
   return scalar(value as Scalar, site);
 }
 
