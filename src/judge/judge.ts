@@ -89,7 +89,7 @@ function lossesOf(one: Case, offers: Offer[]): Loss<unknown>[] {
   if (before === undefined) return [];
   const claim = { ...one.claim, before };
   const met = base.offersFor(demand);
-  const isRepointed = met.length + offers.length + base.demandsLike(demand).length === 0;
+  const isRepointed = met.length + offers.length === 0 && base.demandsLike(demand).length === 0;
   const replaced = isRepointed
     ? base.demandsInSlot(demand).filter((old) => head.demandsLike(old).length === 0)
     : [];

@@ -1,5 +1,5 @@
 // Who is served by what, under the contracts that say so. It widens the blast radius, and no layer rule sees it.
-import type { Edge, Graph, GraphNode } from '../api/index.js';
+import type { Edge, Graph, GraphNode, NodeId } from '../api/index.js';
 import type { Analysis, Comparison } from '../model/analysis.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Contract } from '../model/contract.js';
@@ -24,18 +24,36 @@ export function withServed(
   for (const node of sets.flatMap(resourceNodes)) if (!nodes.has(node.id)) nodes.set(node.id, node);
   const served = lazy(() =>
     uniqueBy(
-      contracts.flatMap((contract) => edgesOf(contract, withItself(analysis, changedPaths))),
+      contracts
+        .filter((contract) => !contract.servedBy)
+        .flatMap((contract) =>
+          edgesOf(
+            contract,
+            analysis,
+            contract.units(withItself(analysis, changedPaths)).map(({ now }) => now),
+          ),
+        ),
       ({ from, to }) => `${from} ${to}`,
     ).filter(({ from, to }) => from !== to && nodes.has(from) && nodes.has(to)),
   );
   const byFrom = lazy(() => groupBy(served(), ({ from }) => from));
   const byTo = lazy(() => groupBy(served(), ({ to }) => to));
+  const onRequest = new Map<NodeId, Edge[]>();
+  const requested = (id: NodeId): Edge[] => {
+    const edges =
+      onRequest.get(id) ??
+      contracts
+        .flatMap((contract) => edgesOf(contract, analysis, contract.servedBy?.(id, analysis) ?? []))
+        .filter(({ from, to }) => from === id && to !== id && nodes.has(to));
+    onRequest.set(id, edges);
+    return edges;
+  };
   const graph: Graph = {
     nodes,
     get edges() {
       return [...own.edges, ...served()];
     },
-    edgesFrom: (id) => [...own.edgesFrom(id), ...(byFrom().get(id) ?? [])],
+    edgesFrom: (id) => [...own.edgesFrom(id), ...(byFrom().get(id) ?? []), ...requested(id)],
     edgesTo: (id) => [...own.edgesTo(id), ...(byTo().get(id) ?? [])],
   };
   return { ...analysis, graph };
@@ -51,12 +69,11 @@ export const resourceNodes = rememberedBy(({ resources = [] }: DeploymentSet) =>
   })),
 );
 
-function edgesOf(contract: Contract, comparison: Comparison): Edge[] {
-  const { head: analysis } = comparison;
+function edgesOf(contract: Contract, analysis: Analysis, units: unknown[]): Edge[] {
   const { edgeRule: rule, isShared } = contract;
   if (rule === undefined) return [];
   const elsewhere = isShared ? lazy(() => offersAround(contract, analysis)) : undefined;
-  return contract.units(comparison).flatMap(({ now: unit }) => {
+  return units.flatMap((unit) => {
     const ledger = ledgerOf(contract, { unit, analysis, elsewhere });
     return ledger.demands().flatMap((demand) =>
       ledger.offersFor(demand).map(({ id, doubts = [] }) => ({

@@ -34,15 +34,28 @@ export function unreadPartsOf({ skipped }: DeploymentSet): Opening[] {
   return skipped.map(({ path, reason }) => ({ site: { path, line: 1 }, reason }));
 }
 
-/** For a contract that is costly to judge: the services whose code or whose deployment set the change touches. */
-export function eachTouchedService(comparison: Comparison): Paired<Service>[] {
-  const { head, changedPaths } = comparison;
+/**
+ * For a contract whose demands are costly to find: the services whose code or variables the change touches, or for
+ * which `offered` differs. It gives whatever is offered to a service, without line numbers.
+ */
+export function eachTouchedService(
+  comparison: Comparison,
+  offered: (service: Service, analysis: Analysis) => unknown,
+): Paired<Service>[] {
+  const { base, head, changedPaths } = comparison;
   if (changedPaths.size === 0) return [];
-  const isTouched = (set: DeploymentSet): boolean =>
-    comparison.formerSet(set) !== set ||
-    (set.resources ?? []).some(({ site }) => changedPaths.has(site.path));
-  const touched = new Set(head.sets.filter(isTouched).map(({ id }) => id));
-  return eachService(comparison).filter(
-    ({ now }) => touched.has(now.setId) || now.usage.files.some((path) => changedPaths.has(path)),
-  );
+  const kept = new Set(head.sets.filter((set) => comparison.formerSet(set) === set).map(({ id }) => id));
+  const stateOf = (service: Service, analysis: Analysis): string => {
+    const variables = service.deployment.supplies.map(({ name, value, digest, resource }) => [
+      name,
+      value,
+      digest,
+      resource,
+    ]);
+    return JSON.stringify([service.binding.scope, variables, offered(service, analysis)]);
+  };
+  return eachService(comparison).filter(({ before, now }) => {
+    if (!before || now.usage.files.some((path) => changedPaths.has(path))) return true;
+    return !kept.has(now.setId) && stateOf(before, base) !== stateOf(now, head);
+  });
 }

@@ -83,6 +83,8 @@ export interface Contract<Unit = unknown, D extends Demand = Demand, O extends O
   /** Names the edge from each offer to whoever it serves. Such edges join the blast radius. */
   edgeRule?: string;
   units(comparison: Comparison): Paired<Unit>[];
+  /** Where demands are costly to find: the units that a node may serve. Its edges are then drawn only on request. */
+  servedBy?(id: NodeId, analysis: Analysis): Unit[];
   offers(unit: Unit, analysis: Analysis): O[];
   demands(unit: Unit, analysis: Analysis): D[];
   /**

@@ -14,13 +14,16 @@ import { lackFinding, lossFinding } from '../../judge/evidence.js';
 import { eachService, eachSet, eachTouchedService } from '../../judge/units.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
+import { groupBy } from '../../model/collections.js';
 import type { Contract, Demand, Lack, Loss } from '../../model/contract.js';
 import type { DeploymentSet, Supply } from '../../model/deployment.js';
 import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
+import { rememberedBy } from '../../model/lazy.js';
 import { mayOverlap } from '../../model/phrase.js';
 import type { Resource } from '../../model/resource.js';
 import { nearestSpelling } from '../../model/spelling.js';
+import { FUNCTION } from '../../platforms/aws/identities.js';
 import { allBearers, INDEX, isTelling, losesAName, TABLE, type Bearer } from './bearers.js';
 
 const NAME_LOST: Rule = {
@@ -55,9 +58,15 @@ export const names: Contract<Unit, Mention, Bearer> = {
   doubts: [NO_LONGER_MANAGED],
   edgeRule: 'ResourceNameRule',
   units: (comparison) => [
-    ...(losesAName(comparison) ? eachService(comparison) : eachTouchedService(comparison)),
+    ...(losesAName(comparison) ? eachService(comparison) : eachTouchedService(comparison, () => null)),
     ...eachSet(comparison),
   ],
+  servedBy(id, analysis) {
+    const [{ setId } = {}] = namedIn(analysis).get(id) ?? [];
+    return setId === undefined
+      ? []
+      : [...analysis.services.filter((service) => service.setId === setId), ...analysis.sets];
+  },
   offers: (_unit, analysis) => allBearers(analysis),
   demands: (unit, analysis) => ('deployment' in unit ? mentionsInCode(unit, analysis) : lookupsIn(unit)),
   match(mention, bearers) {
@@ -69,6 +78,14 @@ export const names: Contract<Unit, Mention, Bearer> = {
   lost,
   missing,
 };
+
+/** A function is altered far more often than it is invoked by name, and finding out is costly. */
+const namedIn = rememberedBy((analysis: Analysis) =>
+  groupBy(
+    allBearers(analysis).filter(({ name, resource }) => isTelling(name) && resource.type !== FUNCTION),
+    ({ id }) => id,
+  ),
+);
 
 function mentionsInCode(service: Service, analysis: Analysis): Mention[] {
   if (allBearers(analysis).length === 0) return [];

@@ -7,10 +7,14 @@ import { lackFinding, lossFinding } from '../../judge/evidence.js';
 import { eachTouchedService } from '../../judge/units.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
+import { groupBy, unique } from '../../model/collections.js';
 import type { Claim, Contract, Demand, Lack, Offer } from '../../model/contract.js';
 import type { Opening } from '../../model/deployment.js';
+import type { Doc } from '../../model/document.js';
 import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
+import { rememberedBy } from '../../model/lazy.js';
+import { partsOf, referenceIn } from '../../model/phrase.js';
 import { stepAt } from '../../model/site.js';
 import { serviceOf } from '../../platforms/aws/actions.js';
 import { allows, type Request } from './allows.js';
@@ -57,7 +61,11 @@ export const permissions: Contract<Service, Need, Granted> = {
   rules: [REMOVED, MISSING, UNVERIFIED],
   doubts: [UNTRACED, SHARED_CODE],
   edgeRule: 'GrantRule',
-  units: eachTouchedService,
+  units: (comparison) => eachTouchedService(comparison, grantedTo),
+  servedBy: (id, analysis) =>
+    holdersIn(analysis)
+      .get(id)
+      ?.map(({ service }) => service) ?? [],
   offers: (service, analysis) => (roleOf(service, analysis)?.grants ?? []).flatMap(offerOf),
   demands: demandsOf,
   openings: openingsOf,
@@ -78,6 +86,27 @@ export const permissions: Contract<Service, Need, Granted> = {
   missing: (lack) => lacking(lack, MISSING, 'which its role does not allow'),
   unverified: (lack) => lacking(lack, UNVERIFIED, 'which no policy in view allows'),
 };
+
+function grantedTo(service: Service, analysis: Analysis): unknown {
+  const neighbours = neighboursOf(service, analysis);
+  const nameBehind = (arn: Doc): string[] | undefined => neighbours.get(referenceIn(arn) ?? '')?.map(nameOf);
+  return roleOf(service, analysis)?.grants.map(({ action, resources }) => [
+    action,
+    resources?.map((arn) => [partsOf(arn), nameBehind(arn)]),
+  ]);
+}
+
+/** By the policy that grants them something. A function's own statements already lead to it. */
+const holdersIn = rememberedBy((analysis: Analysis) =>
+  groupBy(
+    analysis.services.flatMap((service) => {
+      const role = roleOf(service, analysis);
+      const holders = unique(role?.grants.map(({ holder }) => holder) ?? []);
+      return holders.filter((holder) => holder !== role?.runner).map((holder) => ({ holder, service }));
+    }),
+    ({ holder }) => holder,
+  ),
+);
 
 function offerOf(grant: Grant): Granted[] {
   const { action, site, holder } = grant;

@@ -1,4 +1,5 @@
 // All that the role of a function or a task is granted, and what else may allow its calls.
+import type { NodeId } from '../../api/index.js';
 import { nameOf, neighboursOf, type Neighbours } from '../../bind/cloud/targets.js';
 import { supplyFor } from '../../bind/environment.js';
 import type { Linked } from '../../model/analysis.js';
@@ -14,6 +15,8 @@ import { grantsOf, leavesOf, type Grant } from './grants.js';
 export interface Role {
   /** The resource that a new statement belongs beside. */
   resource: Resource;
+  /** The function or task that runs as it. */
+  runner: NodeId;
   grants: Grant[];
   /** Those that may be the role's, or may allow it something: of other sets, and on resources. */
   possible: Grant[];
@@ -64,6 +67,7 @@ function findRole(service: Service, linked: Linked): Role | undefined {
   const isOpen = isElsewhere || holders.some(({ isPartial }) => isPartial);
   return {
     resource: roles[0] ?? runner,
+    runner: runner.id,
     grants: [
       ...[...holders, ...attached].flatMap((one) => grantsOf(one, neighbours)),
       ...runners.flatMap(impliedBy),

@@ -3,7 +3,7 @@ import type { NodeId, Site } from '../../api/index.js';
 import { setOf } from '../../bind/cloud/targets.js';
 import type { Linked } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
-import type { Opening } from '../../model/deployment.js';
+import type { DeploymentSet, Opening } from '../../model/deployment.js';
 import { field, itemsOf, textOf, type Doc } from '../../model/document.js';
 import { rememberedBy } from '../../model/lazy.js';
 import { mayOverlap } from '../../model/phrase.js';
@@ -27,16 +27,19 @@ export interface Account {
 
 const IS_RBAC = /^k8s\/(ServiceAccount|(Cluster)?Role(Binding)?)$/;
 
-const rbacOf = (resources: Resource[] = []): Resource[] => resources.filter(({ type }) => IS_RBAC.test(type));
-const allRbac = rememberedBy(({ sets }: Linked) => sets.flatMap(({ resources }) => rbacOf(resources)));
+const rbacOf = rememberedBy(({ resources = [] }: DeploymentSet) =>
+  resources.filter(({ type }) => IS_RBAC.test(type)),
+);
+const allRbac = rememberedBy(({ sets }: Linked) => sets.flatMap(rbacOf));
 
 /** Undefined where the repository leaves the account's rights to others. */
 export function accountOf(service: Service, linked: Linked): Account | undefined {
-  const { resources = [] } = setOf(service, linked) ?? {};
-  const workload = resources.find(({ id }) => id === service.deployment.workload);
+  const set = setOf(service, linked);
+  if (!set || allRbac(linked).length === 0) return undefined;
+  const workload = set.resources?.find(({ id }) => id === service.deployment.workload);
   if (!workload) return undefined;
   const name = textOf(workload.settings, 'serviceAccount') ?? 'default';
-  const own = rbacOf(resources);
+  const own = rbacOf(set);
   const bindingsIn = (among: Resource[]): Resource[] => among.filter((one) => binds(one, name));
   // Most breaks update one set and miss another, so another set's bindings count only where this one has none.
   const around = bindingsIn(own).length > 0 ? own : allRbac(linked);

@@ -25,7 +25,14 @@ export const rbac: Contract<Service, Need, Granted> = {
   kind: 'rbac',
   rules: [RBAC_MISSING],
   edgeRule: 'GrantRule',
-  units: eachTouchedService,
+  units: (comparison) =>
+    eachTouchedService(comparison, (service, analysis) =>
+      accountOf(service, analysis)?.rules.map(({ verbs, resources }) => [verbs, resources]),
+    ),
+  servedBy: (id, analysis) =>
+    /^k8s:(cluster)?role\//.test(id)
+      ? analysis.services.filter((one) => accountOf(one, analysis)?.rules.some(({ holder }) => holder === id))
+      : [],
   offers: (service, analysis) =>
     (accountOf(service, analysis)?.rules ?? []).map((rule) => ({
       keys: [''],

@@ -1,11 +1,12 @@
 // ConfigMaps and Secrets, which this folder calls stores.
 import type { Edge, GraphNode, NodeId, Site } from '../../../api/index.js';
 import { SAMPLE } from '../../../conventions/samples.js';
-import { uniqueBy } from '../../../model/collections.js';
+import { groupBy, unique, uniqueBy } from '../../../model/collections.js';
 import type { Opening } from '../../../model/deployment.js';
 import { digest } from '../../../model/digest.js';
 import { digestOf, entriesOf, field, textOf } from '../../../model/document.js';
 import { fileId, nodeId, wired } from '../../../model/graph.js';
+import { rememberedBy } from '../../../model/lazy.js';
 import type { Value } from '../../../model/value.js';
 import { kindOf, namespaceOf, secretsMadeBy } from '../parse/kinds.js';
 import { TEMPLATE_SUFFIX } from '../parse/manifest.js';
@@ -87,12 +88,18 @@ function writtenStore(kind: StoreKind, manifest: Manifest): Omit<Store, 'scope'>
   return { kind, names, keys, openings: [...openings, ...unseen], manifest };
 }
 
+const byName = rememberedBy((stores: Store[]) =>
+  groupBy(
+    stores.flatMap((store) => unique(store.names).map((name) => ({ store, key: `${store.kind} ${name}` }))),
+    ({ key }) => key,
+  ),
+);
+
 /** What a workload means by a name. Several are variants, of which any one may be applied. */
 export function findStores(stores: Store[], kind: StoreKind, name: string, user: Manifest): Store[] {
-  const named = stores.filter(
-    (store) =>
-      store.kind === kind && store.names.includes(name) && mayShareNamespace(store.manifest.doc, user.doc),
-  );
+  const named = (byName(stores).get(`${kind} ${name}`) ?? [])
+    .map(({ store }) => store)
+    .filter((store) => mayShareNamespace(store.manifest.doc, user.doc));
   const closeness = ({ manifest: { doc, trail = [] } }: Store): number =>
     2 * trail.filter((folder) => user.trail?.includes(folder)).length +
     Number(doc.site.path === user.doc.site.path);
