@@ -59,9 +59,10 @@ function withDraft<Result>(
   const { subject } = drafts;
   const { baseTree, given, commits } = change;
   return inSession(subject, settings, { ...options, given }, async (session) => {
-    const base = session.analyser.analyse(baseTree);
+    const { analyser } = session;
+    const base = await analyser.loading(() => analyser.analyse(baseTree));
     const draft = await drafts.draft(async ({ edits, ...rest }) => {
-      const head = session.analyser.analyseChange(base, edits);
+      const head = await analyser.loading(() => analyser.analyseChange(base, edits));
       const occasion: Occasion = {
         mode: 'check',
         base,
