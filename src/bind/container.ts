@@ -85,19 +85,20 @@ export function originOf(project: Project, { runs, site }: Container): Origin | 
   );
 }
 
-/** An image with Lambda's runtime client is a bundle, whose command is the handler. */
+/** An image with Lambda's runtime client is a bundle, whose command is the handler. So is one that builds a bundle. */
 function handlerScope({ project, image, startsLambdaClient }: Trace, runs: Runs): Scoped | undefined {
   const command = runs.command ?? image.command;
 
-  if (!command || !(startsLambdaClient === true || isLambdaBase(image))) return undefined;
-  const paths = unique([...sourcesOf(image.placements, image.workdir), ...shippedSource(project, image)]);
+  if (!command || !(startsLambdaClient === true || isLambdaBase(image) || runs.bundle)) return undefined;
+  const workdir = (runs.bundle && runs.workdir) ?? image.workdir;
+  const paths = unique([...sourcesOf(image.placements, workdir), ...shippedSource(project, image)]);
   const bundle = {
     paths,
     handler: command.words.at(-1),
-    runtime: parseImage(image.base).name.replace('aws-lambda-', ''),
+    runtime: runs.bundle?.runtime ?? parseImage(image.base).name.replace('aws-lambda-', ''),
     site: command.site,
   };
-  const scope = [...inItsFolder(image, bundle), bundle]
+  const scope = [...inItsFolder({ ...image, workdir }, bundle), bundle]
     .map((one) => bindFunction(project, one, runs).scope)
     .find((one) => one?.entries.length);
   return scope && { scope, isTooWide: false };
@@ -106,15 +107,16 @@ function handlerScope({ project, image, startsLambdaClient }: Trace, runs: Runs)
 /** `jobs.backup.index.handle` is `index.handle` in whatever was copied to `jobs/backup`. */
 function inItsFolder({ placements, workdir }: Image, bundle: Bundle): Bundle[] {
   const parts = bundle.handler?.split(/[./]/) ?? [];
-  if (parts.length <= 2) return [];
-  const target = absolute(workdir, parts.slice(0, -2).join('/'));
-  return placements
-    .filter((placement) => placement.target === target)
-    .map(({ source }) => ({
-      ...bundle,
-      paths: unique([source, ...bundle.paths]),
-      handler: parts.slice(-2).join('.'),
-    }));
+  const cuts = parts.slice(2).map((_, at) => parts.length - 2 - at);
+  return cuts.flatMap((cut) =>
+    placements
+      .filter(({ target }) => target === absolute(workdir, parts.slice(0, cut).join('/')))
+      .map(({ source }) => ({
+        ...bundle,
+        paths: unique([source, ...bundle.paths]),
+        handler: parts.slice(cut).join('.'),
+      })),
+  );
 }
 
 function commandScope(

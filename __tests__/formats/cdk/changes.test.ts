@@ -91,7 +91,7 @@ describe('what is not read is a gap', () => {
     ],
     [
       'a function that never runs',
-      { 'app.ts': `${app("function later() { fn('b'); }")['app.ts']}` },
+      { 'app.ts': `${app("function later() { new db.Table(stack, 'T', key); }")['app.ts']}` },
       'app.ts',
     ],
     ['a file that the app does not reach', { 'spare.ts': `${IMPORT}new cdk.App();` }, 'spare.ts'],

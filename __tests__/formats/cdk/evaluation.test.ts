@@ -78,3 +78,20 @@ test('an image asset binds a container to its code', async () => {
     'src/main.py',
   ]);
 });
+
+test.each([
+  [
+    "fn('a', { code: lambda.Code.fromDockerBuild('.'), runtime: lambda.Runtime.PYTHON_3_12 });",
+    'FROM python\nCOPY src/main.py /asset/main.py\n',
+    'src/main.py',
+  ],
+  [
+    "new lambda.DockerImageFunction(stack, 'a', { code: lambda.DockerImageCode.fromImageAsset('.', { cmd: ['jobs.daily.sort.run'] }) });",
+    'FROM public.ecr.aws/lambda/python:3.13\nCOPY src ./jobs\n',
+    'src/daily/sort.py',
+  ],
+])('%s starts at its handler', async (body, Dockerfile, path) => {
+  const files = app(body, { Dockerfile, 'src/daily/sort.py': 'def run(event, context):\n    pass\n' });
+  const entries = await inspectFiles(files, ({ analysis }) => analysis.services[0]?.binding.scope?.entries);
+  expect(entries).toEqual([{ path, symbol: 'run' }]);
+});

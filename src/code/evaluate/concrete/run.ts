@@ -5,7 +5,7 @@ import { evaluate, evaluateAll } from '../evaluate.js';
 import { startRun } from '../file-usage.js';
 import type { Evaluators } from '../frame.js';
 import { loadModule } from '../modules.js';
-import { UNKNOWN } from '../values.js';
+import { UNKNOWN, type Closure } from '../values.js';
 import { eachWay, RETURNED, runBranch, runLoop } from './branches.js';
 import { runCall } from './calls.js';
 import { bind, bounded, entriesIn, itemsIn, memberOf, valueOfName } from './objects.js';
@@ -67,8 +67,8 @@ const EVALUATORS: Partial<Evaluators> = {
 export interface Outcome {
   /** The files whose top level ran. */
   files: string[];
-  /** Those of them that have a function which never did. */
-  idle: { path: string; name: string }[];
+  /** Their functions that never did. */
+  idle: Closure[];
   isCutShort: boolean;
 }
 
@@ -89,8 +89,6 @@ export function runProgram(
   };
   loadModule(run, entry, true);
   afterwards();
-  const idle = [...run.closures.values()].flatMap(({ expr, module }) =>
-    expr.name === undefined || run.timesCalled.has(expr) ? [] : [{ path: module.path, name: expr.name }],
-  );
+  const idle = [...run.closures.values()].filter(({ expr }) => !run.timesCalled.has(expr));
   return { files: [...run.modules.keys()], idle, isCutShort: run.steps > MAX_STEPS };
 }

@@ -32,7 +32,7 @@ import { FUNCTION, resourceKindOf } from './resources.js';
 
 /** These only describe or check what they are given. */
 const LEAVES_ALONE =
-  /^(cdk[-_]nag|core\.(CfnOutput|Tags|Annotations|Fn|Token|Arn|Names|Duration|Size)|cloudwatch)\b/;
+  /^(cdk[-_](nag|monitoring[-_]constructs)|core\.(CfnOutput|Tags|Annotations|Fn|Token|Arn|Names|Duration|Size)|cloudwatch)\b/;
 const LOOKING_METHOD =
   /^(addDependency|addDependsOn|addMetadata|metric\w*|allow\w+|exportValue|formatArn|toJsonString|synth|grantPassRole)$/;
 /** The library's own constructs call a function, and do not add to it. These are the exceptions. */
@@ -74,7 +74,8 @@ function answer(app: App, call: ForeignCall): Val {
     : (create(call, name, use) ?? callStatic(call, name ?? '', use));
   if (known) return known;
   const owner = receiver ?? ownerOf(call.receiver);
-  handOver(call, name ?? (owner?.isForeign ? undefined : owner?.type), use);
+  if (!LEAVES_ALONE.test(owner?.type ?? ''))
+    handOver(call, name ?? (owner?.isForeign ? undefined : owner?.type), use);
   if (owner && /Override$|^(tryF|f)indChild$/.test(use.method)) open(app, owner);
   return resultOf(call, receiver ? `<${receiver.type}>.${use.method}` : call.path, owner);
 }

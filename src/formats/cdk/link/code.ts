@@ -1,4 +1,5 @@
 // Which code a function or a container runs.
+import type { Site } from '../../../api/index.js';
 import { repositoryPath } from '../../../code/evaluate/concrete/paths.js';
 import { presentIn } from '../../../code/evaluate/concrete/values.js';
 import { argumentsOf, textOf, type Argument, type Val } from '../../../code/evaluate/values.js';
@@ -9,6 +10,7 @@ import type { Project } from '../../../model/project.js';
 import { isSafeToKeep, withoutCredentials, withoutSecrets } from '../../../model/secrets.js';
 import {
   allOf,
+  camelCase,
   constructsIn,
   fieldsIn,
   prop,
@@ -33,6 +35,7 @@ export function codeOf(construct: Construct, app: App, project: Project): Code {
   if (construct.type.includes('DockerImage') || /Image$/.test(makerOf(code) ?? ''))
     return imageOf(code, construct, app);
   if (makerOf(code)?.endsWith('.fromInline')) return { bundle: { paths: [], site: construct.site } };
+  if (makerOf(code) === 'lambda.Code.fromDockerBuild') return builtInDocker(construct, code, app);
   const { path, handler } = sourceOf(construct, app, project);
   const layers = allOf(construct, 'layers').flatMap(({ value }) => constructsIn(app, value));
   // A layer alone is not the function's code.
@@ -89,17 +92,37 @@ function runtimeOf({ props, type }: Construct): string | undefined {
   return name ?? /^lambda-(nodejs|python)\./.exec(type)?.[1];
 }
 
+/** The arguments of a call that takes a source and then options, with the source as `directory`. */
+function sourceAndOptions(made: Val | undefined, site: Site): Argument[] {
+  return argumentsOf(made).flatMap((one, at) => {
+    if (one.key === undefined) return at === 0 ? { ...one, key: 'directory' } : fieldsIn(one.value, site);
+    return { ...one, key: /^(path|name|repository|asset)$/.test(one.key) ? 'directory' : camelCase(one.key) };
+  });
+}
+
+/** The bundle is what a Dockerfile leaves in one folder of its image. */
+function builtInDocker(fn: Construct, code: Val | undefined, app: App): Code {
+  const { site } = fn;
+  const options = sourceAndOptions(code, site);
+  const handler = patternOf(prop(fn.props, 'handler'));
+  return {
+    image: '*',
+    build: buildOf(options, site, app),
+    workdir: textOf(prop(options, 'imagePath')) ?? '/asset',
+    command: { words: [handler], site },
+    bundle: { paths: [], handler, runtime: runtimeOf(fn), site },
+  };
+}
+
 function imageOf(image: Val | undefined, { site }: Given, app: App): Code {
   const maker = makerOf(image) ?? '';
-  const [first, ...rest] = argumentsOf(image);
-  const options = rest.flatMap((one) =>
-    fieldsIn(one.key === undefined ? one.value : { kind: 'table', entries: [one] }, site),
-  );
+  const options = sourceAndOptions(image, site);
+  const first = options.find(({ key }) => key === 'directory');
   const commands = commandsOf({ props: options, site }, 'cmd', 'entrypoint');
   const [source] = constructsIn(app, first?.value);
   if (/(fromAsset|fromImageAsset|AssetImage)$/.test(maker) && first) {
     return {
-      build: buildOf([{ ...first, key: 'directory' }, ...options], first.site, app),
+      build: buildOf(options, first.site, app),
       image: '*',
       ...commands,
     };
@@ -110,7 +133,7 @@ function imageOf(image: Val | undefined, { site }: Given, app: App): Code {
   return { image: withoutCredentials(patternOf(name)), ...commands };
 }
 
-function buildOf(props: Argument[], site: Construct['site'], { folder }: App): Runs['build'] {
+function buildOf(props: Argument[], site: Site, { folder }: App): Runs['build'] {
   const context = repositoryPath(prop(props, 'directory'), folder);
   const file = prop(props, 'file') ? textOf(prop(props, 'file')) : 'Dockerfile';
   if (context === undefined || file === undefined) return undefined;

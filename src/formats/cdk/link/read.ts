@@ -1,7 +1,9 @@
 // Runs an app from its cdk.json.
 import type { Gap } from '../../../api/index.js';
 import { runProgram } from '../../../code/evaluate/concrete/run.js';
-import { concreteParser, FIELDS } from '../../../code/evaluate/concrete/syntax.js';
+import { concreteParser } from '../../../code/evaluate/concrete/syntax.js';
+import { wordingOf } from '../../../code/evaluate/wording.js';
+import { partsOf, type Expr } from '../../../code/lower/program.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { distinctGaps, gap } from '../../../model/gap.js';
 import { folderOf, resolvePath } from '../../../model/paths.js';
@@ -30,8 +32,11 @@ export const readApp = defineQuery('cdk-app', (project, path: string): Reading =
   });
   if (!app.constructs.some(({ kind }) => kind === 'stack')) return { sets: [], files: [], gaps: [] };
   const unreached = idle
-    .filter((one) => one.name !== FIELDS && project.facts(unreadParser, one.path))
-    .map((one) => ({ path: one.path, reason: 'has CDK code that the app was not seen to run' }));
+    .filter(({ expr, module }) => project.facts(unreadParser, module.path) && mayBuild(expr))
+    .map(({ module: { path: file } }) => ({
+      path: file,
+      reason: 'has CDK code that the app was not seen to run',
+    }));
   const broken = files.filter((file) => project.facts(concreteParser, file)?.incomplete);
   const skipped = [
     ...broken.map((file) => ({ path: file, reason: 'has a syntax error, so the CDK app was not read' })),
@@ -66,4 +71,11 @@ function entryOf(project: Project, folder: string, script: string | undefined): 
   ]
     .flatMap((one) => resolvePath(folder, one) ?? [])
     .find((path) => project.kindOf(path) === 'file');
+}
+
+/** Whether code may make a construct, as `new Queue(scope, id)` does, or add to one. */
+function mayBuild(expr: Expr): boolean {
+  const name = expr.is === 'call' ? (wordingOf(expr).split('.').at(-1) ?? '') : '';
+  const makes = expr.is === 'call' && /^[A-Z]/.test(name) && expr.args.length > 1;
+  return makes || /^(grant|add|attach)(_|[A-Z])/.test(name) || partsOf(expr).some(mayBuild);
 }
