@@ -111,7 +111,10 @@ function lostTarget(loss: Loss<DeploymentSet, Reference, Definition>): Candidate
   const hasMoved = certainty !== 'absent' && comparison.head.sets.some(({ nodes }) => nodes.some(isNewTwin));
   const finding = lossFinding(loss, wordingOf(demand.written), guessRename(lost, siblings));
   const isWithdrawn =
-    target.startsWith('dotenv:') && isSecretName(lost.name) && finding.renamedTo === undefined;
+    target.startsWith('dotenv:') &&
+    isSecretName(lost.name) &&
+    finding.renamedTo === undefined &&
+    comparison.head.project.kindOf(lost.site.path) === 'file';
   return {
     ...withDoubts(finding, ...doubtIf(hasMoved, MAY_HAVE_MOVED), ...doubtIf(isWithdrawn, SECRET_WITHDRAWN)),
     key: `${withoutScope(target)} `,
