@@ -39,6 +39,8 @@ export interface Lifecycle {
   onDelete?: 'retain';
   /** Its tool retains data unasked, so retaining it is no sign that an empty replacement is meant. */
   isRetentionUsual?: boolean;
+  /** Its address is its deployed name. So a new name makes a new one, and leaves the old one standing. */
+  isKnownByName?: boolean;
   /** Nothing in the files can tell its tool that its address has changed. */
   cannotMove?: boolean;
   /** The stack that holds it, where its set has several. Its address then has `*` for what is not known. */

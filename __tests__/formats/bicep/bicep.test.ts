@@ -258,6 +258,12 @@ describe('a resource that holds data', () => {
     ]);
   });
 
+  it('is left behind under a new name', async () => {
+    expect(await rulesOf({ [MAIN]: text }, { [MAIN]: ['main/orders', 'main/sales'] })).toEqual([
+      'warning stateful-resource-replaced orders',
+    ]);
+  });
+
   it('stands when it leaves the template', async () => {
     expect(await breaksOf({ [MAIN]: text }, { [MAIN]: 'param zone string\n' })).toEqual([]);
   });

@@ -37,7 +37,7 @@ export function judgeResources(
   const isInView =
     set.skipped.length === 0 && !comparison.head.skipped.some(({ path }) => set.id.endsWith(`:${path}`));
   return [...base].flatMap(([key, before]) => {
-    const now = head.get(key);
+    const now = head.get(key) ?? underNewName(before, newcomers);
     const drafts = now
       ? [...(planned.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
       : isInView && before.lifecycle.cannotMove
@@ -45,6 +45,14 @@ export function judgeResources(
         : [];
     return drafts.map((draft) => candidateOf(draft, before, comparison));
   });
+}
+
+/** What the same declaration now makes. Only its name counts, since it is new and may be set up in any way. */
+function underNewName({ name, type, lifecycle }: Stateful, newcomers: Set<Stateful>): Stateful | undefined {
+  if (!lifecycle.isKnownByName) return undefined;
+  const now = [...newcomers].find((one) => one.name === name && one.type === type);
+  const fixed = now?.lifecycle.fixed.filter(({ attribute }) => attribute === 'name') ?? [];
+  return now && { ...now, lifecycle: { ...now.lifecycle, fixed, onReplace: 'retain' } };
 }
 
 function statefulIn({ resources = [] }: DeploymentSet): Map<string, Stateful> {

@@ -3,7 +3,7 @@ import { uniqueBy } from '../../../model/collections.js';
 import { digest } from '../../../model/digest.js';
 import type { Doc } from '../../../model/document.js';
 import { phrase } from '../../../model/phrase.js';
-import type { Resource } from '../../../model/resource.js';
+import type { Fixed, Resource } from '../../../model/resource.js';
 import { lifecycleOf } from '../../../platforms/lifecycle.js';
 import { resourceType, settingsOf } from '../../../platforms/registry.js';
 import { typeOf } from './apps.js';
@@ -38,7 +38,25 @@ function resourceOf(instance: Instance): Resource[] {
       address: `${typeOf(instance)}:${digest(instance.fullName())}`,
       site,
       settings: settingsOf(type, site, find),
-      lifecycle: lifecycle && { ...lifecycle, onReplace: 'refuse', onDelete: 'retain' },
+      lifecycle: lifecycle && {
+        ...lifecycle,
+        fixed: [nameOf(instance), ...lifecycle.fixed],
+        onReplace: 'refuse',
+        onDelete: 'retain',
+        isKnownByName: true,
+      },
     },
   ];
+}
+
+/** Its own part of the full name, whose holes are in braces. */
+function nameOf(instance: Instance): Fixed {
+  const name = instance.fullName().split('/').at(-1) ?? '';
+  const holes = /\{\w+\}/g;
+  return {
+    attribute: 'name',
+    site: at(instance.body(), 'name')?.site ?? instance.site,
+    known: digest(name.replace(holes, '*')),
+    unknown: digest(name.match(holes)?.join() ?? ''),
+  };
 }
