@@ -34,6 +34,9 @@ inputs:
   comment:
     description: Whether to keep one comment on the pull request up to date.
     default: 'true'
+  suggest:
+    description: Whether to post fixes as review suggestions, on lines that the pull request adds.
+    default: 'false'
   show-low:
     description: Whether to list the LOW band of the blast radius, rather than count it.
     default: 'false'

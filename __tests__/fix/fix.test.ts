@@ -37,7 +37,7 @@ test('a `moved` block is safe, and a rename is not', async () => {
   expect(await fixed(DATABASE, RENAME_DATABASE, false)).toEqual({
     verdict: 'pass',
     'db.tf': expect.stringMatching(
-      /}\n\nmoved {\n {2}from = aws_db_instance.main\n {2}to {3}= aws_db_instance.shop\n}\n$/,
+      /^moved {\n {2}from = aws_db_instance.main\n {2}to {3}= aws_db_instance.shop\n}\n\nresource/,
     ),
   });
   expect(await fixed(REQUIRES_HOST, RENAME_HOST, false)).toEqual({ verdict: 'block' });
@@ -177,7 +177,7 @@ test('SARIF has the fixes', async () => {
   const sarif = formatSarif(await checkChange(DATABASE, RENAME_DATABASE), {});
   expect(schemaErrors(sarif)).toEqual([]);
   expect(JSON.parse(sarif).runs[0].results[0].fixes).toMatchObject([
-    { artifactChanges: [{ replacements: [{ deletedRegion: { startLine: 4, endColumn: 1 } }] }] },
+    { artifactChanges: [{ replacements: [{ deletedRegion: { startLine: 1, endColumn: 1 } }] }] },
   ]);
 });
 
@@ -224,7 +224,7 @@ describe('the command', () => {
     const repo = createCheckout(DATABASE, RENAME_DATABASE);
     const dry = stitchgate(repo, 'fix', '--dry-run');
     expect([dry.status, git(repo, 'status', '--short')]).toEqual([1, '']);
-    expect(dry.stdout).toContain('+++ b/db.tf\n@@ -3,0 +4,5 @@\n+\n+moved {\n');
+    expect(dry.stdout).toContain('+++ b/db.tf\n@@ -0,0 +1,5 @@\n+moved {\n');
     chmodSync(join(repo, 'db.tf'), 0o750);
     expect(stitchgate(repo, 'fix')).toMatchObject({
       status: 0,

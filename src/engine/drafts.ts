@@ -44,6 +44,7 @@ export class Drafts {
       get graph() {
         return head.graph;
       },
+      changedPaths: [...this.change.changedPaths],
       textOf,
       movedTo: (path) => {
         const { before, now } = changes.get(path) ?? {};

@@ -4,6 +4,7 @@ import type { Edit, Graph, Report } from '../api/index.js';
 export interface Draft {
   report: Report;
   graph: Graph;
+  changedPaths: string[];
   /** Undefined for what is not a regular file of text. */
   textOf(path: string, side?: 'base'): string | undefined;
   /** Where the change moved a file of the base to, if it left its contents alone. */

@@ -1,53 +1,42 @@
 // Carries a rename that the change made on one side to the other.
-import { diffArrays } from 'diff';
-import type { Edit, Finding, Fix, Sided, Site } from '../api/index.js';
-import { groupBy, isDefined, unique, uniqueBy } from '../model/collections.js';
+import type { Edit, Finding, Fix, Site } from '../api/index.js';
+import { groupBy, unique, uniqueBy } from '../model/collections.js';
 import type { Draft } from './draft.js';
 import { occurrencesIn, type Renaming } from './occurrences.js';
+import { differingPart, renamesIn } from './seen.js';
 
 /** A site may be where an entry starts, with the name a few lines into it. */
 const LINES_BELOW = 6;
-/** A file that differs by more lines than this was rewritten, and shows no rename. */
-const MAX_DIFFERENCE = 500;
-const SEPARATOR = /([./:])/;
-const NAME = /^[\w./-]+/;
 
-/** The narrowest first. */
+/** The likeliest and narrowest first. */
 export function renameFixes(finding: Finding, draft: Draft): Fix[] {
-  const { name, renamedTo, locations } = finding;
+  const { name, renamedTo, message, locations } = finding;
   const atHead = locations.filter(({ side, repo }) => side !== 'base' && repo === undefined);
   const consumers = atHead.filter(({ role }) => role === 'consumer');
-  const lost = locations.find(({ role, side }) => role === 'provider' && side === 'base');
-  const renaming =
-    renamedTo === undefined ? lost && renamingAt(lost, name, draft) : { from: name, to: renamedTo };
-  const toConsumers = renaming ? fixesAt(consumers, renaming, draft) : [];
-  const toProviders = unique(consumers.map((site) => counterpart(name, site, draft)))
-    .filter(isDefined)
-    .flatMap((from) => fixesAt(definitionsOf(from, finding, draft), { from, to: name }, draft));
-  return [...toConsumers, ...toProviders];
-}
-
-/** For a finding that guesses no rename: the provider's file has moved, or its line has another name. */
-function renamingAt(lost: Site & Sided, name: string, draft: Draft): Renaming | undefined {
-  const moved = draft.movedTo(lost.path);
-  if (moved !== undefined) return differingPart(lost.path, moved);
-  const from = name.split(SEPARATOR).at(-1) ?? name;
-  const to = counterpart(from, lost, draft);
-  return to === undefined ? undefined : { from, to };
-}
-
-/** `app` and `main` of `src/app.py` and `src/main.py`, which is as true of a module's name as of the path. */
-function differingPart(from: string, to: string): Renaming {
-  const [old, now] = [from.split(SEPARATOR), to.split(SEPARATOR)];
-  const hasMore = (): boolean => old.length > 1 && now.length > 1;
-  while (hasMore() && old[0] === now[0]) for (const parts of [old, now]) parts.shift();
-  while (hasMore() && old.at(-1) === now.at(-1)) for (const parts of [old, now]) parts.pop();
-  return { from: old.join(''), to: now.join('') };
+  const providers = atHead.filter(({ role }) => role === 'provider');
+  const words = new Set(`${name} ${message}`.match(/\w[\w-]*/g));
+  const isTold = (some: string): boolean => words.has(some) || (some.includes('/') && message.includes(some));
+  const seen = renamesIn(draft);
+  const fixes = [
+    ...(renamedTo === undefined ? [] : fixesAt(consumers, { from: name, to: renamedTo }, draft)),
+    ...seen
+      .filter(({ from }) => isTold(from))
+      .flatMap((renaming) => [consumers, providers].flatMap((sites) => fixesAt(sites, renaming, draft))),
+    // Here it is the demand that has the new name.
+    ...seen
+      .filter(({ to }) => isTold(to))
+      .flatMap((renaming) =>
+        [definitionsOf(renaming, finding, draft), providers, consumers].flatMap((sites) =>
+          fixesAt(sites, renaming, draft),
+        ),
+      ),
+  ];
+  return uniqueBy(fixes, ({ edits }) => JSON.stringify(edits));
 }
 
 function fixesAt(sites: Site[], renaming: Renaming, draft: Draft): Fix[] {
   const files = [...groupBy(sites, ({ path }) => path)];
-  const fixes = spellingsOf(renaming).flatMap((spelling) => {
+  return spellingsOf(renaming).flatMap((spelling) => {
     const found = files.map(([path, here]) => {
       const all = occurrencesIn(path, draft.textOf(path) ?? '', spelling);
       return { all, lines: unique(here.map(({ line }) => line)).map((line) => nearest(all, line)) };
@@ -62,7 +51,6 @@ function fixesAt(sites: Site[], renaming: Renaming, draft: Draft): Fix[] {
     ];
     return choices.filter((edits) => edits.length > 0).map((edits) => fixOf(unique(edits), spelling));
   });
-  return uniqueBy(fixes, ({ edits }) => JSON.stringify(edits));
 }
 
 function fixOf(edits: Edit[], { from, to }: Renaming): Fix {
@@ -77,50 +65,21 @@ function nearest(all: Edit[], start: number): Edit[] {
 }
 
 /** A file may hold only a part of a name: `handler` of `app.handler`, or a path from its own folder. */
-function spellingsOf({ from, to }: Renaming): Renaming[] {
-  const [old, now] = [from.split(SEPARATOR), to.split(SEPARATOR)];
-  // The new name is a member's: `var.region` became `aws_region`.
-  if (now.length === 1 && old.length > 1) {
-    return [
-      { from: old.at(-1) ?? from, to },
-      { from, to },
-    ];
-  }
-  return [{ from, to }, differingPart(from, to)].filter(
+function spellingsOf(renaming: Renaming): Renaming[] {
+  const { from, to } = renaming;
+  // The new name may be only a member's: `var.region` became `aws_region`.
+  const member = { from: from.split(/[./:]/).at(-1) ?? from, to };
+  const all = /[./:]/.test(to) ? [renaming, differingPart(renaming)] : [member, renaming];
+  return uniqueBy(all, (one) => one.from).filter(
     (one) => one.from !== one.to && one.from !== '' && one.to !== '',
   );
 }
 
-/** What stands in the name's place at the other commit, where the change altered nothing before it on that line. */
-function counterpart(name: string, { path, line, side }: Site & Sided, draft: Draft): string | undefined {
-  const here = draft.textOf(path, side)?.split('\n');
-  const there = draft.textOf(path, side === 'base' ? undefined : 'base')?.split('\n');
-  const index =
-    here?.findIndex((text, at) => at >= line - 1 && at < line + LINES_BELOW && text.includes(name)) ?? -1;
-  const own = here?.[index];
-  if (!here || !there || own === undefined) return undefined;
-  const start = own.lastIndexOf(name);
-  const [before, after] = [own.slice(0, start), own.slice(start + name.length)];
-  return linesInPlaceOf(index, here, there)
-    .filter((text) => text.startsWith(before))
-    .map((text) => NAME.exec(text.slice(before.length)))
-    .find((match) => match?.input.charAt(match[0].length) === after.charAt(0) && match[0] !== name)?.[0];
-}
-
-/** The lines of `there` that replace the run of lines which holds `here[index]`. */
-function linesInPlaceOf(index: number, here: string[], there: string[]): string[] {
-  const parts = diffArrays(here, there, { maxEditLength: MAX_DIFFERENCE }) ?? [];
-  let passed = 0;
-  const at = parts.findIndex(({ added, value }) => !added && (passed += value.length) > index);
-  const next = parts[at + 1];
-  return parts[at]?.removed && next?.added ? next.value : [];
-}
-
 /** A finding's providers are the ids that the new name would have. */
-function definitionsOf(former: string, { name, providers }: Finding, { graph }: Draft): Site[] {
+function definitionsOf({ from, to }: Renaming, { providers }: Finding, { graph }: Draft): Site[] {
   return providers
-    .filter((id) => id.includes(name))
-    .flatMap((id) => graph.nodes.get(id.replace(name, () => former)) ?? [])
+    .filter((id) => id.includes(to))
+    .flatMap((id) => graph.nodes.get(id.replace(to, () => from)) ?? [])
     .filter(({ digest, site }) => digest !== undefined && site.repo === undefined)
     .map(({ site }) => site);
 }

@@ -1,10 +1,12 @@
 // Sends the report to the API. Nothing that happens here changes the verdict.
-import { isDefined } from '../model/collections.js';
+import { isDefined, unique } from '../model/collections.js';
 import { messageOf } from '../model/errors.js';
+import { openSubject } from '../source/subject.js';
 import type { Job, Outcome } from './analysis.js';
 import { connect, describeApiFailure, isDenied, type Api } from './api.js';
 import { isCodeScanningOff, uploadSarif } from './code-scanning.js';
 import { publishComment, type Comment } from './comment.js';
+import { publishSuggestions, type Lines } from './suggestions.js';
 
 interface Delivery {
   /** What did not happen, should it fail. */
@@ -47,7 +49,7 @@ export async function deliver(job: Job, outcome: Outcome, parcel: Parcel): Promi
 
 function deliveriesOf(
   { context, inputs }: Job,
-  { revisions }: Outcome,
+  { revisions, report }: Outcome,
   { comment, sarif }: Parcel,
 ): Delivery[] {
   const { pull_request: pullRequest } = context.payload;
@@ -61,6 +63,15 @@ function deliveriesOf(
       send: (api) => publishComment(api, pullRequest, comment).then(() => []),
     });
   }
+  if (inputs.suggest && pullRequest && report.findings.some(({ fixes }) => fixes.length > 0)) {
+    deliveries.push({
+      loss: 'no fix was suggested',
+      permission: 'pull-requests: write',
+      input: 'suggest',
+      send: (api) =>
+        publishSuggestions(api, pullRequest, report.findings, linesOf(inputs.repo, commit)).then(() => []),
+    });
+  }
   if (inputs.uploadSarif && ref) {
     deliveries.push({
       loss: 'code scanning was not updated',
@@ -70,6 +81,14 @@ function deliveriesOf(
     });
   }
   return deliveries;
+}
+
+function linesOf(repo: string, head: string): Lines {
+  const { tree, readBlobs } = openSubject({ repo, head });
+  return (path, line) => {
+    const [contents] = readBlobs([tree.within([path]).get(path)?.blob ?? '']);
+    return contents && 'text' in contents ? contents.text.split('\n')[line - 1] : undefined;
+  };
 }
 
 async function attempt(delivery: Delivery, api: Api): Promise<Problem | undefined> {
@@ -92,7 +111,7 @@ function causeOf(error: unknown): string | undefined {
 }
 
 function permissionWarning(denied: Delivery[]): string {
-  const permissions = denied.map(({ permission }) => `\`${permission}\``).join(' and ');
+  const permissions = unique(denied.map(({ permission }) => `\`${permission}\``)).join(' and ');
   const switches = denied.map(({ input }) => `\`${input}: false\``).join(' and ');
   return (
     `${lossesOf(denied)}: the token lacks ${permissions}. Grant that under \`permissions:\`, or set ${switches}. ` +

@@ -9,6 +9,7 @@ export interface Inputs extends Pick<CheckOptions, 'base' | 'config' | 'configFr
   repo: string;
   overrides: Overrides;
   comment: boolean;
+  suggest: boolean;
   showLow: boolean;
   uploadSarif: boolean;
   sarifFile?: string;
@@ -41,6 +42,7 @@ export function readInputs(workspace: string): Inputs {
       linkConfidence: number('link-confidence', 0, 1),
     },
     comment: flag('comment') ?? true,
+    suggest: flag('suggest') ?? false,
     showLow: flag('show-low') ?? false,
     uploadSarif: flag('upload-sarif') ?? true,
     sarifFile: file('sarif-file', workspace),

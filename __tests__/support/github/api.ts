@@ -13,6 +13,8 @@ export class Api {
   url = '';
   comments: { id: number; user: typeof BOT; body: string }[] = [];
   uploads: { commit_sha: string; ref: string; sarif: string }[] = [];
+  files: { filename: string; patch: string }[] = [];
+  reviewComments: { path: string; line: number; body: string }[] = [];
   /** The id of each operation that was asked for. */
   calls: string[] = [];
   violations: string[] = [];
@@ -65,6 +67,13 @@ export class Api {
         return { status: 201, body: this.addComment(body.body) };
       case 'issues/update-comment':
         return { status: 200, body: Object.assign(this.comments[parameters.comment_id - 1], body) };
+      case 'pulls/list-files':
+        return { status: 200, body: this.files };
+      case 'pulls/list-review-comments':
+        return { status: 200, body: this.reviewComments };
+      case 'pulls/create-review-comment':
+        this.reviewComments.push(body);
+        return { status: 201, body };
       case 'pulls/get':
         return { status: 200, body: { head: { sha: this.pullRequestHead } } };
       case 'users/get-authenticated':

@@ -28,12 +28,14 @@ export function addSetupCommands(program: Command, terminal: Terminal): void {
 
   const stats = program.command('stats').description('show which deployments are bound to code, and why not');
   withExample(
-    withAnalysisFlags(stats).addOption(textOrJson()),
+    withAnalysisFlags(stats)
+      .option('--all', 'list everything, not only what needs attention')
+      .addOption(textOrJson()),
     'stats',
     'stats --head main --format json',
-  ).action(async (flags: Flags & RepositoryFlags) => {
-    const { coverageOf, coverageLines } = await load();
-    print(await inspect(flags, coverageOf), coverageLines, flags, terminal);
+  ).action(async (flags: Flags & RepositoryFlags & { all?: boolean }) => {
+    const { coverageOf, coverageLines, summaryLines } = await load();
+    print(await inspect(flags, coverageOf), flags.all ? coverageLines : summaryLines, flags, terminal);
   });
 
   const suppress = program.command('suppress').description('silence findings and inferred links');

@@ -74,7 +74,7 @@ function addBlastRadius(program: Command, respond: Respond): void {
     program,
     'blast-radius',
     'list what depends on something',
-    'blast-radius infra:payment_db_host',
+    'blast-radius module.db service/api',
     'blast-radius api/db.py --upstream --max-depth 2',
   )
     .argument('<id...>', AN_ID)

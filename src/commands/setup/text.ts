@@ -1,6 +1,8 @@
 // What `init`, `stats` and `suppress` tell people, as lines.
-import { isDefined } from '../../model/collections.js';
+import { groupBy, isDefined, unique } from '../../model/collections.js';
+import { withoutScope } from '../../model/graph.js';
 import { formatSite } from '../../model/site.js';
+import { capped } from '../../report/selection.js';
 import { counted, firstOf } from '../../report/wording.js';
 import type { Coverage, DeploymentCoverage, Tally } from './coverage.js';
 import type { Setup } from './init.js';
@@ -8,6 +10,12 @@ import type { Listed, Outcome } from './suppress.js';
 
 /** `init` keeps to about a screen, and leaves the full lists to `stats`. */
 const ITEMS_AT_SETUP = 10;
+const ITEMS_IN_SUMMARY = 3;
+const TITLES = {
+  unmatched: 'Patterns under `deployments` in the config that match nothing:',
+  unchecked: 'Not fully analysed:',
+  loose: 'Code that reads variables, and that no deployment is known to run:',
+};
 const PATHS_SHOWN = 3;
 const LISTED_APART = ['deployment-unbound', 'code-not-deployed'];
 
@@ -23,41 +31,100 @@ export function setupLines({ files, warnings, coverage }: Setup): string[] {
   ];
 }
 
+/** One screen: a line for each thing that needs attention, and a count of the rest. */
+export function summaryLines(coverage: Coverage): string[] {
+  const { deployments, looseReads, unmatched, unchecked } = coverage;
+  const needsBinding = new Set(
+    unchecked.filter(({ code }) => code === 'deployment-unbound').map(({ path }) => path),
+  );
+  const unbound = folded(deployments)
+    .sort((a, b) => Number(needsBinding.has(b.path)) - Number(needsBinding.has(a.path)))
+    .flatMap(({ label, binding }) => ('unbound' in binding ? [`${label}: ${binding.unbound}`] : []));
+  const bound = unique(deployments.filter(({ binding }) => 'code' in binding).map(nameOf));
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : [title, ...capped(lines, ITEMS_IN_SUMMARY, String).map((line) => `  ${line}`)];
+  return [
+    ...totalLines(coverage),
+    '',
+    ...section(TITLES.unmatched, unmatched),
+    ...section(TITLES.unchecked, gapLines(coverage)),
+    ...section(TITLES.loose, looseReads.map(looseLine)),
+    ...section('Not bound to code:', unbound),
+    ...(bound.length > 0 ? [`Bound to code: ${firstOf(bound, ITEMS_IN_SUMMARY)}`] : []),
+    '`stitchgate stats --all` lists everything, with ids.',
+  ];
+}
+
 export function coverageLines(coverage: Coverage, limit = Infinity): string[] {
-  const { languages, formats, deployments, looseReads, links, unmatched, unchecked } = coverage;
+  const { looseReads, unmatched } = coverage;
+  const deployments = folded(coverage.deployments);
   const bound = deployments.filter(({ binding }) => 'code' in binding);
   const unbound = deployments.filter(({ binding }) => 'unbound' in binding);
   const section = (title: string, items: string[][]): string[] => {
     const more =
-      items.length > limit ? [`and ${items.length - limit} more: \`stitchgate stats\` lists them`] : [];
+      items.length > limit ? [`and ${items.length - limit} more: \`stitchgate stats --all\` lists them`] : [];
     const lines = [...items.slice(0, limit).flat(), ...more].map((line) => `  ${line}`);
     return items.length === 0 ? [] : ['', title, ...lines];
   };
   return [
-    `Code:            ${tallied(languages, 'file')}`,
-    `Infrastructure:  ${tallied(formats, 'set')}`,
-    `Deployments:     ${deployments.length} (${bound.length} bound to code, ${unbound.length} not)`,
-    `Links by name:   ${links}`,
+    ...totalLines(coverage),
     ...section('Bound to code:', bound.map(deploymentLines)),
     ...section(
       'Not bound to code (if one runs code from here, list its id under `deployments` in the config):',
       unbound.map(deploymentLines),
     ),
     ...section(
-      'Code that reads variables, and that no deployment is known to run:',
-      looseReads.map(({ name, count }) => [`${name}: ${counted(count, 'read')}`]),
+      TITLES.loose,
+      looseReads.map((one) => [looseLine(one)]),
     ),
     ...section(
-      'Patterns under `deployments` in the config that match nothing:',
+      TITLES.unmatched,
       unmatched.map((pattern) => [pattern]),
     ),
     ...section(
-      'Not fully analysed:',
-      unchecked
-        .filter(({ code }) => !LISTED_APART.includes(code))
-        .map(({ path, reason }) => [`${path}: ${reason}`]),
+      TITLES.unchecked,
+      gapLines(coverage).map((line) => [line]),
     ),
   ];
+}
+
+function totalLines({ languages, formats, deployments, links }: Coverage): string[] {
+  const bound = deployments.filter(({ binding }) => 'code' in binding).length;
+  return [
+    `Code:            ${tallied(languages, 'file')}`,
+    `Infrastructure:  ${tallied(formats, 'set')}`,
+    `Deployments:     ${deployments.length} (${bound} bound to code, ${deployments.length - bound} not)`,
+    `Links by name:   ${links}`,
+  ];
+}
+
+function looseLine({ name, count }: Tally): string {
+  return `${name}: ${counted(count, 'read')}`;
+}
+
+function gapLines({ unchecked }: Coverage): string[] {
+  return unchecked
+    .filter(({ code }) => !LISTED_APART.includes(code))
+    .map(({ path, reason }) => `${path}: ${reason}`);
+}
+
+function nameOf({ label }: DeploymentCoverage): string {
+  return label.replace(/ \([^()]*\)$/, '');
+}
+
+/** One definition is listed once, however many overlays deploy it with the same code. */
+function folded(deployments: DeploymentCoverage[]): DeploymentCoverage[] {
+  const alike = groupBy(deployments, (one) => JSON.stringify([nameOf(one), formatSite(one), one.binding]));
+  return [...alike.values()].map(([first, ...others]) =>
+    others.length === 0
+      ? first
+      : {
+          ...first,
+          id: withoutScope(first.id),
+          label: `${nameOf(first)} (${others.length + 1} variants)`,
+          open: unique([first, ...others].flatMap(({ open }) => open)),
+        },
+  );
 }
 
 function tallied(tallies: Tally[], noun: string): string {

@@ -15,9 +15,9 @@ export interface Radius {
 
 export function radiusOf(graph: Graph, ids: string[], options: WalkOptions & { showLow?: boolean }): Radius {
   const selector = new Selector(graph);
-  const selections = ids.map((id) => selector.select(id));
+  const selections = ids.map((id) => selector.selectAll(id));
   const starts = selections.flatMap(({ nodes }) => nodes.map(({ id }) => id));
-  const all = walk(graph, starts, options).flatMap((visit) => {
+  const all = walk(graph, starts, { ...options, usesOnly: true }).flatMap((visit) => {
     const node = graph.nodes.get(visit.id);
     return node ? [reachedOf(visit, node, selector.shorten)] : [];
   });

@@ -1,7 +1,7 @@
 // Turns what a user typed into nodes of the graph.
 import type { Graph, GraphNode, NodeId } from '../../api/index.js';
 import { nodeFinder, type NodeFinder } from '../../judge/names/node-finder.js';
-import { compareText, groupBy, type NonEmpty } from '../../model/collections.js';
+import { compareText, groupBy, lookup, type NonEmpty } from '../../model/collections.js';
 import { UsageError } from '../../model/errors.js';
 import { fileId, withoutScope } from '../../model/graph.js';
 import { spellingsOf } from '../../model/id-pattern.js';
@@ -11,6 +11,8 @@ import { idShortener } from '../../model/traversal.js';
 
 const LISTED_CANDIDATES = 10;
 const LISTED_NEAREST = 3;
+/** As kubectl shortens them. */
+const KINDS = { svc: 'service', cm: 'configmap', deploy: 'deployment', sts: 'statefulset', ds: 'daemonset' };
 
 export interface Selection {
   /** The shortest id that stands for all of `nodes`. */
@@ -33,14 +35,38 @@ export class Selector {
   select(text: string): Selection {
     const inFile = this.selectFile(text.replace(/^(file:\/\/|\.\/)/, ''));
     if (inFile) return inFile;
-    const byId = this.find(text);
-    const [first, ...others] = byId.length > 0 ? byId : this.nodes.filter(({ name }) => name === text);
+    const [first, ...others] = this.matching(text);
     if (!first) throw this.unknown(text);
     const nodes: NonEmpty<GraphNode> = [first, ...others];
     if (/[*?]/.test(text)) return { id: text, nodes };
     if (others.length === 0) return { id: this.shorten(first.id), nodes };
     if (groupBy(nodes, identityOf).size > 1) throw this.ambiguous(text, nodes);
     return { id: withoutScope(first.id), nodes };
+  }
+
+  /** The same, but a module stands for all that it holds, and a name for everything that bears it. */
+  selectAll(text: string): Selection {
+    const address = `${withoutKeys(text.replace(/^infra:/, ''))}.`;
+    const inModule = /^(?:module\.[\w-]+\.)+$/.test(address)
+      ? this.nodes.filter(({ id }) => `${addressOf(id)}.`.startsWith(address))
+      : [];
+    const [first, ...others] = inModule.length > 0 ? inModule : this.matching(text);
+    const isAsTyped =
+      inModule.length > 0 || (others.length > 0 && !/[:*?]/.test(text) && !this.selectFile(text));
+    return first && isAsTyped ? { id: text, nodes: [first, ...others] } : this.select(text);
+  }
+
+  private matching(text: string): GraphNode[] {
+    const byId = this.find(text);
+    if (byId.length > 0) return byId;
+    const address = withoutKeys(text).replace(
+      /^\w+(?=\/)/,
+      (kind) => lookup(KINDS, kind) ?? kind.toLowerCase(),
+    );
+    const byAddress = this.nodes.filter(
+      ({ id }) => `.${addressOf(id)}`.endsWith(`.${address}`) && /[./]/.test(address),
+    );
+    return byAddress.length > 0 ? byAddress : this.nodes.filter(({ name }) => name === text);
   }
 
   private selectFile(path: string): Selection | undefined {
@@ -83,4 +109,18 @@ export class Selector {
 /** A variable is one thing wherever it is read, and a definition is one thing in every set that uses it. */
 function identityOf({ id, type, site }: GraphNode): string {
   return type === 'env' ? withoutScope(id) : `${withoutScope(id)} ${formatSite(site)}`;
+}
+
+/** What its own tool calls it: `module.db.aws_db_instance.main`, or `service/api`. */
+function addressOf(id: NodeId): string {
+  const calls = id.startsWith('infra:')
+    ? /:(module\.[^:]*)$/.exec(id.slice(withoutScope(id).length))?.[1]
+    : undefined;
+  const own = withoutScope(id).replace(/^[\w-]+:/, '');
+  return calls === undefined ? own : `${calls}.${own}`;
+}
+
+/** All the instances of a block are one node. */
+function withoutKeys(address: string): string {
+  return address.replace(/\[[^[\]]*\]/g, '');
 }
