@@ -93,7 +93,7 @@ const focused = (page: Page) => page.locator(':focus').getAttribute('aria-label'
     expect(await page.locator('.entry .name').allTextContents()).toEqual(['infra:output.host']);
     await page.getByRole('button', { name: 'Fit' }).focus();
     await press('Tab');
-    expect(await focused(page)).toBe('infra:output.host, changed');
+    expect(await focused(page)).toBe('infra:output.host, changed, 1 more links');
     await press('ArrowRight');
     const first = await focused(page);
     await press('Shift+Enter');

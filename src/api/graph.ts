@@ -33,6 +33,8 @@ export interface Edge {
   passive?: boolean;
   /** Where the dependency is written. */
   site?: Site;
+  /** Why the confidence is below 1, where no score says. */
+  doubts?: string[];
   /** How a link that was inferred from names came by its confidence. */
   score?: Score;
   /** What a plugin's rule has to say about the link. */

@@ -73,6 +73,8 @@ export interface Reached extends Site, Sided {
   from: string;
   rule: string;
   score?: Score;
+  /** Those of that edge. */
+  doubts?: string[];
   /** The deployment that it is, that it belongs to, or that runs it. */
   service?: ReachedService;
 }

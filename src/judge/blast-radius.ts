@@ -118,5 +118,6 @@ export function reachedOf(
     from: shorten(edge.from === id ? edge.to : edge.from),
     rule: edge.rule,
     score: edge.score,
+    doubts: edge.doubts,
   };
 }

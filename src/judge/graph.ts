@@ -4,12 +4,12 @@ import type { Linked } from '../model/analysis.js';
 import type { Service } from '../model/binding.js';
 import { groupBy } from '../model/collections.js';
 import type { Supply } from '../model/deployment.js';
-import { confidenceOf, type Doubt } from '../model/doubt.js';
+import type { Doubt } from '../model/doubt.js';
 import { envId, fileId, fileNode, wired, withoutScope } from '../model/graph.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import type { Import, Read } from '../model/read.js';
 import { identityOf } from '../model/value.js';
-import { resourceNodes } from './served.js';
+import { ratingOf, resourceNodes } from './served.js';
 
 interface Part {
   nodes: GraphNode[];
@@ -120,6 +120,6 @@ function readPart({ name, site, doubts = [] }: Read, id: NodeId, ofBinding: Doub
   const edge = wired(id, fileId(site.path), 'CodeToEnvRule', site);
   return {
     nodes: [{ id, type: 'env', name, site }, fileNode(site.path)],
-    edges: [{ ...edge, confidence: confidenceOf([...doubts, ...ofBinding]) }],
+    edges: [{ ...edge, ...ratingOf([...doubts, ...ofBinding]) }],
   };
 }

@@ -1,11 +1,11 @@
 // Who is served by what, under the contracts that say so. It widens the blast radius, and no layer rule sees it.
 import type { Edge, Graph, GraphNode, NodeId } from '../api/index.js';
 import type { Analysis, Comparison } from '../model/analysis.js';
-import { groupBy, uniqueBy } from '../model/collections.js';
+import { groupBy, unique, uniqueBy } from '../model/collections.js';
 import type { Contract } from '../model/contract.js';
 import type { DeploymentSet } from '../model/deployment.js';
 import { digestOf } from '../model/document.js';
-import { confidenceOf } from '../model/doubt.js';
+import { confidenceOf, type Doubt } from '../model/doubt.js';
 import { lazy, rememberedBy } from '../model/lazy.js';
 import { ledgerOf } from './ledger.js';
 import { offersAround } from './sharing.js';
@@ -69,6 +69,11 @@ export const resourceNodes = rememberedBy(({ resources = [] }: DeploymentSet) =>
   })),
 );
 
+export function ratingOf(doubts: Doubt[]): Pick<Edge, 'confidence' | 'doubts'> {
+  const messages = unique(doubts.map(({ message }) => message));
+  return { confidence: confidenceOf(doubts), ...(messages.length > 0 && { doubts: messages }) };
+}
+
 function edgesOf(contract: Contract, analysis: Analysis, units: unknown[]): Edge[] {
   const { edgeRule: rule, isShared } = contract;
   if (rule === undefined) return [];
@@ -80,7 +85,7 @@ function edgesOf(contract: Contract, analysis: Analysis, units: unknown[]): Edge
         from: id,
         to: demand.consumer,
         rule,
-        confidence: confidenceOf([...doubts, ...(demand.doubts ?? [])]),
+        ...ratingOf([...doubts, ...(demand.doubts ?? [])]),
         site: demand.site,
       })),
     );

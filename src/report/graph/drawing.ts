@@ -1,6 +1,6 @@
 // What the comment's diagram and the HTML page draw: a graph, with a report's changes and breaks marked on it.
 import type { Finding, Impact, Score, Sided, Site } from '../../api/index.js';
-import { fileId, withoutScope } from '../../model/graph.js';
+import { fileId, isFileId, withoutScope } from '../../model/graph.js';
 import { formatSite } from '../../model/site.js';
 import type { Picture } from './picture.js';
 
@@ -21,6 +21,7 @@ export interface DrawnEdge {
   rule?: string;
   site?: Site & Sided;
   score?: Score;
+  doubts?: string[];
   /** Between layers: how many dependencies it stands for, and how many of them break the rules. */
   count?: number;
   violations?: number;
@@ -57,11 +58,11 @@ export class Drawing {
       impact.downstream.map((one) => [one.id, this.add({ id: one.id, type: one.type, site: one })]),
     );
     for (const one of impact.downstream) {
-      const { id, type, confidence, rule, score } = one;
+      const { id, type, confidence, rule, score, doubts } = one;
       // A blast radius leaves out the nodes on the way that the change removed too.
       const from = reached.get(one.from) ?? origin;
       const site = type === 'file' ? one : undefined;
-      this.link({ from, to: this.add({ id }), confidence, rule, score, site });
+      this.link({ from, to: this.add({ id }), confidence, rule, score, doubts, site });
     }
   }
 
@@ -71,15 +72,25 @@ export class Drawing {
     const first = providerOf(finding);
     const source = providers.find(({ state }) => state) ?? this.find(first.id) ?? this.add(first);
     const consumers = finding.consumers.map((id) => this.find(id) ?? this.add(consumerOf(id, finding)));
-    const ends = new Set([source, ...providers, ...consumers]);
+    // Each deployment has a variable of its own, and the code reads them all.
+    const twins = finding.providers
+      .filter((id) => id.startsWith('env:') && withoutScope(id) === withoutScope(first.id))
+      .map((id) => this.find(id) ?? this.add({ ...first, id }));
+    const ends = new Set([source, ...providers, ...twins, ...consumers]);
     const { rule, confidence, score } = finding;
     for (const to of ends) {
       const isConsumer = consumers.includes(to);
+      const site = isConsumer ? consumerOf(to.id, finding).site : undefined;
       // Between two providers, only what leaves the change is broken.
       const isBroken = ({ from }: DrawnEdge): boolean => ends.has(from) && (isConsumer || !!from.state);
       const drawn = [...(this.incoming.get(to)?.values() ?? [])].filter(isBroken);
-      for (const edge of drawn) edge.finding ??= finding;
-      if (isConsumer && drawn.length === 0) this.link({ from: source, to, rule, confidence, score, finding });
+      for (const edge of drawn.filter((one) => !one.finding))
+        Object.assign(edge, { finding, site: site ?? edge.site });
+      if (!isConsumer) continue;
+      const tails = [...(drawn.length === 0 ? [source] : []), ...(isFileId(to.id) ? twins : [])];
+      for (const from of tails.filter((one) => !this.incoming.get(to)?.has(one))) {
+        this.link({ from, to, rule, confidence, score, site, finding });
+      }
     }
     return [...ends];
   }

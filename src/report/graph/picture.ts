@@ -16,6 +16,8 @@ export interface Arrow {
   confidence?: number;
   site?: Site;
   score?: Score;
+  doubts?: string[];
+  passive?: boolean;
   /** Between layers: how many dependencies it stands for, and how many of them break the rules. */
   count?: number;
   violations?: number;

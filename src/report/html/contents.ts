@@ -1,7 +1,8 @@
 // Turns a report, a graph or both into what the page shows.
 import type { Finding, FormatOptions, Report, Sided, Site } from '../../api/index.js';
 import { bandOf } from '../../model/band.js';
-import { isDefined } from '../../model/collections.js';
+import { groupBy, isDefined, uniqueBy } from '../../model/collections.js';
+import { isFileId } from '../../model/graph.js';
 import { captionOf, Drawing, scopeOf, type DrawnEdge, type DrawnNode } from '../graph/drawing.js';
 import type { Picture } from '../graph/picture.js';
 import { capped, furtherLocations, mainLocation, SHOWN, shownBands, shownFindings } from '../selection.js';
@@ -33,6 +34,10 @@ export function pageDataOf({ report, picture }: Contents, options: FormatOptions
   const findings = report ? shownFindings(report) : [];
   const marked = findings.map((finding) => ({ finding, ends: drawing.addFinding(finding) }));
   const { nodes, edges } = drawing;
+  const broken = groupBy(
+    edges.filter(({ finding, to }) => finding && isFileId(to.id)),
+    ({ to }) => to,
+  );
   const indexes = new Map(nodes.map((node, index) => [node, index]));
   const indexOf = (node: DrawnNode): number => indexes.get(node) ?? -1;
   return {
@@ -44,7 +49,7 @@ export function pageDataOf({ report, picture }: Contents, options: FormatOptions
       ...findingOf(finding, options),
       nodes: ends.map(indexOf),
     })),
-    nodes: nodes.map((node) => nodeOf(node, options)),
+    nodes: nodes.map((node) => ({ ...nodeOf(node, options), lines: linesOf(broken.get(node), options) })),
     edges: edges.map((edge) => ({
       from: indexOf(edge.from),
       to: indexOf(edge.to),
@@ -64,7 +69,7 @@ function remarksOf(report: Report): string[] {
 }
 
 function findingOf(finding: Finding, options: FormatOptions): Omit<PageFinding, 'nodes'> {
-  const { level, rule, name, message, confidence, band, score, suppress } = finding;
+  const { id, level, rule, name, message, confidence, band, score, suppress, renamedTo } = finding;
   const further = furtherLocations(finding).map((at) => ({ ...at, note: roleOf(at, finding) }));
   return {
     level,
@@ -75,6 +80,9 @@ function findingOf(finding: Finding, options: FormatOptions): Omit<PageFinding, 
     band,
     score,
     suppress,
+    id,
+    renamedTo,
+    suppression: finding.suppression?.split('\n'),
     advice: [adviceOf(finding), affectedBy(finding)].filter(isDefined).join(' '),
     doubts: doubtsOf(finding),
     place: linked(mainLocation(finding), options),
@@ -102,6 +110,22 @@ function nodeOf(node: DrawnNode, options: FormatOptions): PageNode {
   };
 }
 
+function linesOf(edges: DrawnEdge[] | undefined, options: FormatOptions): Place[] | undefined {
+  const sites = uniqueBy((edges ?? []).map(({ site }) => site).filter(isDefined), placeOf);
+  return sites.length > 0
+    ? sites.sort((a, b) => a.line - b.line).map((site) => linked(site, options))
+    : undefined;
+}
+
+function reasonsOf({ confidence, score, doubts, finding }: DrawnEdge): string[] | undefined {
+  if (confidence === 1 || score) return undefined;
+  if (doubts) return doubts;
+  if (finding?.doubts.length) return doubtsOf(finding);
+  return [
+    'it is only as sure as the weakest link on the way to it, or one of its names is known only in part',
+  ];
+}
+
 function edgeOf(edge: DrawnEdge, options: FormatOptions): Omit<PageEdge, 'from' | 'to'> {
   const { rule, confidence, score, site, finding, count, violations = 0 } = edge;
   return {
@@ -109,6 +133,7 @@ function edgeOf(edge: DrawnEdge, options: FormatOptions): Omit<PageEdge, 'from' 
     confidence,
     score,
     band: bandOf(confidence),
+    doubts: reasonsOf(edge),
     place: site && linked(site, options),
     note: count === undefined ? finding?.message : `${counted(count, 'use')}, ${violations} forbidden.`,
     broken: finding !== undefined || violations > 0 || undefined,

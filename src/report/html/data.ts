@@ -35,6 +35,10 @@ export interface PageFinding extends Rated {
   place: Place;
   evidence: { place: Place; note: string }[];
   snippet?: string[];
+  id: string;
+  /** The lines of `suppressions.yaml`. */
+  suppression?: string[];
+  renamedTo?: string;
   suppress?: string;
   nodes: number[];
 }
@@ -45,6 +49,8 @@ export interface PageNode {
   caption: [name: string, place: string];
   type?: string;
   place?: Place;
+  /** Of a file, the lines that its broken links lead to. They take the place of `place`. */
+  lines?: Place[];
   state?: 'changed' | 'removed' | 'missing';
   layers?: string[];
 }
@@ -55,5 +61,7 @@ export interface PageEdge extends Rated {
   rule?: string;
   place?: Place;
   note?: string;
+  /** Why its confidence is below 1. */
+  doubts?: string[];
   broken?: boolean;
 }

@@ -21,6 +21,8 @@ export class Canvas {
   private layout: Layout = layOut({ nodes: [], links: [] });
   private readonly shapes = new Map<Item, SVGGElement>();
   private scale = 1;
+  /** What is under the pointer must stay there, for the second click of two. */
+  private isClicking = false;
 
   constructor(private readonly actions: Actions) {
     this.element.addEventListener('pointermove', ({ buttons, pointerType, movementX, movementY }) => {
@@ -48,7 +50,7 @@ export class Canvas {
     this.picture.setAttribute('viewBox', `0 0 ${width} ${height}`);
     fill(this.picture, [arrowheads(), ...this.shapes.values()]);
     this.fit(ZOOM.readable);
-    if (middle) this.shapes.get(middle)?.scrollIntoView({ block: 'center', inline: 'center' });
+    if (middle) this.reveal(middle, true);
     this.enterAt(middle, hadFocus);
   }
 
@@ -63,9 +65,28 @@ export class Canvas {
     const first = nodes.find((node) => this.shapes.has(node));
     if (!first) return;
     this.enterAt(first, false);
-    if (item?.kind !== 'link') {
-      this.shapes.get(first)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    }
+    if (item?.kind !== 'link' && !this.isClicking) this.reveal(first, false);
+  }
+
+  focus(): void {
+    this.element.querySelector<SVGGElement>('[tabindex="0"]')?.focus();
+  }
+
+  /** Not `scrollIntoView`, which would scroll the document too. */
+  private reveal(node: Vertex, always: boolean): void {
+    const box = this.shapes.get(node)?.getBoundingClientRect();
+    const frame = this.element.getBoundingClientRect();
+    if (!box) return;
+    const isInside =
+      box.left >= frame.left &&
+      box.right <= frame.right &&
+      box.top >= frame.top &&
+      box.bottom <= frame.bottom;
+    if (isInside && !always) return;
+    this.element.scrollBy(
+      (box.left + box.right - frame.left - frame.right) / 2,
+      (box.top + box.bottom - frame.top - frame.bottom) / 2,
+    );
   }
 
   zoomBy(factor: number): void {
@@ -91,7 +112,9 @@ export class Canvas {
 
   private add(item: Vertex | Link, shape: SVGGElement): void {
     shape.addEventListener('click', () => {
+      this.isClicking = true;
       this.actions.select(item);
+      this.isClicking = false;
     });
     shape.addEventListener('dblclick', () => {
       this.actions.centre(item);

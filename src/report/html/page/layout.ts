@@ -54,8 +54,16 @@ export function layOut({ nodes, links }: Subgraph): Layout {
 function boxOf(node: Vertex): Omit<Box, 'x' | 'y'> {
   const name = shortened(node.caption[0], NAME.characters);
   const place = shortened(node.caption[1], PLACE.characters);
-  const text = Math.max(name.length * NAME.width, place.length * PLACE.width, 72);
+  const text = Math.max(columnsOf(name) * NAME.width, columnsOf(place) * PLACE.width, 72);
   return { node, lines: [name, place], width: Math.ceil(text) + 2 * BOX.padding };
+}
+
+/** Scripts of East Asia and emoji take two columns, and come from a font that may be wider still. */
+function columnsOf(text: string): number {
+  return Array.from(text).reduce(
+    (sum, character) => sum + (character >= '\u1100' && character !== '…' ? 2.2 : 1),
+    0,
+  );
 }
 
 /** Cuts from the middle: ids and paths tend to differ at their ends. */

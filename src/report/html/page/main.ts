@@ -40,6 +40,13 @@ function header({ title, verdict, remarks }: PageData): HTMLElement {
   return html(
     'header',
     { class: verdict },
+    button(
+      { class: 'skip' },
+      () => {
+        canvas.focus();
+      },
+      'Skip to the graph',
+    ),
     html(
       'h1',
       {},

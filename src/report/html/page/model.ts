@@ -68,12 +68,39 @@ export function nodesOf(item: Item): Vertex[] {
   return item.kind === 'link' ? [item.from, item.to] : [item];
 }
 
-/** Whether every word of the query is somewhere in its names or places. */
-export function matches(item: Vertex | Finding, query: string): boolean {
-  const fields = item.kind === 'node' ? [item.id, item.type] : [item.message, item.rule];
-  const text = [...fields, item.place?.text].join(' ').toLowerCase();
-  return query
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
+/** Those that have every word of the query in their names or places, with whole words of a name first. */
+export function search<One extends Vertex | Finding>(items: One[], query: string): One[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return items;
+  return items
+    .filter((item) => {
+      const text = fieldsOf(item).join(' ').toLowerCase();
+      return words.every((word) => text.includes(word));
+    })
+    .map((item) => ({ item, rank: rankOf(item.kind === 'node' ? item.caption[0] : item.name, words) }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ item }) => item);
+}
+
+function fieldsOf(item: Vertex | Finding): (string | undefined)[] {
+  if (item.kind === 'node') return [item.id, item.type, item.place?.text];
+  const { id, name, message, rule, renamedTo, place, evidence } = item;
+  return [id, name, message, rule, renamedTo, place.text, ...evidence.map((step) => step.place.text)];
+}
+
+/** Of two names that hold the words equally, the shorter is the nearer. */
+function rankOf(name: string, words: string[]): number {
+  const lower = name.toLowerCase();
+  const parts = lower.split(/[:/.]/);
+  const points = words.map((word) => 2 * Number(parts.includes(word)) + Number(lower.includes(word)));
+  return points.reduce((sum, one) => sum + one, 1 / (1 + name.length));
+}
+
+/** All that depends on a node, however indirectly, nearest first. */
+export function dependentsOf(start: Vertex, links: ReadonlySet<Link>): Vertex[] {
+  const reached = new Set([start]);
+  for (const node of reached) {
+    for (const link of node.links) if (link.from === node && links.has(link)) reached.add(link.to);
+  }
+  return [...reached].slice(1);
 }

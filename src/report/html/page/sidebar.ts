@@ -1,7 +1,7 @@
 // Search, filters, and the lists of findings and nodes.
 import type { Actions } from './canvas.js';
 import { button, count, fill, html, pagedList, sentence, type Child } from './dom.js';
-import { matches, type Filters, type Finding, type Item, type Model, type Vertex } from './model.js';
+import { search, type Filters, type Finding, type Item, type Model, type Vertex } from './model.js';
 
 const BANDS = ['high', 'medium', 'low'];
 
@@ -22,12 +22,20 @@ export class Sidebar {
     private readonly actions: Actions,
     onFilter: () => void,
   ) {
+    const reset = (): void => {
+      this.search.value = '';
+      for (const box of controls.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
+        if (box.checked !== box.defaultChecked) box.click();
+      }
+      this.list(this.model);
+    };
     const controls = html(
       'div',
       { class: 'controls' },
       this.search,
       checkboxes('Band', BANDS, filters.bands, onFilter),
       checkboxes('Domain', [...filters.domains].sort(), filters.domains, onFilter),
+      button({ class: 'plain' }, reset, 'Reset filters'),
     );
     this.element = html('nav', { 'aria-label': 'Findings and nodes' }, controls, this.lists);
     this.search.addEventListener('input', () => {
@@ -36,15 +44,27 @@ export class Sidebar {
     this.search.addEventListener('keydown', ({ key }) => {
       if (key === 'Enter') this.lists.querySelector('button')?.click();
     });
+    this.element.addEventListener('keydown', (event) => {
+      this.onArrow(event);
+    });
+  }
+
+  /** Up and down move between the search and its results. */
+  private onArrow(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    const stops = [this.search, ...this.lists.querySelectorAll<HTMLElement>('button:not([hidden])')];
+    const at = stops.findIndex((stop) => stop === event.target);
+    if (at === -1) return;
+    stops[at + (event.key === 'ArrowDown' ? 1 : -1)]?.focus();
+    event.preventDefault();
   }
 
   list(model: Model): void {
     this.model = model;
     this.entries.clear();
-    const found = (item: Vertex | Finding): boolean => matches(item, this.search.value);
-    const nodes = model.nodes.filter(found);
+    const nodes = search(model.nodes, this.search.value);
     const sections = [
-      this.section('Findings', model.findings.filter(found)),
+      this.section('Findings', search(model.findings, this.search.value)),
       this.section('Changes', nodes.filter(isChanged)),
       this.section(
         'Nodes',
@@ -92,7 +112,7 @@ function summaryOf(item: Vertex | Finding): Child[] {
   if (item.kind === 'node') {
     return [
       html('span', { class: 'name' }, item.caption[0]),
-      html('span', { class: 'place' }, item.caption[1]),
+      html('span', { class: 'place' }, [item.type, item.caption[1]].filter(Boolean).join(' · ')),
     ];
   }
   return [
@@ -112,7 +132,7 @@ function summaryOf(item: Vertex | Finding): Child[] {
 function checkboxes(title: string, names: string[], ticked: Set<string>, onChange: () => void): HTMLElement {
   const checkbox = (name: string): HTMLElement => {
     const input = html('input', { type: 'checkbox' });
-    input.checked = ticked.has(name);
+    input.defaultChecked = ticked.has(name);
     input.addEventListener('change', () => {
       if (input.checked) ticked.add(name);
       else ticked.delete(name);
