@@ -80,8 +80,9 @@ async function ourFacts(repo) {
     ['init', '-q'],
     ['add', '.'],
     ['commit', '-qm', 'app'],
-  ])
+  ]) {
     git(...args);
+  }
   return inspect({ repo, cache: false }, ({ analysis }) =>
     analysis.sets.filter(({ id }) => id.startsWith('cdk:')).flatMap(factsInSet),
   );

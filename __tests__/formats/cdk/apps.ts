@@ -21,7 +21,9 @@ export function app(body: string, more: Files = {}): Files {
       'const root = new cdk.App();',
       "const stack = new cdk.Stack(root, 'Post');",
       "const key = { partitionKey: { name: 'id' } };",
-      "const fn = (id, props) => new lambda.Function(stack, id, { code: lambda.Code.fromAsset('src'), handler: 'main.run', ...props });",
+      body.includes('fn(')
+        ? "const fn = (id, props) => new lambda.Function(stack, id, { code: lambda.Code.fromAsset('src'), handler: 'main.run', ...props });"
+        : '',
       body,
     ].join('\n'),
     'src/main.py': 'def run(event, context):\n    pass\n',

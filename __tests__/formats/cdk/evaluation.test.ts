@@ -20,6 +20,10 @@ describe('an environment', () => {
     ["fn('a', { environment: { A: 1, ...other.load() } });", ['a: A ?']],
     ["fn('a', { environment: { [other.name]: 1 } });", ['a: ?']],
     ["const env = {}; other.fill(env); fn('a', { environment: env });", ['a: ?']],
+    [
+      "class Own extends lambda.Function { addEnvironment(name) { super.addEnvironment(`X_${name}`, '1'); } } new Own(stack, 'a', {}).addEnvironment('A');",
+      ['a: X_A'],
+    ],
     ["fn('a', other.props);", ['a: ?']],
     ["other.instrument({ functions: [fn('a')] }); fn('b');", ['a: ?', 'b:']],
     ["new other.Monitor(fn('a'));", ['a: ?']],

@@ -3,6 +3,7 @@ import { giveUp } from '../../model/gap.js';
 import { importsOf, resolverOf, wildcardsOf } from '../imports/imports.js';
 import { languageOf } from '../languages/registry.js';
 import type { ImportBinding } from '../outline/outline.js';
+import type { Expr } from '../lower/program.js';
 import { programParser, sourceParser } from '../parser.js';
 import { evaluate } from './evaluate.js';
 import type { Frame, Module, Run } from './frame.js';
@@ -31,12 +32,7 @@ export function settle(val: Val, urgently = false): Val {
 export function loadModule(run: Run, path: string, urgently: boolean): Module | undefined {
   const { project, modules } = run;
   if (modules.has(path)) return modules.get(path);
-  const callsHouse = project.house && project.facts(project.house.callers, path);
-  const isWanted = urgently || callsHouse !== undefined || project.facts(sourceParser, path)?.mayRead;
-  const program =
-    run.mode?.programOf(path) ??
-    run.watch?.programOf(path, urgently) ??
-    (isWanted ? project.facts(programParser, path)?.program : undefined);
+  const program = run.mode ? run.mode.programOf(path) : programOf(run, path, urgently);
   const language = languageOf(path);
   if (!program || !language) return undefined;
   if (modules.size > MAX_MODULES) {
@@ -58,6 +54,14 @@ export function loadModule(run: Run, path: string, urgently: boolean): Module | 
   evaluate(program, { run, module, scope: module.scope, returned: [] });
   Object.assign(run, { guards, stack, root });
   return module;
+}
+
+function programOf({ project, watch }: Run, path: string, urgently: boolean): Expr | undefined {
+  const callsHouse = project.house && project.facts(project.house.callers, path);
+  const isWanted = urgently || callsHouse !== undefined || project.facts(sourceParser, path)?.mayRead;
+  return (
+    watch?.programOf(path, urgently) ?? (isWanted ? project.facts(programParser, path)?.program : undefined)
+  );
 }
 
 function bindImports({ path, scope, idioms }: Module, run: Run): void {

@@ -43,6 +43,7 @@ for (const [resource, methods] of GRANTS) {
   for (const method of methods.split(' ')) resource[`grant${method}`](fn(resource.node.id + method));
 }
 
+table.grants.readData(fn('Facade'));
 table.grant(fn('Named'), 'dynamodb:Query', 'dynamodb:Scan');
 fn('Polls', { events: [new sources.SqsEventSource(queue)] });
 fn('Streams').addEventSource(

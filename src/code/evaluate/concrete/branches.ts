@@ -92,11 +92,12 @@ export function holds(val: Val, { module }: Frame): boolean | undefined {
 export function runBranch({ test, then, otherwise }: Branch, frame: Frame): Val {
   const tested = evaluate(test, frame);
   const known = isDefault(tested) ? undefined : holds(tested, frame);
-  if (known === undefined)
+  if (known === undefined) {
     return eachWay(
       [then, otherwise].map((way) => () => evaluate(way, frame)),
       frame,
     );
+  }
   const value = evaluate(known ? then : otherwise, frame);
   // A check that fails here, as one of a placeholder does, passes where the program is really run.
   return value.kind === 'stop' && value.fails ? UNKNOWN : value;

@@ -7,7 +7,7 @@ import { lineageOf } from '../members.js';
 import { exportOf, settle } from '../modules.js';
 import { constant, pathOf, UNKNOWN, type Argument, type Class, type Table, type Val } from '../values.js';
 import { wordingOf } from '../wording.js';
-import { eachWay, perhaps, RETURNED } from './branches.js';
+import { eachWay, perhaps } from './branches.js';
 import {
   argumentsIn,
   bind,
@@ -43,7 +43,7 @@ const MAX_NESTING = 40;
 /** A function may call itself, but one that does so on unknown input would never stop. */
 const MAX_RECURSION = 3;
 /** Base classes whose constructors do nothing. */
-const PLAIN_BASE = /^(object|(abc|typing|enum|pydantic)\.\w+.*)$/;
+const PLAIN_BASE = /^(object|(abc|typing|enum|pydantic)\.\w.*)$/;
 
 type Given = Pick<ForeignCall, 'args' | 'site' | 'frame'>;
 
@@ -56,11 +56,12 @@ export function runCall({ callee, args: written, line }: Call, frame: Frame): Va
     site: siteAt(frame, line),
     frame,
   };
-  if (isNothing(subject))
+  if (isNothing(subject)) {
     lost(
       given.args.map(({ value }) => value),
       frame,
     );
+  }
   const ways = presentIn(subject).map(
     (one) => () => (name === undefined ? callValue(one, given) : callMethod(one, name, given)),
   );
@@ -91,11 +92,13 @@ function callMethod(receiver: Val, name: string, given: Given): Val {
 
 export function callValue(callee: Val, given: Given): Val {
   const { args, frame } = given;
-  if (isSuper(callee))
+  if (isSuper(callee)) {
     return frame.module.language === 'python' ? callee : constructBases(callee.home, callee.self, given);
+  }
   if (callee.kind === 'closure') return invoke(callee, args, frame);
-  if (callee.kind === 'namespace')
+  if (callee.kind === 'namespace') {
     return callValue(exportOf(frame.run, callee.files, 'default', true) ?? UNKNOWN, given);
+  }
   if (callee.kind === 'class') {
     const self: Instance = born({ kind: 'table', entries: [], of: callee, madeAt: given.site }, frame);
     construct(callee, self, given);
@@ -159,38 +162,43 @@ function constructBases(cls: Class, self: Table, given: Given): Val {
 /** Without arguments, its parameters are unknown. */
 export function invoke(method: Method, args: Argument[] | undefined, caller: Frame): Val {
   const { run } = caller;
-  const { expr, module, receiver } = method;
+  const { expr } = method;
   const isTooDeep =
     run.stack.length > MAX_NESTING || run.stack.filter((one) => one === expr).length >= MAX_RECURSION;
   if (isTooDeep || run.steps > MAX_STEPS)
-    return lost(
+    {return lost(
       (args ?? []).map(({ value }) => value),
       caller,
-    );
-  const home = method.scope.names.get('this');
-  // A method does not see the members of its class by their bare names.
-  const outer = home?.kind === 'class' && home.scope === method.scope ? method.scope.parent : method.scope;
-  const frame: Frame = { run, module, scope: born(scopeIn(outer, run), caller), returned: [] };
-  if (receiver && (outer !== method.scope || expr.name !== undefined))
-    frame.scope.names.set(expr.receiver ?? 'this', receiver);
-  if (receiver?.kind === 'table' && home?.kind === 'class') {
-    const parent: Super = { kind: 'unknown', path: 'super', self: receiver, home };
-    frame.scope.names.set('super', parent);
-  }
-  for (const [at, param] of expr.params.entries()) {
-    const value = args ? valueFor(param, at, args, expr.params, frame) : UNKNOWN;
+    );}
+  const frame = frameFor(method, caller);
+  for (const param of expr.params) {
+    const value = args ? valueFor(param, expr.params, args, frame) : UNKNOWN;
     bind(param.pattern ?? { is: 'name', name: param.name }, value, frame, true);
   }
   run.timesCalled.set(expr, 1);
   run.stack.push(expr);
   const last = evaluate(expr.body, frame);
   run.stack.pop();
-  if (expr.body.is !== 'block') return last.kind === 'stop' ? UNKNOWN : last;
-  if (last.kind === 'stop' && last !== RETURNED && frame.returned.length === 0) return UNKNOWN;
-  return eitherOf(last.kind === 'stop' ? frame.returned : [...frame.returned, NOTHING], frame);
+  if (last.kind !== 'stop')
+    {return expr.body.is === 'block' ? eitherOf([...frame.returned, NOTHING], frame) : last;}
+  return frame.returned.length > 0 ? eitherOf(frame.returned, frame) : UNKNOWN;
 }
 
-function valueFor(param: Slot, at: number, args: Argument[], params: Slot[], frame: Frame): Val {
+function frameFor({ expr, module, scope: defining, receiver }: Method, caller: Frame): Frame {
+  const home = defining.names.get('this');
+  const isMethod = home?.kind === 'class' && home.scope === defining;
+  // A method does not see the members of its class by their bare names.
+  const scope = born(scopeIn(isMethod ? defining.parent : defining, caller.run), caller);
+  if (receiver) scope.names.set(expr.receiver ?? 'this', receiver);
+  if (isMethod && receiver?.kind === 'table') {
+    const parent: Super = { kind: 'unknown', path: 'super', self: receiver, home };
+    scope.names.set('super', parent);
+  }
+  return { run: caller.run, module, scope, returned: [] };
+}
+
+function valueFor(param: Slot, params: Slot[], args: Argument[], frame: Frame): Val {
+  const at = params.indexOf(param);
   const [positional, keywords] = [positionalIn(args), keywordsIn(args)];
   if (wordingOf(param.type) === KEYWORDS) {
     return tableOf(
@@ -205,8 +213,9 @@ function valueFor(param: Slot, at: number, args: Argument[], params: Slot[], fra
   if (
     given === MORE ||
     (!given && (positional.includes(MORE) || keywords.some(({ key }) => key === undefined)))
-  )
+  ) {
     return UNKNOWN;
+  }
   const fallback = (): Val => (param.value ? evaluate(param.value, frame) : NOTHING);
   return given && frame.module.language === 'python' ? given : orElse(given ?? NOTHING, fallback, frame);
 }

@@ -19,7 +19,7 @@ import {
 import { wordingOf } from '../wording.js';
 import { changing } from './branches.js';
 import { invoke } from './calls.js';
-import { absolute, memberOfPath } from './paths.js';
+import { absolute, memberOfPath, metaOf } from './paths.js';
 import { KEYWORDS, PAIR, SPREAD } from './syntax.js';
 import {
   concrete,
@@ -60,6 +60,7 @@ export function valueOfName(name: string, frame: Frame): Val {
   if (found) return settle(found, true);
   if (name === '__dirname') return absolute(folderOf(module.path));
   if (name === '__file__' || name === '__filename') return absolute(module.path);
+  if (name === 'import.meta') return metaOf(module.path);
   if (name === '__name__') return constant(module.path === run.path ? '__main__' : module.path);
   return settle(fromNeighbours(name, frame), true);
 }
@@ -76,17 +77,20 @@ export function memberOf(object: Val, key: Val, frame: Frame): Val {
     return eitherOf(members, frame);
   }
   const name = keyOf(key);
-  if (object.kind === 'unknown' && !isSuper(object))
+  if (object.kind === 'unknown' && !isSuper(object)) {
     return memberOfUnknown(object, name ?? `[${spellingOf(key)}]`, frame);
+  }
   return name === undefined ? anyMemberOf(object, frame) : namedMember(object, name, frame);
 }
 
 function namedMember(object: Val, name: string, frame: Frame): Val {
-  if (isSuper(object))
+  if (isSuper(object)) {
     return (
       inherited(lineageOf(object.home).slice(1), name, object.self, frame) ??
-      namedMember(object.self, name, frame)
+      concrete(frame).host.member(object.self, name) ??
+      UNKNOWN
     );
+  }
   switch (object.kind) {
     case 'table':
       return (
@@ -160,8 +164,9 @@ export function bind(target: Expr, val: Val, frame: Frame, declares = false): vo
       assignMember(target, val, frame);
       return;
     case 'list':
-      for (const [at, item] of target.items.entries())
+      for (const [at, item] of target.items.entries()) {
         bind(item, memberOf(val, constant(at), frame), frame, declares);
+      }
       return;
     case 'record':
       for (const { key, value, line } of target.entries) {
@@ -199,9 +204,11 @@ function assignMember({ of, key, line }: Member, value: Val, frame: Frame): void
   const path = `${pathOf(object)}.${name ?? ''}`;
   if (path === 'module.exports') frame.module.scope.names.set('default', value);
   else if (/^(module\.)?exports\.\w+$/.test(path)) frame.module.scope.names.set(name ?? '', value);
-  else
-    for (const one of presentIn(object))
+  else {
+    for (const one of presentIn(object)) {
       setMember(one, { key: name, value, site: siteAt(frame, line) }, frame);
+    }
+  }
 }
 
 export function setMember(object: Val, entry: Argument, frame: Frame): void {
@@ -213,9 +220,9 @@ export function setMember(object: Val, entry: Argument, frame: Frame): void {
       ...object.entries,
       entry.key === undefined ? { ...entry, value: UNKNOWN } : entry,
     ]);
-  } else if (object.kind === 'class' && entry.key !== undefined)
+  } else if (object.kind === 'class' && entry.key !== undefined) {
     object.scope.names.set(entry.key, entry.value);
-  else {
+  } else {
     if (object.kind === 'list') append(object, [MORE], frame);
     lost([entry.value], frame);
   }
@@ -245,8 +252,9 @@ export function itemsIn(expr: Expr, frame: Frame): Val[] {
 export function entriesIn({ key, value, line }: Entry, frame: Frame): Argument[] {
   const { marker, operands } = markerOf(value);
   const site = siteAt(frame, line);
-  if (marker === SPREAD || marker === KEYWORDS)
+  if (marker === SPREAD || marker === KEYWORDS) {
     return spreadEntries(evaluate(operands[0], frame), site, frame);
+  }
   if (marker !== PAIR) return [{ key, value: evaluate(value, frame), site }];
   const [name = UNKNOWN, given = UNKNOWN] = operands.map((operand) => evaluate(operand, frame));
   return [{ key: keyOf(name), value: keyOf(name) === undefined ? lost([given], frame) : given, site }];
@@ -254,8 +262,9 @@ export function entriesIn({ key, value, line }: Entry, frame: Frame): Argument[]
 
 /** Keywords that are not known are one argument, with the key `KEYWORDS`. */
 export function argumentsIn(entry: Entry, frame: Frame): Argument[] {
-  if (markerOf(entry.value).marker === KEYWORDS)
+  if (markerOf(entry.value).marker === KEYWORDS) {
     return entriesIn(entry, frame).map((one) => ({ ...one, key: one.key ?? KEYWORDS }));
+  }
   return itemsIn(entry.value, frame).map((value) => ({
     key: entry.key,
     value,

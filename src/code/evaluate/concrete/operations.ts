@@ -85,7 +85,8 @@ function areEqual(left: Val, right: Val): boolean | undefined {
 
 function typeOf(val: Val): Val {
   if (val.kind === 'unknown') return UNKNOWN;
-  if (val.kind === 'constant')
+  if (val.kind === 'constant') {
     return constant(val.value === null && !val.isObject ? 'undefined' : typeof val.value);
+  }
   return constant(val.kind === 'closure' || val.kind === 'class' ? 'function' : 'object');
 }

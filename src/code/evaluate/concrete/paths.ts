@@ -39,7 +39,17 @@ export function memberOfPath(path: Val, name: string): Val {
   if (name === 'parent') return parentOf(path);
   if (name !== 'parents') return UNKNOWN;
   const items = [parentOf(path)];
-  while (items.at(-1) !== UNKNOWN)
+  while (items.at(-1) !== UNKNOWN) {
     items.push(textOf(items.at(-1)) === '.' ? UNKNOWN : parentOf(items.at(-1)));
+  }
   return { kind: 'list', items };
+}
+
+/** `import.meta`. A file's URL is kept as its path, too. */
+export function metaOf(path: string): Val {
+  const entries = Object.entries({ url: path, filename: path, dirname: folderOf(path) });
+  return {
+    kind: 'table',
+    entries: entries.map(([key, one]) => ({ key, value: absolute(one), site: { path, line: 1 } })),
+  };
 }

@@ -72,14 +72,8 @@ export interface Outcome {
   isCutShort: boolean;
 }
 
-/** `folder` is where the program is started. `afterwards` may still call into it. */
-export function runProgram(
-  project: Project,
-  entry: string,
-  folder: string,
-  host: Host,
-  afterwards: () => void,
-): Outcome {
+/** `folder` is where the program is started. */
+export function runProgram(project: Project, entry: string, folder: string, host: Host): Outcome {
   const run: ConcreteRun = {
     ...startRun(project, entry),
     mode: { evaluators: EVALUATORS, programOf: (path) => project.facts(concreteParser, path)?.program },
@@ -88,7 +82,7 @@ export function runProgram(
     births: new WeakMap(),
   };
   loadModule(run, entry, true);
-  afterwards();
+  host.finish();
   const idle = [...run.closures.values()].filter(({ expr }) => !run.timesCalled.has(expr));
   return { files: [...run.modules.keys()], idle, isCutShort: run.steps > MAX_STEPS };
 }

@@ -38,12 +38,8 @@ function byName<One>(rules: Record<string, One>): Record<string, One> {
 export function callStandard(call: ForeignCall): Val | undefined {
   const { receiver, name, path, args, frame } = call;
   const values = positionalIn(args);
-  if (receiver?.kind === 'list')
-    return lookup(OF_LIST, name)?.(receiver, values, call) ?? scrambled(receiver, call);
-  if (receiver?.kind === 'constant')
-    return lookup(OF_TEXT, name)?.(String(receiver.value), values, call) ?? UNKNOWN;
-  if (receiver?.kind === 'table')
-    return 'of' in receiver ? undefined : lookup(OF_TABLE, name)?.(receiver, values, call);
+  if (receiver && receiver.kind !== 'unknown' && receiver.kind !== 'namespace')
+    {return callOn(receiver, values, call);}
   if (receiver && /^to_?[sS]tring$/.test(name)) return receiver;
   if (LOGS.test(path)) return NOTHING;
   return lookup(FUNCTIONS, path.replace('path.posix.', 'path.'))?.(
@@ -53,6 +49,18 @@ export function callStandard(call: ForeignCall): Val | undefined {
   );
 }
 
+function callOn(receiver: Val, values: Val[], call: ForeignCall): Val | undefined {
+  const { name, frame } = call;
+  if (receiver.kind === 'list')
+    {return lookup(OF_LIST, name)?.(receiver, values, call) ?? scrambled(receiver, call);}
+  if (receiver.kind === 'constant')
+    {return lookup(OF_TEXT, name)?.(String(receiver.value), values, call) ?? UNKNOWN;}
+  if (receiver.kind !== 'table' || 'of' in receiver) return undefined;
+  const result = lookup(OF_TABLE, name)?.(receiver, values, call);
+  if (!result) lost([receiver], frame);
+  return result;
+}
+
 function scrambled(list: List, { args, frame }: ForeignCall): Val {
   append(list, [MORE], frame);
   return lost([list, ...args.map(({ value }) => value)], frame);
@@ -60,8 +68,9 @@ function scrambled(list: List, { args, frame }: ForeignCall): Val {
 
 /** A key remembers where it was written, so that a table made from it can point there. */
 function pairsOf(val: Val, { site, frame }: ForeignCall): Val[] {
-  if (val.kind === 'list')
+  if (val.kind === 'list') {
     return val.items.map((item, at) => (item === MORE ? MORE : listOf([constant(at), item], frame)));
+  }
   const entries: Argument[] =
     val.kind === 'class'
       ? val.expr.fields.map(({ name }) => ({ key: name, value: val.scope.names.get(name) ?? UNKNOWN, site }))
@@ -120,7 +129,9 @@ const FUNCTIONS = byName<Rule<Val>>({
   'path.dirname os.path.dirname': parentOf,
   'process.cwd os.getcwd pathlib.Path.cwd': (_, __, { frame }) => absolute(concrete(frame).folder),
   'str String': (val) => joinedText([val]),
-  'Object.freeze Promise.resolve Promise.all os.path.normpath path.normalize os.fspath': (val) => val,
+  'Object.freeze Promise.resolve Promise.all os.path.normpath path.normalize os.fspath url.fileURLToPath': (
+    val,
+  ) => val,
   'typing.cast': (_, values) => values[1],
   'Object.entries enumerate': view(),
   'Object.keys': view(0),
@@ -142,6 +153,7 @@ const FUNCTIONS = byName<Rule<Val>>({
 const OF_TABLE = byName<Rule<Table>>({
   'items entries': view(),
   keys: view(0),
+  'has hasOwnProperty': (table, [key = UNKNOWN]) => contains(elementsOf(table), key),
   values: view(1),
   get,
   copy,

@@ -25,6 +25,8 @@ export interface Host {
   member(object: Table, name: string): Val | undefined;
   /** The value has gone where it cannot be followed, so anything may be done with it. */
   lose(val: Val): void;
+  /** The program has run, and may still be called into. */
+  finish(): void;
 }
 
 export interface ForeignCall {

@@ -18,7 +18,7 @@ import {
   type Construct,
   type Kind,
 } from './construct.js';
-import { allowAnywhere, attach, grant, rolesOf } from './grants.js';
+import { allowAnywhere, attach, grant, mayBeAnything, openEvery, rolesOf } from './grants.js';
 import { makerOf } from './names.js';
 import { resourceKindOf } from './resources.js';
 
@@ -42,13 +42,12 @@ const KINDS: [RegExp, Kind][] = [
 const UNREAD =
   /\.Cfn(Function|TaskDefinition|Include|Resource|Table|GlobalTable|Bucket|Queue|DB(Cluster|Instance)|UserPool|CacheCluster|ReplicationGroup|Collection|JobDefinition)$|^apprunner\.(Cfn)?Service$|^batch\.\w*ContainerDefinition$|^eks(-v2)?\.\w*(Cluster|Manifest|Chart)$|EdgeFunction$|FromSnapshot$/;
 
-/** The method by which each source of events lets a function read it. */
-const POLLS: Record<string, string> = {
+/** The method by which each source of events, and each destination, lets a function at its resource. */
+const ACCESS: Record<string, string> = {
   SqsEventSource: 'grantConsumeMessages',
   DynamoEventSource: 'grantStreamRead',
   KinesisEventSource: 'grantRead',
-};
-const SENDS: Record<string, string> = {
+
   SqsDestination: 'grantSendMessages',
   SnsDestination: 'grantPublish',
   LambdaDestination: 'grantInvoke',
@@ -63,22 +62,29 @@ export function kindOfType(type: string): Kind {
 
 const SET_UP: Partial<Record<Kind, (app: App, construct: Construct) => void>> = {
   function: setUpFunction,
-  task: (app, task) => giveRole(app, task, 'taskRole', 'TaskRole'),
+  task: (app, task) => {
+    giveRole(app, task, 'taskRole', 'TaskRole');
+  },
   container: setUpContainer,
   service: setUpService,
   policy(app, policy) {
     for (const { value } of allOf(policy, 'roles')) attach(app, value, policy.object, policy.site);
+    if (mayBeAnything(policy.props.find(({ key }) => key === 'roles')?.value))
+      {openEvery(app, ['role'], policy.site);}
   },
   // A statement for a role is in some resource's own policy.
-  statement: (app, { props }) => openAll(app, prop(props, 'principals')),
+  statement: (app, { props }) => {
+    openAll(app, prop(props, 'principals'));
+  },
 };
 
 /** Gives a construct what it makes for itself. */
 export function setUp(app: App, construct: Construct): void {
   const { kind, type, props, site } = construct;
   SET_UP[kind]?.(app, construct);
-  if (UNREAD.test(type))
+  if (UNREAD.test(type)) {
     app.unread.push({ path: site.path, reason: `declares a \`${type}\`, which is not read` });
+  }
   if (/^rds\.(Database|Serverless)(Cluster|Instance|Proxy)/.test(type)) {
     construct.parts.set(
       'secret',
@@ -100,17 +106,15 @@ function child(
   app: App,
   scope: Construct,
   type: string,
-  id: Val,
-  props: Argument[],
-  site = scope.site,
+  own: Pick<Construct, 'id'> & Partial<Construct>,
 ): Construct {
-  const construct = addConstruct(app, { kind: kindOfType(type), type, scope, id, props, site });
+  const construct = addConstruct(app, { kind: kindOfType(type), type, scope, site: scope.site, ...own });
   setUp(app, construct);
   return construct;
 }
 
 function giveRole(app: App, runner: Construct, key: string, id: string): void {
-  const role = prop(runner.props, key) ?? child(app, runner, 'iam.Role', constant(id), []).object;
+  const role = prop(runner.props, key) ?? child(app, runner, 'iam.Role', { id: constant(id) }).object;
   runner.parts.set(key, role).set('grantPrincipal', role);
 }
 
@@ -133,17 +137,19 @@ function setUpFunction(app: App, fn: Construct): void {
   for (const { value, site: at } of allOf(fn, 'initialPolicy')) attach(app, object, value, at);
   for (const { value, site: at } of allOf(fn, 'events')) addEventSource(app, fn, value, at);
   addDestinations(app, fn, props, site);
-  if (prop(props, 'tracing'))
+  if (prop(props, 'tracing')) {
     allowAnywhere(app, object, 'xray:PutTraceSegments xray:PutTelemetryRecords', site);
-  if (prop(props, 'deadLetterQueue') ?? prop(props, 'deadLetterQueueEnabled'))
+  }
+  if (prop(props, 'deadLetterQueue') ?? prop(props, 'deadLetterQueueEnabled')) {
     allowAnywhere(app, object, 'sqs:SendMessage', site);
+  }
   if (prop(props, 'deadLetterTopic')) allowAnywhere(app, object, 'sns:Publish', site);
   if (prop(props, 'paramsAndSecrets') ?? prop(props, 'adotInstrumentation')) fn.isOpen = true;
 }
 
 export function addEventSource(app: App, fn: Construct, source: Val, site: Site): void {
   if (/\.(S3|Sns|Api)EventSource(V2)?$/.test(makerOf(source) ?? '')) return;
-  grantThrough(app, fn, source, POLLS, site);
+  grantThrough(app, fn, source, site);
   const [, ...options] = argumentsOf(source);
   addDestinations(
     app,
@@ -157,22 +163,17 @@ export function addEventSource(app: App, fn: Construct, source: Val, site: Site)
 
 export function addDestinations(app: App, fn: Construct, props: Argument[], site: Site): void {
   const destinations = props.filter(({ key }) => key === 'onSuccess' || key === 'onFailure');
-  for (const destination of destinations.flatMap(({ value }) => presentIn(value)))
-    grantThrough(app, fn, destination, SENDS, site);
+  for (const destination of destinations.flatMap(({ value }) => presentIn(value))) {
+    grantThrough(app, fn, destination, site);
+  }
 }
 
 /** `new SqsEventSource(queue)` wraps the resource that the function is let at. */
-function grantThrough(
-  app: App,
-  fn: Construct,
-  wrapper: Val,
-  methods: Record<string, string>,
-  site: Site,
-): void {
-  const method = lookup(methods, makerOf(wrapper)?.split('.').at(-1) ?? '') ?? '';
+function grantThrough(app: App, fn: Construct, wrapper: Val, site: Site): void {
+  const method = lookup(ACCESS, makerOf(wrapper)?.split('.').at(-1) ?? '') ?? '';
   const resources = constructsIn(app, argumentsOf(wrapper)[0]?.value);
   const isKnown =
-    resources.length > 0 && resources.every((one) => grant(app, one, method, [fn.object], site));
+    resources.length > 0 && resources.every((one) => grant(one, { app, method, values: [fn.object], site }));
   if (!isKnown) for (const role of rolesOf(app, fn.object)) role.isOpen = true;
 }
 
@@ -186,15 +187,16 @@ function setUpContainer(app: App, container: Construct): void {
   }
 }
 
-export function addContainer(app: App, task: Construct, id: Val, props: Argument[], site: Site): Construct {
-  return child(
-    app,
-    task,
-    'ecs.ContainerDefinition',
+export function addContainer(
+  app: App,
+  task: Construct,
+  { id, props, site }: Pick<Construct, 'id' | 'props' | 'site'>,
+): Construct {
+  return child(app, task, 'ecs.ContainerDefinition', {
     id,
-    [...props, { key: 'taskDefinition', value: task.object, site }],
+    props: [...props, { key: 'taskDefinition', value: task.object, site }],
     site,
-  );
+  });
 }
 
 /** A pattern makes its own task, unless it is given one. */
@@ -210,19 +212,21 @@ function setUpService(app: App, service: Construct): void {
     parts.set('taskDefinition', given ?? UNKNOWN);
     return;
   }
-  const task = child(
-    app,
-    service,
-    'ecs.TaskDefinition',
-    constant(taskIdIn(type)),
-    options.filter(({ key }) => key === 'taskRole' || key === undefined),
-  );
+  const task = child(app, service, 'ecs.TaskDefinition', {
+    id: constant(taskIdIn(type)),
+    props: options.filter(({ key }) => key === 'taskRole' || key === undefined),
+  });
   parts.set('taskDefinition', task.object);
-  const container = addContainer(app, task, prop(options, 'containerName') ?? constant('web'), options, site);
+  const container = addContainer(app, task, {
+    id: prop(options, 'containerName') ?? constant('web'),
+    props: options,
+    site,
+  });
   if (!type.includes('QueueProcessing')) return;
-  if (!prop(props, 'queue')) child(app, service, 'sqs.Queue', constant('EcsProcessingDeadLetterQueue'), []);
+  if (!prop(props, 'queue'))
+    {child(app, service, 'sqs.Queue', { id: constant('EcsProcessingDeadLetterQueue') });}
   const queue =
-    prop(props, 'queue') ?? child(app, service, 'sqs.Queue', constant('EcsProcessingQueue'), []).object;
+    prop(props, 'queue') ?? child(app, service, 'sqs.Queue', { id: constant('EcsProcessingQueue') }).object;
   parts.set('sqsQueue', queue);
   const queues = constructsIn(app, queue);
   container.environment.push({
@@ -230,7 +234,7 @@ function setUpService(app: App, service: Construct): void {
     value: queues[0] ? tokenOf(queues[0], 'queueName') : UNKNOWN,
     site,
   });
-  for (const one of queues) grant(app, one, 'grantConsumeMessages', [task.object], site);
+  for (const one of queues) grant(one, { app, method: 'grantConsumeMessages', values: [task.object], site });
   if (queues.length === 0) allowAnywhere(app, task.object, 'sqs:*', site);
 }
 

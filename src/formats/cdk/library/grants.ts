@@ -12,19 +12,27 @@ import {
   tokenOf,
   type App,
   type Construct,
+  type Kind,
 } from './construct.js';
 import { libraryName } from './names.js';
 import { FUNCTION, resourceKindOf, type ResourceKind } from './resources.js';
+
+interface Granting {
+  app: App;
+  method: string;
+  values: Val[];
+  site: Site;
+}
 
 export function kindOf({ kind, type }: Construct): ResourceKind | undefined {
   return kind === 'function' ? FUNCTION : resourceKindOf(type);
 }
 
-/** The roles that a grantee stands for. */
+/** The roles that a grantee stands for. A policy takes grants as a role does. */
 export function rolesOf(app: App, grantee: Val | undefined): Construct[] {
   return presentIn(grantee).flatMap((one) => {
-    const construct = app.byObject.get(one);
-    if (construct?.kind === 'role') return [construct];
+    const construct = app.byObject.get(one) ?? ownerOf(one);
+    if (construct?.kind === 'role' || construct?.kind === 'policy') return [construct];
     const own =
       one.kind === 'table'
         ? one.entries.find(({ key }) => /^grant_?principal$/i.test(key ?? ''))?.value
@@ -37,7 +45,7 @@ export function rolesOf(app: App, grantee: Val | undefined): Construct[] {
 
 /** A value that was lost track of may be any construct. One that the library made, such as a service's principal, is none of ours. */
 export function mayBeAnything(val: Val | undefined): boolean {
-  return presentIn(val).some(
+  return listed(val).some(
     (one) => one.kind === 'unknown' && !ownerOf(one) && libraryName(one.path) === undefined,
   );
 }
@@ -49,11 +57,10 @@ export function attach(app: App, grantee: Val | undefined, value: Val, site: Sit
 export function allow(
   app: App,
   grantee: Val | undefined,
-  actions: Val[],
-  resources: Val[],
+  statement: { actions: Val[]; resources: Val[] },
   site: Site,
 ): void {
-  const props = Object.entries({ actions, resources }).map(([key, items]) => ({
+  const props = Object.entries(statement).map(([key, items]) => ({
     key,
     value: { kind: 'list' as const, items },
     site,
@@ -67,16 +74,13 @@ export function allow(
 }
 
 export function allowAnywhere(app: App, grantee: Val | undefined, actions: string, site: Site): void {
-  allow(app, grantee, actions.split(' ').map(constant), [constant('*')], site);
+  allow(app, grantee, { actions: actions.split(' ').map(constant), resources: [constant('*')] }, site);
 }
 
 /** `resource.method(grantee, ...rest)`. False where it is not known what that allows. */
 export function grant(
-  app: App,
   resource: Construct,
-  method: string,
-  [grantee, ...rest]: Val[],
-  site: Site,
+  { app, method, values: [grantee, ...rest], site }: Granting,
 ): boolean {
   const kind = kindOf(resource);
   if (!kind) return false;
@@ -87,13 +91,8 @@ export function grant(
   if (!actions && !/^grant(Stream)?$/.test(method)) return false;
   const arn = tokenOf(resource, 'arn');
   const arns = kind.below ? [arn, joinedText([arn, constant(kind.below)])] : [arn];
-  allow(
-    app,
-    grantee,
-    actions ?? rest.flatMap((action) => listed(action)),
-    resource.isImported && !isNamed(resource) ? [constant('*')] : arns,
-    site,
-  );
+  const resources = resource.isImported && !isNamed(resource) ? [constant('*')] : arns;
+  allow(app, grantee, { actions: actions ?? rest.flatMap((action) => listed(action)), resources }, site);
   if (['encryptionKey', 'encryptionMasterKey', 'masterKey'].some((key) => prop(resource.props, key))) {
     allowAnywhere(
       app,
@@ -107,4 +106,10 @@ export function grant(
 
 function isNamed(resource: Construct): boolean {
   return prop(resource.props, kindOf(resource)?.name ?? '') !== undefined;
+}
+
+/** A grant or a variable went to something that was lost track of, which may be any of these. */
+export function openEvery(app: App, kinds: Kind[], { path }: Site): void {
+  app.unread.push({ path, reason: 'adds to a function or a role that could not be followed' });
+  for (const construct of app.constructs) if (kinds.includes(construct.kind)) construct.isOpen = true;
 }

@@ -6,6 +6,7 @@ import { perhaps } from '../../../code/evaluate/concrete/branches.js';
 import { eitherOf, MORE, NOTHING, type Default } from '../../../code/evaluate/concrete/values.js';
 import type { Frame } from '../../../code/evaluate/frame.js';
 import { constant, textOf, UNKNOWN, type Argument, type Val } from '../../../code/evaluate/values.js';
+import { lookup } from '../../../model/collections.js';
 import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
 import { enclosing, lineOf, prop, tokenOf, type App, type Construct } from './construct.js';
 import { addContainer, addDestinations, addEventSource } from './create.js';
@@ -53,8 +54,9 @@ function addVariable(
 function override(construct: Construct, use: Use): Val | undefined {
   const path = textOf(use.values[0])?.replace(/^Properties\./, '');
   const name = /^Environment\.Variables\.(\w+)$/.exec(path ?? '')?.[1];
-  if (name !== undefined && !use.method.includes('Deletion'))
+  if (name !== undefined && !use.method.includes('Deletion')) {
     return addVariable(construct, { ...use, values: [constant(name), ...use.values.slice(1)] });
+  }
   construct.isOverridden = true;
   return path === undefined ||
     /^(Environment|Role|Policies|Managed|PolicyDocument|Container|TaskRole)/.test(path)
@@ -64,11 +66,12 @@ function override(construct: Construct, use: Use): Val | undefined {
 
 function contextValue(doc: Doc): Val {
   if (Array.isArray(doc.value)) return { kind: 'list', items: doc.value.map(contextValue) };
-  if (fieldsOf(doc))
+  if (fieldsOf(doc)) {
     return {
       kind: 'table',
       entries: entriesOf(doc).map(([key, entry]) => ({ key, value: contextValue(entry), site: entry.site })),
     };
+  }
   const value: Default = { ...constant(typeof doc.value === 'object' ? null : doc.value), isDefault: true };
   return value;
 }
@@ -114,15 +117,15 @@ const METHODS: [RegExp, Method][] = [
     /^addContainer$/,
     (task, use) =>
       task.kind === 'task'
-        ? addContainer(use.app, task, use.values[0] ?? UNKNOWN, use.propsAfter(1), use.site).object
+        ? addContainer(use.app, task, {
+            id: use.values[0] ?? UNKNOWN,
+            props: use.propsAfter(1),
+            site: use.site,
+          }).object
         : undefined,
   ],
   [/^(addAlias|withoutPolicyUpdates|attach)$/, ({ kind, object }) => (kind === 'other' ? undefined : object)],
-  [
-    /^grant/,
-    (resource, { app, method, values, site }) =>
-      grant(app, resource, method, values, site) ? UNKNOWN : undefined,
-  ],
+  [/^grant/, (resource, use) => (grant(resource, use) ? UNKNOWN : undefined)],
   [
     /^arnForObjects$/,
     (bucket) => ({ kind: 'unknown', path: '<objects>', pieces: [tokenOf(bucket, 'arn'), constant('/*')] }),
@@ -180,20 +183,22 @@ export function addAspect(scope: Construct, aspect: Val, { app, site, frame }: U
 /** A construct's node, its CloudFormation resource and its versions are all taken for the construct itself. */
 const ITSELF = /^(node|defaultChild|currentVersion|latestVersion|lambda|lambda_|document)$/;
 
+const MEMBERS: Record<string, (construct: Construct, app: App) => Val | undefined> = {
+  id: ({ id }) => id,
+  scope: ({ scope }) => scope?.object,
+  children: (construct, app) => ({
+    kind: 'list',
+    items: [...childrenOf(app, construct).map(({ object }) => object), MORE],
+  }),
+  grantPrincipal: ({ kind, object }) => (kind === 'role' ? object : undefined),
+  stack: (construct) => enclosing(construct, 'stack')?.object,
+  stackName: (construct) => (construct.kind === 'stack' ? stackNameOf(construct) : undefined),
+  stageName: ({ kind, props, id }) => (kind === 'stage' ? (prop(props, 'stageName') ?? id) : undefined),
+};
+
 export function memberOfConstruct(app: App, construct: Construct, name: string): Val {
-  const part = construct.parts.get(name);
-  if (part) return part;
-  if (ITSELF.test(name) || (name === 'grantPrincipal' && construct.kind === 'role')) return construct.object;
-  const stack = enclosing(construct, 'stack');
-  if (name === 'stack' && stack) return stack.object;
-  if (name === 'stackName' && stack) return stackNameOf(stack);
-  if (name === 'stageName' && construct.kind === 'stage')
-    return prop(construct.props, name) ?? construct.id ?? UNKNOWN;
-  if (name === 'id' && construct.id) return construct.id;
-  if (name === 'scope' && construct.scope) return construct.scope.object;
-  if (name === 'children')
-    return { kind: 'list', items: [...childrenOf(app, construct).map(({ object }) => object), MORE] };
-  return tokenOf(construct, name);
+  if (ITSELF.test(name)) return construct.object;
+  return construct.parts.get(name) ?? lookup(MEMBERS, name)?.(construct, app) ?? tokenOf(construct, name);
 }
 
 /** `Table.fromTableName(scope, id, name)` and the like. */

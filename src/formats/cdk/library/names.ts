@@ -31,8 +31,9 @@ export function patternOf(val: Val | undefined): string {
 
 export function stackNameOf(stack: Construct): Val {
   const outer = enclosing(stack.scope, 'stack');
-  if (outer && stack.type === 'core.NestedStack')
+  if (outer && stack.type === 'core.NestedStack') {
     return joinedText([stackNameOf(outer), constant(`/${pathOf(stack)}`)]);
+  }
   const stage = enclosing(stack, 'stage');
   const prefix = stage ? [given(stage, 'stageName') ?? stage.id ?? UNKNOWN, constant('-')] : [];
   const line = lineOf(stack);

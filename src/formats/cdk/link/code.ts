@@ -26,14 +26,16 @@ type Given = Pick<Construct, 'props' | 'site'>;
 
 export function codeOf(construct: Construct, app: App, project: Project): Code {
   const { props, kind } = construct;
-  if (kind === 'container')
+  if (kind === 'container') {
     return {
       ...imageOf(prop(props, 'image'), construct, app),
       ...commandsOf(construct, 'command', 'entryPoint'),
     };
+  }
   const code = prop(props, 'code');
-  if (construct.type.includes('DockerImage') || /Image$/.test(makerOf(code) ?? ''))
+  if (construct.type.includes('DockerImage') || /Image$/.test(makerOf(code) ?? '')) {
     return imageOf(code, construct, app);
+  }
   if (makerOf(code)?.endsWith('.fromInline')) return { bundle: { paths: [], site: construct.site } };
   if (makerOf(code) === 'lambda.Code.fromDockerBuild') return builtInDocker(construct, code, app);
   const { path, handler } = sourceOf(construct, app, project);
@@ -71,8 +73,9 @@ function sourceOf(fn: Construct, app: App, project: Project): { path?: string; h
     return { path, handler: `${module}.${text('handler', 'handler')}` };
   }
   if (type.endsWith('GoFunction')) return { path, handler: 'bootstrap' };
-  if (!type.endsWith('NodejsFunction') || props.some(({ key }) => key === 'code'))
+  if (!type.endsWith('NodejsFunction') || props.some(({ key }) => key === 'code')) {
     return { path, handler: text('handler', '*') };
+  }
   const entry = prop(props, 'entry') ? path : besideDefinition(fn, project);
   const module = entry === undefined ? 'index' : fileNameOf(entry).slice(0, -extensionOf(entry).length);
   return { path: entry, handler: `${module}.${text('handler', 'handler').replace(/^.*\./, '')}` };
@@ -127,8 +130,9 @@ function imageOf(image: Val | undefined, { site }: Given, app: App): Code {
       ...commands,
     };
   }
-  if (source?.type.endsWith('DockerImageAsset'))
+  if (source?.type.endsWith('DockerImageAsset')) {
     return { build: buildOf(source.props, source.site, app), image: '*' };
+  }
   const name = maker.endsWith('fromRegistry') ? first?.value : source && prop(source.props, 'repositoryName');
   return { image: withoutCredentials(patternOf(name)), ...commands };
 }

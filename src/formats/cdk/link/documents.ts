@@ -29,10 +29,11 @@ const IDENTIFIES = /^<[^>]*>\.(arn|ref|(attr)?Arn|\w+(Arn|Name|Url|Id))$/;
 export function textDoc(val: Val, site: Site, { addresses }: Synthesis): Doc {
   const parts = piecesOf(val).map((piece): Part => {
     // An address may hold a password.
-    if (piece.kind === 'constant')
+    if (piece.kind === 'constant') {
       return String(piece.value).includes('://')
         ? { shape: digest(String(piece.value)) }
         : String(piece.value);
+    }
     const path = piece.kind === 'unknown' ? piece.path : '';
     const owner = ownerOf(piece);
     const resource = owner && IDENTIFIES.test(path) ? addresses.get(owner) : undefined;
@@ -65,20 +66,25 @@ export function policyDocs(val: Val, site: Site, synthesis: Synthesis, seen = ne
   const construct = synthesis.app.byObject.get(val);
   const inner = (vals: Val[], at = site): Doc[] =>
     vals.flatMap((one) => policyDocs(one, at, synthesis, seen));
-  if (construct && (construct.isOpen ?? construct.isImported ?? construct.isOverridden)) {
-    const name = construct.isImported ? prop(construct.props, 'managedPolicyArn') : undefined;
-    return [name ? textDoc(name, site, synthesis) : unseenDoc(site)];
-  }
+  if (construct && isUnseen(construct)) return [unseenDoc(site)];
   if (construct?.kind === 'statement') return [statementDoc(construct, synthesis)];
   if (construct?.kind === 'policy') {
-    return ['statements', 'document']
+    return ['statements', 'document', 'grants']
       .flatMap((key) => allOf(construct, key))
       .flatMap((one) => inner([one.value], one.site));
   }
   if (val.kind === 'table' && !construct) return jsonDocs(val, site, synthesis, inner);
-  const isManaged = makerOf(val) === 'iam.ManagedPolicy.fromAwsManagedPolicyName';
-  const name = isManaged ? argumentsOf(val)[0]?.value : val;
-  return [name?.kind === 'constant' ? textDoc(name, site, synthesis) : unseenDoc(site)];
+  return [managedDoc(val, site, synthesis)];
+}
+
+function isUnseen({ isOpen, isImported, isOverridden }: Construct): boolean {
+  return [isOpen, isImported, isOverridden].includes(true);
+}
+
+function managedDoc(val: Val, site: Site, synthesis: Synthesis): Doc {
+  const name =
+    makerOf(val) === 'iam.ManagedPolicy.fromAwsManagedPolicyName' ? argumentsOf(val)[0]?.value : val;
+  return name?.kind === 'constant' ? textDoc(name, site, synthesis) : unseenDoc(site);
 }
 
 /** A document or a statement as IAM writes it, or a record of documents by name. */

@@ -23,13 +23,12 @@ export interface Reading {
 
 export const readApp = defineQuery('cdk-app', (project, path: string): Reading => {
   const folder = folderOf(path);
-  const entry = entryOf(project, folder, project.facts(appParser, path)?.script);
+  const { script = '' } = project.facts(appParser, path) ?? {};
+  const entry = entryOf(project, folder, script);
   if (entry === undefined) return { sets: [], files: [], gaps: [] };
   const context = project.facts(contextParser, path)?.context;
   const app: App = { folder, context, constructs: [], byObject: new Map(), unread: [], aspects: [] };
-  const { files, idle, isCutShort } = runProgram(project, entry, folder, hostFor(app), () => {
-    for (const visit of app.aspects) visit();
-  });
+  const { files, idle, isCutShort } = runProgram(project, entry, folder, hostFor(app));
   if (!app.constructs.some(({ kind }) => kind === 'stack')) return { sets: [], files: [], gaps: [] };
   const unreached = idle
     .filter(({ expr, module }) => project.facts(unreadParser, module.path) && mayBuild(expr))
@@ -44,7 +43,9 @@ export const readApp = defineQuery('cdk-app', (project, path: string): Reading =
       ? [{ path: entry, reason: 'takes too many steps to follow, so the CDK app was not read' }]
       : []),
   ];
-  const set = setOfApp(project, path, app);
+  // A compiled app starts its paths from another folder than its source does.
+  const isInPlace = folderOf(entry) === folderOf(resolvePath(folder, script) ?? '');
+  const set = { ...setOfApp(project, path, app), ...(!isInPlace && { refusals: [] }) };
   return {
     // What was not run may have added to any deployment.
     sets: [
@@ -58,8 +59,7 @@ export const readApp = defineQuery('cdk-app', (project, path: string): Reading =
 });
 
 /** The command may start what is compiled from the app, as `node dist/bin/app.js` does. */
-function entryOf(project: Project, folder: string, script: string | undefined): string | undefined {
-  if (script === undefined) return undefined;
+function entryOf(project: Project, folder: string, script: string): string | undefined {
   const source = script.replace(/\.([cm]?)js$/, '.$1ts');
   const output = /^(\.\/)?(dist|build|out|lib)\//;
   return [

@@ -84,8 +84,9 @@ function addressesIn({ constructs }: App): Map<Construct, string> {
     counts.set(address, count);
     return { construct, address, count };
   });
-  for (const { construct, address } of addressed)
+  for (const { construct, address } of addressed) {
     if (counts.get(address) !== 1) construct.isOverridden ??= construct.kind === 'resource' || undefined;
+  }
   return new Map(
     addressed.map(({ construct, address, count }) => [
       construct,
@@ -191,7 +192,8 @@ function missingEntry(fn: Construct, { app, project }: Linking): Refusal[] {
 /** A build may write it, or it may lie in a submodule. */
 function mayBeMade(project: Project, path: string): boolean {
   const isBehindPointer = ancestorsOf(path).some((one) => project.list(folderOf(one)).pointers.includes(one));
-  return (
-    isBehindPointer || /(^|\/)(dist|build|out|node_modules)(\/|$)/.test(path) || isIgnoredByGit(project, path)
-  );
+  const isBuilt =
+    /(^|\/)(dist|build|out|node_modules)(\/|$)/.test(path) ||
+    project.kindOf(path.replace(/js$/, 'ts')) !== undefined;
+  return isBehindPointer || isBuilt || isIgnoredByGit(project, path);
 }

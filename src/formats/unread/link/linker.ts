@@ -14,8 +14,9 @@ const unreadFiles = defineQuery('unread-stacks', (project): Gap[] => {
   for (const [path, stack] of stacks) {
     const imported =
       stack && languageOf(path) ? importsOf(project, path).filter(({ typeOnly }) => !typeOnly) : [];
-    for (const file of imported.flatMap(({ files }) => files))
+    for (const file of imported.flatMap(({ files }) => files)) {
       if (!stacks.has(file) && !read.has(file)) stacks.set(file, stack);
+    }
   }
   return [...stacks].flatMap(([path, stack]) =>
     stack ? gap('stack-not-read', path, `belongs to ${stack}, which is not read`) : [],
