@@ -38,11 +38,10 @@ export function judgeResources(
     set.skipped.length === 0 && !comparison.head.skipped.some(({ path }) => set.id.endsWith(`:${path}`));
   return [...base].flatMap(([key, before]) => {
     const now = head.get(key) ?? underNewName(before, newcomers);
+    if (!now && !(isInView && before.lifecycle.cannotMove)) return [];
     const drafts = now
       ? [...(planned.has(now.address) ? [] : replacement(before, now)), ...lostGuards(before, now)]
-      : isInView && before.lifecycle.cannotMove
-        ? departure(before, heirOf(before, gone, newcomers), set, former)
-        : [];
+      : departure(before, heirOf(before, gone, newcomers), set, former);
     return drafts.map((draft) => candidateOf(draft, before, comparison));
   });
 }

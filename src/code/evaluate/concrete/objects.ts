@@ -12,6 +12,7 @@ import {
   UNKNOWN,
   type Argument,
   type Class,
+  type List,
   type Table,
   type Unknown,
   type Val,
@@ -108,14 +109,18 @@ function namedMember(object: Val, name: string, frame: Frame): Val {
         true,
       );
     case 'list':
-      if (object.items.includes(MORE)) return name === 'length' ? UNKNOWN : anyMemberOf(object, frame);
-      return name === 'length' ? constant(object.items.length) : (object.items[Number(name)] ?? NOTHING);
+      return itemOf(object, name, frame);
     case 'constant':
       // A member of an enumeration stands for its value.
       return isNothing(object) || name === 'value' ? object : memberOfPath(object, name);
     default:
       return UNKNOWN;
   }
+}
+
+function itemOf(list: List, name: string, frame: Frame): Val {
+  if (list.items.includes(MORE)) return name === 'length' ? UNKNOWN : anyMemberOf(list, frame);
+  return name === 'length' ? constant(list.items.length) : (list.items[Number(name)] ?? NOTHING);
 }
 
 /** What the program itself gave an object: a field, or a member of its class. */
@@ -228,7 +233,7 @@ export function setMember(object: Val, entry: Argument, frame: Frame): void {
   }
 }
 
-export function append(list: Val & { kind: 'list' }, items: Val[], frame: Frame): void {
+export function append(list: List, items: Val[], frame: Frame): void {
   changing(list, frame);
   list.items = bounded([...list.items, ...items], frame);
 }
