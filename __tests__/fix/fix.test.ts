@@ -64,11 +64,18 @@ test('only the reference is renamed, not the argument beside it', async () => {
   );
 });
 
-test('none is offered that would break another deployment', async () => {
+test('other deployments of the code follow, and none is offered that would leave one broken', async () => {
   const service = (name: string) => `  ${name}:\n    build: api\n    environment:\n      DB_HOST: ${name}\n`;
   const files = { ...REQUIRES_HOST, 'compose.yaml': `services:\n${service('api')}${service('worker')}` };
-  const { findings } = await checkChange(files, { 'compose.yaml': ['DB_HOST: api', 'DB_HOSTS: api'] });
-  expect(findings).toMatchObject([{ renamedTo: 'DB_HOSTS', fixes: [] }]);
+  expect(await fixed(files, { 'compose.yaml': ['DB_HOST: api', 'DB_HOSTS: api'] })).toMatchObject({
+    verdict: 'pass',
+    'compose.yaml': expect.stringContaining('DB_HOSTS: worker'),
+  });
+  const apart = files['compose.yaml']
+    .replace('DB_HOST: api', 'DB_HOSTS: api')
+    .replace('DB_HOST: worker', 'DB_HOST2: worker');
+  const { findings } = await checkChange(files, { 'compose.yaml': apart });
+  expect(findings).toMatchObject([{ fixes: [] }]);
 });
 
 const JOBS =

@@ -1,6 +1,7 @@
 // Carries a rename that the change made on one side to the other.
 import type { Edit, Finding, Fix, Site } from '../api/index.js';
 import { groupBy, unique, uniqueBy } from '../model/collections.js';
+import { fileId } from '../model/graph.js';
 import type { Draft } from './draft.js';
 import { occurrencesIn, type Renaming } from './occurrences.js';
 import { differingPart, renamesIn } from './seen.js';
@@ -18,13 +19,13 @@ export function renameFixes(finding: Finding, draft: Draft): Fix[] {
   const isTold = (some: string): boolean => words.has(some) || (some.includes('/') && message.includes(some));
   const seen = renamesIn(draft);
   const fixes = [
-    ...(renamedTo === undefined ? [] : fixesAt(consumers, { from: name, to: renamedTo }, draft)),
+    ...(renamedTo === undefined ? [] : guessedFixes(consumers, { from: name, to: renamedTo }, draft)),
     ...seen
       .filter(({ from }) => isTold(from))
       .flatMap((renaming) => [consumers, providers].flatMap((sites) => fixesAt(sites, renaming, draft))),
     // Here it is the demand that has the new name.
     ...seen
-      .filter(({ to }) => isTold(to))
+      .filter(({ to, isAlone }) => isAlone && isTold(to))
       .flatMap((renaming) =>
         [definitionsOf(renaming, finding, draft), providers, consumers].flatMap((sites) =>
           fixesAt(sites, renaming, draft),
@@ -32,6 +33,21 @@ export function renameFixes(finding: Finding, draft: Draft): Fix[] {
       ),
   ];
   return uniqueBy(fixes, ({ edits }) => JSON.stringify(edits));
+}
+
+/** Code that other deployments run can take the new name only if they give it too. */
+function guessedFixes(consumers: Site[], renaming: Renaming, draft: Draft): Fix[] {
+  const { graph } = draft;
+  const others = consumers
+    .flatMap(({ path }) => graph.edgesTo(fileId(path)))
+    .flatMap(({ from, confidence }) => (confidence === 1 ? (graph.nodes.get(from) ?? []) : []))
+    .filter(
+      ({ name, digest, site }) => name === renaming.from && digest !== undefined && site.repo === undefined,
+    )
+    .map(({ site }) => site);
+  return others.length === 0
+    ? fixesAt(consumers, renaming, draft)
+    : [...fixesAt([...consumers, ...others], renaming, draft), ...fixesAt(consumers, renaming, draft)];
 }
 
 function fixesAt(sites: Site[], renaming: Renaming, draft: Draft): Fix[] {

@@ -11,8 +11,13 @@ const MAX_DIFFERENCE = 500;
 const MAX_FILES = 200;
 const WORD = /(\w[\w-]*)/;
 
-export const renamesIn = rememberedBy((draft: Draft): Renaming[] => {
-  const all = draft.changedPaths.slice(0, MAX_FILES).flatMap((path) => {
+export interface Seen extends Renaming {
+  /** No line went or came beside it. Where four reads become one, none of them was renamed. */
+  isAlone?: boolean;
+}
+
+export const renamesIn = rememberedBy((draft: Draft): Seen[] => {
+  const all = draft.changedPaths.slice(0, MAX_FILES).flatMap((path): Seen[] => {
     const moved = draft.movedTo(path);
     if (moved !== undefined) return [differingPart({ from: path, to: moved })];
     const [base, head] = [draft.textOf(path, 'base'), draft.textOf(path)];
@@ -30,20 +35,22 @@ export function differingPart({ from, to }: Renaming): Renaming {
   return { from: old.join(''), to: now.join('') };
 }
 
-function rewrittenLines(base: string, head: string): Renaming[] {
+function rewrittenLines(base: string, head: string): Seen[] {
   const parts = diffArrays(base.split('\n'), head.split('\n'), { maxEditLength: MAX_DIFFERENCE }) ?? [];
   return parts.flatMap(({ removed, value }, index) => {
     const next = parts[index + 1];
     if (!removed || !next?.added) return [];
-    return next.value.slice(0, value.length).map((to, line) => ({ from: value[line] ?? '', to }));
+    return next.value
+      .slice(0, value.length)
+      .map((to, line) => ({ from: value[line] ?? '', to, isAlone: value.length === next.value.length }));
   });
 }
 
 /** What follows it may differ too, as a value does that is changed along with its name. */
-function firstOtherWord(lines: Renaming): Renaming[] {
+function firstOtherWord(lines: Seen): Seen[] {
   const [old, now] = [lines.from.split(WORD), lines.to.split(WORD)];
   const at = old.findIndex((part, index) => part !== now[index]);
   const [from, to] = [old[at], now[at]];
   // Words stand at the odd places.
-  return at % 2 === 1 && from && to && !/^\d/.test(from) ? [{ from, to }] : [];
+  return at % 2 === 1 && from && to && !/^\d/.test(from) ? [{ ...lines, from, to }] : [];
 }
