@@ -84,8 +84,9 @@ export class Drawing {
       // Between two providers, only what leaves the change is broken.
       const isBroken = ({ from }: DrawnEdge): boolean => ends.has(from) && (isConsumer || !!from.state);
       const drawn = [...(this.incoming.get(to)?.values() ?? [])].filter(isBroken);
-      for (const edge of drawn.filter((one) => !one.finding))
+      for (const edge of drawn.filter((one) => !one.finding)) {
         Object.assign(edge, { finding, site: site ?? edge.site });
+      }
       if (!isConsumer) continue;
       const tails = [...(drawn.length === 0 ? [source] : []), ...(isFileId(to.id) ? twins : [])];
       for (const from of tails.filter((one) => !this.incoming.get(to)?.has(one))) {

@@ -18,7 +18,6 @@ import {
   adviceOf,
   affectedBy,
   commitsOf,
-  counted,
   doubtsOf,
   headline,
   LONG_PATH,
