@@ -76,6 +76,16 @@ describe('a deployment that is bound to no code', () => {
     expect(await gapsOf(files, edits)).toEqual(expected);
   });
 
+  test.each([
+    ['ghcr.io/acme/till', ['deployment-unbound k8s/pod.yaml']],
+    ['ghcr.io/stranger/till', []],
+  ])("has the image %s, and the team's others are acme's", async (image, expected) => {
+    const compose = 'services:\n  api: { build: api, image: ghcr.io/acme/api }\n';
+    expect(await gapsOf({ ...apiProject([]), 'compose.yaml': compose, ...unbound(image) }, LOSS)).toEqual(
+      expected,
+    );
+  });
+
   test('was bound before its folder moved', async () => {
     const { 'api/Dockerfile': dockerfile, 'api/app.py': code } = REQUIRES_HOST;
     const moved = {
@@ -106,6 +116,16 @@ describe('a new read', () => {
     const edits = { 'api/app.py': 'import os\nos.environ["QUEUE_URL"]\n' };
     expect(await gapsOf(files, edits)).toEqual(['demand-unverified api/app.py']);
   });
+});
+
+test.each([
+  ['version: 1.0.0', 'version: 1.0.1', []],
+  ['version: 16.0.0', 'version: 17.0.0', ['file-skipped chart/Chart.yaml']],
+])('a chart with a remote dependency goes from %s to %s', async (before, now, expected) => {
+  const chart =
+    'apiVersion: v2\nname: a\nversion: 1.0.0\ndependencies: [{ name: redis, version: 16.0.0, repository: "oci://example.com" }]\n';
+  const files = { 'chart/Chart.yaml': chart, 'chart/templates/pod.yaml': pod('postgres') };
+  expect(await gapsOf(files, { 'chart/Chart.yaml': [before, now] })).toEqual(expected);
 });
 
 test('the manual explains every kind of gap', () => {

@@ -17,7 +17,7 @@ export interface DeploymentSet {
   unresolved: Unresolved[];
   refusals?: Refusal[];
   skipped: Skipped[];
-  /** The paths of `skipped` that name something remote. It is a gap only of a change to that file. */
+  /** The paths of `skipped` that name something remote. It is a gap only of the change that brings it. */
   remote?: string[];
 }
 

@@ -21,7 +21,7 @@ export function coverageOfChange(comparison: Comparison, candidates: Candidate[]
   return coverageWith([
     ...head.gaps.filter((one) => one.isTouched ?? isChanged(one)),
     ...base.gaps.filter(isDeletedUnread),
-    ...gapsInFiles(head).filter(isChanged),
+    ...gapsInFiles(head).filter((one) => isChanged(one) && !wasRemote(one, base)),
     ...unjoined(head, joined).flatMap((now) => gapsOfServiceChange(comparison.formerService(now), now, head)),
     ...notRunBy(joined, newUndeployedReads(comparison)),
     ...candidates.filter(({ isUnverified }) => isUnverified).flatMap(unverifiedGap),
@@ -52,6 +52,14 @@ function isDeploymentFile(path: string, { project }: Analysis): boolean {
   return (
     project.includes(path) &&
     project.linkers.some(({ parsers }) => parsers.some((parser) => parser.matches(path)))
+  );
+}
+
+/** A new version of a chart is no change to the remote charts that it depends on. */
+function wasRemote({ path, reason }: Gap, base: Analysis): boolean {
+  return base.sets.some(
+    ({ remote, skipped }) =>
+      remote?.includes(path) && skipped.some((one) => one.path === path && one.reason === reason),
   );
 }
 

@@ -6,6 +6,7 @@ import { languageOf } from '../../code/languages/registry.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { gap, skippedGap } from '../../model/gap.js';
+import { rememberedBy } from '../../model/lazy.js';
 
 /** What is unknown of a service matters only where the change takes a variable away, or alters what it runs. */
 export function gapsOfServiceChange(before: Service | undefined, now: Service, head: Analysis): Gap[] {
@@ -18,10 +19,11 @@ export function gapsOfServiceChange(before: Service | undefined, now: Service, h
   return isAtRisk ? gapsOfService(now, head) : [];
 }
 
-export function gapsOfService(service: Service, { skipped }: Analysis): Gap[] {
+export function gapsOfService(service: Service, analysis: Analysis): Gap[] {
   const { deployment, binding, usage, gaps = [] } = service;
   if (deployment.isHypothetical || binding.runsNoSource) return [];
   if (!binding.scope) {
+    if (isSomebodyElses(service, analysis)) return [];
     const reason = `${deployment.label} is tied to no code: ${whyUnbound(service)}`;
     return [gap('deployment-unbound', deployment.site.path, reason)];
   }
@@ -29,8 +31,27 @@ export function gapsOfService(service: Service, { skipped }: Analysis): Gap[] {
   const reached = new Set(usage.files);
   return [
     ...gaps.filter(({ path }) => reached.has(path) || !languageOf(path)),
-    ...skipped.filter(({ path }) => reached.has(path)).map(skippedGap),
+    ...analysis.skipped.filter(({ path }) => reached.has(path)).map(skippedGap),
   ];
+}
+
+/** Where the team's images are all under `ghcr.io/acme/`, `axllent/mailpit` is not one of them. */
+function isSomebodyElses(service: Service, analysis: Analysis): boolean {
+  const owners = ownersOf(service);
+  const ours = ownOwners(analysis);
+  const isNamed = owners.length > 0 && !service.deployment.runs.build && !imageOf(service)?.includes('*');
+  return isNamed && ours.size > 0 && !owners.some((owner) => ours.has(owner));
+}
+
+const ownOwners = rememberedBy(
+  ({ services }: Analysis) => new Set(services.filter(({ binding }) => binding.scope).flatMap(ownersOf)),
+);
+
+/** What stands before an image's name, apart from a registry that anyone can use. */
+function ownersOf(service: Service): string[] {
+  return (imageOf(service)?.split('/').slice(0, -1) ?? []).filter(
+    (part) => !/^(docker|ghcr|quay|gcr)\.io$/.test(part),
+  );
 }
 
 function whyUnbound({ binding }: Service): string {

@@ -76,7 +76,8 @@ export function loadRelease(project: Project, folder: string, valuesFiles: strin
         importValues(release, subchart, place.keys);
       } else {
         release.hasHiddenValues ||= subchart.imports.length > 0;
-        const reason = `the dependency ${subchart.name} is not unpacked in the repository, so it is not rendered`;
+        const wanted = [subchart.name, subchart.version?.range].filter(Boolean).join(' ');
+        const reason = `the dependency ${wanted} is not unpacked in the repository, so it is not rendered`;
         release.gaps.push({ path: childOf(member.folder, 'Chart.yaml'), reason, isRemote: true });
         release.unseenValues.push(place.keys);
         release.remoteNames.push(subchart.name, place.name);
