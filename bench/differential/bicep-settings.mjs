@@ -94,14 +94,17 @@ function appsOf(template, given = {}) {
   const resources = Object.values(template.resources).filter(({ existing }) => !existing);
   const ofType = (type) => resources.filter((one) => one.type.toLowerCase() === `microsoft.${type}`);
   const at = (value) => evaluate(value, functions);
-  const configured = ofType('web/sites/config').flatMap(({ name, properties }) =>
-    name.includes('appsettings') ? Object.keys(at(properties)) : namesIn(at(properties).appSettings),
-  );
+  const configured = (type) =>
+    ofType(`${type}/config`).flatMap(({ name, properties }) =>
+      name.includes('appsettings') ? Object.keys(at(properties)) : namesIn(at(properties).appSettings),
+    );
   return [
-    ...ofType('web/sites').map(({ properties }) => [
-      ...namesIn(at(properties).siteConfig?.appSettings),
-      ...configured,
-    ]),
+    ...['web/sites', 'web/sites/slots'].flatMap((type) =>
+      ofType(type).map(({ properties }) => [
+        ...namesIn(at(properties)?.siteConfig?.appSettings),
+        ...configured(type),
+      ]),
+    ),
     ...ofType('app/containerapps').flatMap(({ properties }) =>
       at(properties).template.containers.map(({ env }) => namesIn(env)),
     ),

@@ -13,7 +13,7 @@ resource queue 'Microsoft.Storage/storageAccounts/queueServices/queues@2023-01-0
   name: '${storage.name}/default/reminders'
 }
 
-var shared = { QUEUE_ENDPOINT: storage.properties.primaryEndpoints.queue }
+var shared = { QUEUE_ENDPOINT: 'https://${storage.name}.queue.${environment().suffixes.storage}' }
 
 resource bookings 'Microsoft.App/containerApps@2024-03-01' = {
   name: 'bookings'
