@@ -54,6 +54,14 @@ test('a rename is carried from either side', async () => {
   });
 });
 
+test('a variable that takes the line of several others is not their new name', async () => {
+  const compose = (variables: string) => `services:\n  api:\n    build: api\n    environment:\n${variables}`;
+  const files = { ...REQUIRES_HOST, 'compose.yaml': compose('      DB_HOST: a\n      DB_PORT: b\n') };
+  expect(await fixed(files, { 'compose.yaml': compose('      QUEUE_URL: c\n') })).toEqual({
+    verdict: 'block',
+  });
+});
+
 test('only the reference is renamed, not the argument beside it', async () => {
   const files = {
     'main.tf': 'module "a" {\n  source = "a/b/c"\n  region = var.region # Where\n}\n',

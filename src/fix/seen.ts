@@ -2,6 +2,7 @@
 import { diffArrays } from 'diff';
 import { uniqueBy } from '../model/collections.js';
 import { rememberedBy } from '../model/lazy.js';
+import { similarity } from '../model/spelling.js';
 import type { Draft } from './draft.js';
 import type { Renaming } from './occurrences.js';
 
@@ -9,6 +10,7 @@ import type { Renaming } from './occurrences.js';
 const MAX_DIFFERENCE = 500;
 /** A change of more files than this is searched only as far. */
 const MAX_FILES = 200;
+const LEAST_SIMILARITY = 0.5;
 const WORD = /(\w[\w-]*)/;
 
 export interface Seen extends Renaming {
@@ -23,7 +25,11 @@ export const renamesIn = rememberedBy((draft: Draft): Seen[] => {
     const [base, head] = [draft.textOf(path, 'base'), draft.textOf(path)];
     return base && head ? rewrittenLines(base, head).flatMap(firstOtherWord) : [];
   });
-  return uniqueBy(all, ({ from, to }) => `${from} ${to}`);
+  // Where lines went or came too, the two that share a place may have nothing else in common.
+  const likely = all.filter(
+    ({ from, to, isAlone }) => isAlone !== false || similarity(from, to) >= LEAST_SIMILARITY,
+  );
+  return uniqueBy(likely, ({ from, to }) => `${from} ${to}`);
 });
 
 /** `app` and `main` of `src/app.py` and `src/main.py`, which is as true of a module's name as of the path. */

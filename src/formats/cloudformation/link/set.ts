@@ -1,5 +1,5 @@
 // The deployment set of one template.
-import type { NodeId } from '../../../api/index.js';
+import type { Edge, NodeId } from '../../../api/index.js';
 import { isDefined, uniqueBy } from '../../../model/collections.js';
 import type { DeploymentSet } from '../../../model/deployment.js';
 import { fileId, wired } from '../../../model/graph.js';
@@ -10,7 +10,7 @@ import type { Reference, TemplateFacts } from '../parse/facts.js';
 import { deploymentOf, type Declarer } from './deployment.js';
 import { childOf, mismatchedParameters, type Child } from './nested.js';
 import { logicalId, outputId, outputNode, parameterNode, resourceNode } from './nodes.js';
-import { REFERENCE_RULE, resolve, type Scope } from './references.js';
+import { REFERENCE_RULE, resolve, type Resolution, type Scope } from './references.js';
 
 export function setOfTemplate(
   project: Project,
@@ -20,12 +20,7 @@ export function setOfTemplate(
 ): Omit<DeploymentSet, 'id'> {
   const { parameters, resources, outputs } = facts;
   const scope = scopeOf(project, path, facts);
-  const links = usesOf(scope).map(({ reference, source }) => ({
-    source,
-    site: reference.site,
-    passive: reference.onlyOrders,
-    ...resolve(reference, source, scope),
-  }));
+  const links = linksOf(scope);
   const declarer: Declarer = {
     path,
     stage,
@@ -54,11 +49,7 @@ export function setOfTemplate(
     ...links.flatMap((link) => link.nodes ?? []),
   ];
   const edges = [
-    ...links.flatMap(({ target, source, site, passive }) =>
-      target && target !== source
-        ? [{ ...wired(target, source, REFERENCE_RULE, site), ...(passive && { passive }) }]
-        : [],
-    ),
+    ...links.flatMap(edgeOf),
     ...links.flatMap((link) => link.edges ?? []),
     ...deployed.map(({ owner, deployment }) => wired(owner, deployment.id, REFERENCE_RULE, deployment.site)),
   ];
@@ -77,6 +68,21 @@ export function setOfTemplate(
     unresolved: uniqueBy(unresolved, ({ target, site }) => `${target} ${formatSite(site)}`),
     skipped: [],
   };
+}
+
+interface Link extends Resolution {
+  source: NodeId;
+  reference: Reference;
+}
+
+function linksOf(scope: Scope): Link[] {
+  return usesOf(scope).map((use) => ({ ...use, ...resolve(use.reference, use.source, scope) }));
+}
+
+function edgeOf({ target, source, reference }: Link): Edge[] {
+  if (!target || target === source) return [];
+  const edge = wired(target, source, REFERENCE_RULE, reference.site);
+  return [reference.onlyOrders ? { ...edge, passive: true } : edge];
 }
 
 /** CDK makes its template anew on each deployment, so a committed one may lag the code. */
