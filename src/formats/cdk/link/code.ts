@@ -17,8 +17,8 @@ import {
   siteOf,
   type App,
   type Construct,
-} from '../library/construct.js';
-import { makerOf, patternOf } from '../library/names.js';
+} from './library/construct.js';
+import { makerOf, patternOf } from './library/names.js';
 import { constantName } from './documents.js';
 
 type Code = Omit<Runs, 'folder' | 'names'>;

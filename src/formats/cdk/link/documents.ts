@@ -14,8 +14,8 @@ import {
   siteOf,
   type App,
   type Construct,
-} from '../library/construct.js';
-import { libraryName, makerOf, patternOf } from '../library/names.js';
+} from './library/construct.js';
+import { libraryName, makerOf, patternOf } from './library/names.js';
 
 export interface Synthesis {
   app: App;

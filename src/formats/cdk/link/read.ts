@@ -9,8 +9,8 @@ import { distinctGaps, gap } from '../../../model/gap.js';
 import { folderOf, resolvePath } from '../../../model/paths.js';
 import { defineQuery, type Project } from '../../../model/project.js';
 import { unreadParser } from '../../unread/parse/stacks.js';
-import type { App } from '../library/construct.js';
-import { hostFor } from '../library/host.js';
+import type { App } from './library/construct.js';
+import { hostFor } from './library/host.js';
 import { appParser, contextParser } from '../parse/config.js';
 import { setOfApp } from './set.js';
 

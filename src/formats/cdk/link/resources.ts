@@ -7,9 +7,9 @@ import { phrase } from '../../../model/phrase.js';
 import type { Lifecycle, Resource } from '../../../model/resource.js';
 import { lifecycleOf } from '../../../platforms/lifecycle.js';
 import { resourceType, settingsOf, type Finder } from '../../../platforms/registry.js';
-import { allOf, enclosing, fieldsIn, prop, siteOf, type Construct } from '../library/construct.js';
-import { kindOf } from '../library/grants.js';
-import { patternOf, stackNameOf } from '../library/names.js';
+import { allOf, enclosing, fieldsIn, prop, siteOf, type Construct } from './library/construct.js';
+import { kindOf } from './library/grants.js';
+import { patternOf, stackNameOf } from './library/names.js';
 import {
   constantName,
   mapDoc,

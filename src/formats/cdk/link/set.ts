@@ -29,8 +29,8 @@ import {
   siteOf,
   type App,
   type Construct,
-} from '../library/construct.js';
-import { logicalIdOf, pathOf, patternOf, stackNameOf } from '../library/names.js';
+} from './library/construct.js';
+import { logicalIdOf, pathOf, patternOf, stackNameOf } from './library/names.js';
 import { assetOf, codeOf } from './code.js';
 import { textDoc, type Synthesis } from './documents.js';
 import { describe, typeOf } from './resources.js';

@@ -1,13 +1,13 @@
 // What the methods and members of the library's constructs do.
-import type { Site } from '../../../api/index.js';
-import { callValue } from '../../../code/evaluate/concrete/calls.js';
-import { fieldOf } from '../../../code/evaluate/concrete/objects.js';
-import { perhaps } from '../../../code/evaluate/concrete/branches.js';
-import { eitherOf, MORE, NOTHING, type Default } from '../../../code/evaluate/concrete/values.js';
-import type { Frame } from '../../../code/evaluate/frame.js';
-import { constant, textOf, UNKNOWN, type Argument, type Val } from '../../../code/evaluate/values.js';
-import { lookup } from '../../../model/collections.js';
-import { entriesOf, field, fieldsOf, type Doc } from '../../../model/document.js';
+import type { Site } from '../../../../api/index.js';
+import { callValue } from '../../../../code/evaluate/concrete/calls.js';
+import { fieldOf } from '../../../../code/evaluate/concrete/objects.js';
+import { perhaps } from '../../../../code/evaluate/concrete/branches.js';
+import { eitherOf, MORE, NOTHING, type Default } from '../../../../code/evaluate/concrete/values.js';
+import type { Frame } from '../../../../code/evaluate/frame.js';
+import { constant, textOf, UNKNOWN, type Argument, type Val } from '../../../../code/evaluate/values.js';
+import { lookup } from '../../../../model/collections.js';
+import { entriesOf, field, fieldsOf, type Doc } from '../../../../model/document.js';
 import { enclosing, lineOf, prop, tokenOf, type App, type Construct } from './construct.js';
 import { addContainer, addDestinations, addEventSource } from './create.js';
 import { attach, grant } from './grants.js';

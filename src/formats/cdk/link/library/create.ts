@@ -1,8 +1,8 @@
 // What the library's constructors do.
-import type { Site } from '../../../api/index.js';
-import { presentIn } from '../../../code/evaluate/concrete/values.js';
-import { argumentsOf, constant, UNKNOWN, type Argument, type Val } from '../../../code/evaluate/values.js';
-import { lookup } from '../../../model/collections.js';
+import type { Site } from '../../../../api/index.js';
+import { presentIn } from '../../../../code/evaluate/concrete/values.js';
+import { argumentsOf, constant, UNKNOWN, type Argument, type Val } from '../../../../code/evaluate/values.js';
+import { lookup } from '../../../../model/collections.js';
 import {
   addConstruct,
   allOf,
@@ -69,8 +69,9 @@ const SET_UP: Partial<Record<Kind, (app: App, construct: Construct) => void>> = 
   service: setUpService,
   policy(app, policy) {
     for (const { value } of allOf(policy, 'roles')) attach(app, value, policy.object, policy.site);
-    if (mayBeAnything(policy.props.find(({ key }) => key === 'roles')?.value))
-      {openEvery(app, ['role'], policy.site);}
+    if (mayBeAnything(policy.props.find(({ key }) => key === 'roles')?.value)) {
+      openEvery(app, ['role'], policy.site);
+    }
   },
   // A statement for a role is in some resource's own policy.
   statement: (app, { props }) => {
@@ -223,8 +224,9 @@ function setUpService(app: App, service: Construct): void {
     site,
   });
   if (!type.includes('QueueProcessing')) return;
-  if (!prop(props, 'queue'))
-    {child(app, service, 'sqs.Queue', { id: constant('EcsProcessingDeadLetterQueue') });}
+  if (!prop(props, 'queue')) {
+    child(app, service, 'sqs.Queue', { id: constant('EcsProcessingDeadLetterQueue') });
+  }
   const queue =
     prop(props, 'queue') ?? child(app, service, 'sqs.Queue', { id: constant('EcsProcessingQueue') }).object;
   parts.set('sqsQueue', queue);

@@ -1,5 +1,5 @@
 // The constructs that stand for one resource with a name: what each becomes, and what its `grant` methods allow.
-import { lookup } from '../../../model/collections.js';
+import { lookup } from '../../../../model/collections.js';
 
 export interface ResourceKind {
   /** CloudFormation's type. */

@@ -1,5 +1,5 @@
 // The tree of constructs that an app builds.
-import type { Site } from '../../../api/index.js';
+import type { Site } from '../../../../api/index.js';
 import {
   entryOf,
   isChoice,
@@ -7,9 +7,9 @@ import {
   piecesOf,
   presentIn,
   type Instance,
-} from '../../../code/evaluate/concrete/values.js';
-import { UNKNOWN, type Argument, type Unknown, type Val } from '../../../code/evaluate/values.js';
-import type { Doc } from '../../../model/document.js';
+} from '../../../../code/evaluate/concrete/values.js';
+import { UNKNOWN, type Argument, type Unknown, type Val } from '../../../../code/evaluate/values.js';
+import type { Doc } from '../../../../model/document.js';
 
 /** `other` is whatever only gives a scope to others, or is not looked into. */
 export type Kind =

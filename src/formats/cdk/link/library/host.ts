@@ -1,6 +1,11 @@
 // Stands in for aws-cdk-lib while an app runs, and notes what the app builds with it.
-import { keywordsIn, positionalIn, setMember } from '../../../code/evaluate/concrete/objects.js';
-import { NOTHING, spellingOf, type ForeignCall, type Host } from '../../../code/evaluate/concrete/values.js';
+import { keywordsIn, positionalIn, setMember } from '../../../../code/evaluate/concrete/objects.js';
+import {
+  NOTHING,
+  spellingOf,
+  type ForeignCall,
+  type Host,
+} from '../../../../code/evaluate/concrete/values.js';
 import {
   argumentsOf,
   pathOf,
@@ -8,7 +13,7 @@ import {
   type Argument,
   type Unknown,
   type Val,
-} from '../../../code/evaluate/values.js';
+} from '../../../../code/evaluate/values.js';
 import {
   addConstruct,
   camelCase,
@@ -136,8 +141,9 @@ function create(call: ForeignCall, name: string | undefined, use: Use): Val | un
       reason: `uses the construct \`${call.name}\` of a library that is not known`,
     });
   }
-  if (kind === 'other' || kind === 'resource')
-    {handOver({ ...call, args: place.props.filter(({ key }) => key !== 'scope') }, name, use);}
+  if (kind === 'other' || kind === 'resource') {
+    handOver({ ...call, args: place.props.filter(({ key }) => key !== 'scope') }, name, use);
+  }
   return construct.object;
 }
 
@@ -152,8 +158,9 @@ function placeInTree(kind: Kind, use: Use): Pick<Construct, 'scope' | 'id' | 'pr
   if (
     kind === 'other' &&
     (!scope || !hasId || (isOption && scope.kind !== 'stack' && scope.kind !== 'other'))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
   return { scope, id: id ?? UNKNOWN, props };
 }
 
@@ -230,11 +237,13 @@ function handOver({ path, args, frame }: ForeignCall, name: string | undefined, 
     return;
   }
   for (const { value } of args) {
-    for (const construct of reachedFrom(app, value).flatMap((one) => changeableBy(name, one, app)))
-      {open(app, construct);}
+    for (const construct of reachedFrom(app, value).flatMap((one) => changeableBy(name, one, app))) {
+      open(app, construct);
+    }
     // A record may be filled in place, as `merge(environment, more)` does.
-    if (name === undefined && value.kind === 'table' && !('of' in value))
-      {setMember(value, { value: UNKNOWN, site }, frame);}
+    if (name === undefined && value.kind === 'table' && !('of' in value)) {
+      setMember(value, { value: UNKNOWN, site }, frame);
+    }
   }
 }
 

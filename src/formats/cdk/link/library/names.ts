@@ -1,8 +1,8 @@
 // What things are called: in the library, whichever language imports it, and in CloudFormation.
 import { createHash } from 'node:crypto';
-import { joinedText, piecesOf } from '../../../code/evaluate/concrete/values.js';
-import { constant, textOf, UNKNOWN, type Val } from '../../../code/evaluate/values.js';
-import { patternOfParts } from '../../../model/phrase.js';
+import { joinedText, piecesOf } from '../../../../code/evaluate/concrete/values.js';
+import { constant, textOf, UNKNOWN, type Val } from '../../../../code/evaluate/values.js';
+import { patternOfParts } from '../../../../model/phrase.js';
 import { camelCase, enclosing, lineOf, prop, type Construct } from './construct.js';
 
 const LIBRARY = /^(?:aws-cdk-lib|@aws-cdk|aws_cdk|constructs)[./](.*)$/;

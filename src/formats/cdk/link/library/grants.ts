@@ -1,8 +1,8 @@
 // Adds to what a role may do.
-import type { Site } from '../../../api/index.js';
-import { joinedText, presentIn } from '../../../code/evaluate/concrete/values.js';
-import { constant, type Val } from '../../../code/evaluate/values.js';
-import { lookup } from '../../../model/collections.js';
+import type { Site } from '../../../../api/index.js';
+import { joinedText, presentIn } from '../../../../code/evaluate/concrete/values.js';
+import { constant, type Val } from '../../../../code/evaluate/values.js';
+import { lookup } from '../../../../model/collections.js';
 import {
   addConstruct,
   constructsIn,
