@@ -2,7 +2,7 @@
 import type { Band, Impact, Reached, Report } from '../api/index.js';
 import { groupBy, isDefined, unique, type NonEmpty } from '../model/collections.js';
 import { FILE_PREFIX, withoutScope } from '../model/graph.js';
-import { impactsIn, SHOWN } from './selection.js';
+import { SHOWN } from './selection.js';
 import { firstOf } from './wording.js';
 
 /** Changes that reach exactly the same places. */
@@ -36,10 +36,9 @@ const PLUMBING = new Set(['local', 'variable', 'input']);
 const RANK = { near: 0, far: 1, other: 2, sidecar: 3 };
 
 export function radiiIn(band: Band, report: Report): Radius[] {
-  const all = impactsIn(band, report).map((impact): Radius => ({
-    changes: [impact],
-    dependents: dependentsOf(impact.downstream),
-  }));
+  const all = report.blastRadius
+    .map((impact): Radius => ({ changes: [impact], dependents: dependentsOf(impact.downstream, band) }))
+    .filter(({ dependents }) => dependents.length > 0);
   const alike = groupBy(all, ({ dependents }) =>
     dependents.map(({ text, at }) => `${text} ${at.confidence}`).join('\n'),
   );
@@ -63,8 +62,9 @@ export function effectOf({ effect, attributes }: Impact): [verb: string, detail:
 }
 
 /** Services that use it themselves, then those that use one of these, then the rest, and last the sidecars. */
-function dependentsOf(downstream: Reached[]): Dependent[] {
-  const byId = new Map(downstream.map((one) => [one.id, one]));
+function dependentsOf(all: Reached[], band: Band): Dependent[] {
+  const byId = new Map(all.map((one) => [one.id, one]));
+  const downstream = all.filter((one) => one.band === band);
   const telling = downstream.filter(({ type }) => !PLUMBING.has(type));
   const groups = groupBy(
     telling.length > 0 ? telling : downstream,

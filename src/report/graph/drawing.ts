@@ -72,8 +72,8 @@ export class Drawing {
     const first = providerOf(finding);
     const source = providers.find(({ state }) => state) ?? this.find(first.id) ?? this.add(first);
     const consumers = finding.consumers.map((id) => this.find(id) ?? this.add(consumerOf(id, finding)));
-    // Each deployment has a variable of its own, and the code reads them all.
-    const twins = finding.providers
+    // Each deployment has a variable of its own. With several files, the finding does not say which reads which.
+    const twins = (finding.consumers.filter(isFileId).length === 1 ? finding.providers : [])
       .filter((id) => id.startsWith('env:') && withoutScope(id) === withoutScope(first.id))
       .map((id) => this.find(id) ?? this.add({ ...first, id }));
     const ends = new Set([source, ...providers, ...twins, ...consumers]);
