@@ -12,7 +12,7 @@ layers:
   - { name: code, collectors: [{ type: glob, value: src/code }] }
   - { name: bind, collectors: [{ type: glob, value: src/bind }] }
   - { name: parse, collectors: [{ type: glob, value: 'src/formats/*/parse' }] }
-  - { name: link, collectors: [{ type: glob, value: 'src/formats/*/link' }] }
+  - { name: link, collectors: [{ type: glob, value: 'src/formats/*/{link,library}' }] }
   - { name: judge, collectors: [{ type: glob, value: src/judge }] }
   - { name: contracts, collectors: [{ type: glob, value: src/contracts }] }
   - { name: gate, collectors: [{ type: glob, value: src/gate }] }

@@ -243,6 +243,25 @@ describe('in Terraform', () => {
   });
 });
 
+test.each([
+  ['as the file loads', 'boto3.client("s3").list_buckets()', 'pass', 'warning'],
+  ['in the handler', '', 'boto3.client("s3").list_buckets()', 'error'],
+])(
+  'a call %s, which only another function of the file is allowed',
+  async (_where, onLoad, inHandler, level) => {
+    const other = `  Other: { Type: AWS::Serverless::Function, Properties: { CodeUri: src, Runtime: python3.12, Handler: app.other, Policies: [AmazonS3FullAccess] } }`;
+    const code = (first: string, call: string) =>
+      `${python(call)}${first}\ndef other(event, context):\n    pass\n`;
+    const files = {
+      'template.yaml': sam(allow('sns:Publish'), undefined, undefined, other),
+      'src/app.py': code('', 'pass'),
+    };
+    expect(await said(files, { 'src/app.py': code(onLoad, inHandler) })).toEqual([
+      `${level} permission-missing s3:ListAllMyBuckets`,
+    ]);
+  },
+);
+
 test("a function's own statements take the place of its service's", async () => {
   const files = {
     'app.py': python('boto3.client("sns").publish(TopicArn="a")'),

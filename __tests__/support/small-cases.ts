@@ -12,7 +12,7 @@ export interface SmallCase {
 
 export const RIGHT = { block: 'caught', warn: 'warned', pass: 'quiet' };
 
-export const ALL_KINDS = ['silent', 'variables', 'validity', 'wiring', 'cloud'];
+export const ALL_KINDS = ['silent', 'variables', 'validity', 'wiring', 'cloud', 'stacks'];
 
 export function smallCases(...kinds: string[]): SmallCase[] {
   return kinds

@@ -20,7 +20,7 @@ export function wholeRepository({ base, head }: Comparison): Paired<Analysis>[] 
 
 const servicesBySet = rememberedBy(({ services }: Analysis) => groupBy(services, ({ setId }) => setId));
 
-export function servicesIn({ id }: DeploymentSet, analysis: Analysis): Service[] {
+export function servicesIn({ id }: Pick<DeploymentSet, 'id'>, analysis: Analysis): Service[] {
   return servicesBySet(analysis).get(id) ?? [];
 }
 

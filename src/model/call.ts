@@ -30,6 +30,8 @@ export interface ApiCall extends Called {
   doubts?: Doubt[];
   /** It lies in code that is loaded, but no way to it from where the program starts was found. */
   isUntraced?: boolean;
+  /** It is made while the program loads, before any handler is called. */
+  isOnLoad?: boolean;
 }
 
 /** An argument, or an entry of a record. One that is spread has no key. */

@@ -10,7 +10,7 @@ import { awsSdk } from '../../platforms/aws/sdk.js';
 import { googleSdk } from '../../platforms/google-sdk.js';
 import { isReached } from '../environment.js';
 
-export interface CloudCall extends Pick<ApiCall, 'onlyIf' | 'doubts' | 'isUntraced'> {
+export interface CloudCall extends Pick<ApiCall, 'onlyIf' | 'doubts' | 'isUntraced' | 'isOnLoad'> {
   site: Site;
   actions: string[];
   /** The canonical type of what it acts on. */
@@ -32,9 +32,9 @@ const PATTERN = {
 
 const cloudCalls = defineQuery('cloud-calls', (project, scope: CodeScope): CloudCall[] => {
   const calls = tracedCallsOf(project, scope, PATTERN).flatMap(
-    ({ site, onlyIf, doubts, isUntraced, ...called }) =>
+    ({ site, onlyIf, doubts, isUntraced, isOnLoad, ...called }) =>
       SDKS.flatMap((sdk) => sdk.operationsOf(called)).map(({ actions, type, target, index }) => ({
-        ...{ site, onlyIf, doubts, isUntraced, actions, type },
+        ...{ site, onlyIf, doubts, isUntraced, isOnLoad, actions, type },
         variable: target?.is === 'variable' ? target.name : undefined,
         pattern: patternOf(target),
         index: index?.is === 'literal' || index?.is === 'template' ? patternOf(index) : undefined,

@@ -26,14 +26,16 @@ export function traceCalls(
   watch: Watch,
 ): ApiCall[] {
   const run = startRun(project, entries[0]?.path ?? '', { ...watch, isTracing: true });
-  for (const path of loaded) loadModule(run, path, true);
+  for (const path of [...loaded, ...entries.map((entry) => entry.path)]) loadModule(run, path, true);
+  const seenOnLoad = watch.seen.length;
   for (const { path, symbol } of entries) {
     const module = loadModule(run, path, true);
     for (const start of module ? startsOf(module, symbol, run) : []) enter(start, run);
   }
   for (const closure of run.closures.values()) if (isRoute(closure)) enter(closure, run);
-  return watch.seen.map(({ call, site, context: { onlyIf, doubtful } }) => ({
+  return watch.seen.map(({ call, site, context: { onlyIf, doubtful } }, at) => ({
     ...call,
+    isOnLoad: at < seenOnLoad || undefined,
     site,
     onlyIf: onlyIf.length > 0 ? onlyIf : undefined,
     doubts: doubtIf(doubtful, MAY_NOT_RUN),

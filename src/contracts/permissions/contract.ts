@@ -4,7 +4,7 @@ import { cloudCallsOf, type CloudCall } from '../../bind/cloud/operations.js';
 import { nameOf, neighboursOf, wiredTarget } from '../../bind/cloud/targets.js';
 import { languageOf } from '../../code/languages/registry.js';
 import { lackFinding, lossFinding } from '../../judge/evidence.js';
-import { eachTouchedService } from '../../judge/units.js';
+import { eachTouchedService, servicesIn } from '../../judge/units.js';
 import type { Analysis } from '../../model/analysis.js';
 import type { Service } from '../../model/binding.js';
 import { groupBy, unique } from '../../model/collections.js';
@@ -15,7 +15,7 @@ import { doubt, doubtIf, withDoubts } from '../../model/doubt.js';
 import type { Candidate } from '../../model/finding.js';
 import { rememberedBy } from '../../model/lazy.js';
 import { partsOf, referenceIn } from '../../model/phrase.js';
-import { stepAt } from '../../model/site.js';
+import { formatSite, stepAt } from '../../model/site.js';
 import { serviceOf } from '../../platforms/aws/actions.js';
 import { allows, type Request } from './allows.js';
 import type { Grant } from './grants.js';
@@ -228,16 +228,19 @@ function completed(finding: Candidate, claim: Asked): Candidate {
   );
 }
 
-/** One handler may be deployed several times, each with a role for its own branch of the code. */
+/**
+ * One handler may be deployed several times, each with a role for its own branch of the code. And a file of several
+ * handlers sets them all up as it loads, whichever of them is then called.
+ */
 function isAllowedToATwin({ demand, now, comparison: { head } }: Asked): boolean {
-  const placeOf = ({ setId, deployment, binding }: Service): string =>
-    JSON.stringify([setId, deployment.declaredBy?.variant, deployment.site.path, binding.scope]);
-  return head.services
+  const codeOf = ({ deployment, binding: { scope } }: Service): unknown =>
+    demand.call.isOnLoad ? scope?.entries.map(({ path }) => path) : [deployment.site.path, scope];
+  const placeOf = (service: Service): string =>
+    JSON.stringify([service.deployment.declaredBy?.variant, codeOf(service)]);
+  return servicesIn({ id: now.setId }, head)
     .filter(
       (other) =>
-        other !== now &&
-        other.setId === now.setId &&
-        other.deployment.site.line !== now.deployment.site.line &&
+        formatSite(other.deployment.site) !== formatSite(now.deployment.site) &&
         placeOf(other) === placeOf(now),
     )
     .some((twin) => roleOf(twin, head)?.grants.some((grant) => isAllowedBy(grant, demand, twin, head)));
