@@ -33,8 +33,9 @@ function eachFile(action: (file: string) => void) {
 }
 
 function expectToHeal(repo: string) {
-  const [first, next] = [checkWithCli(repo), checkWithCli(repo)];
-  expect([newFindings(first), newFindings(next), next.stats.parsed]).toEqual([LOST_HOST, LOST_HOST, 0]);
+  // Damage that shows only late in a run takes with it what that run had found in the cache.
+  const runs = [checkWithCli(repo), checkWithCli(repo), checkWithCli(repo)];
+  expect([...runs.map(newFindings), runs[2].stats.parsed]).toEqual([LOST_HOST, LOST_HOST, LOST_HOST, 0]);
 }
 
 test.each<[string, (cache: string) => void]>([

@@ -122,7 +122,7 @@ describe('dbt', () => {
     const sources = 'sources:\n  - name: raw\n    tables:\n      - name: orders\n';
     const files = project({ 'a.sql': "select * from {{ source('raw', 'orders') }}", 'sources.yml': sources });
     expect(saidOf(files, { 'models/sources.yml': ['    tables', '\ttables'] })).toEqual([
-      'error file-unparsable',
+      'warning file-unparsable',
       'file-skipped',
     ]);
   });

@@ -27,3 +27,10 @@ test.each([
   };
   expect((await checkChange({ ...apiProject([]), 'compose.yaml': compose() }, edits)).verdict).toBe(verdict);
 });
+
+test("a repository's first Dockerfile is not held against an image that was there before", async () => {
+  const files = { 'compose.yaml': 'services:\n  kiln: { image: kiln-web }\n' };
+  const { 'api/Dockerfile': dockerfile } = apiProject([]);
+  const edits = { 'tool/Dockerfile': dockerfile, 'tool/app.py': 'import os\nos.environ["MODE"]\n' };
+  expect((await checkChange(files, edits)).verdict).toBe('warn');
+});

@@ -104,7 +104,7 @@ describe('the example warehouse', () => {
   test('its blast radius runs through the sources and the models', async () => {
     const { blastRadius } = await checkChange(
       files,
-      edit('infra/main.tf', '= "orders"', '= "orders"\n  description = "x"'),
+      edit('infra/main.tf', '= "orders"', '= "orders"\n  expiration_time = 1'),
     );
     expect(blastRadius[0]?.downstream.map(({ id }) => id)).toEqual(
       expect.arrayContaining([

@@ -133,7 +133,7 @@ describe('source()', () => {
 
   test('YAML that no longer parses is reported itself, and loses no source', async () => {
     expect(await breaksOf(files, { 'models/s.yml': 'sources: [' })).toEqual([
-      'error file-unparsable models/s.yml',
+      'warning file-unparsable models/s.yml',
     ]);
   });
 });
