@@ -1,7 +1,8 @@
 import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as S,b as h,c as x}from"./chunk-DMGBBBDA.js";import{b as k,c as w}from"./chunk-MJV7FOBE.js";import{a as d}from"./chunk-XTOLT5SN.js";import"./chunk-C3WDG5W5.js";import"./chunk-P3OONGP6.js";
-import"./chunk-2TRLUTAP.js";import"./chunk-MA6U6UKZ.js";import"./chunk-MPKPBN7P.js";import"./chunk-Z4ORWDP6.js";import{c as v}from"./chunk-C7ZZWYET.js";import"./chunk-TXI6GXSJ.js";
-import"./chunk-66V2GDU5.js";import"./chunk-BE6MSWIN.js";import{a as y,j as f}from"./chunk-7PBP4XMT.js";import"./chunk-TFFPWDYB.js";import{g as m}from"./chunk-AQ5TVWEY.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
+import{a as S,b as h,c as x}from"./chunk-JRUH3UY4.js";import{b as k,d as w}from"./chunk-ZLDKLPU7.js";import{a as d}from"./chunk-R5WBL4Y5.js";import"./chunk-LAPPSZPJ.js";import"./chunk-FGVIZF2G.js";
+import"./chunk-EPUXKBN2.js";import"./chunk-T4AWRBYF.js";import"./chunk-T6B5HINR.js";import"./chunk-NBHD2VWG.js";import"./chunk-UO35HZ3Z.js";import"./chunk-DC3JPRZL.js";
+import{c as v}from"./chunk-4HU7SUDG.js";import"./chunk-RLSIT6MH.js";import"./chunk-S2SAWCJL.js";import{a as y,j as f}from"./chunk-OW7HTEGV.js";import"./chunk-V5TB6GHQ.js";
+import{g as m}from"./chunk-ML6L4TRR.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
 "an empty value":[["key",""]],"keys that differ only in case or punctuation":["a","A","a:b","a/b","a_b","a%","a'","../a"].map(r=>[r,`value of ${r}`]),"any text":[["gr\xF6\xDFe \u754C",`gr\xF6\xDFe \u754C \u{1F600} "quo\
 ted" \\ \r
 	trailing `]],"a value of megabytes":[["key","0123456789".repeat(5e5)]],"many entries":Array.from({length:1e3},(r,e)=>[`key${e}`,`value${e}`])};function b(r){let e=async t=>{let o=await r();try{t(o)}finally{

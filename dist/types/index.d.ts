@@ -58,6 +58,27 @@ export interface Finding {
     blocking: boolean;
     /** The command that suppresses it. Every blocking finding has one. */
     suppress?: string;
+    /** The lines that suppress it, under `suppressions:` in `.stitchgate/suppressions.yaml`. */
+    suppression?: string;
+    /** What `stitchgate fix` can do. With each, a second check showed this finding gone and nothing new. */
+    fixes: Fix[];
+}
+export interface Fix {
+    title: string;
+    /** It only states what the change already means. The others choose a side, or grant something. */
+    safe: boolean;
+    edits: Edit[];
+}
+/** Replaces part of one line of the head. One that removes nothing may insert whole lines. */
+export interface Edit {
+    path: string;
+    line: number;
+    /** From 1, in UTF-16 code units, and not counting a byte-order mark. */
+    column: number;
+    /** How many code units it removes. */
+    length: number;
+    /** Its lines end in `\n`, whatever those of the file do. */
+    text: string;
 }
 /**
  * `domain:name@scope`, such as `infra:output.db_host@infra/prod`, or `file://path`. Ids hold no line
@@ -86,8 +107,12 @@ export interface Edge {
     rule: string;
     /** 1 where files wire the two together. */
     confidence: number;
+    /** It only orders or labels `to`, as `depends_on` and `tags` do. The blast radius does not follow it. */
+    passive?: boolean;
     /** Where the dependency is written. */
     site?: Site;
+    /** Why the confidence is below 1, where no score says. */
+    doubts?: string[];
     /** How a link that was inferred from names came by its confidence. */
     score?: Score;
     /** What a plugin's rule has to say about the link. */
@@ -189,6 +214,7 @@ export interface Plugin {
     parsers?: PluginParser[];
     extractors?: Extractor[];
     rules?: (SimpleRule | WholeGraphRule)[];
+    signals?: PluginSignal[];
     collectors?: PluginCollector[];
     checks?: PluginCheck[];
     formatters?: PluginFormatter[];
@@ -198,6 +224,14 @@ export interface Plugin {
     }) => Storage | Promise<Storage>;
     baseline?: BaselineFormat;
     hooks?: PluginHooks;
+}
+/** A further signal for learned links. It counts only where `stitchgate learn` has written its file. */
+export interface PluginSignal {
+    name: string;
+    /** What a likeness of 1 adds to the log-odds of a link, until a weight is fitted. The default is 4. */
+    weight?: number;
+    /** From 0 to 1: how alike the name of a provider and that of a variable are. */
+    likeness(provider: string, variable: string): number;
 }
 /** A decoded file: no byte-order mark, and `\n` line ends. */
 export interface SourceFile {
@@ -379,6 +413,7 @@ export interface Report {
     skipped: (Skipped & {
         changed?: boolean;
     })[];
+    coverage: Coverage;
     notices: Notice[];
     /** The rules that the findings name. */
     rules: Rule[];
@@ -389,6 +424,20 @@ export interface Report {
         deployments: number;
         bound: number;
     };
+}
+/** What could not be judged: of the change in a check, and of the whole repository in a scan. */
+export interface Coverage {
+    /** True exactly when `unchecked` is empty. */
+    complete: boolean;
+    unchecked: Gap[];
+}
+/** Something that was not checked. It is no finding, and fails a run only under `gate.unchecked: fail`. */
+export interface Gap {
+    path: string;
+    /** Stable and kebab-case. A later release may add codes. */
+    code: string;
+    reason: string;
+    remedy: string;
 }
 /** Something about the run that is no finding. A `policy` or `store` notice must reach the pull request's readers. */
 export interface Notice {
@@ -401,6 +450,10 @@ export interface Impact extends Site, Sided {
     id: string;
     type: string;
     change: 'changed' | 'removed';
+    /** What applying the change does to it. `replace` is known only of what holds data. */
+    effect: 'update' | 'replace' | 'delete';
+    /** The names of what changed, those that force a replacement first. Empty where it is a single value. */
+    attributes: string[];
     /** By falling confidence, then by distance. */
     downstream: Reached[];
 }
@@ -415,6 +468,18 @@ export interface Reached extends Site, Sided {
     from: string;
     rule: string;
     score?: Score;
+    /** Those of that edge. */
+    doubts?: string[];
+    /** The deployment that it is, that it belongs to, or that runs it. */
+    service?: ReachedService;
+}
+export interface ReachedService {
+    /** Such as "Deployment api". It is the same in every environment. */
+    name: string;
+    /** The overlay, root or files that deploy it. */
+    environment?: string;
+    /** It runs a ready-made tool, such as a proxy or a collector, and no code of the repository. */
+    sidecar?: boolean;
 }
 export interface FormatOptions {
     showLow?: boolean;

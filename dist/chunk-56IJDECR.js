@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as N}from"./chunk-GGSIOTDU.js";import{a as G}from"./chunk-H6GTJVCK.js";import{g as m}from"./chunk-AGUO64IP.js";import{c as g}from"./chunk-CWOERFVN.js";import{f as l,j as u}from"./chunk-7PBP4XMT.js";
-import{g as f}from"./chunk-AQ5TVWEY.js";f();function j(o,p){let{base:d,head:t}=o,{changed:e,removed:a}=S(o),s=new Set([...e,...a].map(({parent:r})=>r)),n=(r,h,c)=>[...l(v(r,h).filter(({id:i})=>!s.has(i)),({id:i,site:y})=>`${m(i)} ${g(y)}`).values()].
-map(i=>({id:i.length>1?m(i[0].id):p(i[0].id),type:i[0].type,change:c,...i[0].site,side:c==="removed"?"base":void 0,downstream:w(i,h,t.graph,p)}));return[...n(a,d.graph,"removed"),...n(e,t.graph,"chang\
-ed")].filter(({downstream:r})=>r.length>0).sort((r,h)=>h.downstream.length-r.downstream.length||u(r.id,h.id))}function S({base:o,head:p,changedPaths:d}){let t=({nodes:n})=>[...n.values()].filter(({digest:r,
-site:h})=>r!==void 0&&d.has(h.path)),e=({id:n,digest:r=""})=>`${m(n)} ${r}`,a=t(p.graph),s=new Set(a.filter(({id:n})=>!o.graph.nodes.has(n)).map(e));return{changed:a.filter(({id:n,digest:r})=>(o.graph.
-nodes.get(n)?.digest??r)!==r),removed:t(o.graph).filter(n=>p.graph.nodes.get(n.id)?.digest===void 0&&!s.has(e(n)))}}function v(o,p){let d=new Set(o.map(({id:e})=>e)),t=({id:e,type:a})=>a==="env"&&p.edgesTo(
-e).some(({from:s})=>d.has(s));return o.filter(e=>!t(e))}function w(o,p,d,t){return N(p,o.map(({id:e})=>e)).flatMap(e=>{let a=d.nodes.get(e.id);return a?[I(e,a,t)]:[]})}function I({id:o,confidence:p,depth:d,
-edge:t},e,a){let s=e.type==="file"&&t.site?.path===e.site.path?t.site:e.site;return{id:a(o),type:e.type,...s,confidence:p,band:G(p),depth:d,from:a(t.from===o?t.to:t.from),rule:t.rule,score:t.score}}export{j as a,I as b};

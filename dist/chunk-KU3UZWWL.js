@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as c}from"./chunk-PRU7FVAS.js";import{b as p,d as y,f as C,g as k,h as O,i as f,j as P}from"./chunk-C3WDG5W5.js";import{h as l}from"./chunk-Z4ORWDP6.js";import{d as S,e as h}from"./chunk-TXI6GXSJ.js";
-import{g as m}from"./chunk-AQ5TVWEY.js";m();var I=/plugins['"]?\s*:/;async function b(t,r,e){let{source:o,file:i}=r,s=await F(t,r,e),{config:n,notices:a}=await P(o,{file:i&&{...i,path:O(t,t.tree,i.path)??i.path},overrides:e.overrides,today:e.today,
-doubtCodes:c.doubts.map(({code:u})=>u),...v(s)});if([s,n.layering.layers,n.conventions,n.envFunctions].every(({length:u})=>u===0))return{config:n,notices:a,registry:c};let{extendedRegistry:w,withBaseline:x}=await import("./extensions-F3RHL65B.js"),
-d=w(n,s);return{config:e.withoutBaseline?n:x(n,o,d),registry:d,notices:a}}async function G(t){let r=y(t),e=t.configFrom==="base"?g(f(r,t),r,t):C(r,t.config);return(await b(r,e,t)).registry}function v(t){
-let r=t.flatMap(({plugin:e})=>e.checks??[]);return{ruleIds:[...c.rules.map(({id:e})=>e),...r.map(({name:e})=>e)],linkRules:t.flatMap(({plugin:e})=>e.rules??[]).map(({name:e})=>e)}}async function F(t,r,e){
-if(e.plugins===!1)return[];let o=L(t,r,e),{source:i,file:s=h(i,S(i),"config")}=o??r,n=Array.isArray(e.plugins)?e.plugins:[];if(n.length===0&&!I.test(s?.text??""))return[];let{loadPlugins:a}=await import("./load-EA7NMSM2.js");
-return a(s,n,{source:i,root:t.repository.root,isSealed:o!==void 0})}function L(t,r,e){let{pluginsFrom:o,configFrom:i}=e;if(o!==void 0)return g(l(t.repository,o),t,e);if(i==="base")return r.isOfBase?r:
-g(f(t,e),t,e)}function g(t,r,{config:e}){return k(r,p(r.repository,t),e)}export{b as a,G as b};

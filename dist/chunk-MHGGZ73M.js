@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e}from"./chunk-2TRLUTAP.js";import{g as r}from"./chunk-AQ5TVWEY.js";r();import{readFileSync as m}from"node:fs";var a={"web-tree-sitter.wasm":"web-tree-sitter/web-tree-sitter.wasm","node-sqlite3-wasm.wasm":"node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm","bash.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-bas\
-h.wasm","csharp.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-c-sharp.wasm","go.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-go.wasm","hcl.wasm":"@tree-sitter-grammars/tree-sitter-hcl/tree-sitt\
-er-hcl.wasm","java.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-java.wasm","javascript.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm","kotlin.wasm":"@tree-sitter-grammars/tree-s\
-itter-kotlin/tree-sitter-kotlin.wasm","php.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-php.wasm","python.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm","ruby.wasm":"@vscode/tree-si\
-tter-wasm/wasm/tree-sitter-ruby.wasm","rust.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm","sql.wasm":"@guanmingchiu/sqlparser-ts/wasm/sqlparser_rs_wasm_bg.wasm","tsx.wasm":"@vscode/tree-\
-sitter-wasm/wasm/tree-sitter-tsx.wasm","typescript.wasm":"@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm"};function d(s){return m(new URL(e?s:`../../node_modules/${a[s]}`,import.meta.url))}function l(){let s=t=>m(new URL(e?t:`../../dist/${t}`,import.meta.url),"utf8");return{script:s("page.js"),style:s("pag\
-e.css")}}export{d as a,l as b};

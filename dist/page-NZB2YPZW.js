@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-JX5RSX5L.js";import"./chunk-TULK65XX.js";import"./chunk-HH2CFEI3.js";import"./chunk-3BEE4O7J.js";import"./chunk-H6GTJVCK.js";import{d as p}from"./chunk-MJV7FOBE.js";
-import"./chunk-XTOLT5SN.js";import"./chunk-C3WDG5W5.js";import"./chunk-P3OONGP6.js";import{b as o}from"./chunk-MHGGZ73M.js";import"./chunk-AGUO64IP.js";import"./chunk-2TRLUTAP.js";
-import"./chunk-MA6U6UKZ.js";import"./chunk-MPKPBN7P.js";import"./chunk-Z4ORWDP6.js";import"./chunk-C7ZZWYET.js";import"./chunk-TXI6GXSJ.js";import"./chunk-CWOERFVN.js";
-import"./chunk-66V2GDU5.js";import"./chunk-BE6MSWIN.js";import"./chunk-7PBP4XMT.js";import"./chunk-TFFPWDYB.js";import{g as r}from"./chunk-AQ5TVWEY.js";r();async function g(i,a){let n=i==="scan"?await p(a,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:n},o(),s)}}export{g as pageFormatter};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as f}from"./chunk-CQMY73KO.js";import{F as n,o as e,t as z,u as c,v as r}from"./chunk-65Y6237X.js";import{a as p}from"./chunk-7PBP4XMT.js";import{g as d}from"./chunk-AQ5TVWEY.js";d();var u=r({address:e(),mode:n(e()),type:e(),deposed:n(e()),change:r({actions:c(e())})}),m=r({format_version:e(),planned_values:n(z()),resource_changes:n(c(u))}),g="Write it with `terraform plan -out=tfp\
-lan && terraform show -json tfplan > plan.json`.";function E(a){let l=f(a.text);if(l===void 0)throw new p(`The plan ${a.path} is not JSON.`,g);let{data:t}=m.safeParse(l);if(!t||!t.resource_changes&&!t.
-planned_values)throw new p(`${a.path} is JSON, but not a Terraform plan.`,g);return(t.resource_changes??[]).filter(({mode:o,deposed:s,change:i})=>o!=="data"&&!s&&i.actions.includes("delete")).map(({address:o,
-type:s,change:i})=>({address:o,type:s,action:i.actions.includes("create")?"replace":"delete"}))}export{E as parsePlan};
