@@ -29,8 +29,10 @@ test.each([
 });
 
 test("a repository's first Dockerfile is not held against an image that was there before", async () => {
-  const files = { 'compose.yaml': 'services:\n  kiln: { image: kiln-web }\n' };
+  const files = { 'compose.yaml': 'services:\n  kiln: { image: "${NAME}-web" }\n' };
   const { 'api/Dockerfile': dockerfile } = apiProject([]);
   const edits = { 'tool/Dockerfile': dockerfile, 'tool/app.py': 'import os\nos.environ["MODE"]\n' };
-  expect((await checkChange(files, edits)).verdict).toBe('warn');
+  expect((await checkChange(files, edits)).verdict).toBe('pass');
+  const built = { ...edits, 'compose.yaml': 'services:\n  kiln: { build: tool }\n' };
+  expect((await checkChange(files, built)).verdict).toBe('block');
 });

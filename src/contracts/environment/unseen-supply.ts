@@ -1,5 +1,4 @@
 // Whether a read that has no visible supply is really in want of one.
-import { RIVAL_CODE } from '../../bind/doubts.js';
 import { isReached, openingsFor, readsOf, runsRead, supplyFor } from '../../bind/environment.js';
 import { MAY_NOT_RUN } from '../../code/doubts.js';
 import { gainsOpening } from '../../judge/judge.js';
@@ -61,24 +60,12 @@ export function doubtsAbout(lack: Lack<Service, Reading>): Doubt[] {
     ...doubtIf(othersDoWithout(read, comparison), OTHERS_DO_WITHOUT),
     ...doubtIf(!abandonedFor(read, lack) && ranWithoutItsNeeds(lack), FED_UNSEEN),
     ...doubtIf(handlersSwapReads(read, now, comparison), SHARED_BUNDLE),
-    ...doubtIf(isNewlyGuessed(lack), RIVAL_CODE),
     // A binding that is a guess has an opening for that, and already has its doubt.
     ...doubtIf(
       openings.some((opening) => opening.isSpare && !now.binding.openings.includes(opening)),
       SPARE_SOURCE,
     ),
   ];
-}
-
-/** The change adds a Dockerfile, and an image that came from somewhere else until now is guessed to be built from it. */
-function isNewlyGuessed({ before, now }: Lack<Service, Reading>): boolean {
-  const wasUnbound = before !== undefined && !before.binding.scope;
-  return (
-    wasUnbound &&
-    before.deployment.runs.image !== undefined &&
-    before.deployment.runs.image === now.deployment.runs.image &&
-    now.binding.doubts.length > 0
-  );
 }
 
 /** A released image may be older than the read. That matters for a required one, which would have stopped it. */

@@ -1,4 +1,5 @@
 // A read whose variable this deployment never visibly had.
+import { ONLY_DOCKERFILE } from '../../bind/doubts.js';
 import { readsOf } from '../../bind/environment.js';
 import { foldName } from '../../conventions/words.js';
 import type { Service } from '../../model/binding.js';
@@ -23,7 +24,7 @@ type LackingVariable = Lack<Service, Reading>;
 export function missingVariable(lack: LackingVariable): Candidate[] {
   const { demand, now, state, comparison } = lack;
   const { read } = demand;
-  if (!runsAsWritten(lack)) return [];
+  if (!runsAsWritten(lack) || isNewlyGuessed(lack)) return [];
   if (read.need === 'optional') return renamedRead(lack);
   const isRequired = needOf(read) === 'required';
   if (!isRequired && isAuxiliary(now.deployment)) return [];
@@ -75,6 +76,12 @@ export function unverifiedVariable(lack: LackingVariable): Candidate[] {
 function runsAsWritten({ demand: { read }, now: { deployment, binding, usage } }: LackingVariable): boolean {
   const isInImage = (): boolean => read.baked === true || usage.reads.includes(read);
   return !deployment.isHypothetical && !(binding.released && isInImage());
+}
+
+/** The change adds a Dockerfile, and an image that came from elsewhere until now is only guessed to be built from it. */
+function isNewlyGuessed({ before, now }: LackingVariable): boolean {
+  const wasUnbound = before?.deployment.runs.image !== undefined && !before.binding.scope;
+  return wasUnbound && now.binding.doubts.some(({ code }) => code === ONLY_DOCKERFILE.code);
 }
 
 /** The code now asks for a new name, with a default, while the deployment still sets the old one. */
