@@ -91,8 +91,9 @@ function throughBoto({ path, args, chain }: Called): Request | undefined {
 /** `given` are the arguments of the call before the last, which for a paginator name the operation. */
 function onClient(request: Request, given: KnownEntry[] = []): Request {
   const { method, args } = request;
-  if (method === 'get_paginator.paginate')
+  if (method === 'get_paginator.paginate') {
     return { ...request, method: firstText(given, 'operation_name') ?? '' };
+  }
   return {
     ...request,
     target: args.filter(({ key }) => key === undefined)[lookup(BUCKET_AT, method) ?? -1]?.value,
