@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as S,b as h,c as x}from"./chunk-JRUH3UY4.js";import{b as k,d as w}from"./chunk-ZLDKLPU7.js";import{a as d}from"./chunk-R5WBL4Y5.js";import"./chunk-LAPPSZPJ.js";import"./chunk-FGVIZF2G.js";
-import"./chunk-EPUXKBN2.js";import"./chunk-T4AWRBYF.js";import"./chunk-T6B5HINR.js";import"./chunk-NBHD2VWG.js";import"./chunk-UO35HZ3Z.js";import"./chunk-DC3JPRZL.js";
-import{c as v}from"./chunk-4HU7SUDG.js";import"./chunk-RLSIT6MH.js";import"./chunk-S2SAWCJL.js";import{a as y,j as f}from"./chunk-OW7HTEGV.js";import"./chunk-V5TB6GHQ.js";
-import{g as m}from"./chunk-ML6L4TRR.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
+import{a as S,b as h,c as x}from"./chunk-O3Y4K4ZS.js";import{b as k,d as w}from"./chunk-LO6LCWPA.js";import{a as d}from"./chunk-6GD6SD5G.js";import"./chunk-NRYZC2QW.js";import"./chunk-7DLUSG32.js";
+import"./chunk-UGBRLU6T.js";import"./chunk-T2OG5LUZ.js";import"./chunk-AYXWACJT.js";import"./chunk-JDN6JYML.js";import"./chunk-4AGDUU4Q.js";import"./chunk-VCPJYCT3.js";
+import{c as v}from"./chunk-46U2MUDH.js";import"./chunk-YCL7MKCT.js";import"./chunk-H4NBDXL3.js";import{a as y,j as f}from"./chunk-HU3VGF5P.js";import"./chunk-LGBH4PYP.js";
+import{g as m}from"./chunk-PIYR5XH6.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
 "an empty value":[["key",""]],"keys that differ only in case or punctuation":["a","A","a:b","a/b","a_b","a%","a'","../a"].map(r=>[r,`value of ${r}`]),"any text":[["gr\xF6\xDFe \u754C",`gr\xF6\xDFe \u754C \u{1F600} "quo\
 ted" \\ \r
 	trailing `]],"a value of megabytes":[["key","0123456789".repeat(5e5)]],"many entries":Array.from({length:1e3},(r,e)=>[`key${e}`,`value${e}`])};function b(r){let e=async t=>{let o=await r();try{t(o)}finally{

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-KZLDPIZ2.js";import"./chunk-OSETBPQK.js";import"./chunk-TH6LWNOD.js";import"./chunk-JVYXEM6J.js";import"./chunk-PSUKHLBX.js";import{e as p}from"./chunk-ZLDKLPU7.js";
-import"./chunk-R5WBL4Y5.js";import"./chunk-LAPPSZPJ.js";import"./chunk-FGVIZF2G.js";import{b as o}from"./chunk-ILKSAZ5B.js";import"./chunk-AIRJ4IQ4.js";import"./chunk-EPUXKBN2.js";
-import"./chunk-T4AWRBYF.js";import"./chunk-T6B5HINR.js";import"./chunk-NBHD2VWG.js";import"./chunk-UO35HZ3Z.js";import"./chunk-DC3JPRZL.js";import"./chunk-4HU7SUDG.js";
-import"./chunk-TLATPCGR.js";import"./chunk-RLSIT6MH.js";import"./chunk-S2SAWCJL.js";import"./chunk-OW7HTEGV.js";import"./chunk-V5TB6GHQ.js";import{g as r}from"./chunk-ML6L4TRR.js";r();async function g(i,a){let n=i==="scan"?await p(a,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:n},o(),s)}}export{g as pageFormatter};

@@ -1,0 +1,18 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as D,f as G,g as y,h as I}from"./chunk-IPBRSSYO.js";import{d as E,e as A}from"./chunk-W6ZU7436.js";import{a as M,b as N}from"./chunk-SFJMYCYZ.js";import{c as C,d as F,h as R,
+r as p,s as j}from"./chunk-ZF7DL4OB.js";import"./chunk-UEU4JECH.js";import"./chunk-D5NK7V4D.js";import"./chunk-OFFRKI32.js";import"./chunk-FXFDOL7M.js";import"./chunk-5JMAZ3G7.js";
+import"./chunk-3YW3ZY4W.js";import"./chunk-TLQ773HK.js";import"./chunk-7L3QLDYR.js";import"./chunk-XC3TZQ3O.js";import"./chunk-HZIOQISU.js";import"./chunk-SXSUC62L.js";
+import"./chunk-EXLRV3C2.js";import"./chunk-6TUBY5IE.js";import"./chunk-Y6QBI7S6.js";import"./chunk-3D2WCUEZ.js";import"./chunk-I4XDMZNW.js";import"./chunk-4MPAUXVP.js";
+import"./chunk-DDQP3LKL.js";import"./chunk-24Y2NHEU.js";import"./chunk-6HTQFKAO.js";import"./chunk-2RSIYD2Q.js";import"./chunk-O6EGNGTX.js";import"./chunk-UGBRLU6T.js";
+import"./chunk-T2OG5LUZ.js";import"./chunk-IVU23PKQ.js";import"./chunk-ILMCHHGT.js";import"./chunk-VCPJYCT3.js";import"./chunk-OLHOPUSO.js";import"./chunk-CO7GPR63.js";
+import{b as w}from"./chunk-YCL7MKCT.js";import"./chunk-H4NBDXL3.js";import{i as b,k as l}from"./chunk-HU3VGF5P.js";import"./chunk-LGBH4PYP.js";import{g as S}from"./chunk-PIYR5XH6.js";S();var L=.79,_=.7,v=.99,T=720*3600*1e3;function Z(e,i,{learning:s}){let f=D(e),n=Object.fromEntries(i.map(({name:t,weight:r})=>[t,r])),d={...G,...n,...f.weights,...s.weights},c=w(t=>new I(f,t,i.filter(({
+name:r})=>d[r]!==0))),u=(t,r)=>W(t,c(r),d),o=(t,r)=>{let h=c(r).candidatesFor(t).map(m=>({source:m,target:t})).filter(m=>!N(m,r)).flatMap(m=>u(m,r)??[]),a=b(h,O);return h.filter(m=>a&&O(m)===O(a))};return{
+name:E,links:(t,r)=>[...r.unwired.values()].flatMap(({node:g})=>o(g,r)),judge:(t,r)=>r.unwired.has(t.target.id)?u(t,r)?.confidence:void 0,revise(t,r){let g=new Set(t.filter(a=>a.rule!==E&&a.confidence>
+L).map(({to:a})=>a)),h=c(r);return t.flatMap(a=>F(a)?[Y(a,r.config)]:a.rule===E?g.has(a.to)?[]:[a]:H(a,{reader:h,weights:d,isFitted:f.weights!==void 0},r))}}}function O({score:e}){return e?.base??0}function W(e,i,s){
+let f=i.signalsOf(e),n=Object.entries(f).filter(([o])=>(l(s,o)??0)!==0);if(!n.some(([o])=>o!=="name"&&(l(s,o)??0)>0))return;let d=p(y(f,s)),c={signals:n.map(([o,{strength:t}])=>({name:o,weight:p(t*(l(
+s,o)??0))})),penalties:d>L?[{name:"unconfirmed",multiplier:p(L/d)}]:[],base:d,final:Math.min(d,L)},u=Object.fromEntries(n.map(([o,{evidence:t}])=>[o,t]));return{from:e.source.id,to:e.target.id,site:e.
+target.site,confidence:c.final,score:c,metadata:u}}function H(e,{reader:i,weights:s,isFitted:f},n){let[d,c]=[n.graph.nodes.get(e.from),n.unwired.get(e.to)?.node];if(!d||!c||e.rule!==M.name)return[e];let u={
+source:d,target:c},o=f?P(e,y(i.signalsOf(u),s)):e,t=(s.anomaly??0)<0?i.anomalyIn(u):void 0;return o.confidence<j(e.rule,c.site.path,n.config)?[]:[t===void 0?o:{...U(o,A,_),metadata:{anomaly:t}}]}function P(e,i){
+return i<e.confidence?U(e,"fitted",p(i/e.confidence)):e}function U(e,i,s){let f=p(e.confidence*s),n=e.score&&{...e.score,penalties:[...e.score.penalties,{name:i,multiplier:s}],final:f};return{...e,confidence:f,
+score:n}}function Y(e,{learning:i,feedback:s,today:f}){let{date:n}=s.findLast(c=>R(c,e))??{};if(!i.decay||e.rule!==C||n===void 0)return e;let d=Math.floor((Date.parse(f)-Date.parse(n))/T);return d<=0?
+e:{...e,confidence:p(v**d),metadata:{decay:`it was confirmed on ${n}`}}}export{Z as learnedRule};
