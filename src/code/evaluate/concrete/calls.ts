@@ -165,11 +165,12 @@ export function invoke(method: Method, args: Argument[] | undefined, caller: Fra
   const { expr } = method;
   const isTooDeep =
     run.stack.length > MAX_NESTING || run.stack.filter((one) => one === expr).length >= MAX_RECURSION;
-  if (isTooDeep || run.steps > MAX_STEPS)
-    {return lost(
+  if (isTooDeep || run.steps > MAX_STEPS) {
+    return lost(
       (args ?? []).map(({ value }) => value),
       caller,
-    );}
+    );
+  }
   const frame = frameFor(method, caller);
   for (const param of expr.params) {
     const value = args ? valueFor(param, expr.params, args, frame) : UNKNOWN;
@@ -179,8 +180,9 @@ export function invoke(method: Method, args: Argument[] | undefined, caller: Fra
   run.stack.push(expr);
   const last = evaluate(expr.body, frame);
   run.stack.pop();
-  if (last.kind !== 'stop')
-    {return expr.body.is === 'block' ? eitherOf([...frame.returned, NOTHING], frame) : last;}
+  if (last.kind !== 'stop') {
+    return expr.body.is === 'block' ? eitherOf([...frame.returned, NOTHING], frame) : last;
+  }
   return frame.returned.length > 0 ? eitherOf(frame.returned, frame) : UNKNOWN;
 }
 

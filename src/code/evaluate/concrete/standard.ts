@@ -38,8 +38,9 @@ function byName<One>(rules: Record<string, One>): Record<string, One> {
 export function callStandard(call: ForeignCall): Val | undefined {
   const { receiver, name, path, args, frame } = call;
   const values = positionalIn(args);
-  if (receiver && receiver.kind !== 'unknown' && receiver.kind !== 'namespace')
-    {return callOn(receiver, values, call);}
+  if (receiver && receiver.kind !== 'unknown' && receiver.kind !== 'namespace') {
+    return callOn(receiver, values, call);
+  }
   if (receiver && /^to_?[sS]tring$/.test(name)) return receiver;
   if (LOGS.test(path)) return NOTHING;
   return lookup(FUNCTIONS, path.replace('path.posix.', 'path.'))?.(
@@ -51,10 +52,12 @@ export function callStandard(call: ForeignCall): Val | undefined {
 
 function callOn(receiver: Val, values: Val[], call: ForeignCall): Val | undefined {
   const { name, frame } = call;
-  if (receiver.kind === 'list')
-    {return lookup(OF_LIST, name)?.(receiver, values, call) ?? scrambled(receiver, call);}
-  if (receiver.kind === 'constant')
-    {return lookup(OF_TEXT, name)?.(String(receiver.value), values, call) ?? UNKNOWN;}
+  if (receiver.kind === 'list') {
+    return lookup(OF_LIST, name)?.(receiver, values, call) ?? scrambled(receiver, call);
+  }
+  if (receiver.kind === 'constant') {
+    return lookup(OF_TEXT, name)?.(String(receiver.value), values, call) ?? UNKNOWN;
+  }
   if (receiver.kind !== 'table' || 'of' in receiver) return undefined;
   const result = lookup(OF_TABLE, name)?.(receiver, values, call);
   if (!result) lost([receiver], frame);
