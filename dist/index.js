@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as S,b as h,c as x}from"./chunk-O3Y4K4ZS.js";import{b as k,d as w}from"./chunk-LO6LCWPA.js";import{a as d}from"./chunk-6GD6SD5G.js";import"./chunk-NRYZC2QW.js";import"./chunk-7DLUSG32.js";
-import"./chunk-UGBRLU6T.js";import"./chunk-T2OG5LUZ.js";import"./chunk-AYXWACJT.js";import"./chunk-JDN6JYML.js";import"./chunk-4AGDUU4Q.js";import"./chunk-VCPJYCT3.js";
-import{c as v}from"./chunk-46U2MUDH.js";import"./chunk-YCL7MKCT.js";import"./chunk-H4NBDXL3.js";import{a as y,j as f}from"./chunk-HU3VGF5P.js";import"./chunk-LGBH4PYP.js";
-import{g as m}from"./chunk-PIYR5XH6.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
+import{a as S,b as h,c as x}from"./chunk-YKD773X6.js";import{b as k,d as w}from"./chunk-T65RUFO2.js";import{a as d}from"./chunk-5IQWBPI6.js";import"./chunk-4HCSMFTE.js";import"./chunk-IVLEX44M.js";
+import"./chunk-PZRWRWUO.js";import"./chunk-KEADJV44.js";import"./chunk-UQV75436.js";import"./chunk-3YCPXETW.js";import"./chunk-ERHQLLUC.js";import"./chunk-OP4FA4PW.js";
+import{c as v}from"./chunk-Q2L6RUQQ.js";import"./chunk-IFGTHZPK.js";import"./chunk-T4WR5XX3.js";import{a as y,j as f}from"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";
+import{g as m}from"./chunk-FFSOISRP.js";m();m();import{strictEqual as l}from"node:assert";import{randomUUID as u}from"node:crypto";var P={"a value":[["key","value"]],"the last value of a key":[["key","a first and longer value"],["key","second"]],
 "an empty value":[["key",""]],"keys that differ only in case or punctuation":["a","A","a:b","a/b","a_b","a%","a'","../a"].map(r=>[r,`value of ${r}`]),"any text":[["gr\xF6\xDFe \u754C",`gr\xF6\xDFe \u754C \u{1F600} "quo\
 ted" \\ \r
 	trailing `]],"a value of megabytes":[["key","0123456789".repeat(5e5)]],"many entries":Array.from({length:1e3},(r,e)=>[`key${e}`,`value${e}`])};function b(r){let e=async t=>{let o=await r();try{t(o)}finally{

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{b as m,d as i,e as f}from"./chunk-QOZ5ZHL6.js";import{g as p}from"./chunk-32LLJ724.js";import"./chunk-ODIMNSCI.js";import"./chunk-JXNAZV45.js";import"./chunk-NM6RO4BB.js";
-import"./chunk-W6ZU7436.js";import"./chunk-SFJMYCYZ.js";import"./chunk-ZF7DL4OB.js";import"./chunk-MPIK4PIA.js";import"./chunk-UEU4JECH.js";import"./chunk-7SMIJ5EU.js";
-import"./chunk-VLL7W7GV.js";import"./chunk-FD2DMQTP.js";import"./chunk-KOP37BL6.js";import"./chunk-HCT36L76.js";import"./chunk-LCEAHAKO.js";import"./chunk-IRIAEEEM.js";
-import"./chunk-YIAHXNY6.js";import"./chunk-5JMAZ3G7.js";import"./chunk-OSXDFQP6.js";import"./chunk-4N2HE3DB.js";import"./chunk-3YW3ZY4W.js";import"./chunk-S4FHGUVS.js";
-import"./chunk-WYRP3JEQ.js";import"./chunk-TLQ773HK.js";import"./chunk-7L3QLDYR.js";import"./chunk-XC3TZQ3O.js";import"./chunk-HZIOQISU.js";import"./chunk-XZWLXMIP.js";
-import"./chunk-SXSUC62L.js";import"./chunk-EXLRV3C2.js";import"./chunk-6TUBY5IE.js";import"./chunk-6SWIDVAR.js";import"./chunk-XE4R5WTY.js";import"./chunk-Y6QBI7S6.js";
-import"./chunk-3D2WCUEZ.js";import{a}from"./chunk-I4XDMZNW.js";import"./chunk-4MPAUXVP.js";import"./chunk-DDQP3LKL.js";import"./chunk-24Y2NHEU.js";import"./chunk-6HTQFKAO.js";
-import"./chunk-2RSIYD2Q.js";import"./chunk-O6EGNGTX.js";import"./chunk-UGBRLU6T.js";import"./chunk-T2OG5LUZ.js";import"./chunk-OLHOPUSO.js";import"./chunk-CO7GPR63.js";
-import"./chunk-YCL7MKCT.js";import"./chunk-H4NBDXL3.js";import{l as s}from"./chunk-HU3VGF5P.js";import"./chunk-LGBH4PYP.js";import{g as r}from"./chunk-PIYR5XH6.js";r();import{workerData as g}from"node:worker_threads";var n=g,b=new Map(p.parsers.map(o=>[o.name,o]));await a();n.on("message",o=>{for(let t of i(o)){let e=o.jobs[t];if(!e)continue;let c=e.parsers.map(y=>b.get(y)).filter(s);n.postMessage({job:f(o,t),parsed:m(
+import{b as m,d as i,e as f}from"./chunk-JH3SG2XT.js";import{g as p}from"./chunk-FSPEFTOP.js";import"./chunk-XRYBHKBI.js";import"./chunk-IWJTE6RX.js";import"./chunk-I4L7326B.js";
+import"./chunk-WF3RAREO.js";import"./chunk-C5QJ7Y6C.js";import"./chunk-SMPTYCKV.js";import"./chunk-6JIOTXD3.js";import"./chunk-SWTALPTX.js";import"./chunk-5XIUHRMA.js";
+import"./chunk-E56LOBBS.js";import"./chunk-T7JMZCZ3.js";import"./chunk-DMKJJCY6.js";import"./chunk-XDY62IAP.js";import"./chunk-TVPA3KBG.js";import"./chunk-TSD5B3TD.js";
+import"./chunk-MPRMXFMP.js";import"./chunk-H2J62PB3.js";import"./chunk-ZVTXFBZS.js";import"./chunk-L4AAGH7D.js";import"./chunk-SHHDMB2W.js";import"./chunk-BW4DYZH4.js";
+import"./chunk-IPACK32R.js";import"./chunk-L5EX74L6.js";import"./chunk-XF5LI6MT.js";import"./chunk-5BD3QAHO.js";import"./chunk-7NOPLMBA.js";import"./chunk-OE7AWARL.js";
+import"./chunk-HZHTQWNY.js";import"./chunk-O6BS73EV.js";import"./chunk-5SI4GMJO.js";import"./chunk-ZKDJ62P2.js";import"./chunk-3YFHV6TM.js";import"./chunk-6DTU2OQN.js";
+import"./chunk-BB7GJ5QV.js";import{a}from"./chunk-YYSJJUQZ.js";import"./chunk-H3C65VZO.js";import"./chunk-CVGHNCRA.js";import"./chunk-NG52EKXZ.js";import"./chunk-Y32JQ2BP.js";
+import"./chunk-DSEHOSWT.js";import"./chunk-PO3NHTJL.js";import"./chunk-PZRWRWUO.js";import"./chunk-KEADJV44.js";import"./chunk-47EDDVFB.js";import"./chunk-K7YTS6GN.js";
+import"./chunk-IFGTHZPK.js";import"./chunk-T4WR5XX3.js";import{l as s}from"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";import{g as r}from"./chunk-FFSOISRP.js";r();import{workerData as g}from"node:worker_threads";var n=g,b=new Map(p.parsers.map(o=>[o.name,o]));await a();n.on("message",o=>{for(let t of i(o)){let e=o.jobs[t];if(!e)continue;let c=e.parsers.map(y=>b.get(y)).filter(s);n.postMessage({job:f(o,t),parsed:m(
 {...e,parsers:c})})}});

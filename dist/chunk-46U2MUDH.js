@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as s}from"./chunk-HU3VGF5P.js";import{g as o}from"./chunk-PIYR5XH6.js";o();var T="STITCHGATE_STORE_URL",_=/^[\w.-]{1,100}$/,t=class extends s{};export{T as a,_ as b,t as c};

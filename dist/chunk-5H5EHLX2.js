@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as c}from"./chunk-JMM2ILDH.js";import{c as m}from"./chunk-CO7GPR63.js";import{g}from"./chunk-PIYR5XH6.js";g();function f(n){return n.map(t=>`  ${t}`)}function h(n,t){return t.length>0?["",n,...f(t)]:[]}function d(n){let t=[];for(let e of n)e.forEach((i,r)=>t[r]=Math.max(t[r]??0,i.length));return n.map(e=>e.map(
-(i,r)=>i.padEnd(t[r]??0)).join("  ").trimEnd())}function o(n){return n.toFixed(3).replace(/0$/,"")}function u(n){return`${o(n)} ${c(n).toUpperCase()}`}function S({signals:n,penalties:t,base:e,final:i}){
-let r=n.map(({name:a,weight:p})=>["signal",a,o(p)]),s=t.map(({name:a,multiplier:p})=>["penalty",a,`\xD7 ${o(p)}`]);return d([...r.length>0?r:[["signal","none"]],["base","",o(e)],...s.length>0?s:[["pen\
-alty","none"]],["final","",u(i)]])}function $(n){return d(n.map(t=>[m(t)+(t.side?" (before)":""),t.note]))}export{f as a,h as b,d as c,o as d,u as e,S as f,$ as g};

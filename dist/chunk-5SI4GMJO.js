@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as r}from"./chunk-FFSOISRP.js";r();function i(e){return e.replace(/[^a-z0-9]/gi,"").toLowerCase()}function c(e){return e.toLowerCase().match(/[a-z0-9]+/g)??[]}function a(e){return e.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g,
+"_")}var n=["function","lambda"],t=[...n,"app","image","service"],p=[...t,"repo","repository","svc"],l=[...n,..."code deployment fn handler package payload source src".split(" ")],o="application conta\
+iner docker index infra main modules services src".split(" ");function d(e){return t.includes(e)||o.includes(e)}export{i as a,c as b,a as c,p as d,l as e,d as f};

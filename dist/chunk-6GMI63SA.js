@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as m,b as h,c as u}from"./chunk-RMGC7DIE.js";import{c as F}from"./chunk-ZJPMHT6G.js";import{a as y}from"./chunk-T6K6EQVB.js";import{b as n,c as t,d as f,f as k,g as b,h as a,
+i as g,m as v,o as x}from"./chunk-HHJZHT5V.js";import{g as i}from"./chunk-FFSOISRP.js";i();i();var V=f({source:n("The id of one end of the link.",a),target:n("The id of the other end.",a),verdict:n("A confirmed link is certain; a rejected one is dropped.",b("confirmed","rejected")),rule:t("The \
+stitching rule that proposed the link.",a),score:t("Its score when the verdict was given.",v),signals:t("The signals behind that score.",g),date:t("When it was given. Without one, it does not decay.",
+x)}),T=f({feedback:t("People's verdicts on inferred links.",k(V))});function W(c){let{value:d,notices:o}=y(c,T);return{value:d.feedback??[],notices:o}}function C(c,d){let{source:o,target:s,verdict:j,rule:w,score:L,signals:O,date:I}=d,l=F(c),r=m(l,"feedback"),p=W(r).value.
+findLastIndex(e=>e.source===o&&e.target===s||e.source===s&&e.target===o);return h(l,r,"feedback",e=>{u(e,p,{source:o,target:s,verdict:j,rule:w,score:L,signals:O,date:I},r.document)}),{path:r.path,replaced:p!==
+-1}}export{W as a,C as b};

@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as t}from"./chunk-FFSOISRP.js";t();var e={development:["dev","develop","development"],test:["test","testing"],staging:["qa","uat","sandbox","demo","stg","stage","staging","preprod","pre-prod"],production:["prd","prod","production"]},
+s=[...Object.values(e).flat(),"live"],a=["local","tests","ci"],d=["common","base","shared","global","globals","default","defaults"];export{e as a,s as b,a as c,d};

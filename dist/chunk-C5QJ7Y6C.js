@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{l as p,m as l,o as h,q as y,x as w}from"./chunk-SMPTYCKV.js";import{j as c}from"./chunk-HZHTQWNY.js";import{a as u,g as a}from"./chunk-PO3NHTJL.js";import{g as m}from"./chunk-FFSOISRP.js";m();var d=["config-key","secret-key"],S=1/3,O=[["host","addr","endpoint","url","dns","domain","fqdn","ip"],["port"],["user"],["password","secret","token","key"],["name","id"],["arn"],["region"]],F={name:u,
+sourceTypes:["output","resource",...d],targetTypes:["env"],refuse:(e,n)=>_(e,n)??v(e,n)??P(e,n),confidence(e,n,t){let{stitching:i}=t.config;return e.source.type==="resource"?l(n,[p("local_label",i)]):
+C(e,t)?l(n,[p("other_project",i)]):n}};function C({source:e},n){return d.includes(e.type)?e.id.startsWith("dotenv:")||n.servicesFedBy(e.id).some(({binding:t})=>t.scope):!1}function _({source:e,target:n},{
+vocabulary:t}){let[i,o]=[t.parse(e.name),t.parse(n.name)],r=y(i,o);return r>0&&r<S&&!h(i,o)?"the names share less than a third of their tokens":void 0}function v({source:e,target:n},{vocabulary:t}){let i=({
+name:f})=>{let g=w(t.parse(f).tokens.at(-1)??"");return O.find(k=>k.includes(g))},[o,r]=[i(e),i(n)],s=t.parse(n.name).normalized.startsWith(t.parse(e.name).normalized);if(!(!o||!r||o===r||s))return`\`${e.
+name}\` and \`${n.name}\` end in words for different kinds of value`}function P({source:e,target:n},t){let i=t.unwired.get(n.id);if(!i)return;if(i.service)return R(e,n,i.service,t);let o=t.servicesFedBy(
+e.id);if(d.includes(e.type)&&o[0]&&o.every(({binding:s})=>s.scope))return`\`${e.name}\` is wired to ${o[0].deployment.label}, which runs other code`;let r=t.likelySuppliesOf(i);if(!(!r[0]||r.some(({supply:s})=>s.
+sources?.some(({id:f})=>f===e.id))))return`${r[0].service.deployment.label} sets \`${n.name}\` itself, and may run this code`}function R(e,n,t,i){let o=({target:r})=>d.includes(e.type)?r!==void 0&&a(r)===
+a(e.parent??""):(r===void 0||!i.isDefinedAnywhere(r))&&i.setOf(e.id)?.id!==t.setId;if(!c(t,n.name).some(o))return`the files of ${t.deployment.label} would show it if it took \`${e.name}\`, and they do \
+not`}export{F as a,P as b};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as n}from"./chunk-PIYR5XH6.js";n();function p({path:e,line:i},t){return{path:e,line:i,note:t}}var r="//";function S({path:e,line:i,repo:t}){return`${t===void 0?"":t+r}${e}:${i}`}export{p as a,r as b,S as c};

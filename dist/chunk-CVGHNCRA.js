@@ -1,0 +1,2 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as t}from"./chunk-FFSOISRP.js";t();var n="(?:example|sample)s?",s=new RegExp(String.raw`${n}|template|\.(dist|tmpl)\.`,"i");function p(e){return s.test(e)}function r(e){return/(^|\/)_?examples?(\/|$)/.test(e)}export{n as a,p as b,r as c};

@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as c}from"./chunk-FFSOISRP.js";c();var l=/secret|passw|passphrase|token|credential|private|api_?key|(?:^|[_.-])(?:pass|pwd?|keys?|salt|auth|dsn|cert|signature|webhook)(?:$|[_.-])/i,u=/(?:file|dir|path|context|image|tag|version|enabled)$/i,
+p=/(password|passwd|secret|secret_(string|data|value)|token|credentials?|(api|private|access|secret)_?key)$/i,d=/^[\w./:@${}+-]{0,200}$/,f=/:[^/:]*@(?!sha256:)/,w=/[A-Za-z0-9]{16,}/g;function n(e){return l.
+test(e)&&!u.test(e)}function $(e){return p.test(e)}function S(e){let s=e.replace(/@sha256:\w+/,"").match(w)??[];return f.test(e)||s.some(r=>/\d/.test(r))}function o(e,s){return n(e)||S(s)}function h(e,s){
+return d.test(s)&&!s.includes("://")&&!o(e,s)}function A(e){let s=!1,r=t=>{let[,i="",a]=/^([\w.-]+)=(.*)$/.exec(t)??[],g=s||o(i,t);return s=/^--[\w-]+$/.test(t)&&(n(t)||t.endsWith("pass")),!g||t.includes(
+"$")?t:a===void 0?"*":`${i}=*`};return e.map(t=>t.replace(/[^\s"';&|()]+/g,r))}function E(e){return e.includes("://")?e.replace(/:\/\/(?!git@)[^/\s]*@/g,"://").replace(/([?&])([\w-]+)=[^&\s]*/g,(s,r,t)=>n(
+t)||/key$|^sig$/i.test(t)?`${r}${t}=*`:s):e}export{n as a,$ as b,S as c,o as d,h as e,A as f,E as g};

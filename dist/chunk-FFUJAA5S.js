@@ -1,0 +1,20 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{e as b}from"./chunk-L4AAGH7D.js";import{la as C,ra as R}from"./chunk-XF5LI6MT.js";import{h as O}from"./chunk-HZHTQWNY.js";import{h as p,i as c,m as A}from"./chunk-YYSJJUQZ.js";
+import{b as G}from"./chunk-NG52EKXZ.js";import{b as v}from"./chunk-IFGTHZPK.js";import{a as S}from"./chunk-T4WR5XX3.js";import{f as y,g as h,j as f}from"./chunk-2BDQNHDA.js";import{
+g as m}from"./chunk-FFSOISRP.js";m();m();function w(e){return $(e.looseReads.filter(n=>x(n,e)))}function k({base:e,head:n,changedPaths:t}){let o=({site:r})=>t.has(r.path),i=n.looseReads.filter(r=>o(r)&&x(r,n));if(i.length===0)return[];let a=[
+...e.looseReads,...e.services.flatMap(({usage:r})=>r.reads)],d=new Set(a.filter(r=>o(r)&&r.need==="required").map(({name:r})=>r));return $(i.filter(({name:r})=>!d.has(r)))}function x({name:e,need:n,site:t},{
+config:o}){return n==="required"&&!R(t.path,[""])&&!G(o.providedExternally,e)}function $(e){return[...y(e,({site:n})=>n.path)].map(([n,t])=>{let o=h(t.map(({name:i})=>`\`${i}\``)).join(", ");return p(
+"code-not-deployed",n,`needs ${o}, and no deployment is known to run it`)})}m();function q(e,n,t){if(e===n||n.deployment.isHypothetical)return[];if(e?.binding.scope&&!n.binding.scope&&l(e)===l(n)){let{label:i,site:a}=n.deployment;return[p("binding-lost",a.path,`${i} is no longer \
+tied to code: ${F(n)}`)]}return!e||W(e,n)||M(e)!==M(n)?u(n,t):[]}function u(e,n){let{deployment:t,binding:o,usage:i,gaps:a=[]}=e;if(t.isHypothetical||o.runsNoSource)return[];if(!o.scope){if(H(e,n))return[];
+let r=`${t.label} is tied to no code: ${F(e)}`;return[p("deployment-unbound",t.site.path,r)]}let d=new Set(i.files);return[...a.filter(({path:r})=>d.has(r)||!C(r)),...n.skipped.filter(({path:r})=>d.has(
+r)).map(c)]}function H(e,n){let t=B(e),o=I(n);return t.length>0&&!e.deployment.runs.build&&!l(e)?.includes("*")&&o.size>0&&!t.some(a=>o.has(a))}var I=v(({services:e})=>new Set(e.filter(({binding:n})=>n.
+scope).flatMap(B)));function B(e){return(l(e)?.split("/").slice(0,-1)??[]).filter(n=>!/^(docker|ghcr|quay|gcr)\.io$/.test(n))}function F({binding:e}){return e.unbound??"nothing says what it runs"}function W({
+deployment:e},n){return e.supplies.some(t=>!t.implicit&&!O(n,t))}function l({deployment:{runs:e}}){return e.image&&b(e.image).repository}function M(e){let{entrypoint:n,command:t,bundle:o}=e.deployment.
+runs;return JSON.stringify([l(e),n?.words,t?.words,o?.handler,o?.paths])}function me(e,n){let{base:t,head:o,changedPaths:i,joined:a=[]}=e,d=new Set([...i].filter(s=>z(s,o)).map(s=>S(s)||".")),r=({path:s})=>i.has(s)||d.has(s),E=({code:s,path:g})=>s==="stack-not-read"&&i.has(
+g)&&!o.project.kindOf(g);return T([...o.gaps.filter(s=>s.isTouched??r(s)),...t.gaps.filter(E),...D(o).filter(s=>r(s)&&!J(s,t)),...N(o,a).flatMap(s=>q(e.formerService(s),s,o)),...U(a,k(e)),...n.filter(
+({isUnverified:s})=>s).flatMap(P)])}function le(e,n=[]){return T([...e.gaps,...D(e),...N(e,n).flatMap(t=>u(t,e)),...U(n,w(e))])}function N({services:e},n){let t=new Set(n.map(({deployment:o})=>o.id));
+return e.filter(({deployment:o})=>!t.has(o.id))}function U(e,n){let t=new Set(e.flatMap(({usage:o})=>o.reads.map(({site:i})=>i.path)));return n.filter(({path:o})=>!t.has(o))}function z(e,{project:n}){
+return n.includes(e)&&n.linkers.some(({parsers:t})=>t.some(o=>o.matches(e)))}function J({path:e,reason:n},t){return t.sets.some(({remote:o,skipped:i})=>o?.includes(e)&&i.some(a=>a.path===e&&a.reason===
+n))}function D({skipped:e,services:n}){return[...e.map(c),...n.flatMap(({gaps:t=[]})=>t)]}function P({name:e,locations:[n]}){let t=`now needs \`${e}\`, which may come from a source that cannot be seen`;
+return n?[p("demand-unverified",n.path,t)]:[]}function T(e){let n=A(e).map(({path:t,code:o,reason:i,remedy:a})=>({path:t,code:o,reason:i,remedy:a})).sort((t,o)=>f(t.path,o.path)||f(t.reason,o.reason));
+return{complete:n.length===0,unchecked:n}}export{me as a,le as b};

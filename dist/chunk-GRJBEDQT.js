@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{c as p}from"./chunk-O3Y4K4ZS.js";import{a as t,c as n}from"./chunk-46U2MUDH.js";import{g as i}from"./chunk-PIYR5XH6.js";i();async function c({federation:a},{sharedStore:o},e){if(o)return e(o);let r=process.env[t];if(!r)throw new n(`The store cannot be reached: ${t} is not set.`,"Set it to a postgres:// URL. On GitHub, pull\
- requests from forks and Dependabot get no repository secrets.");let s=await p(r,a.store.timeoutMs);try{return await e(s)}finally{await s.close()}}export{c as a};

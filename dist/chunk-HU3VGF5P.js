@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as m}from"./chunk-PIYR5XH6.js";m();var u=class extends Error{constructor(n,r){super(n);this.remedy=r}remedy},c=class extends u{constructor(t,n,r="Fix the plugin, or remove it from `plugins`."){super(`In the plugin \`${t}\`, ${n.replace(
-/\.$/,"")}.`,r)}},i=class extends Error{constructor(n,r=1){super(n);this.line=r}line};function p(e){try{return e()}catch(t){if(t instanceof i)return;throw t}}function d(e){return e instanceof Error?e.
-message:String(e)}m();function f(e,t){let n=new Map;for(let r of e){let o=t(r),s=n.get(o);s?s.push(r):n.set(o,[r])}return n}function x(e){return[...new Set(e)]}function y(e,t){return[...f(e,t).values()].map(([n])=>n)}function g(e,t){
-let n;for(let r of e){let o=t(r);(!n||o>n.score)&&(n={item:r,score:o})}return n?.item}function b(e,t){return+(e>t)-+(e<t)}function h(e,t){return Object.hasOwn(e,t)?e[t]:void 0}function R(e){return e!==
-void 0}function w(e,t){let n=0;for(let r of e)t.has(r)&&n++;return n===0?0:n/(e.size+t.size-n)}export{u as a,c as b,i as c,p as d,d as e,f,x as g,y as h,g as i,b as j,h as k,R as l,w as m};

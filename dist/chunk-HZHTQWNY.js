@@ -1,0 +1,22 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{b as u,c as p}from"./chunk-O6BS73EV.js";import{a as s}from"./chunk-5SI4GMJO.js";import{b as i}from"./chunk-NG52EKXZ.js";import{b as A}from"./chunk-IFGTHZPK.js";import{k as I}from"./chunk-2BDQNHDA.js";
+import{g as R}from"./chunk-FFSOISRP.js";R();R();function N(...e){return new RegExp(`^(?:${e.join(" ").replaceAll(" ","|")})$`)}var M=N("PATH HOME HOSTNAME PWD OLDPWD SHLVL SHELL TERM LANG _","NODE_VERSION YARN_VERSION PYTHON_VERSION JAVA_HOME JAVA_\
+VERSION GOPATH GOLANG_VERSION","RUBY_VERSION GEM_HOME BUNDLE_APP_CONFIG PHP_VERSION PHP_INI_DIR CARGO_HOME RUSTUP_HOME RUST_VERSION","DOTNET_VERSION DOTNET_RUNNING_IN_CONTAINER ASPNET_VERSION APP_UID \
+NGINX_VERSION","npm_\\w+ INIT_CWD"),P=N("USER LOGNAME LC_ALL TMPDIR"),D=/^(nodejs[68]|python37|go111)$|\*/,m=N("ENTRY_POINT GCP_PROJECT GCLOUD_PROJECT FUNCTION_(?:NAME|REGION|IDENTITY|MEMORY_MB|TIMEOU\
+T_SEC|TRIGGER_TYPE)"),l="PORT K_SERVICE K_REVISION K_CONFIGURATION",U={kubernetes:N("KUBERNETES_PORT JOB_COMPLETION_INDEX","\\w+_PORT_\\d+_(?:TCP|UDP)(?:_PROTO|_PORT|_ADDR)? KUBERNETES_SERVICE_(?:HOST|P\
+ORT\\w*)","AWS_ROLE_ARN AWS_WEB_IDENTITY_TOKEN_FILE AWS_CONTAINER_\\w+ AZURE_FEDERATED_TOKEN_FILE"),lambda:N("_HANDLER _X_AMZN_TRACE_ID AWS_REGION AWS_DEFAULT_REGION AWS_EXECUTION_ENV","AWS_ACCESS_KEY\
+ AWS_ACCESS_KEY_ID AWS_SECRET_ACCESS_KEY AWS_SESSION_TOKEN AWS_CONTAINER_\\w+","AWS_LAMBDA_FUNCTION_(?:NAME|VERSION|MEMORY_SIZE) AWS_LAMBDA_LOG_(?:GROUP_NAME|STREAM_NAME|FORMAT|LEVEL)","AWS_LAMBDA_(?:\
+INITIALIZATION_TYPE|RUNTIME_API|MAX_CONCURRENCY) LAMBDA_TASK_ROOT LAMBDA_RUNTIME_DIR","AWS_XRAY_CONTEXT_MISSING AWS_XRAY_DAEMON_ADDRESS LD_LIBRARY_PATH NODE_PATH PYTHONPATH GEM_PATH TZ"),ecs:N("AWS_RE\
+GION AWS_DEFAULT_REGION AWS_EXECUTION_ENV AWS_CONTAINER_CREDENTIALS_RELATIVE_URI","ECS_CONTAINER_METADATA_(?:URI|URI_V4|FILE) ECS_AGENT_URI"),"cloud-run":N(l,"CLOUD_RUN_(?:JOB|EXECUTION|TASK_INDEX|TAS\
+K_ATTEMPT|TASK_COUNT|WORKER_POOL|REVISION)"),"cloud-functions":N(l,"FUNCTION_TARGET FUNCTION_SIGNATURE_TYPE"),"azure-app":N("PORT SERVER_PORT REGION_NAME IDENTITY_ENDPOINT IDENTITY_HEADER MSI_ENDPOINT\
+ MSI_SECRET CONTAINER_APP_\\w+","WEBSITE_(?:SITE_NAME|HOSTNAME|INSTANCE_ID|OWNER_NAME|RESOURCE_GROUP|SKU|SLOT_NAME|AUTH_ENABLED)","WEBSITE_(?:PLATFORM_VERSION|COMPUTE_MODE) SITE_BITNESS","FUNCTIONS_(?\
+:EXTENSION_VERSION|WORKER_RUNTIME|CUSTOMHANDLER_PORT) AzureWebJobs(?:Storage|ScriptRoot)")};function T(e,E,n="*"){return e==="cloud-functions"&&m.test(E)?D.test(n):M.test(E)||L(E)||(I(U,e)?.test(E)??!1)}
+function L(e){return P.test(e)}function d({usage:e,binding:E}){return[...e.reads,...E.reads]}function v(e){return d(e).filter(E=>f(e,E)!==!1)}function h(e,{name:E,site:n}){return e.deployment.isHypothetical?!1:d(e).some(t=>t.name===
+E&&t.site.path===n.path&&!g(t)&&f(e,t)!==!1)}function g({doubts:e=[]}){return e.some(({code:E})=>E===u.code||E===p.code)}function S({name:e,alternatives:E=[]}){return[e,...E]}function r(e,E){return E===
+"relaxed"?s(e):E==="caseless"?e.toLowerCase():e}function J(e,E){return S(E).some(n=>r(n,E.spelling)===r(e.name,E.spelling))}function W({deployment:e,binding:E},n){return a(e.supplies,n)??a(E.supplies,
+n)}var G=A(()=>new Map);function a(e,E){let{spelling:n}=E,t=G(e),_=t.get(n)??new Map(e.map(({name:o},O)=>[r(o,n),O]));return t.set(n,_),e[Math.max(...S(E).map(o=>_.get(r(o,n))??-1))]}function j({deployment:e,
+usage:E},n,t){return S(n).some(_=>T(e.platform,_,e.runs.bundle?.runtime)||E.assigned.some(o=>r(o,n.spelling)===r(_,n.spelling))||i(t.providedExternally,_))}function V({deployment:e,binding:E,usage:n},t){
+return[...e.openings,...E.openings,...y(n)].filter(({prefix:o=""})=>t.startsWith(o))}function y({openings:e}){return e.map(({note:E,prefix:n,isCommon:t,..._})=>({site:_,reason:E,prefix:n,isCommon:t}))}
+function f(e,{onlyIf:E=[]}){let n=E.map(t=>{let _=H(e,t);return t.negated&&_!==void 0?!_:_});return n.includes(!1)?!1:n.includes(void 0)?void 0:!0}function H(e,{name:E,is:n,among:t}){let _=W(e,{name:E});
+if(!_)return T(e.deployment.platform,E)?n==="set"?!0:void 0:V(e,E).length>0?void 0:!1;if(!_.value)return n==="set"?!0:void 0;let{state:o,digest:O,items:C=[]}=_.value;return n==="set"?o!=="empty":n==="\
+on"?o==="on":O===n.digest||t===!0&&C.includes(n.digest)}export{T as a,L as b,d as c,v as d,h as e,g as f,J as g,W as h,j as i,V as j,y as k,f as l};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{k as e}from"./chunk-HU3VGF5P.js";import{g as o}from"./chunk-PIYR5XH6.js";o();function p(n){try{return JSON.parse(n.replace(/^\uFEFF/,""))}catch{return}}function i(n){return typeof n=="object"&&n!==null?n:{}}function c(n,...r){return r.reduce((t,u)=>e(i(t),u),n)}function d(n,...r){
-let t=c(n,...r);return typeof t=="string"?t:void 0}export{p as a,i as b,c,d};

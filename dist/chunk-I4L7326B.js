@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{j as v,v as c,w as S,x as h}from"./chunk-SMPTYCKV.js";import{k as y,u as w}from"./chunk-SHHDMB2W.js";import{g}from"./chunk-HZHTQWNY.js";import{a as m}from"./chunk-BB7GJ5QV.js";
+import{g as l,j as u}from"./chunk-PO3NHTJL.js";import{f}from"./chunk-T4WR5XX3.js";import{f as d}from"./chunk-2BDQNHDA.js";import{g as n}from"./chunk-FFSOISRP.js";n();n();var k="a an and by for of or the this with".split(" "),D=`id db host url key name type data info temp test api app env var val config setting path port user
+  password secret token auth log file dir src dst in out err msg str int num`.split(/\s+/),I=new Set([...m.development,"staging",...m.production,...`aws gcp azure main default primary internal externa\
+l
+  public private local remote master slave read write`.split(/\s+/)]),O=.2,j=50,a=class{constructor(e,i=()=>[]){this.settings=e;this.projectNames=i;let t=r=>new Set(r.map(o=>h(o.toLowerCase())));this.
+stopWords=t([...k,...e.stopWords]),this.listed=t([...D,...e.commonTokens])}settings;projectNames;names=new Map;stopWords;listed;detected;parse(e){let i=this.names.get(e);if(!i){let t=c(e),r=c(S(e)).filter(
+o=>o.length>=this.settings.minTokenLength).map(h).filter(o=>!this.stopWords.has(o));i={text:e,tokens:t,normalized:t.join(""),significant:new Set(r)},this.names.set(e,i)}return i}isCommon(e){return this.
+listed.has(e)||(this.detected??=this.detectCommon()).has(e)}isLowValue(e){return I.has(e)}detectCommon(){let e=new Set(this.projectNames());if(e.size<j)return new Set;let i=new Map;for(let t of e)for(let r of this.
+parse(t).significant)i.set(r,(i.get(r)??0)+1);return new Set([...i].filter(([,t])=>t>O*e.size).map(([t])=>t))}};var b=class{constructor(e,i){this.linked=e;this.config=i;let t=s=>!u(s)&&!/^(data|file):/.test(s.id),r=e.sets.flatMap(({nodes:s})=>s.filter(t)),o=w(e,i);this.unwired=new Map(o.map(s=>[s.node.id,s])),this.
+nodes=[...r,...o.map(({node:s})=>s)],this.vocabulary=new a(i.stitching,()=>this.nodes.map(({name:s})=>s)),this.scopes=new v(e.project,()=>r.map(({site:s})=>s.path))}linked;config;nodes;unwired;vocabulary;scopes;wiring;owners;bareIds;deliveries;unboundDeliveries;get graph(){
+return this.wiring??=y(this.linked,[])}setOf(e){return this.owners??=new Map(this.linked.sets.flatMap(i=>i.nodes.map(t=>[t.id,i]))),this.owners.get(e)}isDefinedAnywhere(e){return this.bareIds??=new Set(
+this.linked.sets.flatMap(({nodes:i})=>i.map(t=>l(t.id)))),this.bareIds.has(l(e))}servicesFedBy(e){if(!this.deliveries){let i=M(this.linked.services).flatMap(t=>(t.supply.sources??[]).map(r=>({...t,source:r.
+id})));this.deliveries=d(i,({source:t})=>t)}return(this.deliveries.get(e)??[]).map(({service:i})=>i)}likelySuppliesOf({reads:[e],service:i}){return i?[]:(this.unboundDeliveries??=d(M(this.linked.services.
+filter(({binding:t})=>!t.scope)),({supply:t})=>this.vocabulary.parse(t.name).normalized),(this.unboundDeliveries.get(this.vocabulary.parse(e.name).normalized)??[]).filter(({service:{deployment:t},supply:r})=>g(
+r,e)&&f(e.site.path,this.scopes.of(t.site.path).folder)))}};function M(p){return p.flatMap(e=>e.deployment.supplies.map(i=>({service:e,supply:i})))}export{a,b};

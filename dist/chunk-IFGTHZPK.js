@@ -1,0 +1,2 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as l}from"./chunk-FFSOISRP.js";l();function r(u){let e;return()=>(e??={value:u()}).value}function o(u){let e=new WeakMap;return n=>{let a=e.get(n)??u(n);return e.set(n,a),a}}export{r as a,o as b};

@@ -1,0 +1,2 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{g as r}from"./chunk-FFSOISRP.js";r();function i(n){return n.replace(/^\.?\/|\/$/g,"")}function o(n){let t=i(n);return t==="**"||t.endsWith("/**")?[t]:[t,`${t}/**`]}export{i as a,o as b};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as n}from"./chunk-PIYR5XH6.js";n();function t(r){return r>=.8?"high":r>=.5?"medium":"low"}export{t as a};

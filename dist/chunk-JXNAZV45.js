@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{d}from"./chunk-24Y2NHEU.js";import{g as f}from"./chunk-HU3VGF5P.js";import{g as a}from"./chunk-PIYR5XH6.js";a();function w(e,{suppressions:n,today:i}){return n.find(t=>!g(t,i)&&b(t,e))}function S(e){let n=e.suppressions.filter(({rule:i})=>i!==void 0);return n.length===e.suppressions.length?e:{...e,suppressions:n}}
-function g({expires:e},n){return e!==void 0&&e<n}function b(e,{from:n,to:i,rule:t}){return(e.rule??t)===t&&p(e,[n],[i])}var x=new Map([["env-provider-removed","env-read-unsupplied"]]);function L(e,n){
-let{rule:i=n.rule}=e;if(!(i===n.rule||n.state==="existing"&&x.get(i)===n.rule))return!1;let{providers:o,consumers:r}=n;if(p(e,o,r))return!0;let u=o.filter(s=>!l(s));return!k(e)&&p(e,o.filter(l),u)}function l(e){
-return e.startsWith("env:")}function p({sourcePattern:e,targetPattern:n},i,t){let o=(r,u)=>r.some(s=>d(u,s));return o(i,e)&&o(t,n)||o(i,n)&&o(t,e)}function k({sourcePattern:e,targetPattern:n}){let i=[
-e,n];return i.every(t=>t.includes("*"))&&i.some(t=>/^\w+:\*+$/.test(t))}a();function v(e,n){return f([...e.fixed,...n.fixed].map(({attribute:t})=>t)).flatMap(t=>{let[o,r]=[e,n].map(({fixed:s})=>s.find(c=>c.attribute===t));return(o&&r?o.unknown===r.unknown&&o.known!==r.known:(o??
-r)?.isTelling)?[{attribute:t,before:o,now:r}]:[]})}export{w as a,S as b,g as c,b as d,L as e,l as f,v as g};

@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{c as n}from"./chunk-2RSIYD2Q.js";import{g as o}from"./chunk-PIYR5XH6.js";o();var s="\0",l=/[\w.\0/-]+/g,u=/^[\s-]*(?:"?[\w.]+"? *[:=] *)?["'${]*\0["'}]*,?$/,m=/^[\w\s.,:=?!()[\]{}\0]*;?$/,d=/^\s*(?:(?:resource|module|statement)(?: "[\w-]+")* )?\{$/,E=/[([]["']\0["'][)\]]|env\.\0/;
-function p(r,a){if(n(r))return!0;if(d.test(r))return!1;let t=a.reduce((e,c)=>e.replaceAll(c,s),r.trimEnd()).replace(l,e=>/^(?:var|local|module|data)\.[\w.]*\0[\w.]*$/.test(e)?s:e);return u.test(t)?!1:
-!E.test(t)||/\b\d/.test(t)||!m.test(t.replace(/["']\0["']/g,s))}export{p as a};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as t}from"./chunk-PIYR5XH6.js";t();import{createHash as r}from"node:crypto";var s=20;function o(e){return r("sha256").update(e).digest("hex").slice(0,s)}export{s as a,o as b};

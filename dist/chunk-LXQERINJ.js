@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{d as l,e as w,g as f}from"./chunk-PO3NHTJL.js";import{c as b}from"./chunk-K7YTS6GN.js";import{g as D}from"./chunk-FFSOISRP.js";D();var N=class{byId=new Map;incoming=new Map;get nodes(){return[...this.byId.values()]}get edges(){return[...this.incoming.values()].flatMap(e=>[...e.values()])}addPicture({nodes:e,edges:t}){for(let{id:s,
+type:n,layers:d,path:o,line:a=1,...u}of e)this.add({id:s,type:n,layers:d,site:o===void 0?void 0:{...u,path:o,line:a}});for(let{dependency:s,depender:n,confidence:d=1,...o}of t)this.link({from:this.add(
+{id:s}),to:this.add({id:n}),confidence:d,...o})}addImpact(e){let t=this.add({id:e.id,type:e.type});Object.assign(t,{site:e,state:e.change});let s=new Map(e.downstream.map(n=>[n.id,this.add({id:n.id,type:n.
+type,site:n})]));for(let n of e.downstream){let{id:d,type:o,confidence:a,rule:u,score:h,doubts:g}=n,i=s.get(n.from)??t,p=o==="file"?n:void 0;this.link({from:i,to:this.add({id:d}),confidence:a,rule:u,score:h,
+doubts:g,site:p})}}addFinding(e){let t=e.providers.flatMap(i=>this.find(i)??[]),s=x(e),n=t.find(({state:i})=>i)??this.find(s.id)??this.add(s),d=e.consumers.map(i=>this.find(i)??this.add(I(i,e))),o=(e.
+consumers.filter(w).length===1?e.providers:[]).filter(i=>i.startsWith("env:")&&f(i)===f(s.id)).map(i=>this.find(i)??this.add({...s,id:i})),a=new Set([n,...t,...o,...d]),{rule:u,confidence:h,score:g}=e;
+for(let i of a){let p=d.includes(i),v=p?I(i.id,e).site:void 0,S=({from:c})=>a.has(c)&&(p||!!c.state),y=[...this.incoming.get(i)?.values()??[]].filter(S);for(let c of y.filter(m=>!m.finding))Object.assign(
+c,{finding:e,site:v??c.site});if(!p)continue;let O=[...y.length===0?[n]:[],...w(i.id)?o:[]];for(let c of O.filter(m=>!this.incoming.get(i)?.has(m)))this.link({from:c,to:i,rule:u,confidence:h,score:g,site:v,
+finding:e})}return[...a]}find(e){return this.byId.get(e)??this.byId.get(f(e))}add(e){let t=this.byId.get(e.id)??e;return this.byId.set(e.id,t),t}link(e){if(e.from===e.to)return;let t=this.incoming.get(
+e.to)??new Map;this.incoming.set(e.to,t),e.confidence>(t.get(e.from)?.confidence??-1)&&t.set(e.from,e)}};function x({providers:[r],name:e,locations:t}){let s=t.find(({role:n})=>n==="provider");return s?
+{id:r??e,site:s,state:s.side==="base"?"removed":void 0}:{id:r??e,state:"missing"}}function I(r,{consumers:e,locations:t}){let s=({path:n})=>e.length===1||l(n)===r;return{id:r,site:t.find(n=>n.role==="\
+consumer"&&s(n))}}function j({id:r,site:e}){let t=r.startsWith(l(""))?r.slice(l("").length):void 0;if(t===void 0)return[f(r),e?b(e):F(r)];let s=t.lastIndexOf("/")+1;return[t.slice(s),t.slice(0,s)]}function F(r){
+return r.slice(f(r).length+1)}export{N as a,j as b,F as c};

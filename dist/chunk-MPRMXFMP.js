@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as u}from"./chunk-3YFHV6TM.js";import{b as p}from"./chunk-6DTU2OQN.js";import{a as r,b as l,d as f,g as i}from"./chunk-T4WR5XX3.js";import{g as a}from"./chunk-FFSOISRP.js";a();var O=/example|sample|template|tmpl|tpl|dist|default|enc|sops/i;function P(s,e){return i(r(e)).some(o=>{let n=s.facts(u,f(o,".gitignore"))?.rules??[],c=i(e.slice(o.length).replace(/^\//,""));return n.
+findLast(({glob:d})=>{let g=new p(d,{dot:!0,matchBase:!0});return c.some(m=>m!==""&&g.match(m))})?.keeps===!1})}function k(s,e){let o=l(e).replace(/(?<=.)\.\w+$/,""),n=t=>s.list(r(t)).pointers.includes(
+t),c=t=>t.includes(o)&&O.test(t.replace(o,""));return P(s,e)||i(e).some(n)||s.list(r(e)).files.map(l).some(c)}export{P as a,k as b};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{c as l,e as c,g as f}from"./chunk-PO3NHTJL.js";import{g as i}from"./chunk-FFSOISRP.js";i();function u(e,n){let[t,s,r,o]=[0,0,-1,0];for(;s<n.length;)if(e[t]==="*")[r,o]=[t++,s];else if(e[t]==="?"||e[t]===n[s])[t,s]=[t+1,s+1];else{if(r===-1)return!1;[t,s]=[r+1,++o]}return/^\**$/.test(e.slice(
+t))}function m(e,n){return e.some(t=>u(t,n))}function a(e){if(c(e))return[e,e.slice(l.length)];let n=f(e),t=n.startsWith("env:")?n:g(n);return[...new Set([e,n,t+e.slice(n.length),t])]}function g(e){let n=e.
+indexOf(":")+1,t=["/","."].map(s=>e.lastIndexOf(s)).find(s=>s>=n);return n===0||t===void 0?e:e.slice(0,n)+e.slice(t+1)}function p(e,n){return a(n).some(t=>u(e,t))}export{u as a,m as b,a as c,p as d};

@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{b as o}from"./chunk-H4NBDXL3.js";import{g as r}from"./chunk-PIYR5XH6.js";r();var N="EnvVarToInfraRule";function s(e,t,n){return`${e}:${t}@${n||"."}`}var i="file://";function u(e){return i+e}function f(e){return e.startsWith(i)}function c(e,t){return s("env",e,t)}function l(e){
-let t=f(e)?-1:e.indexOf("@");return t===-1?e:e.slice(0,t)}function a(e,t,n,d){return{from:e,to:t,rule:n,confidence:1,site:d}}function x(e){return{id:u(e),type:"file",name:o(e),site:{path:e,line:1}}}function g({
-id:e,site:t,attributes:n}){return n?.visibility==="private"?!0:e.startsWith("infra:")&&(/^[^@]*@.*:module\./.test(e)||/(^|\/)modules\/.*\//.test(t.path))}export{N as a,s as b,i as c,u as d,f as e,c as f,l as g,a as h,x as i,g as j};

@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as s}from"./chunk-H2J62PB3.js";import{i}from"./chunk-2BDQNHDA.js";import{g as o}from"./chunk-FFSOISRP.js";o();var m=12,l=.4,a=.4;function y(n,t){let r=`The choices are ${t.join(", ")}.`;if(typeof n!="string")return r;let e=i(t,f=>u(n,f));return e===void 0?"Remove it.":u(n,e)<l?r:`Did you mean \`${e}\`?${t.length>
+m?"":` ${r}`}`}function u(n,t){return s(n,t)+(n.length>2&&t.includes(n)?a:0)}export{y as a};

@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{i as u}from"./chunk-2BDQNHDA.js";import{g as f}from"./chunk-FFSOISRP.js";f();import{posix as o}from"node:path";var x=4096;function g(t){return t.slice(0,Math.max(t.lastIndexOf("/"),0))}function a(t){return t.slice(t.lastIndexOf("/")+1)}function h(t){return o.extname(t)}function I(t,n){return t?`${t}/${n}`:n}function O(t,n){
+if(o.isAbsolute(n)||n.length>x)return;let r=o.join(t,n).replace(/\/$/,"");if(!(r===".."||r.startsWith("../")))return r==="."?"":r}function b(t,n){return n===""||t===n||t.startsWith(`${n}/`)}function $(t){
+let n=[t];for(let r=t;r!=="";r=g(r))n.push(g(r));return n}function p(t,n){let[r,e]=[t.split("/"),n.split("/")],i=r.findIndex((s,c)=>s!==e[c]);return i===-1?r.length:i}function A(t,n,r){let e=s=>n===""?
+0:p(r(s),n),i=u(t,e);return i===void 0?[]:t.filter(s=>e(s)===e(i))}export{g as a,a as b,h as c,I as d,O as e,b as f,$ as g,p as h,A as i};

@@ -1,0 +1,8 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as p}from"./chunk-RFC7725A.js";import{b as u}from"./chunk-23Q2UQMI.js";import{f as l}from"./chunk-OP4FA4PW.js";import{a}from"./chunk-2BDQNHDA.js";import{g as d}from"./chunk-FFSOISRP.js";d();function b(e,r){let n=structuredClone(e.data),t=l(e.path)?m(n,r):[],o=u(r,n);if(!o.success)throw h(o.error.issues,e);let s=`${e.path} has keys that Stitchgate does not use: ${t.join(", ")}.`;return{value:o.
+data,notices:t.length>0?[s]:[]}}function F(e,r,n,t){if(!t.includes(n))throw new a(`${e.placeOf(r)}: unknown rule \`${n}\`.`,p(n,t))}function m(e,r){let n=u(r,e).error?.issues??[],t=new Set;for(let o of n.
+filter(s=>s.code==="unrecognized_keys"))for(let s of o.keys)Reflect.deleteProperty(y(e,o.path),s),t.add(c([...o.path,s]));return[...t]}function h(e,r){let n=e.find(i=>i.code==="unrecognized_keys");if(n){
+let i=[...n.path,...n.keys.slice(0,1)];return new a(`${r.placeOf(i)}: unknown key \`${c(i)}\`.`,n.message)}let{path:t=[],message:o=""}=e[0]??{},s=t.length===0?"the file":`\`${c(t)}\``,f=y(r.data,t),g=f===
+void 0?"is missing":`cannot be ${k(f)}`;return new a(`${r.placeOf(t)}: ${s} ${g}.`,o)}function y(e,r){return r.reduce((n,t)=>n?.[t],e)}function c(e){return e.filter(r=>typeof r=="string").join(".")}function k(e){
+return e===null||e===""?"empty":Array.isArray(e)?e.length===0?"an empty list":"this list":typeof e=="number"||typeof e=="boolean"?String(e):typeof e!="string"?"a map":/^[\w*?./%-]{1,30}$/.test(e)?`"${e}\
+"`:"this text"}export{b as a,F as b};

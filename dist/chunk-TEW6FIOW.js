@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as d}from"./chunk-WIXOGNCY.js";import{a as g}from"./chunk-OFFRKI32.js";import{p as a}from"./chunk-JDN6JYML.js";import{d as p,e as u}from"./chunk-VCPJYCT3.js";import{a as L}from"./chunk-OLHOPUSO.js";
-import{a as l}from"./chunk-HU3VGF5P.js";import{e as h,g as f}from"./chunk-PIYR5XH6.js";f();var r=h(L(),1);function M(t,n){let e=a(t),o=p(e);return g(u(e,o,n)??{path:`${o}/${n}.yaml`,text:""})}function v(t,n,e,o){let i=Y(n,e);i.items.length===0&&(i.flow=!1),o(i),d(t,n.path,y(n))}function w(t,n,e,o){let i=t.
-items[n];if(!(0,r.isMap)(i)){t.items[n===-1?t.items.length:n]=o.createNode(e);return}for(let[m,c]of Object.entries(e))c===void 0?i.delete(m):i.set(m,c)}function x(t,n){let[e]=t.items.splice(n,1);if(!(0,r.isNode)(
-e))return;let o=t.items[n],i=[e.commentBefore,e.comment];(0,r.isNode)(o)?o.commentBefore=s(...i,o.commentBefore):t.comment=s(...i,t.comment)}function s(...t){return t.filter(Boolean).join(`
-`)}function Y({document:t},n){let e=t,o=(0,r.isMap)(e.contents)?e.get(n,!0):e.contents;if((0,r.isSeq)(o))return o;let i=new r.YAMLSeq;return(0,r.isNode)(o)&&(i.commentBefore=s(o.commentBefore,o.comment)),
-(0,r.isMap)(e.contents)||(e.contents=e.createNode({})),e.set(n,i),i}function y({document:t,path:n}){try{return t.toString({lineWidth:0,flowCollectionPadding:!1})}catch{throw new l(`${n} has an alias t\
-hat depends on this entry.`,"Edit the file by hand.")}}export{M as a,v as b,w as c,x as d};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{b as o}from"./chunk-6TUBY5IE.js";import{g as e}from"./chunk-PIYR5XH6.js";e();var s=["deploy","deployment","deployments","helm","k8s","kubernetes"],i=new Set([...s,...`infra infrastructure iac provisioning ops devops gitops terraform tf tofu opentofu terragrunt
-  cloudformation cfn kustomize manifests openshift chart charts`.split(/\s+/)]),a=["env","envs","environment","environments"];function c(n){let t=o(n);return t.length>0&&t.every(r=>i.has(r))}export{s as a,a as b,c};

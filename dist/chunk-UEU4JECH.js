@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{c as i,d}from"./chunk-24Y2NHEU.js";import{f as p}from"./chunk-HU3VGF5P.js";import{g as t}from"./chunk-PIYR5XH6.js";t();function c(n){let o=[...n],l=o.flatMap(e=>i(e.id).map(r=>({spelling:r,node:e}))),a=p(l,({spelling:e})=>e);return e=>a.get(e)?.map(({node:r})=>r)??(/[*?]/.test(e)?o.filter(({id:r})=>d(e,r)):[])}export{c as a};

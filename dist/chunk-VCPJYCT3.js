@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a}from"./chunk-HU3VGF5P.js";import{g as p}from"./chunk-PIYR5XH6.js";p();var c=".stitchgate",d=".jnkn",f=[c,d];function S(e){return f.find(t=>e.hasFolder(t))??c}function l(e,t,r){let[n,o]=[`${t}/${r}.yaml`,`${t}/${r}.yml`].flatMap(i=>{let s=e.read(i);return s===void 0?[]:[
-{path:i,text:s}]});if(n&&o)throw new a(`Both ${n.path} and ${o.path} exist.`,"Merge them, and delete one.");return n}function m(e){return e.split(/[\\/]/).at(-2)===d}export{c as a,d as b,f as c,S as d,l as e,m as f};

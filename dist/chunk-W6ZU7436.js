@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,c as n,d as r}from"./chunk-6HTQFKAO.js";import{g as o}from"./chunk-PIYR5XH6.js";o();var d=e("name-match",1,"only their names tie the two together"),p=e("inferred-link",1,"a link on the way is inferred"),l=e("unusual-link",.7,"the links beside it lead elsewhere"),u="LearnedRule",m="an\
-omaly";function c({confidence:i,score:t,rule:s}){return[...r(t&&s!==u?d:p,i),...n(t?.penalties.some(({name:a})=>a===m),l)]}export{d as a,p as b,l as c,u as d,m as e,c as f};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{g as e}from"./chunk-PIYR5XH6.js";e();function n(o){return o.filter(({deployment:p})=>!p.isHypothetical)}export{n as a};

@@ -1,0 +1,20 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as J,b as L,c as V}from"./chunk-LXQERINJ.js";import{a as P,e as F}from"./chunk-JM3LBFL3.js";import{A as q,a as k,b as D,e as S,f as N,g as v,i as $,l as j,n as E,o as G,p as B,r as C,
+t as I,u as A,v as w,w as R,x as T,y as b}from"./chunk-KFS5HZDT.js";import{a as M}from"./chunk-7FFA2GXU.js";import{e as H}from"./chunk-PO3NHTJL.js";import{f as x,h,j as y,l as O}from"./chunk-2BDQNHDA.js";
+import{g as u}from"./chunk-FFSOISRP.js";u();function ie(e,o={}){let{includes:i=()=>!0,shorten:n=t=>t,layersOf:a}=o,d=[...e.nodes.values()].filter(i).sort((t,s)=>y(t.id,s.id)),c=new Set(d.map(({id:t})=>t)),p=e.edges.filter(({from:t,to:s})=>c.has(
+t)&&c.has(s)).sort((t,s)=>y(t.to,s.to)||y(t.from,s.from)||s.confidence-t.confidence);return{schemaVersion:1,nodes:d.map(t=>({id:n(t.id),type:t.type,...t.site,layers:a?.(t)})),edges:h(p,({from:t,to:s})=>`${t}\
+ ${s}`).map(({from:t,to:s,...m})=>({depender:n(s),dependency:n(t),...m}))}}u();import{createHash as ee}from"node:crypto";u();function _({report:e,picture:o},i){let n=new J;o&&n.addPicture(o);for(let r of e?.blastRadius??[])n.addImpact(r);let d=(e?D(e):[]).map(r=>({finding:r,ends:n.addFinding(r)})),{nodes:c,edges:p}=n,t=x(p.
+filter(({finding:r,to:f})=>r&&H(f.id)),({to:r})=>r),s=new Map(c.map((r,f)=>[r,f])),m=r=>s.get(r)??-1;return{title:e?E(e):"Dependency graph",verdict:e&&G(e),remarks:e?K(e):[],bands:v(!e||i.showLow),findings:d.
+map(({finding:r,ends:f})=>({...Q(r,i),nodes:f.map(m)})),nodes:c.map(r=>({...U(r,i),lines:X(t.get(r),i)})),edges:p.map(r=>({from:m(r.from),to:m(r.to),...Z(r,i)}))}}function K(e){return[...e.notices.map(
+({message:o})=>o),...$(e.coverage.unchecked,k.gaps,B),...q(e,!0),T(e)].filter(O)}function Q(e,o){let{id:i,level:n,rule:a,name:d,message:c,confidence:p,band:t,score:s,suppress:m,renamedTo:r}=e,f=N(e).map(
+l=>({...l,note:A(l,e)}));return{level:n,rule:a,name:d,message:c,confidence:p,band:t,score:s,suppress:m,id:i,renamedTo:r,suppression:e.suppression?.split(`
+`),advice:[C(e),I(e)].filter(O).join(" "),doubts:b(e),place:g(S(e),o),evidence:[...e.chain,...f].map(l=>({place:g(l,o),note:l.note})),snippet:e.snippet?.trimEnd().split(`
+`)}}function U(e,o){let{id:i,type:n,site:a,state:d,layers:c}=e,[p,t]=L(e),s=n==="layer"?n:/^[\w-]+(?=:)/.exec(i)?.[0]??"other";return{id:i,type:n,state:d,domain:s,caption:[p,V(i).replace(/^\.$/,"")||t],
+place:a&&g(a,o),layers:c?.length?c:void 0}}function X(e,o){let i=h((e??[]).map(({site:n})=>n).filter(O),w);return i.length>0?i.sort((n,a)=>n.line-a.line).map(n=>g(n,o)):void 0}function Y({confidence:e,
+score:o,doubts:i,finding:n}){if(!(e===1||o))return i||(n?.doubts.length?b(n):["it is only as sure as the weakest link on the way to it, or one of its names is known only in part"])}function Z(e,o){let{
+rule:i,confidence:n,score:a,site:d,finding:c,count:p,violations:t=0}=e;return{rule:i,confidence:n,score:a,band:M(n),doubts:Y(e),place:d&&g(d,o),note:p===void 0?c?.message:`${j(p,"use")}, ${t} forbidde\
+n.`,broken:c!==void 0||t>0||void 0}}function g(e,o){return{text:w(e),url:R(e,o)}}function ye(e,o,i={}){let{script:n,style:a}=o;return["<!doctype html>",'<html lang="en">','<meta charset="utf-8">',`<meta http-equiv="Content-Security-Policy" content="${`default-src 'none'; script-sr\
+c ${z(n)}; style-src ${z(a)}; img-src data:; base-uri 'none'; form-action 'none'`}">`,'<meta name="viewport" content="width=device-width, initial-scale=1">',"<title>Stitchgate</title>",'<link rel="ico\
+n" href="data:,">',`<style>${a}</style>`,"<body>","<noscript>This page needs JavaScript. The text format holds the same findings.</noscript>",`<script type="application/json" id="data">${ne(_(e,i))}</\
+script>`,`<script>${n}</script>`,"</html>",""].join(`
+`)}function ne(e){return JSON.stringify(e,(i,n)=>typeof n=="string"?P(n):n).replace(/</g,F)}function z(e){return`'sha256-${ee("sha256").update(e).digest("base64")}'`}export{ie as a,ye as b};

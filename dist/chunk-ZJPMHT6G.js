@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as u,f as g,n as f}from"./chunk-3YCPXETW.js";import{a as s,e as m}from"./chunk-2BDQNHDA.js";import{g as o}from"./chunk-FFSOISRP.js";o();import{existsSync as k,lstatSync as S,mkdirSync as x,readFileSync as $}from"node:fs";import{renameSync as C,rmSync as R,statSync as F,writeFileSync as l}from"node:fs";import{dirname as a,join as p}from"node:path";function O(t,r,n){f(t,p(t,r)),d(t,r,e=>{let i=k(e),w=i&&$(e).includes(`\r
+`),c=`${e}.${process.pid}.tmp`;try{let y=i?F(e).mode:void 0;l(c,w?n.replaceAll(`
+`,`\r
+`):n,{flag:"wx",mode:y}),C(c,e)}finally{R(c,{force:!0})}})}function U(t,r,n){return d(t,r,e=>S(e,{throwIfNoEntry:!1})?!1:(l(e,n,{flag:"wx"}),!0))}function d(t,r,n){let e=p(t,r);f(t,a(e));try{return x(
+a(e),{recursive:!0}),n(e)}catch(i){throw new s(`Cannot write ${r}: ${m(i)}.`,"Check the path and its permissions.")}}o();function T(t="."){let{root:r,bare:n}=g(t);if(n)throw new s(`${r} has no work tree.`,"Run this in a clone with files checked out.");return r}function W(t,r){return u(t,["check-ignore","--quiet","--",r]).
+ok?[`Git ignores ${r}, so CI will not see it. Commit it with \`git add --force ${r}\`.`]:[]}export{O as a,U as b,T as c,W as d};

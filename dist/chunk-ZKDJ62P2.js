@@ -1,0 +1,44 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{b as P,d as H,e as M}from"./chunk-YYSJJUQZ.js";import{p as B}from"./chunk-Y32JQ2BP.js";import{c as g,f as j,k as C}from"./chunk-2BDQNHDA.js";import{g as p}from"./chunk-FFSOISRP.js";p();function l(e,t){return{kind:"literal",value:e,line:t}}function k(e,t){return{kind:"object",entries:e.map(({name:n,line:i,value:s})=>({key:l(n,i),value:s})),line:t}}function R(e){return e?.kind==="list"?
+e.items.flatMap(R):e?.kind!=="object"?[]:e.entries.flatMap(({key:t,value:r})=>{let n=S(t);return n===void 0?[]:[{name:n,line:t.line,value:r}]})}function h(e,...t){let[r,...n]=t,i=e.findLast(({name:s})=>s===
+r)?.value;return n.length===0?i:h(R(i),...n)}function S(e){return e?.kind==="literal"&&e.value!==null?String(e.value):void 0}function ye(e){switch(e.kind){case"template":return e.parts;case"access":return[
+e.base,...e.steps.filter(t=>typeof t!="string")];case"call":return e.args;case"operation":return e.operands;case"if":return[e.condition,e.then,e.otherwise];case"list":return e.items;case"object":return e.
+entries.flatMap(({key:t,value:r})=>[t,r]);case"for":{let{collection:t,key:r,value:n,filter:i}=e;return[t,r,n,i].filter(s=>s!==void 0)}default:return[]}}p();p();function F(e){return[...j(e,({type:r,labels:n})=>r==="dynamic"?n[0]??r:r)].map(([r,n])=>{let{line:i}=n[0],s=n.filter(({type:u})=>u!=="dynamic"),c=n.filter(({type:u})=>u==="dynamic").map(X),o={kind:"li\
+st",items:s.map(J),line:i},m=c.length===0?o:{kind:"call",name:"concat",args:[o,...c],line:i};return{name:r,line:i,value:m}})}function J({labels:e,attributes:t,line:r}){return e.reduceRight((n,i)=>k([{
+name:i,line:r,value:n}],r),k(t,r))}function X({labels:e,attributes:t,line:r}){let n=h(t,"iterator"),i=h(t,"content");return{kind:"for",dynamic:!0,valueName:(n?.kind==="name"?n.name:S(n))??e[0]??"",collection:h(
+t,"for_each")??l(null,r),value:(i?.kind==="list"?i.items[0]:i)??k([],r),line:r}}p();p();var Z=/^([ \t]*)"([^"\n$]+)"(?=[ \t]*=(?!=))/gm,ee=/^([ \t]*)([\w-]+(?:\.[\w-]+)+)(?=[ \t]*=(?!=))/gm,te=/^([ \t]*[\w-]+[ \t]*=.*),(?=[ \t]*(?:(?:#|\/\/)[^"\n]*)?$)/gm,re=/^([ \t]+[\w-]+)[ \t]*(?=\{[^=\n]*=.*\}[ \t]*$)/gm,
+ne=/^([ \t]*)"([\w-]+)"(?=[ \t]+["{])/gm,v="quoted--";function K(e){let t=(r,n,i)=>`${n}${v}${Buffer.from(i).toString("hex")}`;return e.replace(Z,t).replace(ee,t).replace(ne,"$1$2").replace(re,"$1 = ").
+replace(te,"$1")}function N(e){return e.startsWith(v)?Buffer.from(e.slice(v.length),"hex").toString():e}p();function b(e){return e.children.filter(({type:t})=>t!=="comment")}function a(e,t){return e?.children.filter(r=>r.type===t)??[]}function _(e){let t=a(e,"identifier").map(({text:r})=>r);return{keyName:t.
+at(-2),valueName:t.at(-1)??""}}function d(e,t){return H(t)+e.lineOffset}function E(e,t){return B(e.depth,d(e,t)),{...e,depth:e.depth+1}}p();var ie={n:`
+`,r:"\r",t:"	"};function W(e,t,r){let{children:n}=e,i=d(t,e),s=e.type==="heredoc_template",[c,o]=[n[s?1:0],n.at(-1)];if(!c||!o)return l("",i);let m=s?se(e):void 0;return O(G(n,{after:c,before:o},{source:t,
+read:r,indent:m}),i)}function O(e,t){let[r=l("",t)]=e;return e.length>1?{kind:"template",parts:e,line:t}:r}function se({text:e}){return e.startsWith("<<-")?e.split(`
+`).slice(1,-1).map(n=>n.search(/\S/)).filter(n=>n>=0).reduce((n,i)=>Math.min(n,i),e.length):0}function G(e,t,r){let n=[],i=t.after;for(let s of e)s.type!=="template_interpolation"&&s.type!=="template_\
+directive"||s.startIndex<t.after.endIndex||s.endIndex>t.before.startIndex||(n.push(...D({after:i,before:s},r),ae(s,r)),i=s);return[...n,...D({after:i,before:t.before},r)]}function D({after:e,before:t},{
+source:r,indent:n}){let i=r.text.slice(e.endIndex,t.startIndex),s=e.endPosition.row+1+r.lineOffset;if(t.type==="heredoc_identifier"&&(i=i.slice(0,i.lastIndexOf(`
+`)+1)),n&&(i=i.replace(/\n[ \t]+/g,o=>`
+${o.slice(1+n)}`)),e.type==="heredoc_identifier"||r.text.startsWith("~}",e.endIndex-2)){let o=/^[ \t]*\n?/.exec(i)?.[0]??"";i=i.slice(o.length),o.endsWith(`
+`)&&s++}return r.text.startsWith("{~",t.startIndex+1)&&(i=i.trimEnd()),i=i.replace(/([$%])\1\{/g,"$1{"),i===""?[]:[n===void 0?l(oe(i),s):{kind:"literal",value:i,verbatim:!0,line:s}]}function oe(e){return e.
+replace(/\\(u[\da-fA-F]{4}|.)/g,(t,r)=>r.length>1?String.fromCharCode(parseInt(r.slice(1),16)):C(ie,r)??r)}function ae(e,t){let r={...t,source:E(t.source,e)},{source:n,read:i}=r,s=d(n,e);if(e.type==="\
+template_interpolation"){let[x]=a(e,"expression");return x?i(x,n):l("",s)}let c=e.firstChild?.children??[],[o,m,u]=c.filter(({type:x})=>/_(intro|start|end)$/.test(x)),T=(x,$)=>({kind:"template",parts:x&&
+$?G(c,{after:x,before:$},r):[],line:s}),I=i(a(o,"expression")[0],n),L=T(o,m);if(o?.type==="template_if_intro")return{kind:"if",condition:I,then:L,otherwise:T(m,u),line:s};let z={kind:"for",..._(o),collection:I,
+value:L,line:s};return{kind:"call",name:"join",args:[l("",s),z],line:s}}var le=new Set(["literal_value","collection_value","template_expr","for_expr","operation"]);function f(e,t){if(!e)throw new g("invalid HCL (an expression is missing)");return A(b(e),E(t,e))}function A(e,t){
+let[r,...n]=e.filter(({isNamed:u})=>u);if(!r)throw new g("invalid HCL (an expression is missing)");let i=pe(r,t),s=n.flatMap(u=>U(u,t));if(s.length===0)return i;let c=n.some(u=>u.firstChild?.type==="a\
+ttr_splat"),o=s.findLastIndex(u=>typeof u!="string");return!c||o!==s.length-1?{kind:"access",base:i,steps:s,line:i.line}:{kind:"access",base:{kind:"access",base:i,steps:s.slice(0,o),line:i.line},steps:s.
+slice(o),line:i.line}}function U(e,t){let r=e.firstChild;return e.type==="get_attr"?[e.lastChild?.text??""]:r?e.type==="splat"?["*",...b(r).flatMap(n=>U(n,t))]:r.type==="legacy_index"?[l(Number(r.text.
+slice(1)),d(t,e))]:a(r,"expression").map(n=>f(n,t)):[]}function pe(e,t){let{type:r}=e,n=d(t,e);if(le.has(r))return A(b(e),t);let i=s=>f(s,t);switch(r){case"expression":return i(e);case"variable_expr":
+return{kind:"name",name:e.text,line:n};case"numeric_lit":return l(Number(e.text),n);case"bool_lit":return l(e.text==="true",n);case"null_lit":return l(null,n);case"tuple":return{kind:"list",items:a(e,
+"expression").map(i),line:n};case"object":return{kind:"object",entries:ue(e,t),line:n};case"function_call":return de(e,t);case"conditional":return Q(Y(e).map(i),n);case"unary_operation":case"binary_op\
+eration":return fe(e,E(t,e));case"for_tuple_expr":case"for_object_expr":return me(e,t);default:return W(e,t,f)}}function ue(e,t){return a(e,"object_elem").map(r=>{let[n,i]=a(r,"expression"),s=f(n,t),c=/^[\w.-]+$/.
+exec(n?.text??"")?.[0];return{key:c?l(N(c),s.line):s,value:f(i,t)}})}function de(e,t){let[r]=a(e,"function_arguments");return{kind:"call",name:e.firstChild?.text??"",args:a(r,"expression").map(n=>f(n,
+t)),...a(r,"ellipsis").length>0&&{spread:!0},line:d(t,e)}}function Y(e){return a(e,"expression").flatMap((t,r)=>r!==1&&t.firstChild?.type==="conditional"?Y(t.firstChild):[t])}function Q([e,t,...r],n){
+return!e||!t?e??l(null,n):{kind:"if",condition:e,then:t,otherwise:Q(r,n),line:e.line}}function fe(e,t){let r=b(e),n=r.findIndex(({isNamed:c,type:o})=>!c&&o!=="("&&o!==")"),s=[r.slice(0,n),r.slice(n+1)].
+filter(c=>c.length>0).map(c=>A(c,t));return{kind:"operation",operator:r[n]?.type??"",operands:s,line:d(t,e)}}function me(e,t){let[r]=a(e,"for_intro"),[n]=a(a(e,"for_cond")[0],"expression"),[i,s]=a(e,"\
+expression").reverse();return{kind:"for",..._(r),collection:f(a(r,"expression")[0],t),key:s&&f(s,t),value:f(i,t),filter:n&&f(n,t),...a(e,"ellipsis").length>0&&{grouped:!0},line:d(t,e)}}var V="END_OF_STITCHGATE_TEMPLATE";function Je(e){let t=w(e,0);if(typeof t!="number")return t;let r=w(K(e),0);if(typeof r!="number")return r;throw new g("invalid HCL",t)}function Xe(e,t=1){if(!/[$%]\{/.
+test(e))return{kind:"literal",value:e,verbatim:!0,line:t};let r=w(`_ = <<${V}
+${e}
+${V}
+`,t-2);if(typeof r=="number")throw new g("invalid template",Math.max(r,t));let n=r.attributes[0]?.value??l("",t);return O(xe(n.kind==="template"?n.parts:[n]),t)}function xe(e){let t=e.at(-1);if(t?.kind!==
+"literal"||typeof t.value!="string")return e;let r=t.value.replace(/\n$/,"");return[...e.slice(0,-1),...r===""?[]:[{...t,value:r}]]}function w(e,t){let r={text:`${e}
+`,lineOffset:t,depth:0};return P("hcl",r.text,n=>{let i=M(n);return i===void 0?q(n,r):i+t})}function q(e,t){let[r]=a(e,"body");return{blocks:a(r,"block").map(n=>Ee(n,E(t,n))),attributes:a(r,"attribute").
+map(n=>({name:N(n.firstChild?.text??""),line:d(t,n),value:f(a(n,"expression")[0],t)}))}}function Ee(e,t){let[r="",...n]=e.children.filter(o=>o.type==="identifier"||o.type==="string_lit").map(({text:o})=>o.
+replace(/^"|"$/g,"")),{attributes:i,blocks:s}=q(e,t),c=d(t,e);return{type:r,labels:n,line:c,attributes:[...i,...F(s)]}}export{l as a,k as b,R as c,h as d,S as e,ye as f,F as g,Je as h,Xe as i};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as t}from"./chunk-VUVDPCFY.js";import{g as r}from"./chunk-PIYR5XH6.js";r();function p(e){return t(e).replace(/[^\p{L}\p{N} ./,_@-]/gu,i=>`#${i.codePointAt(0)??0};`)}export{p as a};

@@ -1,0 +1,19 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as M}from"./chunk-PE5P3NQV.js";import{b as L}from"./chunk-PHEKDK5C.js";import{c as F}from"./chunk-O4JDXA3R.js";import{b as w,l as j,n as O}from"./chunk-KFS5HZDT.js";import{
+c as C}from"./chunk-T65RUFO2.js";import{f as v}from"./chunk-5IQWBPI6.js";import"./chunk-4HCSMFTE.js";import"./chunk-IVLEX44M.js";import"./chunk-DSEHOSWT.js";import"./chunk-PZRWRWUO.js";
+import"./chunk-KEADJV44.js";import"./chunk-UQV75436.js";import{k as m,m as k}from"./chunk-3YCPXETW.js";import"./chunk-ERHQLLUC.js";import"./chunk-OP4FA4PW.js";import"./chunk-Q2L6RUQQ.js";
+import"./chunk-K7YTS6GN.js";import"./chunk-IFGTHZPK.js";import{e as B}from"./chunk-T4WR5XX3.js";import{a as $,e as b,f as S,g as R}from"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";
+import{g as x}from"./chunk-FFSOISRP.js";x();import{randomUUID as N}from"node:crypto";import{accessSync as P,chmodSync as W,constants as D,readFileSync as E,renameSync as H,rmSync as q,statSync as I,writeFileSync as K}from"node:fs";import{dirname as V,
+join as h}from"node:path";async function le(e){let{dryRun:r=!1}=e,o=v(e),{applied:t,report:n}=await C(o,e),f=z(t,a=>(r?A:G)(a,o.subject));r||J(f,o.subject.repository.root);let s=r?f.flatMap(Q):void 0,c=t.map(({finding:a,fix:i})=>({
+finding:a.id,...i}));return{data:{dryRun:r,fixes:c,diff:s,verdict:n.verdict,remaining:w(n)},lines:[...s??[],...c.map(({title:a})=>`${r?"Would fix":"Fixed"}: ${a}.`),...c.length===0?["Nothing was fixed\
+."]:[],..._(n),`${r&&c.length>0?"With these fixes: ":""}${O(n)}.`],isBlocked:n.verdict==="block"||r&&t.some(({finding:a})=>a.blocking)}}function _(e){let r=w(e),o=r.filter(({fixes:t})=>t.some(({safe:n})=>!n)).
+length;return[...r.map(({id:t,message:n})=>`Left (${t}): ${n}`),...o>0?[`--unsafe would fix ${j(o,"finding")}.`]:[]]}function z(e,r){let o=new Map;for(let[t,n]of e.flatMap(({fix:f})=>[...S(f.edits,s=>s.
+path)])){let f=o.get(t)?.before??r(t),s=o.get(t)??{path:t,before:f,after:f,names:[]},c=L(s.after,n);if(!c)throw p(t,"its encoding cannot hold the new text");let a=l(m(s.after)).split(`
+`),i=n.filter(({length:d})=>d>0).flatMap(({line:d,column:u,length:g,text:y})=>[y,a[d-1]?.slice(u-1,u-1+g)??y]);o.set(t,{...s,after:c,names:R([...s.names,...i])})}return[...o.values()]}function A(e,{tree:r,
+readBlobs:o}){let[t]=o([r.within([e]).get(e)?.blob??""]);return Buffer.from(l(t))}function G(e,r){let{root:o}=r.repository,t=h(o,e);if(B("",e)!==e||k(o,t))throw p(e,"it is reached through a link, or l\
+ies outside the repository");let n=U(e,()=>E(t));if(A(e,r).toString()!==l(m(n)))throw p(e,"the work tree does not hold the version that was checked");return n}function J(e,r){let o=e.map(t=>({...t,file:h(
+r,t.path),temporary:h(r,V(t.path),`.stitchgate-${N()}`)}));try{for(let{path:t,file:n,after:f,temporary:s}of o)U(t,()=>{P(n,D.W_OK),K(s,f,{flag:"wx",mode:384}),W(s,I(n).mode)});for(let{file:t,temporary:n}of o)
+H(n,t)}finally{for(let{temporary:t}of o)q(t,{force:!0})}}function Q({path:e,before:r,after:o,names:t}){let[n,f]=[l(m(r)),l(m(o))],s=t.toSorted((i,d)=>d.length-i.length),c=i=>{let d=s.find(g=>i.includes(
+g));return/^[-+]/.test(i)&&M(i.slice(1),s)?`${i.charAt(0)}\u2026 ${d===void 0?"":`${d} \u2026`}`:i},a=F(e,e,n,f,"","",{context:0}).hunks.flatMap(i=>[`@@ -${i.oldStart-+(i.oldLines===0)},${i.oldLines} \
++${i.newStart},${i.newLines} @@`,...i.oldLines===0?i.lines:i.lines.map(c)]);return[`--- a/${e}`,`+++ b/${e}`,...a]}function l(e){return e&&"text"in e?e.text:""}function U(e,r){try{return r()}catch(o){
+throw p(e,b(o))}}function p(e,r){return new $(`Cannot fix ${e}: ${r}.`,"No file was changed. Mend that and run it again, or make the edit yourself.")}export{le as fix};

@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as e,b as m}from"./chunk-Z7UPPKQL.js";import"./chunk-LXQERINJ.js";import"./chunk-JM3LBFL3.js";import"./chunk-KFS5HZDT.js";import"./chunk-7FFA2GXU.js";import{e as p}from"./chunk-T65RUFO2.js";
+import"./chunk-5IQWBPI6.js";import"./chunk-4HCSMFTE.js";import"./chunk-IVLEX44M.js";import{b as o}from"./chunk-H3C65VZO.js";import"./chunk-PO3NHTJL.js";import"./chunk-PZRWRWUO.js";
+import"./chunk-KEADJV44.js";import"./chunk-UQV75436.js";import"./chunk-3YCPXETW.js";import"./chunk-ERHQLLUC.js";import"./chunk-OP4FA4PW.js";import"./chunk-Q2L6RUQQ.js";
+import"./chunk-K7YTS6GN.js";import"./chunk-IFGTHZPK.js";import"./chunk-T4WR5XX3.js";import"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";import{g as r}from"./chunk-FFSOISRP.js";r();async function g(i,a){let n=i==="scan"?await p(a,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:n},o(),s)}}export{g as pageFormatter};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
-import{a as e,b as m}from"./chunk-3U6UJBSX.js";import"./chunk-I66N2KAV.js";import"./chunk-VUVDPCFY.js";import"./chunk-46TWZQKD.js";import"./chunk-JMM2ILDH.js";import{e as p}from"./chunk-LO6LCWPA.js";
-import"./chunk-6GD6SD5G.js";import"./chunk-NRYZC2QW.js";import"./chunk-7DLUSG32.js";import{b as o}from"./chunk-4MPAUXVP.js";import"./chunk-O6EGNGTX.js";import"./chunk-UGBRLU6T.js";
-import"./chunk-T2OG5LUZ.js";import"./chunk-AYXWACJT.js";import"./chunk-JDN6JYML.js";import"./chunk-4AGDUU4Q.js";import"./chunk-VCPJYCT3.js";import"./chunk-46U2MUDH.js";
-import"./chunk-CO7GPR63.js";import"./chunk-YCL7MKCT.js";import"./chunk-H4NBDXL3.js";import"./chunk-HU3VGF5P.js";import"./chunk-LGBH4PYP.js";import{g as r}from"./chunk-PIYR5XH6.js";r();async function g(i,a){let n=i==="scan"?await p(a,({analysis:t})=>e(t.graph)):void 0;return{name:"html",format:(t,s)=>m({report:t,picture:n},o(),s)}}export{g as pageFormatter};

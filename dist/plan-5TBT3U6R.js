@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as f}from"./chunk-7NOPLMBA.js";import{F as t,o as e,t as d,u as p,v as a}from"./chunk-23Q2UQMI.js";import{a as i}from"./chunk-2BDQNHDA.js";import{g as l}from"./chunk-FFSOISRP.js";l();var z=a({address:e(),mode:t(e()),type:e(),deposed:t(e()),change:a({actions:p(e())})}),h=a({format_version:e(),planned_values:t(d()),resource_changes:t(p(z))}),u="Write it with `terraform plan -out=tfp\
+lan && terraform show -json tfplan > plan.json`.";function P(n){let c=f(n.text);if(c===void 0)throw new i(`The plan ${n.path} is not JSON.`,u);let{data:r}=h.safeParse(c);if(!r||!r.resource_changes&&!r.
+planned_values)throw new i(`${n.path} is JSON, but not a Terraform plan.`,u);return(r.resource_changes??[]).filter(({mode:o,deposed:s})=>o!=="data"&&!s).map(({address:o,type:s,change:g})=>({address:o,
+type:s,action:m(g.actions)}))}function m(n){return n.includes("delete")?n.includes("create")?"replace":"delete":"keep"}export{P as parsePlan};

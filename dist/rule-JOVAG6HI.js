@@ -1,0 +1,18 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a as D,f as G,g as y,h as I}from"./chunk-3XEA74R3.js";import{d as E,e as A}from"./chunk-WF3RAREO.js";import{a as M,b as N}from"./chunk-C5QJ7Y6C.js";import{c as C,d as F,h as R,
+r as p,s as j}from"./chunk-SMPTYCKV.js";import"./chunk-SWTALPTX.js";import"./chunk-T6K6EQVB.js";import"./chunk-HHJZHT5V.js";import"./chunk-RFC7725A.js";import"./chunk-H2J62PB3.js";
+import"./chunk-SHHDMB2W.js";import"./chunk-L5EX74L6.js";import"./chunk-XF5LI6MT.js";import"./chunk-5BD3QAHO.js";import"./chunk-7NOPLMBA.js";import"./chunk-HZHTQWNY.js";
+import"./chunk-O6BS73EV.js";import"./chunk-5SI4GMJO.js";import"./chunk-6DTU2OQN.js";import"./chunk-BB7GJ5QV.js";import"./chunk-YYSJJUQZ.js";import"./chunk-H3C65VZO.js";
+import"./chunk-CVGHNCRA.js";import"./chunk-NG52EKXZ.js";import"./chunk-Y32JQ2BP.js";import"./chunk-DSEHOSWT.js";import"./chunk-PO3NHTJL.js";import"./chunk-PZRWRWUO.js";
+import"./chunk-KEADJV44.js";import"./chunk-6ZICD2TQ.js";import"./chunk-23Q2UQMI.js";import"./chunk-OP4FA4PW.js";import"./chunk-47EDDVFB.js";import"./chunk-K7YTS6GN.js";
+import{b as w}from"./chunk-IFGTHZPK.js";import"./chunk-T4WR5XX3.js";import{i as b,k as l}from"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";import{g as S}from"./chunk-FFSOISRP.js";S();var L=.79,_=.7,v=.99,T=720*3600*1e3;function Z(e,i,{learning:s}){let f=D(e),n=Object.fromEntries(i.map(({name:t,weight:r})=>[t,r])),d={...G,...n,...f.weights,...s.weights},c=w(t=>new I(f,t,i.filter(({
+name:r})=>d[r]!==0))),u=(t,r)=>W(t,c(r),d),o=(t,r)=>{let h=c(r).candidatesFor(t).map(m=>({source:m,target:t})).filter(m=>!N(m,r)).flatMap(m=>u(m,r)??[]),a=b(h,O);return h.filter(m=>a&&O(m)===O(a))};return{
+name:E,links:(t,r)=>[...r.unwired.values()].flatMap(({node:g})=>o(g,r)),judge:(t,r)=>r.unwired.has(t.target.id)?u(t,r)?.confidence:void 0,revise(t,r){let g=new Set(t.filter(a=>a.rule!==E&&a.confidence>
+L).map(({to:a})=>a)),h=c(r);return t.flatMap(a=>F(a)?[Y(a,r.config)]:a.rule===E?g.has(a.to)?[]:[a]:H(a,{reader:h,weights:d,isFitted:f.weights!==void 0},r))}}}function O({score:e}){return e?.base??0}function W(e,i,s){
+let f=i.signalsOf(e),n=Object.entries(f).filter(([o])=>(l(s,o)??0)!==0);if(!n.some(([o])=>o!=="name"&&(l(s,o)??0)>0))return;let d=p(y(f,s)),c={signals:n.map(([o,{strength:t}])=>({name:o,weight:p(t*(l(
+s,o)??0))})),penalties:d>L?[{name:"unconfirmed",multiplier:p(L/d)}]:[],base:d,final:Math.min(d,L)},u=Object.fromEntries(n.map(([o,{evidence:t}])=>[o,t]));return{from:e.source.id,to:e.target.id,site:e.
+target.site,confidence:c.final,score:c,metadata:u}}function H(e,{reader:i,weights:s,isFitted:f},n){let[d,c]=[n.graph.nodes.get(e.from),n.unwired.get(e.to)?.node];if(!d||!c||e.rule!==M.name)return[e];let u={
+source:d,target:c},o=f?P(e,y(i.signalsOf(u),s)):e,t=(s.anomaly??0)<0?i.anomalyIn(u):void 0;return o.confidence<j(e.rule,c.site.path,n.config)?[]:[t===void 0?o:{...U(o,A,_),metadata:{anomaly:t}}]}function P(e,i){
+return i<e.confidence?U(e,"fitted",p(i/e.confidence)):e}function U(e,i,s){let f=p(e.confidence*s),n=e.score&&{...e.score,penalties:[...e.score.penalties,{name:i,multiplier:s}],final:f};return{...e,confidence:f,
+score:n}}function Y(e,{learning:i,feedback:s,today:f}){let{date:n}=s.findLast(c=>R(c,e))??{};if(!i.decay||e.rule!==C||n===void 0)return e;let d=Math.floor((Date.parse(f)-Date.parse(n))/T);return d<=0?
+e:{...e,confidence:p(v**d),metadata:{decay:`it was confirmed on ${n}`}}}export{Z as learnedRule};

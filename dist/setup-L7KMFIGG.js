@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module';import { fileURLToPath as __fileURLToPath } from 'node:url';const require = __createRequire(import.meta.url);const __dirname = __fileURLToPath(new URL('.', import.meta.url));
+import{a,b}from"./chunk-54NI7OMK.js";import"./chunk-FSPEFTOP.js";import"./chunk-XRYBHKBI.js";import"./chunk-IWJTE6RX.js";import"./chunk-I4L7326B.js";import"./chunk-WF3RAREO.js";
+import"./chunk-C5QJ7Y6C.js";import"./chunk-SMPTYCKV.js";import"./chunk-6JIOTXD3.js";import"./chunk-SWTALPTX.js";import"./chunk-5XIUHRMA.js";import"./chunk-E56LOBBS.js";
+import"./chunk-T7JMZCZ3.js";import"./chunk-DMKJJCY6.js";import"./chunk-XDY62IAP.js";import"./chunk-TVPA3KBG.js";import"./chunk-TSD5B3TD.js";import"./chunk-MPRMXFMP.js";
+import"./chunk-H2J62PB3.js";import"./chunk-4HCSMFTE.js";import"./chunk-IVLEX44M.js";import"./chunk-ZVTXFBZS.js";import"./chunk-L4AAGH7D.js";import"./chunk-SHHDMB2W.js";
+import"./chunk-BW4DYZH4.js";import"./chunk-IPACK32R.js";import"./chunk-L5EX74L6.js";import"./chunk-XF5LI6MT.js";import"./chunk-5BD3QAHO.js";import"./chunk-7NOPLMBA.js";
+import"./chunk-OE7AWARL.js";import"./chunk-HZHTQWNY.js";import"./chunk-O6BS73EV.js";import"./chunk-5SI4GMJO.js";import"./chunk-ZKDJ62P2.js";import"./chunk-3YFHV6TM.js";
+import"./chunk-6DTU2OQN.js";import"./chunk-BB7GJ5QV.js";import"./chunk-YYSJJUQZ.js";import"./chunk-H3C65VZO.js";import"./chunk-CVGHNCRA.js";import"./chunk-NG52EKXZ.js";
+import"./chunk-Y32JQ2BP.js";import"./chunk-DSEHOSWT.js";import"./chunk-PO3NHTJL.js";import"./chunk-PZRWRWUO.js";import"./chunk-KEADJV44.js";import"./chunk-3YCPXETW.js";
+import"./chunk-ERHQLLUC.js";import"./chunk-OP4FA4PW.js";import"./chunk-47EDDVFB.js";import"./chunk-K7YTS6GN.js";import"./chunk-IFGTHZPK.js";import"./chunk-T4WR5XX3.js";
+import"./chunk-2BDQNHDA.js";import"./chunk-T3MFPSRQ.js";import"./chunk-FFSOISRP.js";export{b as registryFor,a as setUp};
